@@ -1,0 +1,174 @@
+"""The game between platform and government, solved globally.
+
+    platform    γ(τ) = argmax over [0, gamma_max] of  a·I(γ)·(P0 + γ) − b·γ²/2 − τ·γ
+    government  τ*   = argmin over τ ≥ 0 of  J = (c_I·I + c_H·H + alpha·τ²/2 − τ·γ(τ)) / r
+
+The platform only ever picks a γ on the upper concave hull of its pre-tax profit, and the hull's slope
+there is the tax that leads to it. Where the hull bridges a dip, γ(τ) jumps.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy.optimize import isotonic_regression
+
+from hsdash.model.parameters import Array, Parameters, Reading
+from hsdash.model.response import Response, responses
+
+NO_AMPLIFICATION = 1e-6
+# At a jump the platform takes the lower γ. The higher one needs a tax smaller by this fraction.
+HAIR = 1e-9
+# Smaller steps in γ(τ) than this are not called jumps.
+LEAST_JUMP = 0.004
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What one tax leads to. I and H are shares of the population; money is in model units."""
+
+    tau: float
+    gamma: float
+    R0: float
+    I: float
+    H: float
+    J: float
+    profit: float
+    revenue: float
+
+
+@dataclass(frozen=True)
+class Jump:
+    """At the tax `tau`, amplification drops from `before` to `after`."""
+
+    tau: float
+    before: float
+    after: float
+
+
+def profit(p: Parameters, tau: Any, gamma: Any, I: Any) -> Any:
+    return p.a * I * (p.P0 + gamma) - p.b * gamma**2 / 2 - tau * gamma
+
+
+def cost_parts(p: Parameters, tau: Any, gamma: Any, I: Any, H: Any) -> tuple[Any, Any, Any]:
+    """Harm, deadweight loss and revenue (a negative cost). They add up to J."""
+    return (p.c_I * I + p.c_H * H) / p.r, p.alpha * tau**2 / 2 / p.r, -tau * gamma / p.r
+
+
+def _hull(gamma: Array, earnings: Array) -> tuple[Array, Array]:
+    """The hull as a line through (slope, γ), in order of rising γ. Equal slopes in a row are a bridge."""
+    width = np.diff(gamma)
+    middle, slope = gamma[:-1] + width / 2, np.diff(earnings) / width
+    # Pooling adjacent slopes until they fall is the same as taking the concave hull.
+    pooled = isotonic_regression(slope, weights=width, increasing=False)
+    first, last = pooled.blocks[:-1], pooled.blocks[1:] - 1
+    level, bridge = pooled.x[first], last > first
+
+    def crossing(cell: np.ndarray, at: Array) -> Array:
+        fall = np.maximum(slope[cell] - slope[cell + 1], 1e-300)
+        return middle[cell] + np.clip(slope[cell] - at, 0, fall) / fall * (middle[cell + 1] - middle[cell])
+
+    # A bridge ends where marginal profit meets its level, which is between two rows of the table.
+    left, right = middle[first], middle[last]
+    inner_left, inner_right = bridge & (first > 0), bridge & (last < len(slope) - 1)
+    left[inner_left] = crossing(first[inner_left] - 1, level[inner_left])
+    right[inner_right] = crossing(last[inner_right], level[inner_right])
+    keep = np.column_stack([np.ones_like(bridge), bridge]).ravel()
+    taxes, choices = np.repeat(level, 2)[keep], np.column_stack([left, right]).ravel()[keep]
+
+    def end_slope(cell: int, inner: int, at: float) -> float:
+        return slope[cell] + (slope[cell] - slope[inner]) * (at - middle[cell]) / (
+            middle[cell] - middle[inner]
+        )
+
+    if bridge[0]:
+        choices[0] = 0.0
+    else:
+        taxes, choices = np.append(end_slope(0, 1, 0.0), taxes), np.append(0.0, choices)
+    if bridge[-1]:
+        choices[-1] = gamma[-1]
+    else:
+        taxes, choices = np.append(taxes, end_slope(-1, -2, gamma[-1])), np.append(choices, gamma[-1])
+    return taxes, choices
+
+
+def _reaction(p: Parameters, response: Response) -> tuple[Array, Array]:
+    """γ(τ) for τ ≥ 0, as a line through points of rising tax. A jump is a ramp one HAIR wide."""
+    slopes, choices = _hull(response.gamma, profit(p, 0.0, response.gamma, response.I))
+    taxes, gammas = slopes[::-1].copy(), choices[::-1]
+    taxes[:-1][taxes[:-1] == taxes[1:]] *= 1 - HAIR
+    paying = taxes > 0
+    untaxed = float(np.interp(0.0, np.maximum.accumulate(taxes), gammas))
+    if untaxed < NO_AMPLIFICATION:
+        return np.zeros(1), np.zeros(1)
+    return np.maximum.accumulate(np.append(0.0, taxes[paying])), np.append(untaxed, gammas[paying])
+
+
+class Game:
+    """Both players' best choices for one set of inputs."""
+
+    def __init__(self, p: Parameters, response: Response) -> None:
+        self.p, self.response = p, response
+        self.taxes, self.gammas = _reaction(p, response)
+        self.jumps_after = np.diff(self.taxes) <= 2 * HAIR * self.taxes[1:]
+
+    @property
+    def ending_tax(self) -> float:
+        """The least tax at which the platform does not amplify."""
+        return float(self.taxes[-1])
+
+    def gamma(self, tau: Any) -> Any:
+        # Inside a ramp the tax is still below the jump, so it takes the ramp's first value.
+        cell = np.searchsorted(self.taxes, tau, side="right") - 1
+        in_ramp = np.append(self.jumps_after, False)[cell]
+        return np.where(in_ramp, self.gammas[cell], np.interp(tau, self.taxes, self.gammas))
+
+    def cost(self, tau: Any) -> Any:
+        gamma = self.gamma(tau)
+        return sum(cost_parts(self.p, tau, gamma, *self.response.at(gamma)))
+
+    def outcome(self, tau: float) -> Outcome:
+        p, gamma = self.p, float(self.gamma(tau))
+        I, H = (float(share) for share in self.response.at(gamma))
+        J = sum(cost_parts(p, tau, gamma, I, H))
+        return Outcome(float(tau), gamma, p.R0(gamma), I, H, J, profit(p, tau, gamma, I), tau * gamma)
+
+    @cached_property
+    def jumps(self) -> tuple[Jump, ...]:
+        cells = np.flatnonzero(self.jumps_after & (-np.diff(self.gammas) > LEAST_JUMP))
+        return tuple(
+            Jump(float(self.taxes[i + 1]), float(self.gammas[i]), float(self.gammas[i + 1])) for i in cells
+        )
+
+    @cached_property
+    def optimal_tax(self) -> float:
+        """τ*. Past the ending tax J only rises, so the line's points and the gaps between them suffice."""
+        taxes, gammas = self.taxes, self.gammas
+        costs = sum(cost_parts(self.p, taxes, gammas, *self.response.at(gammas)))
+        best = int(np.argmin(costs))
+        # While γ stays at its limit, J is a parabola in τ with its low point at γ/alpha.
+        candidates = [float(taxes[best]), float(gammas[0]) / self.p.alpha]
+        smooth = ~self.jumps_after & (np.diff(gammas) < 0)
+        for start in (best - 1, best, best - 2):
+            if start >= 0 and start + 2 < len(costs) and smooth[start : start + 2].all():
+                candidates[0] = _parabola_low(
+                    taxes[start : start + 3], costs[start : start + 3], candidates[0]
+                )
+                break
+        return min(sorted(candidates), key=self.cost)
+
+
+def _parabola_low(x: Array, y: Array, fallback: float) -> float:
+    """The lowest point of the parabola through three points, if it lies between them."""
+    slope = np.diff(y) / np.diff(x)
+    bend = (slope[1] - slope[0]) / (x[2] - x[0])
+    low = (x[0] + x[1]) / 2 - slope[0] / (2 * bend) if bend > 0 else np.inf
+    return float(low) if x[0] < low < x[2] else fallback
+
+
+def games(reading: Reading, inputs: Sequence[Parameters]) -> list[Game | None]:
+    """The game for each set of inputs, or None where the epidemic breaks down."""
+    tables = responses(reading, inputs)
+    return [Game(p, table) if table else None for p, table in zip(inputs, tables, strict=True)]

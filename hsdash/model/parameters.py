@@ -1,0 +1,132 @@
+"""Every input, declared once. Sliders, links, files, the CLI and the tables of inputs follow from here."""
+
+from dataclasses import dataclass, field, fields
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Reading = Literal["published", "conserving"]
+READINGS: tuple[Reading, ...] = ("published", "conserving")
+
+
+@dataclass(frozen=True)
+class Input:
+    """A number that a user can set. `step` spaces the slider's stops and never rounds a value."""
+
+    name: str
+    title: str
+    symbol: str
+    meaning: str
+    default: float | None
+    low: float
+    high: float
+    step: float
+    group: str = ""
+    whole: bool = False
+    epidemic: bool = False
+    uncertain: bool = False
+
+    @property
+    def label(self) -> str:
+        return f"{self.title} ({self.symbol})" if self.symbol else self.title
+
+
+def _declare(
+    default: float, span: tuple[float, float, float], group: str, words: tuple[str, str, str], **flags: bool
+) -> Any:
+    return field(default=default, metadata={"words": words, "span": span, "group": group, "flags": flags})
+
+
+_BIOLOGY = {"epidemic": True, "uncertain": True}
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """Rates are per day. `epidemic` inputs shape I(γ); `uncertain` ones vary in the uncertainty analysis."""
+
+    # fmt: off
+    beta0: float = _declare(0.3, (0.02, 1, 0.005), "main", (
+        "Contagion", "β₀", "How fast hate spreads per day with no amplification."), **_BIOLOGY)
+    phi: float = _declare(1.0, (0, 3, 0.02), "spread", (
+        "Power of amplification", "φ", "How strongly amplification speeds up the spread."), **_BIOLOGY)
+    gamma_r: float = _declare(0.15, (0.02, 0.6, 0.005), "main", (
+        "Moderation speed", "γᵣ", "The rate per day at which spreaders stop."), **_BIOLOGY)
+    gamma_1: float = _declare(0.2, (0, 0.6, 0.005), "spread", (
+        "Disengagement", "γ₁", "The rate at which protected people tune out when they meet spreaders."),
+        **_BIOLOGY)
+    sigma0: float = _declare(0.05, (0, 0.3, 0.002), "spread", (
+        "Media literacy", "σ₀", "The rate per day at which people gain protection."), **_BIOLOGY)
+    delta: float = _declare(0.01, (0.002, 0.2, 0.001), "spread", (
+        "Forgetting", "δ", "The rate per day at which protection and immunity fade."), **_BIOLOGY)
+    theta: float = _declare(0.02, (0, 0.1, 0.001), "harm", (
+        "Victimisation", "θ", "New victims per spreader per day."), **_BIOLOGY)
+    xi: float = _declare(0.1, (0.02, 0.5, 0.005), "harm", (
+        "Victims’ recovery", "ξ", "The rate per day at which victims recover."), **_BIOLOGY)
+    a: float = _declare(1.0, (0, 5, 0.02), "main", (
+        "Engagement revenue", "a", "What the platform earns per unit of engagement."), uncertain=True)
+    b: float = _declare(0.2, (0.02, 2, 0.01), "main", (
+        "Cost of amplifying", "b", "The platform’s own cost, such as lost reputation."), uncertain=True)
+    P0: float = _declare(0.5, (0, 2, 0.01), "platform", (
+        "Baseline engagement", "P₀", "The attention that hate gets with no amplification."), uncertain=True)
+    c_I: float = _declare(1.0, (0, 10, 0.05), "harm", (
+        "Cost of a spreader", "cI", "What society loses for each spreader."), uncertain=True)
+    c_H: float = _declare(5.0, (0, 25, 0.1), "harm", (
+        "Cost of a victim", "cH", "What society loses for each victim."), uncertain=True)
+    alpha: float = _declare(0.1, (0.01, 20, 0.01), "platform", (
+        "Tax inefficiency", "α", "The deadweight loss: how much taxing itself costs society."),
+        uncertain=True)
+    r: float = _declare(0.05, (0.01, 0.2, 0.005), "platform", (
+        "Discount rate", "r", "It scales the social cost and changes no decision."))
+    gamma_max: float = _declare(2.5, (0.5, 5, 0.05), "platform", (
+        "Amplification limit", "γmax", "The most that the platform can amplify."), epidemic=True)
+    horizon: float = _declare(300.0, (30, 1000, 5), "start", (
+        "Days simulated", "T", "The as-printed reading takes its result from the last day."), epidemic=True)
+    V0: float = _declare(0.3, (0, 1, 0.005), "start", (
+        "Protected at start", "V₀", "The share protected on day 0; 0.3 is 30%."), epidemic=True)
+    I0: float = _declare(0.05, (0, 1, 0.005), "start", (
+        "Spreaders at start", "I₀", "The share spreading hate on day 0."), epidemic=True)
+    R0_share: float = _declare(0.03, (0, 1, 0.005), "start", (
+        "Ex-spreaders at start", "R(0)", "The share who have stopped spreading by day 0."), epidemic=True)
+    H0: float = _declare(0.02, (0, 1, 0.005), "start", (
+        "Victims at start", "H₀", "The share who are victims on day 0."), epidemic=True)
+    # fmt: on
+
+    @property
+    def S0(self) -> float:
+        """Everyone not in another group on day 0. Rounding drops only the dust of the subtraction."""
+        return max(0.0, round(1 - self.V0 - self.I0 - self.R0_share - self.H0, 14))
+
+    def beta(self, gamma: Any) -> Any:
+        """β = beta0·(1 + phi·γ)."""
+        return self.beta0 * (1 + self.phi * gamma)
+
+    def R0(self, gamma: Any = 0.0) -> Any:
+        """R₀ = β / gamma_r. With no amplification it is the organic R₀."""
+        return self.beta(gamma) / self.gamma_r
+
+    @property
+    def gamma_crit(self) -> float | None:
+        """The γ at which R₀ = 1: negative if hate persists unamplified, None if γ has no effect."""
+        return (self.gamma_r / self.beta0 - 1) / self.phi if self.phi else None
+
+    def values(self) -> dict[str, float]:
+        return dict(vars(self))
+
+    def epidemic(self) -> "Parameters":
+        """These inputs with the economics at its defaults, so that equal epidemics compare equal."""
+        return Parameters(**{name: value for name, value in vars(self).items() if INPUTS[name].epidemic})
+
+
+def _input(declared: Any) -> Input:
+    title, symbol, meaning = declared.metadata["words"]
+    low, high, step = declared.metadata["span"]
+    group, flags = declared.metadata["group"], declared.metadata["flags"]
+    return Input(declared.name, title, symbol, meaning, declared.default, low, high, step, group, **flags)
+
+
+TAU = Input("tau", "Your own tax", "τ", "Shown beside the optimal tax.", None, 0, 10, 0.001, "tax")
+INPUTS: dict[str, Input] = {declared.name: _input(declared) for declared in fields(Parameters)} | {"tau": TAU}
+UNCERTAIN = tuple(name for name, spec in INPUTS.items() if spec.uncertain)
+STARTING_SHARES = ("V0", "I0", "R0_share", "H0")

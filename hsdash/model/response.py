@@ -1,0 +1,153 @@
+"""The epidemic's response to amplification: I(γ) and H(γ), apart from all economics."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.interpolate import make_interp_spline
+
+from hsdash.model.equations import steady_prevalence
+from hsdash.model.integrate import Ensemble, log_of
+from hsdash.model.parameters import Array, Parameters, Reading
+
+FIRST_NODES = 65
+MAX_NODES = 900
+MAX_ROUNDS = 5
+TABLE_POINTS = 2048
+# H is interpolated as log(H + H_FLOOR): it can be exactly 0, or below the integrator's tolerance.
+H_FLOOR = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Response:
+    """A table of I and H, dense enough in γ for straight lines between its rows."""
+
+    gamma: Array
+    I: Array
+    H: Array
+
+    def at(self, gamma: Array | float) -> tuple[Array, Array]:
+        return np.interp(gamma, self.gamma, self.I), np.interp(gamma, self.gamma, self.H)
+
+
+@dataclass(frozen=True, eq=False)
+class Sweep:
+    """Last-day values of `published` at a few amplifications: the costly part, and the one worth caching.
+
+    Each row of `nodes` is (position, log(I/I0), log(H + H_FLOOR)). There are none after a breakdown;
+    `broke_at` is then an amplification at which I + H ends above 1.
+    """
+
+    nodes: Array
+    broke_at: float | None = None
+
+
+def gamma_at(p: Parameters, position: Array) -> Array:
+    """Positions in [0, 1] are even in log β, where the response varies far more evenly than in γ."""
+    stretch = math.log1p(p.phi * p.gamma_max)
+    if stretch < 1e-9:
+        return position * p.gamma_max
+    return np.expm1(position * stretch) / np.expm1(stretch) * p.gamma_max
+
+
+def steady_response(p: Parameters) -> Response:
+    gamma = gamma_at(p, np.linspace(0, 1, TABLE_POINTS + 1))
+    I = steady_prevalence(p, p.beta(gamma))
+    return Response(gamma, I, p.theta * I / p.xi)
+
+
+def tabulate(p: Parameters, nodes: Array) -> Response:
+    """Fill in between the nodes with a quintic spline, most densely where the nodes are dense."""
+    cells = len(nodes) - 1
+    parts = max(12, TABLE_POINTS // cells)
+    position = np.interp(np.arange(cells * parts + 1) / parts, np.arange(cells + 1), nodes[:, 0])
+    logs = make_interp_spline(nodes[:, 0], nodes[:, 1:], k=5, check_finite=False)(position)
+    I, H = _shares(p, logs)
+    return Response(gamma_at(p, position), I, H)
+
+
+def _shares(p: Parameters, logs: Array) -> tuple[Array, Array]:
+    I, H = np.exp(np.minimum(logs + np.array([log_of(p.I0), 0.0]), 50.0)).T
+    return I, np.where(H > H_FLOOR * (1 + 1e-9), H - H_FLOOR, 0.0)
+
+
+def _missing_positions(p: Parameters, nodes: Array) -> Array:
+    """Where more nodes are needed, judged by how well every other node predicts the rest."""
+    position, logs = nodes[:, 0], nodes[:, 1:]
+    predicted = make_interp_spline(position[::2], logs[::2], k=5, check_finite=False)(position[1::2])
+    highest = np.maximum(np.maximum(logs[:-1:2], logs[2::2]), logs[1::2])
+    size = np.column_stack(_shares(p, highest))
+    # With all nodes in, a quintic's error is some 2**6 times smaller than the one measured here.
+    allowed = 3e-4 + np.minimum(2e-6 / (size + 1e-300), [0.3, np.inf])
+    excess = (np.abs(predicted - logs[1::2]) / allowed).max(axis=1)
+    worst = np.argsort(-excess)[: min(int((excess > 1).sum()), (MAX_NODES - len(nodes)) // 6)]
+    cells = np.concatenate([2 * worst, 2 * worst + 1])
+    return (position[cells, None] + np.diff(position)[cells, None] * [0.25, 0.5, 0.75]).ravel()
+
+
+def _extend(p: Parameters, nodes: Array, position: Array, last_day: Array) -> Sweep:
+    logs = np.column_stack([last_day[:, 2], np.log(np.maximum(last_day[:, 4], 0) + H_FLOOR)])
+    if not np.isfinite(logs).all():
+        return Sweep(np.empty((0, 3)), float(gamma_at(p, position)[np.isinf(logs[:, 0])][-1]))
+    affected = np.add(*_shares(p, logs))
+    if affected.max() > 1:
+        return Sweep(np.empty((0, 3)), float(gamma_at(p, position)[affected.argmax()]))
+    merged = np.vstack([nodes, np.column_stack([position, logs])])
+    return Sweep(merged[np.argsort(merged[:, 0])])
+
+
+def sweeps(epidemics: Sequence[Parameters]) -> list[Sweep]:
+    """Sweep γ for epidemics with one horizon, adding nodes until each response is resolved."""
+    done = [Sweep(np.empty((0, 3)))] * len(epidemics)
+    wanted = dict.fromkeys(range(len(epidemics)), np.linspace(0, 1, FIRST_NODES))
+    for _ in range(MAX_ROUNDS):
+        members = [epidemics[i] for i in wanted]
+        gammas = [gamma_at(epidemics[i], position) for i, position in wanted.items()]
+        states = Ensemble("published", members, gammas).run(np.array([members[0].horizon]))[0]
+        last_days = np.split(states, np.cumsum([len(gamma) for gamma in gammas])[:-1])
+        for (i, position), last_day in zip(wanted.items(), last_days, strict=True):
+            done[i] = _extend(epidemics[i], done[i].nodes, position, last_day)
+        missing = {i: _missing_positions(epidemics[i], done[i].nodes) for i in wanted if len(done[i].nodes)}
+        wanted = {i: position for i, position in missing.items() if len(position)}
+        if not wanted:
+            break
+    return done
+
+
+def swept_response(p: Parameters, sweep: Sweep) -> Response | None:
+    """None is a breakdown: I + H exceeds 1 on the last day, at a node or between two."""
+    if sweep.broke_at is not None:
+        return None
+    table = tabulate(p, sweep.nodes)
+    return None if (table.I + table.H).max() > 1 else table
+
+
+def breaking_gamma(p: Parameters, sweep: Sweep) -> float:
+    """An amplification that shows the breakdown."""
+    if sweep.broke_at is not None:
+        return sweep.broke_at
+    table = tabulate(p, sweep.nodes)
+    return float(table.gamma[np.argmax(table.I + table.H)])
+
+
+def last_day_prevalence(p: Parameters, R0: Array) -> Array:
+    """`published` I at any R₀, also those below the organic one. NaN where the equations break down."""
+    probe = replace(p, beta0=p.gamma_r, phi=1.0)
+    state = Ensemble("published", [probe] * len(R0), list(R0[:, None] - 1)).run(np.array([p.horizon]))[0]
+    I = np.exp(np.where(np.isfinite(state[:, 2]), state[:, 2], np.nan) + log_of(p.I0))
+    return np.where(I + state[:, 4] <= 1, I, np.nan)
+
+
+def responses(reading: Reading, inputs: Sequence[Parameters]) -> list[Response | None]:
+    """The response for each set of inputs. Sets that differ only in their economics share one sweep."""
+    keys = [p.epidemic() for p in inputs]
+    distinct = list(dict.fromkeys(keys))
+    found: dict[Parameters, Response | None] = {}
+    if reading == "conserving":
+        found = {p: steady_response(p) for p in distinct}
+    else:
+        for horizon in {p.horizon for p in distinct}:
+            group = [p for p in distinct if p.horizon == horizon]
+            found |= {p: swept_response(p, sweep) for p, sweep in zip(group, sweeps(group), strict=True)}
+    return [found[key] for key in keys]
