@@ -1,0 +1,5 @@
+import sys
+
+from hsdash.cli import main
+
+sys.exit(main())

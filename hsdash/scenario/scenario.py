@@ -1,0 +1,86 @@
+"""A scenario: one reading of the epidemic, the inputs, and perhaps a tax of the user's own."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from hsdash.model.parameters import INPUTS, READINGS, STARTING_SHARES, Parameters, Reading
+from hsdash.scenario.errors import InputError, unknown
+from hsdash.scenario.numbers import number_text, read_number
+
+KEYS = ("model", *INPUTS)
+READING_NAMES: dict[Reading, str] = {"published": "As printed", "conserving": "Constant population"}
+
+
+@dataclass(frozen=True)
+class Scenario:
+    model: Reading = "published"
+    parameters: Parameters = field(default_factory=Parameters)
+    tau: float | None = None
+
+    def inputs(self) -> dict[str, float]:
+        """Every input by name; `tau` only if it is set."""
+        return self.parameters.values() | ({} if self.tau is None else {"tau": self.tau})
+
+    def changes(self) -> dict[str, float]:
+        """The inputs that differ from their defaults."""
+        return {name: value for name, value in self.inputs().items() if value != INPUTS[name].default}
+
+    def other_reading(self) -> "Scenario":
+        return replace(self, model="conserving" if self.model == "published" else "published")
+
+    def changed(self, changes: Mapping[str, object]) -> "Scenario":
+        """This scenario with the changes made. The first bad one raises InputError."""
+        scenario, problems = self.attempt(changes)
+        if problems:
+            raise problems[0]
+        return scenario
+
+    def attempt(
+        self, changes: Mapping[str, object], decimal_comma: bool = False
+    ) -> tuple["Scenario", list[InputError]]:
+        """This scenario with the good changes made, and an error for each of the others."""
+        model, tau, problems = self.model, self.tau, []
+        values: dict[str, float] = {}
+        for name, raw in changes.items():
+            try:
+                if name == "model":
+                    model = read_model(raw)
+                elif name == "tau":
+                    tau = None if raw is None else read_number(INPUTS[name], raw, decimal_comma)
+                else:
+                    check_name(name)
+                    values[name] = read_number(INPUTS[name], raw, decimal_comma)
+            except InputError as problem:
+                problems.append(problem)
+        if overfull := _overfull(self.parameters, values):
+            problems.append(overfull)
+            values = {name: value for name, value in values.items() if name not in STARTING_SHARES}
+        return Scenario(model, replace(self.parameters, **values), tau), problems
+
+
+def check_name(name: str) -> None:
+    if name == "S0":
+        raise InputError("S0 cannot be set: it is 1 minus V0, I0, R0_share and H0.", name)
+    if name not in KEYS:
+        raise unknown("input", name, KEYS)
+
+
+def read_model(raw: object) -> Reading:
+    for reading in READINGS:
+        if str(raw).strip().casefold() in (reading, READING_NAMES[reading].casefold()):
+            return reading
+    raise unknown("model", raw, READINGS, field="model")
+
+
+def _overfull(before: Parameters, values: dict[str, float]) -> InputError | None:
+    shares = {name: values.get(name, vars(before)[name]) for name in STARTING_SHARES}
+    total = round(sum(shares.values()), 12)
+    if total <= 1:
+        return None
+    spec = INPUTS[[name for name in values if name in shares][-1]]
+    room = round(1 - total + shares[spec.name], 12)
+    advice = (
+        f"Enter a number from 0 to {number_text(room)}, or lower another." if room >= 0 else "Lower them."
+    )
+    cause = f"V0, I0, R0_share and H0 add up to {number_text(total)}, which is more than 1"
+    return InputError(f"{spec.title} ({spec.name}): {cause}. {advice}", spec.name)

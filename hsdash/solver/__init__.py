@@ -1,0 +1,1 @@
+"""The cached layer: scenario in, frozen results out."""

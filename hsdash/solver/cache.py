@@ -1,0 +1,97 @@
+"""A bounded disk cache of bytes that workers share. Whatever goes wrong with it costs only speed."""
+
+import hashlib
+import logging
+import sqlite3
+import threading
+import time
+import zlib
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import diskcache
+from diskcache.core import MODE_RAW
+from platformdirs import user_cache_dir
+
+from hsdash.settings import text_setting, whole_setting
+
+log = logging.getLogger(__name__)
+RETRY_AFTER_SECONDS = 5.0
+
+
+class BytesDisk(diskcache.Disk):
+    """diskcache unpickles whatever its database tells it to (CVE-2025-69872). This disk never does."""
+
+    def store(self, value: bytes, read: bool, key: Any = None) -> tuple[int, int, None, sqlite3.Binary]:
+        return 0, MODE_RAW, None, sqlite3.Binary(value)
+
+    def fetch(self, mode: int, filename: str | None, value: Any, read: bool) -> bytes | None:
+        return value if mode == MODE_RAW and isinstance(value, bytes) else None
+
+    def get(self, key: Any, raw: bool) -> Any:
+        return key
+
+    def remove(self, file_path: str) -> None:
+        """No value lives in a file, so a file name in the database is not ours to delete."""
+
+
+def _checksum(key: str, value: bytes) -> bytes:
+    return zlib.crc32(key.encode() + value).to_bytes(4)
+
+
+class SafeCache:
+    def __init__(self, folder: Path, size_limit: int) -> None:
+        self.folder, self._size_limit = folder, size_limit
+        self._store: diskcache.Cache | None = None
+        self._retry_at = 0.0
+        self._lock = threading.Lock()
+
+    def get(self, key: str) -> bytes | None:
+        found = self._call("get", key)
+        return found[4:] if found and found[:4] == _checksum(key, found[4:]) else None
+
+    def set(self, key: str, value: bytes) -> None:
+        self._call("set", key, _checksum(key, value) + value)
+
+    def _call(self, method: str, *arguments: Any) -> Any:
+        if time.monotonic() < self._retry_at:
+            return None
+        try:
+            return getattr(self._open(), method)(*arguments)
+        except diskcache.Timeout:
+            return None
+        except Exception as fault:  # a damaged database can raise nearly anything
+            if "locked" not in str(fault):
+                self._give_up_for_now(fault)
+            return None
+
+    def _open(self) -> diskcache.Cache:
+        with self._lock:
+            if self._store is None:
+                # No memory map and no WAL: a mapped file that is cut short kills the process.
+                self._store = diskcache.Cache(
+                    str(self.folder), timeout=0.05, disk=BytesDisk, size_limit=int(self._size_limit * 0.9),
+                    sqlite_mmap_size=0, sqlite_journal_mode="truncate", sqlite_synchronous=0,
+                    sqlite_cache_size=128,
+                )  # fmt: skip
+            return self._store
+
+    def _give_up_for_now(self, fault: Exception) -> None:
+        log.warning("The cache is unusable for now, so results are computed afresh: %s", fault)
+        self._store, self._retry_at = None, time.monotonic() + RETRY_AFTER_SECONDS
+        if not isinstance(fault, OSError | sqlite3.OperationalError):
+            for name in ("cache.db", "cache.db-journal"):
+                with suppress(OSError):
+                    (self.folder / name).unlink()
+
+
+def cache_key(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()[:32]
+
+
+@cache
+def shared_cache() -> SafeCache:
+    folder = Path(text_setting("HSDASH_CACHE_DIR") or user_cache_dir("hsdash")) / "responses"
+    return SafeCache(folder, whole_setting("HSDASH_CACHE_MB", 64, 1, 100_000) * 2**20)

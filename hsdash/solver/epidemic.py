@@ -1,0 +1,103 @@
+"""The epidemic's results, cached on the epidemic's inputs alone: moving a price integrates no sweep."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from hsdash.model import integrate
+from hsdash.model import response as model
+from hsdash.model.equations import steady_prevalence
+from hsdash.model.parameters import Array, Parameters, Reading
+from hsdash.model.response import Response, Sweep
+from hsdash.solver.cache import cache_key, shared_cache
+
+# Raise this with any change that alters a sweep's numbers or layout.
+SOLVER_VERSION = 1
+LOWEST_R0 = 0.5
+
+
+@dataclass(frozen=True, eq=False)
+class Path:
+    """Rows of (S, V, I, R, H) by day."""
+
+    days: Array
+    states: Array
+
+    @property
+    def I(self) -> Array:
+        return self.states[:, 2]
+
+    @property
+    def H(self) -> Array:
+        return self.states[:, 4]
+
+    @property
+    def total(self) -> Array:
+        return self.states.sum(axis=1)
+
+
+@lru_cache(maxsize=128)
+def _sweep(epidemic: Parameters) -> Sweep:
+    key = cache_key("sweep", SOLVER_VERSION, [float(value) for value in vars(epidemic).values()])
+    if stored := shared_cache().get(key):
+        numbers = np.frombuffer(stored)
+        return Sweep(numbers[1:].reshape(-1, 3), None if np.isnan(numbers[0]) else float(numbers[0]))
+    sweep = model.sweeps([epidemic])[0]
+    broke_at = np.nan if sweep.broke_at is None else sweep.broke_at
+    shared_cache().set(key, np.append(broke_at, sweep.nodes).tobytes())
+    return sweep
+
+
+@lru_cache(maxsize=64)
+def _response(reading: Reading, epidemic: Parameters) -> Response | None:
+    if reading == "conserving":
+        return model.steady_response(epidemic)  # a closed form, quicker than the disk
+    return model.swept_response(epidemic, _sweep(epidemic))
+
+
+def response(reading: Reading, p: Parameters) -> Response | None:
+    return _response(reading, p.epidemic())
+
+
+def chart_days(horizon: float, points: int = 90) -> Array:
+    """Days that lie closer together at the start, where the first wave is."""
+    return np.append(np.round(np.linspace(0, 1, points)[:-1] ** 1.8 * horizon, 2), horizon)
+
+
+@lru_cache(maxsize=128)
+def _path(reading: Reading, epidemic: Parameters, gamma: float) -> Path:
+    days = chart_days(epidemic.horizon)
+    return Path(days, integrate.trajectory(reading, epidemic, gamma, days))
+
+
+def path(reading: Reading, p: Parameters, gamma: float) -> Path:
+    return _path(reading, p.epidemic(), gamma)
+
+
+def breakdown_path(p: Parameters) -> tuple[float, Path]:
+    """An amplification at which `published` breaks down, and its path for as long as it can be followed."""
+    gamma = model.breaking_gamma(p, _sweep(p.epidemic()))
+    days = chart_days(p.horizon)
+    states = integrate.Ensemble("published", [p], [np.array([gamma])]).run(days)[:, 0]
+    followed = np.isfinite(states[:, 2])
+    states = states[followed]
+    states[:, 2] = np.exp(states[:, 2] + integrate.log_of(p.I0))
+    return gamma, Path(days[followed], states)
+
+
+@lru_cache(maxsize=64)
+def _below_organic(epidemic: Parameters) -> tuple[Array, Array]:
+    R0 = np.geomspace(LOWEST_R0, epidemic.R0(), 33)[:-1]
+    return R0, model.last_day_prevalence(epidemic, R0)
+
+
+def prevalence_curve(reading: Reading, p: Parameters, table: Response, top: float) -> tuple[Array, Array]:
+    """Prevalence against R₀, from below 1 to `top` or as far as the platform can push it."""
+    if reading == "conserving":
+        R0 = np.union1d(np.linspace(min(LOWEST_R0, p.R0()), top, 100), [1.0])
+        return R0, steady_prevalence(p, R0 * p.gamma_r)
+    shown = np.flatnonzero(p.R0(table.gamma) <= top)
+    rows = shown[np.linspace(0, len(shown) - 1, 100).astype(int)] if p.phi else shown[:1]
+    low_R0, low_I = _below_organic(p.epidemic()) if p.R0() > LOWEST_R0 else (np.empty(0), np.empty(0))
+    return np.append(low_R0, p.R0(table.gamma[rows])), np.append(low_I, table.I[rows])

@@ -1,0 +1,69 @@
+"""The answer for one scenario."""
+
+from dataclasses import asdict, dataclass
+from functools import lru_cache
+from typing import Any, Literal
+
+from hsdash.model.game import Game, Outcome
+from hsdash.model.parameters import Parameters, Reading
+from hsdash.scenario import presets
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.epidemic import response
+
+Policy = Literal["laissez_faire", "optimum", "chosen"]
+POLICIES: tuple[Policy, ...] = ("laissez_faire", "optimum", "chosen")
+# Below one spreader in 10,000 people, a percentage change says nothing.
+NEGLIGIBLE = 1e-4
+
+
+@dataclass(frozen=True)
+class Solution:
+    """After a `breakdown` the three outcomes are None. `chosen` is also None if no `tau` was set."""
+
+    status: Literal["ok", "breakdown"]
+    model: Reading
+    parameters: dict[str, float]
+    laissez_faire: Outcome | None = None
+    optimum: Outcome | None = None
+    chosen: Outcome | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        """The object that `hsdash solve --json` prints."""
+        return {key: value for key, value in asdict(self).items() if value is not None}
+
+
+@lru_cache(maxsize=32)
+def _game(reading: Reading, p: Parameters) -> Game | None:
+    table = response(reading, p)
+    return Game(p, table) if table else None
+
+
+def game_of(scenario: Scenario) -> Game | None:
+    """The solved game, or None if the reading breaks down."""
+    return _game(scenario.model, scenario.parameters)
+
+
+def outcomes(game: Game, tau: float | None = None) -> dict[Policy, Outcome]:
+    taxes = zip(POLICIES, (0.0, game.optimal_tax, tau), strict=True)
+    return {policy: game.outcome(tax) for policy, tax in taxes if tax is not None}
+
+
+def relative_change(before: float, after: float) -> float | None:
+    return after / before - 1 if before >= NEGLIGIBLE else None
+
+
+def solve_scenario(scenario: Scenario) -> Solution:
+    game = game_of(scenario)
+    if game is None:
+        return Solution("breakdown", scenario.model, scenario.inputs())
+    found = outcomes(game, scenario.tau)
+    return Solution("ok", scenario.model, scenario.inputs(), *(found.get(policy) for policy in POLICIES))
+
+
+def solve(model: str | None = None, *, preset: str = "table-1", **inputs: float | str | None) -> Solution:
+    """Solve the game for a preset with the given changes: `solve(model="published", b=0.37).optimum.tau`.
+
+    Raises InputError, a ValueError, for an unknown name or a value out of range.
+    """
+    changes = inputs if model is None else {"model": model, **inputs}
+    return solve_scenario(presets.preset(preset).changed(changes))

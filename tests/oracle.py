@@ -1,0 +1,110 @@
+"""A slow second solver that shares no code with the model: plain loops, tight tolerances, fine grids."""
+
+import json
+import math
+from pathlib import Path
+
+import numpy as np
+from scipy.integrate import odeint
+from scipy.interpolate import CubicSpline
+
+from hsdash.model.parameters import INPUTS, STARTING_SHARES, Parameters
+
+FIXTURES = Path(__file__).parent / "fixtures"
+REFERENCE = json.loads((FIXTURES / "reference-values.json").read_text())
+
+
+def agrees(name, ours, expected):
+    return abs(ours - expected) <= (2e-5 if name in ("I", "H") else 2e-4) + 0.002 * abs(expected)
+
+
+def random_parameters(rng, corners=False):
+    """Uniform over the ranges. With `corners`, about half of the inputs sit at an end of theirs."""
+    values = {}
+    for name, spec in INPUTS.items():
+        if name not in (*STARTING_SHARES, "tau"):
+            at_end = corners and rng.random() < 0.5
+            values[name] = float(
+                rng.choice([spec.low, spec.high]) if at_end else rng.uniform(spec.low, spec.high)
+            )
+    shares = rng.dirichlet([3, 2, 0.5, 0.5, 0.5])[1:]
+    if corners and rng.random() < 0.3:
+        shares = np.eye(5)[rng.integers(5)][1:]
+    return Parameters(**values, **dict(zip(STARTING_SHARES, map(float, shares), strict=True)))
+
+
+def last_day(p, gamma):
+    """I and H at the horizon by the printed equations, or infinity if the population explodes."""
+    beta = p.beta0 * (1 + p.phi * gamma)
+
+    def rates(y, _t):
+        S, V, log_I, R, H = y.tolist()
+        I = math.exp(min(log_I, 100))
+        pace = 1 / (1 + min(abs(R) / 1e7, 1e9) ** 8)  # time slows to a halt once the population has exploded
+        return pace * np.array(
+            [
+                -beta * S * I - p.sigma0 * S + p.delta * R + p.xi * H,
+                p.sigma0 * S - beta * V * I - p.delta * V,
+                beta * (S + V) - p.gamma_r,
+                p.gamma_r * I + p.gamma_1 * V * I - p.delta * R,
+                p.theta * I - p.xi * H,
+            ]
+        )
+
+    start = [1 - p.V0 - p.I0 - p.R0_share - p.H0, p.V0, math.log(p.I0), p.R0_share, p.H0]
+    end = odeint(rates, start, [0, p.horizon], rtol=1e-10, atol=1e-12, mxstep=200_000)[-1]
+    return (math.inf, math.inf) if end[3] > 1e6 else (math.exp(end[2]), end[4])
+
+
+def steady_state(p, gamma):
+    """I at rest, by bisection on S + V + I + R + H = 1."""
+    beta = p.beta0 * (1 + p.phi * gamma)
+    X, low, high = p.gamma_r / beta, np.zeros_like(gamma), np.ones_like(gamma)
+    for _ in range(52):
+        I = (low + high) / 2
+        V = p.sigma0 * X / (beta * I + p.delta + p.sigma0)
+        over = X + I + (p.gamma_r + p.gamma_1 * V) * I / p.delta + p.theta * I / p.xi > 1
+        low, high = np.where(over, low, I), np.where(over, I, high)
+    return low
+
+
+def table(reading, p, nodes=500):
+    """γ, I and H on a fine grid, or None on breakdown."""
+    gamma = np.linspace(0, 1, 40_001) ** 2 * p.gamma_max
+    if reading == "conserving":
+        I = steady_state(p, gamma)
+        return gamma, I, p.theta * I / p.xi
+    coarse, ends = np.linspace(0, 1, nodes) ** 2 * p.gamma_max, []
+    for value in coarse[::-1]:
+        ends.insert(0, last_day(p, value))
+        if sum(ends[0]) > 1:
+            return None
+    I, H = np.array(ends).T
+    return gamma, np.exp(CubicSpline(coarse, np.log(I + 1e-300))(gamma)), CubicSpline(coarse, H)(gamma)
+
+
+def play(p, grid, tau):
+    """The platform's best row of the grid at this tax, and what follows from it."""
+    gamma, I, H = grid
+    profit = p.a * I * (p.P0 + gamma) - p.b * gamma**2 / 2 - tau * gamma
+    i = int(np.argmax(profit))
+    choice = gamma[i]
+    if 0 < i < len(gamma) - 1:
+        # Without the parabola's top, γ(τ) is a staircase and the government gains from each step's edge.
+        bend, slope, _ = np.polyfit(gamma[i - 1 : i + 2] - choice, profit[i - 1 : i + 2] - profit[i], 2)
+        choice -= slope / (2 * bend) if bend < 0 else 0
+    I, H = np.interp(choice, gamma, I), np.interp(choice, gamma, H)
+    J = (p.c_I * I + p.c_H * H + p.alpha * tau**2 / 2 - tau * choice) / p.r
+    return {"gamma": choice, "I": I, "H": H, "J": J, "profit": profit[i]}
+
+
+def best_tax(p, grid):
+    """Grid search for τ*, zooming in on the best cell."""
+    gamma, I, _ = grid
+    earnings = p.a * I * (p.P0 + gamma) - p.b * gamma**2 / 2
+    low, high = 0.0, max(0.0, ((earnings[1:] - earnings[0]) / gamma[1:]).max()) * 1.01
+    for points in (600, 40, 40, 40):
+        taxes = np.linspace(low, high, points)
+        i = int(np.argmin([play(p, grid, tau)["J"] for tau in taxes]))
+        low, high = taxes[max(i - 1, 0)], taxes[min(i + 1, points - 1)]
+    return taxes[i]
