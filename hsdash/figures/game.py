@@ -1,0 +1,111 @@
+"""Charts of the game: what each tax leads to, and why the platform chooses as it does."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from hsdash.figures.epidemic import SHARE_TITLES, policy_marks
+from hsdash.figures.labels import end_labels, point_labels
+from hsdash.figures.style import (
+    AMBER,
+    CURVE,
+    GREEN,
+    POLICY_PENS,
+    PURPLE,
+    Axis,
+    Figure,
+    Pen,
+    Trace,
+    axis_for,
+    decoration,
+    dots,
+    figure,
+    line,
+    round_up,
+)  # fmt: skip
+from hsdash.model.game import HAIR, Game, cost_parts, profit
+from hsdash.model.parameters import Array
+from hsdash.solver.solution import outcomes
+from hsdash.words.numbers import POLICY_NAMES
+
+TAX_TITLE = "Tax on amplification (τ)"
+TITLES = {"gamma": "Amplification (γ)", "J": "Social cost (J), model units", **SHARE_TITLES}
+
+
+def tax_span(game: Game | None, tau: float | None = None) -> float:
+    """A range of taxes that suits the scenario: well past the one that ends amplification."""
+    ending = game.ending_tax if game else 0.0
+    return round_up(max(1.6 * ending if ending > 1e-5 else 0.1, tau or 0.0))
+
+
+def tax_curves(game: Game, high: float) -> dict[str, Array]:
+    """Every outcome against the tax, with a NaN row at each jump so that no line is drawn across it."""
+    jumps = np.array([jump.tau for jump in game.jumps])
+    corners = [game.optimal_tax, game.ending_tax, *game.taxes[:2], *jumps, *jumps * (1 - HAIR)]
+    taxes = np.union1d(np.linspace(0, high, 61), [tax for tax in corners if tax <= high])
+    taxes = np.insert(taxes, np.searchsorted(taxes, jumps[jumps <= high]), np.nan)
+    gamma = np.where(np.isnan(taxes), np.nan, game.gamma(np.nan_to_num(taxes)))
+    I, H = game.response.at(gamma)
+    harm, loss, revenue = cost_parts(game.p, taxes, gamma, I, H)
+    parts = {"harm": harm, "loss": loss, "revenue": revenue, "J": harm + loss + revenue}
+    return {"tau": taxes, "gamma": gamma, "I": I, "H": H, **parts}
+
+
+def broken_line(name: str, taxes: Array, values: Array, pen: Pen) -> list[Trace]:
+    """A line with gaps, and a thin dotted drop across each."""
+    rows = (np.flatnonzero(np.isnan(taxes))[:, None] + [-1, 1, 0]).ravel()
+    drops = decoration(line("", taxes[rows], values[rows], Pen(pen.colour, "dot", width=1)))
+    return [drops, line(name, taxes, values, pen)]
+
+
+def regulation(game: Game, tau: float | None, measure: str, ghosts: Sequence[Trace] = ()) -> Figure:
+    """The paper's Figure 4: γ(τ) or I(τ)."""
+    x = Axis(TAX_TITLE, tax_span(game, tau))
+    curves = tax_curves(game, x.high)
+    drops, curve = broken_line(TITLES[measure].split(" (")[0], curves["tau"], curves[measure], CURVE)
+    drawn = [curves[measure], *(np.array(ghost["y"], float) for ghost in ghosts)]
+    y = axis_for(TITLES[measure], drawn, percent=measure in SHARE_TITLES)
+    marks = policy_marks(outcomes(game, tau), "tau", measure)
+    return figure([*ghosts, drops, curve, *marks, point_labels(marks, x, y, curve)], x, y)
+
+
+def social_cost(game: Game, tau: float | None) -> Figure:
+    x = Axis(TAX_TITLE, tax_span(game, tau))
+    curves = tax_curves(game, x.high)
+    parts = [
+        line("Harm", curves["tau"], curves["harm"], Pen(PURPLE, "dashdot", width=1.5)),
+        line("Tax waste", curves["tau"], curves["loss"], Pen(AMBER, "longdash", width=1.5)),
+        line("Revenue (−)", curves["tau"], curves["revenue"], Pen(GREEN, "dot", width=1.5)),
+    ]
+    drops, total = broken_line("Total cost", curves["tau"], curves["J"], CURVE)
+    y = axis_for(TITLES["J"], [curves[part] for part in ("harm", "loss", "revenue", "J")])
+    marks = policy_marks(outcomes(game, tau), "tau", "J")
+    names = [end_labels([*parts, total], x, y), point_labels(marks, x, y, total, *parts)]
+    chart = figure([*parts, drops, total, *marks, *names], x, y, label_room=True)
+    chart["layout"]["hovermode"] = "closest"
+    return chart
+
+
+def platform_profit(game: Game, tau: float | None) -> Figure:
+    """Profit against γ under each policy. Two peaks of equal height are why the choice jumps."""
+    p, found = game.p, outcomes(game, tau)
+    x = Axis(TITLES["gamma"], min(p.gamma_max, round_up(1.4 * found["laissez_faire"].gamma, 0.1)))
+    gamma = np.union1d(np.linspace(0, x.high, 70), [outcome.gamma for outcome in found.values()])
+    I = game.response.at(gamma)[0]
+    profits = {policy: profit(p, outcome.tau, gamma, I) for policy, outcome in found.items()}
+    y = axis_for("Platform profit, model units", profits.values())
+    # Deep losses would flatten the peaks, which are the point of the chart.
+    y = Axis(y.title, y.high, max(y.low, -round_up(0.6 * y.high)) if y.high > 1e-4 else y.low)
+    lines = [line(POLICY_NAMES[policy], gamma, profits[policy], POLICY_PENS[policy]) for policy in found]
+    peaks = [
+        dots(
+            f"Choice under {POLICY_NAMES[policy].lower()}",
+            [outcome.gamma],
+            [outcome.profit],
+            POLICY_PENS[policy],
+        )
+        for policy, outcome in found.items()
+    ]
+    chart = figure([*lines, *peaks, end_labels(lines, x, y)], x, y, label_room=True)
+    chart["layout"]["hovermode"] = "closest"
+    return chart

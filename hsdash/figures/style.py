@@ -1,0 +1,141 @@
+"""The look that all charts share, and the few marks that they are built from."""
+
+import html
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hsdash.solver.solution import Policy
+
+Figure = dict[str, Any]
+Trace = dict[str, Any]
+
+INK, MUTED, GRID = "#1c2530", "#5b6673", "#e7eaee"
+RED, BLUE, GREEN, AMBER, PURPLE = "#c43c12", "#0b63ad", "#00795c", "#9a6700", "#9c4385"
+
+
+@dataclass(frozen=True)
+class Pen:
+    """Colour never carries a meaning alone: each pen also has its own dash and marker."""
+
+    colour: str
+    dash: str = "solid"
+    symbol: str = "circle"
+    width: float = 2.4
+
+
+POLICY_PENS: dict[Policy, Pen] = {
+    "laissez_faire": Pen(RED, "dash", "square"),
+    "optimum": Pen(BLUE),
+    "chosen": Pen(INK, "dot", "diamond"),
+}
+CURVE = Pen(MUTED)
+FAINT = Pen("#8a94a0", "dot", width=1.4)
+GHOST = Pen("#737d89", "longdash", width=1.6)
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    high: float
+    low: float = 0.0
+    percent: bool = False
+
+    def fraction(self, value: float) -> float:
+        return (value - self.low) / (self.high - self.low)
+
+
+def round_up(value: float, least: float = 1e-6) -> float:
+    """The next round number. Axes that end on one change seldom as a slider moves."""
+    value = max(value, least)
+    scale = 10.0 ** math.floor(math.log10(value))
+    step = next(
+        step for step in (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10) if step * scale >= value * (1 - 1e-12)
+    )
+    return float(f"{step * scale:.3g}")
+
+
+def axis_for(title: str, series: Iterable[ArrayLike], percent: bool = False) -> Axis:
+    """An axis from 0 that holds all the series, with room for a label."""
+    values = np.concatenate([[0.0], *(np.ravel(values) for values in series)])
+    high, low = float(np.nanmax(values)), float(np.nanmin(values))
+    room = 0.07 * (high - low)
+    bottom = -round_up(room - low) if low < -1e-9 else 0.0
+    return Axis(title, round_up(high + room, 1e-3 if percent else 1e-4), bottom, percent)
+
+
+def plain(text: str) -> str:
+    """Plotly reads tags and %{…} templates in labels. This keeps a user's text as text."""
+    return html.escape(text, quote=False).replace("%", "&#37;")
+
+
+def points(values: ArrayLike) -> list[float | None]:
+    """Six significant digits keep replies small. NaN becomes a gap."""
+    numbers = np.asarray(values, float).ravel()
+    scale = 10.0 ** np.clip(5 - np.floor(np.log10(np.abs(np.nan_to_num(numbers)) + 1e-300)), 0, 22)
+    return [None if value != value else value for value in (np.round(numbers * scale) / scale).tolist()]
+
+
+def _series(name: str, x: ArrayLike, y: ArrayLike) -> Trace:
+    # `meta` holds the name as written. Only traces that have it appear in the chart's table and CSV.
+    return {"type": "scatter", "name": plain(name), "meta": name, "x": points(x), "y": points(y)}
+
+
+def line(name: str, x: ArrayLike, y: ArrayLike, pen: Pen) -> Trace:
+    stroke = {"color": pen.colour, "dash": pen.dash, "width": pen.width}
+    return _series(name, x, y) | {"mode": "lines", "line": stroke}
+
+
+def dots(name: str, x: ArrayLike, y: ArrayLike, pen: Pen, size: int = 10) -> Trace:
+    style = {"color": pen.colour, "symbol": pen.symbol, "size": size}
+    return _series(name, x, y) | {"mode": "markers", "marker": style, "cliponaxis": False}
+
+
+def bars(name: str, x: ArrayLike, y: ArrayLike, colour: str) -> Trace:
+    return _series(name, x, y) | {"type": "bar", "marker": {"color": colour}}
+
+
+def heat_map(name: str, x: ArrayLike, y: ArrayLike, z: np.ndarray) -> Trace:
+    return _series(name, x, y) | {"type": "heatmap", "z": [points(row) for row in z]}
+
+
+def decoration(trace: Trace) -> Trace:
+    """A trace that guides the eye and is no data."""
+    return {key: value for key, value in trace.items() if key != "meta"} | {"hoverinfo": "skip"}
+
+
+def shade(x: ArrayLike, y: ArrayLike, colour: str, opacity: float = 0.13) -> Trace:
+    fill = "rgba({},{},{},{})".format(*bytes.fromhex(colour[1:]), opacity)
+    return decoration(_series("", x, y)) | {"mode": "none", "fill": "toself", "fillcolor": fill}
+
+
+def _axis_layout(axis: Axis) -> dict[str, Any]:
+    return {
+        "range": [axis.low, axis.high],
+        "tickformat": "~%" if axis.percent else "~g",
+        "hoverformat": ".3~p" if axis.percent else ".4~g",
+        "nticks": 7,
+        "zeroline": False,
+        "automargin": False,
+        "layer": "below traces",
+    }
+
+
+def figure(traces: Sequence[Trace], x: Axis, y: Axis, label_room: bool = False) -> Figure:
+    """The y axis is named above the chart by the page, from `meta`, where it reads without a tilt."""
+    return {
+        "data": list(traces),
+        "layout": {
+            "xaxis": _axis_layout(x) | {"title": {"text": x.title, "standoff": 6}, "showgrid": False,
+                                        "ticks": "outside", "tickcolor": "#b9c0c8", "linecolor": "#b9c0c8"},
+            "yaxis": _axis_layout(y) | {"gridcolor": GRID, "ticklabelstandoff": 5},
+            "margin": {"l": 54, "r": 96 if label_room else 22, "t": 14, "b": 44},
+            "showlegend": False,
+            "hovermode": "x unified" if label_room else "closest",
+            "meta": {"x": x.title, "y": y.title, "xShare": x.percent, "yShare": y.percent},
+        },
+    }  # fmt: skip

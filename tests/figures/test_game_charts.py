@@ -1,0 +1,41 @@
+import numpy as np
+import pytest
+
+from hsdash.figures import epidemic, game
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.solution import game_of
+
+GAME = game_of(Scenario())
+
+
+def series(figure, name):
+    (trace,) = (trace for trace in figure["data"] if trace.get("meta") == name)
+    return np.array(trace["x"], float), np.array(trace["y"], float)
+
+
+def test_a_jump_is_a_gap_in_the_line():
+    x, y = series(game.regulation(GAME, None, "gamma"), "Amplification")
+    (gap,) = np.flatnonzero(np.isnan(y))
+    assert x[gap - 1] == x[gap + 1] == pytest.approx(0.13834, abs=1e-5)
+    assert (y[gap - 1], y[gap + 1]) == pytest.approx((0.229, 0), abs=5e-4)
+
+
+def test_the_parts_of_the_cost_add_up():
+    figure = game.social_cost(GAME, None)
+    parts = sum(series(figure, name)[1] for name in ("Harm", "Tax waste", "Revenue (−)"))
+    np.testing.assert_allclose(parts, series(figure, "Total cost")[1], atol=1e-4)
+
+
+def test_profit_has_two_level_peaks_at_the_optimal_tax():
+    gamma, profit = series(game.platform_profit(GAME, None), "Optimal tax")
+    assert profit[gamma > 0.1].max() == pytest.approx(profit[0], abs=2e-5)
+
+
+@pytest.mark.parametrize("scenario", [Scenario(), Scenario("conserving")])
+def test_the_s_curve_starts_below_one_and_passes_through_the_policies(scenario):
+    figure = epidemic.s_curve(scenario, game_of(scenario))
+    R0, I = series(figure, "Spreaders")
+    assert R0[0] < 1 and I[0] < 1e-9
+    for name in ("No tax", "Optimal tax"):
+        x, y = series(figure, name)
+        assert np.interp(x, R0, I) == pytest.approx(y, rel=5e-3)
