@@ -17,6 +17,7 @@ from hsdash.figures.style import (
     Pen,
     Trace,
     axis_for,
+    bars,
     decoration,
     dots,
     figure,
@@ -26,7 +27,7 @@ from hsdash.figures.style import (
 from hsdash.model.game import HAIR, Game, cost_parts, profit
 from hsdash.model.parameters import Array
 from hsdash.solver.solution import outcomes
-from hsdash.words.numbers import POLICY_NAMES
+from hsdash.words.numbers import POLICY_NAMES, number
 
 TAX_TITLE = "Tax on amplification (τ)"
 TITLES = {"gamma": "Amplification (γ)", "J": "Social cost (J), model units", **SHARE_TITLES}
@@ -53,7 +54,7 @@ def tax_curves(game: Game, high: float) -> dict[str, Array]:
 
 def broken_line(name: str, taxes: Array, values: Array, pen: Pen) -> list[Trace]:
     """A line with gaps, and a thin dotted drop across each."""
-    rows = (np.flatnonzero(np.isnan(taxes))[:, None] + [-1, 1, 0]).ravel()
+    rows = (np.flatnonzero(np.isnan(taxes))[:, None] + np.array([-1, 1, 0])).ravel()
     drops = decoration(line("", taxes[rows], values[rows], Pen(pen.colour, "dot", width=1)))
     return [drops, line(name, taxes, values, pen)]
 
@@ -86,9 +87,28 @@ def social_cost(game: Game, tau: float | None) -> Figure:
     return chart
 
 
-def platform_profit(game: Game, tau: float | None) -> Figure:
+def cost_bars(game: Game, tau: float) -> Figure:
+    """The parts of J under one tax and under none. It does not give away the optimum."""
+    names, columns = ["Harm", "Tax waste", "Revenue (−)", "Total cost"], []
+    for policy, outcome in outcomes(game, tau).items():
+        if policy != "optimum":
+            parts = [*cost_parts(game.p, outcome.tau, outcome.gamma, outcome.I, outcome.H), outcome.J]
+            shown = [*map(number, parts[:-1]), f"{POLICY_NAMES[policy]}<br>{number(outcome.J, 4)}"]
+            text = {"text": shown, "textposition": "outside", "cliponaxis": False, "constraintext": "none"}
+            columns.append(
+                bars(POLICY_NAMES[policy], [], parts, POLICY_PENS[policy].colour) | text | {"x": names}
+            )
+    y = axis_for(TITLES["J"], [1.15 * np.array(column["y"]) for column in columns] + [[-0.1]])
+    chart = figure(columns, Axis("Part of the cost", len(names) - 0.5, -0.5), y)
+    chart["layout"]["xaxis"]["type"] = "category"
+    return chart
+
+
+def platform_profit(game: Game, tau: float | None, with_optimum: bool = True) -> Figure:
     """Profit against γ under each policy. Two peaks of equal height are why the choice jumps."""
     p, found = game.p, outcomes(game, tau)
+    if not with_optimum:
+        del found["optimum"]
     x = Axis(TITLES["gamma"], min(p.gamma_max, round_up(1.4 * found["laissez_faire"].gamma, 0.1)))
     gamma = np.union1d(np.linspace(0, x.high, 70), [outcome.gamma for outcome in found.values()])
     I = game.response.at(gamma)[0]

@@ -125,6 +125,15 @@ def _axis_layout(axis: Axis) -> dict[str, Any]:
     }
 
 
+def as_map(chart: Figure, shown: str) -> Figure:
+    """A map's y axis is an input like its x axis, so it is named in place."""
+    layout = chart["layout"]
+    layout["yaxis"] |= {"title": {"text": layout["meta"]["y"], "standoff": 4}, "ticks": ""}
+    layout["meta"]["z"] = shown
+    layout["margin"]["l"] += 8
+    return chart
+
+
 def figure(traces: Sequence[Trace], x: Axis, y: Axis, label_room: bool = False) -> Figure:
     """The y axis is named above the chart by the page, from `meta`, where it reads without a tilt."""
     return {
@@ -133,7 +142,7 @@ def figure(traces: Sequence[Trace], x: Axis, y: Axis, label_room: bool = False) 
             "xaxis": _axis_layout(x) | {"title": {"text": x.title, "standoff": 6}, "showgrid": False,
                                         "ticks": "outside", "tickcolor": "#b9c0c8", "linecolor": "#b9c0c8"},
             "yaxis": _axis_layout(y) | {"gridcolor": GRID, "ticklabelstandoff": 5},
-            "margin": {"l": 54, "r": 96 if label_room else 22, "t": 14, "b": 44},
+            "margin": {"l": 54, "r": 96 if label_room else 22, "t": 18, "b": 44},
             "showlegend": False,
             "hovermode": "x unified" if label_room else "closest",
             "meta": {"x": x.title, "y": y.title, "xShare": x.percent, "yShare": y.percent},

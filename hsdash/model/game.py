@@ -146,7 +146,7 @@ class Game:
     def optimal_tax(self) -> float:
         """τ*. Past the ending tax J only rises, so the line's points and the gaps between them suffice."""
         taxes, gammas = self.taxes, self.gammas
-        costs = sum(cost_parts(self.p, taxes, gammas, *self.response.at(gammas)))
+        costs = np.sum(cost_parts(self.p, taxes, gammas, *self.response.at(gammas)), axis=0)
         best = int(np.argmin(costs))
         # While γ stays at its limit, J is a parabola in τ with its low point at γ/alpha.
         candidates = [float(taxes[best]), float(gammas[0]) / self.p.alpha]

@@ -48,7 +48,7 @@ class Parameters:
 
     # fmt: off
     beta0: float = _declare(0.3, (0.02, 1, 0.005), "main", (
-        "Contagion", "β₀", "How fast hate spreads per day with no amplification."), **_BIOLOGY)
+        "Contagion", "β₀", "How fast hate spreads per day, unamplified."), **_BIOLOGY)
     phi: float = _declare(1.0, (0, 3, 0.02), "spread", (
         "Power of amplification", "φ", "How strongly amplification speeds up the spread."), **_BIOLOGY)
     gamma_r: float = _declare(0.15, (0.02, 0.6, 0.005), "main", (

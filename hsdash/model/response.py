@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from scipy.interpolate import make_interp_spline
@@ -27,7 +28,7 @@ class Response:
     I: Array
     H: Array
 
-    def at(self, gamma: Array | float) -> tuple[Array, Array]:
+    def at(self, gamma: Array | float) -> tuple[Any, Any]:
         return np.interp(gamma, self.gamma, self.I), np.interp(gamma, self.gamma, self.H)
 
 

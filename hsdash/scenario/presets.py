@@ -47,6 +47,11 @@ PRESETS = {
         "With a platform that reacts to prevalence, a shock can lock in a high-hate state.",
         model="conserving", beta0=0.18, delta=0.1, a=2.5, tau=0.25,
     ),
+    "waves": _preset(
+        "Waves of hate",
+        "With a platform that reacts to prevalence, no level is stable. See Tipping points.",
+        model="conserving", delta=0.02, a=3, tau=0.05,
+    ),
 }  # fmt: skip
 
 

@@ -60,9 +60,9 @@ class SafeCache:
             return None
         try:
             return getattr(self._open(), method)(*arguments)
-        except diskcache.Timeout:
-            return None
-        except Exception as fault:  # a damaged database can raise nearly anything
+        except Exception as raised:  # a damaged database can raise nearly anything
+            # diskcache reports any failure to begin writing as a timeout. Only a lock is a passing one.
+            fault = raised.__context__ or raised if isinstance(raised, diskcache.Timeout) else raised
             if "locked" not in str(fault):
                 self._give_up_for_now(fault)
             return None
@@ -78,7 +78,7 @@ class SafeCache:
                 )  # fmt: skip
             return self._store
 
-    def _give_up_for_now(self, fault: Exception) -> None:
+    def _give_up_for_now(self, fault: BaseException) -> None:
         log.warning("The cache is unusable for now, so results are computed afresh: %s", fault)
         self._store, self._retry_at = None, time.monotonic() + RETRY_AFTER_SECONDS
         if not isinstance(fault, OSError | sqlite3.OperationalError):

@@ -44,10 +44,18 @@ def rounded_up(threshold: float, digits: int = TAX_DIGITS) -> str:
     return _digits(threshold, digits, ROUND_CEILING)
 
 
+def rounded_down(threshold: float, digits: int) -> str:
+    return _digits(threshold, digits, ROUND_FLOOR)
+
+
+def roundings(tau: float) -> list[str]:
+    """A tax rounded to the nearest, up and down."""
+    return [_digits(tau, TAX_DIGITS, way) for way in (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)]
+
+
 def quoted_tax(game: Game, tau: float) -> str:
     """A tax rounded in the direction that keeps the platform's choice, which matters on a jump."""
-    choices = [_digits(tau, TAX_DIGITS, way) for way in (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)]
-    return min(choices, key=lambda text: abs(game.gamma(float(text)) - game.gamma(tau)))
+    return min(roundings(tau), key=lambda text: abs(game.gamma(float(text)) - game.gamma(tau)))
 
 
 # Each outcome's field, its plain name, and how it is printed. The tax has rules of its own.

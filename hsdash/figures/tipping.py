@@ -1,0 +1,211 @@
+"""Bifurcation diagrams, the shock experiment and the map of regimes."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from scipy.ndimage import distance_transform_edt
+
+from hsdash.figures.epidemic import SHARE_TITLES
+from hsdash.figures.game import TAX_TITLE
+from hsdash.figures.labels import Label, labels, point_labels
+from hsdash.figures.style import (
+    AMBER,
+    FAINT,
+    GREEN,
+    INK,
+    MUTED,
+    PURPLE,
+    Axis,
+    Figure,
+    Pen,
+    Trace,
+    as_map,
+    axis_for,
+    decoration,
+    dots,
+    figure,
+    heat_map,
+    line,
+    round_up,
+    shade,
+)  # fmt: skip
+from hsdash.model.equations import steady_prevalence
+from hsdash.model.parameters import Array
+from hsdash.model.shocks import Experiment
+from hsdash.model.tipping import Branch, Point
+from hsdash.solver.tipping import MAP_REGIMES, Tipping, Trial, regime_map
+
+R0_TITLE = "Spread with no amplification (organic R₀)"
+STABLE, UNSTABLE, PATH = Pen(INK), Pen(INK, "dash", width=1.5), Pen(PURPLE, width=2.2)
+REGIME_COLOURS = ("#e3f1ec", "#d3e2f1", "#f0c35a", "#c98bb9", "#b9bfc7")
+
+
+def R0_axis(found: Tipping) -> Axis:
+    R0 = found.p.R0()
+    turns = [point.x for point in (*found.in_R0.folds, *found.in_R0.hopf)]
+    high = round_up(max(1.15 * R0, 1.2 * min(max(turns, default=0), 3 * max(R0, 1)), 2))
+    return Axis(R0_TITLE, high, 0.5 if min([R0, *turns]) > 0.6 and high <= 3 else 0.0)
+
+
+def tax_axis(found: Tipping, *also: float | None) -> Axis:
+    unamplified = found.p.a * float(steady_prevalence(found.p, found.p.beta0))
+    reach = 1.5 * max(found.cure_tax or 0, unamplified)
+    return Axis(
+        TAX_TITLE, round_up(max(reach if reach > 1e-5 else 0.1, found.tau, *(tax or 0 for tax in also)))
+    )
+
+
+def _by_stability(branch: Branch, x: Axis) -> list[Trace]:
+    """The branch as two lines with gaps, cut to what is near the axis."""
+    seen = (np.maximum(branch.x[:-1], branch.x[1:]) >= x.low) & (
+        np.minimum(branch.x[:-1], branch.x[1:]) <= x.high
+    )
+    across = branch.x.copy()
+    for end, inner in ((0, 1), (-1, -2)):
+        if branch.I[end] == branch.I[inner]:  # a level stretch, which reaches far past the axis
+            across[end] = np.clip(across[end], x.low, x.high)
+    lines = []
+    for name, chosen, pen in (("Stable", branch.stable, STABLE), ("Unstable", ~branch.stable, UNSTABLE)):
+        cells = np.flatnonzero(chosen & seen)
+        runs = np.split(cells, np.flatnonzero(np.diff(cells) > 1) + 1) if len(cells) else []
+        rows = np.concatenate([np.zeros(0, int), *(np.append(run, [run[-1] + 1, -1]) for run in runs)])
+        gaps = np.where(rows < 0, np.nan, 0.0)
+        lines.append(line(name, across[rows] + gaps, branch.I[rows] + gaps, pen))
+    return lines
+
+
+def _bistable_bands(branch: Branch, x: Axis, y: Axis, hate_free_until: float) -> list[Trace]:
+    """Shading wherever two stable states exist at once."""
+    left, right = np.sort([branch.x[:-1], branch.x[1:]], axis=0)[:, branch.stable]
+    edges = np.unique(np.clip([x.low, x.high, hate_free_until, *left, *right], x.low, x.high))
+    middle = (edges[:-1] + edges[1:])[:, None] / 2
+    two = ((left < middle) & (middle <= right)).sum(axis=1) + (middle[:, 0] < hate_free_until) > 1
+    bands = edges[np.flatnonzero(np.diff(two, prepend=False, append=False))].reshape(-1, 2)
+    names = [Label("Two states", (a + b) / 2, y.high, AMBER, "top center") for a, b in bands[:1]]
+    return [*(shade([a, b, b, a], [0, 0, y.high, y.high], "#e0a100", 0.16) for a, b in bands), labels(names)]
+
+
+def _marks(name: str, found: Sequence[Point], pen: Pen, x: Axis) -> list[Trace]:
+    return [dots(name, [point.x], [point.I], pen, 9) for point in found if x.low <= point.x <= x.high]
+
+
+def _diagram(
+    branch: Branch | None,
+    x: Axis,
+    here: list[Trace],
+    hate_free_until: float,
+    behind: Sequence[Trace] = (),
+    extra: Sequence[Trace] = (),
+) -> Figure:
+    lines = _by_stability(branch, x) if branch else []
+    heights = [
+        [b for a, b in zip(t["x"], t["y"], strict=True) if a is not None and a <= x.high]
+        for t in (*lines, *extra, *behind)
+    ]
+    y = axis_for(SHARE_TITLES["I"], [1.06 * np.array(values) for values in heights], percent=True)
+    edge = min(max(hate_free_until, x.low), x.high)
+    hate_free = (
+        [line("Hate-free, stable", [x.low, edge], [0, 0], Pen(GREEN, width=5))] if edge > x.low else []
+    )
+    hate_free += [line("Hate-free, unstable", [edge, x.high], [0, 0], Pen(GREEN, "dash", width=4))] * (
+        edge < x.high
+    )
+    bands, marks = [], []
+    if branch:
+        bands = _bistable_bands(branch, x, y, hate_free_until)
+        marks += _marks("Fold", branch.folds, Pen(AMBER, symbol="triangle-up"), x)
+        marks += _marks("Hopf", branch.hopf, Pen(PURPLE, symbol="star"), x)
+    if x.title == R0_TITLE:
+        marks.append(dots("Threshold", [1], [0], Pen(GREEN, symbol="square"), 8))
+    now = decoration(line("", here[0]["x"] * 2, [0, y.high], FAINT))
+    names = point_labels([here[0], *marks], x, y, *lines, *extra)
+    return figure([*bands, now, *behind, *hate_free, *lines, *extra, *marks, *here, names], x, y)
+
+
+def _here(found: Tipping, x: float) -> list[Trace]:
+    marks = [dots("Now", [x], [rest.I], Pen(INK), 11) for rest in found.equilibria]
+    for mark, rest in zip(marks, found.equilibria, strict=True):
+        mark["marker"]["symbol"] = "circle" if rest.stable else "circle-open"
+    return marks
+
+
+def against_R0(found: Tipping) -> Figure:
+    x = R0_axis(found)
+    R0 = np.linspace(1, x.high, 40)
+    fixed = line("Amplification fixed at 0", R0, steady_prevalence(found.p, R0 * found.p.gamma_r), FAINT)
+    name = labels([Label("Fixed γ", x.high, 0.85 * fixed["y"][-1], MUTED, "bottom left")])
+    return _diagram(found.in_R0, x, _here(found, found.p.R0()), 1.0, behind=[fixed, name])
+
+
+def against_tax(found: Tipping, ran: Trial | None = None) -> Figure:
+    x = tax_axis(found, 1.05 * ran.taxes.max() if ran else None)
+    route = [line("The experiment", ran.taxes, ran.I, PATH)] if ran else []
+    if ran:
+        turns = np.flatnonzero(np.diff(ran.taxes))
+        across = dots("", (ran.taxes[turns] + ran.taxes[turns + 1]) / 2, ran.I[turns], PATH, 11)
+        across["marker"]["symbol"] = [
+            f"triangle-{'right' if up else 'left'}" for up in np.diff(ran.taxes)[turns] > 0
+        ]
+        route += [
+            decoration(across),
+            dots("Last day", ran.taxes[-1:], ran.I[-1:], Pen(PURPLE, symbol="circle-open"), 19),
+        ]
+    hate_free_until = np.inf if found.p.R0() <= 1 else -np.inf
+    return _diagram(found.in_tax, x, _here(found, found.tau), hate_free_until, extra=route)
+
+
+def experiment(found: Tipping, plan: Experiment, ran: Trial) -> Figure:
+    x = Axis("Day", float(ran.days[-1]))
+    y = axis_for(SHARE_TITLES["I"], [1.05 * ran.I, [rest.I for rest in found.equilibria]], percent=True)
+    names, guides = [Label("Shock", plan.day, y.high, MUTED, "bottom right")], []
+    several = len(found.equilibria) > 1
+    for rank, rest in enumerate(found.equilibria):
+        guides.append(decoration(line("", [0, x.high], [rest.I] * 2, FAINT)))
+        name = ("High state" if rank else "Low state") if several else "Lasting state"
+        names.append(Label(name if rest.stable else "Unstable", x.high, rest.I, MUTED))
+    guides.append(decoration(line("", [plan.day] * 2, [0, y.high], FAINT)))
+    if plan.tax is not None:
+        start, end = plan.tax_start, plan.tax_start + plan.tax_days
+        guides.append(shade([start, end, end, start], [0, 0, y.high, y.high], GREEN))
+        names.append(Label("Temporary tax", (start + end) / 2, y.high, GREEN, "top center"))
+    return figure([*guides, line("Spreaders", ran.days, ran.I, PATH), labels(names)], x, y, label_room=True)
+
+
+def _region_names(R0: Array, taxes: Array, regimes: np.ndarray) -> Trace:
+    """Each regime's name, on the cell that lies deepest inside it."""
+    names = []
+    for index in np.unique(regimes):
+        # Labels are wide, so room to the sides counts for more than room above and below.
+        depth = distance_transform_edt(np.pad(regimes == index, 1), sampling=(3, 1))[1:-1, 1:-1]
+        row, column = np.unravel_index(depth.argmax(), depth.shape)
+        if depth.max() >= 4:
+            names.append(
+                Label(MAP_REGIMES[index], float(R0[column]), float(taxes[row]), INK, "middle center")
+            )
+    return labels(names)
+
+
+def regimes(found: Tipping) -> tuple[Figure, dict[str, Any], list[tuple[str, str]]]:
+    """The map, the inputs that each of its columns and rows stands for, and its key as (name, colour)."""
+    span = R0_axis(found)
+    beta0, taxes, cells = regime_map(found.p, (span.low, span.high), tax_axis(found).high)
+    R0 = beta0 / found.p.gamma_r
+    scale = [
+        [(i + end) / len(MAP_REGIMES), colour] for i, colour in enumerate(REGIME_COLOURS) for end in (0, 1)
+    ]
+    tiles = heat_map("Regime", R0, taxes, cells) | {
+        "text": np.array(MAP_REGIMES)[cells].tolist(),
+        "colorscale": scale,
+        "zmin": -0.5,
+        "zmax": len(MAP_REGIMES) - 0.5,
+        "showscale": False,
+        "hovertemplate": "%{text}<br>R₀ %{x}, tax %{y}<extra></extra>",
+    }
+    x, y = Axis(R0_TITLE, R0[-1], R0[0]), Axis(TAX_TITLE, taxes[-1])
+    here = dots("Now", [found.p.R0()], [found.tau], Pen(INK), 11)
+    chart = figure(
+        [tiles, _region_names(R0, taxes, cells), decoration(here), point_labels([here], x, y)], x, y
+    )
+    key = [(MAP_REGIMES[i], REGIME_COLOURS[i]) for i in np.unique(cells).tolist()]
+    return as_map(chart, "Regime"), {"beta0": beta0, "tau": taxes}, key

@@ -1,0 +1,121 @@
+"""Paths in time with the reactive platform: viral shocks, temporary taxes, and where they end."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from hsdash.model.equations import rest_state
+from hsdash.model.integrate import path
+from hsdash.model.parameters import Array, Parameters
+from hsdash.model.tipping import Equilibrium, reactive_gamma
+
+SPELLS = (1, 1, 1, 1, 2, 4, 8, 16, 32, 64)
+SHOCK_PRECISION = 2e-6
+
+
+@dataclass(frozen=True)
+class Experiment:
+    """A shock of `size` on `day`, and perhaps a temporary tax in place of the standing one."""
+
+    size: float
+    day: float
+    tax: float | None = None
+    tax_start: float = 0.0
+    tax_days: float = 0.0
+
+
+def state_at(p: Parameters, tau: float, I: float) -> Array:
+    return np.array(rest_state(p, p.beta(reactive_gamma(p, tau, I)), I), float)
+
+
+def reactive_path(p: Parameters, tau: float, start: Array, days: Array) -> Array:
+    def beta_at(I: float) -> float:
+        return p.beta(min(max((p.a * I - tau) / p.b, 0.0), p.gamma_max))
+
+    return path("conserving", p, beta_at, start, days)
+
+
+def shocked(state: Array, size: float) -> Array:
+    """The state after `size` of the population, or as many as there are, moves from S and V into I."""
+    reachable = state[0] + state[1]
+    moved = min(size, reachable) / reachable if reachable else 0.0
+    return state + moved * np.array([-state[0], -state[1], reachable, 0, 0])
+
+
+def _distance(rest: Equilibrium, I: Array) -> float:
+    """How far a path strays from a rest point. In logs, so that a dormant spell counts as far away."""
+    return float(np.abs(np.log((I + 1e-300) / rest.I)).max() if rest.I else I.max())
+
+
+def _near(p: Parameters, tau: float, rest: Equilibrium, rests: Sequence[Equilibrium]) -> float:
+    """A distance well short of any other rest point and of where the platform changes its behaviour."""
+    corners = [tau / p.a, (tau + p.b * p.gamma_max) / p.a] if p.a and rest.I else []
+    others = [*corners, *(other.I for other in rests if other != rest)]
+    return min([0.05, *(0.3 * _distance(rest, np.array([level])) for level in others)])
+
+
+def destination(p: Parameters, tau: float, start: Array, rests: Sequence[Equilibrium]) -> Equilibrium | None:
+    """The stable rest point that a path ends on, or None if it keeps oscillating.
+
+    The path is followed in ever longer spells, since it can linger by a fold or lie dormant for years.
+    """
+    before = {rest: np.inf for rest in rests if rest.stable}
+    closing: list[Equilibrium] = []
+    for length in SPELLS if before else ():
+        states = reactive_path(
+            p, tau, start, np.linspace(0, length * max(100, 2 / p.delta), 100 * min(length, 8))
+        )
+        start, I = states[-1], states[:, 2]
+        now = {rest: _distance(rest, I) for rest in before}
+        for rest, distance in now.items():
+            fading = rest.I > 0 or (np.diff(I) <= 0).all()
+            if fading and distance <= min(before[rest], _near(p, tau, rest, rests)):
+                return rest
+        closing = [rest for rest in now if now[rest] < 0.98 * before[rest]]
+        turns = np.count_nonzero(np.diff(np.diff(I) > 0))
+        if not closing and turns > 5 and length > 1:
+            return None
+        before = now
+    return min(closing, key=lambda rest: abs(rest.I - start[2]), default=None)
+
+
+def tipping_shock(p: Parameters, tau: float, rests: Sequence[Equilibrium]) -> float | None:
+    """The least shock that leaves the low state for good, or None.
+
+    A large shock can burn itself out where a smaller one locks in, so the search goes upwards.
+    """
+    low = rests[0]
+    if not low.stable:
+        return None
+    calm = state_at(p, tau, low.I)
+
+    def tips(size: float) -> bool:
+        return destination(p, tau, shocked(calm, size), rests) != low
+
+    safe, reachable = 0.0, calm[0] + calm[1]
+    # Beside a lone rest point there can still be a cycle, which any large enough shock finds.
+    least, tries = (0.3 * (rests[1].I - low.I) + 1e-9, 14) if len(rests) > 1 else (0.03, 4)
+    for size in np.geomspace(min(least, reachable / 2), reachable, tries).tolist():
+        if tips(size):
+            while size - safe > max(SHOCK_PRECISION, 1e-4 * size):
+                middle = (safe + size) / 2
+                safe, size = (safe, middle) if tips(middle) else (middle, size)
+            return size
+        safe = size
+    return None
+
+
+def run_experiment(p: Parameters, tau: float, start: Array, plan: Experiment) -> tuple[Array, Array, Array]:
+    """Days, states and the tax in force. A day on which something changes appears twice: before and after."""
+    window = (plan.tax_start, plan.tax_start + plan.tax_days) if plan.tax is not None else (0.0, 0.0)
+    end = max(600.0, plan.day + 400, window[1] + 200)
+    days, states, taxes = [np.zeros(1)], [start[None]], [np.array([tau])]
+    for first, last in pairwise(sorted({0.0, plan.day, *window, end})):
+        state = shocked(states[-1][-1], plan.size) if first == plan.day else states[-1][-1]
+        tax = plan.tax if plan.tax is not None and window[0] <= first < window[1] else tau
+        days.append(np.linspace(first, last, int(240 * (last - first) / end) + 3))
+        states.append(reactive_path(p, tax, state, days[-1]))
+        taxes.append(np.full(len(days[-1]), tax))
+    return np.concatenate(days), np.vstack(states), np.concatenate(taxes)

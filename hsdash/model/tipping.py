@@ -1,0 +1,209 @@
+"""Rest points of `conserving` with a reactive platform: γ(t) = clip((a·I(t) − τ)/b, 0, gamma_max).
+
+This extends the paper. Each prevalence I fixes the R₀ that sustains it, so a whole branch of rest points
+is explicit in I, and only its special points need a root finder.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import combinations, pairwise
+from typing import Any
+
+import numpy as np
+from scipy.optimize import brentq
+
+from hsdash.model.equations import rest_state, steady_prevalence, sustaining_R0
+from hsdash.model.parameters import INPUTS, Array, Parameters
+
+LEAST_I = 1e-10
+HIGHEST_R0 = 1.01 * INPUTS["beta0"].high / INPUTS["gamma_r"].low
+SAMPLES = 70
+
+
+@dataclass(frozen=True)
+class Equilibrium:
+    I: float
+    stable: bool
+
+
+@dataclass(frozen=True)
+class Point:
+    """A place on a branch. `x` is the organic R₀ or the tax, whichever the branch is drawn against."""
+
+    x: float
+    I: float
+
+
+@dataclass(frozen=True, eq=False)
+class Branch:
+    """Rest points in order of rising I. `stable[i]` is for the stretch from row i to row i + 1."""
+
+    x: Array
+    I: Array
+    stable: np.ndarray
+    folds: tuple[Point, ...] = ()
+    hopf: tuple[Point, ...] = ()
+
+
+def reactive_gamma(p: Parameters, tau: Any, I: Any) -> Any:
+    return np.clip((p.a * I - tau) / p.b, 0, p.gamma_max)
+
+
+def is_reacting(p: Parameters, tau: Any, I: Any) -> Any:
+    """Whether a little more prevalence means a little more amplification."""
+    return (p.a * I > tau) & (p.a * I < tau + p.b * p.gamma_max)
+
+
+def organic_R0(p: Parameters, tau: Any, I: Any) -> Any:
+    """The beta0/gamma_r at which I is a rest point."""
+    return sustaining_R0(p, I) / (1 + p.phi * reactive_gamma(p, tau, I))
+
+
+def eigenvalues(p: Parameters, R0: Any, I: Any, reacting: Any) -> np.ndarray:
+    """Of the closed-loop Jacobian on (V, I, R, H), at endemic rest points with this organic R₀."""
+    beta = p.gamma_r * sustaining_R0(p, I)
+    gain = reacting * R0 * p.gamma_r * p.phi * p.a / p.b  # dβ/dI
+    S, V, *_ = rest_state(p, beta, I)
+    force, s = beta * I, p.sigma0
+    rows = np.broadcast_arrays(
+        -s - force - p.delta, -s - (beta + gain * I) * V,  -s,       -s,
+        0.0,                  gain * I * (S + V) - force,  -force,   -force,
+        p.gamma_1 * I,        p.gamma_r + p.gamma_1 * V,   -p.delta, 0.0,
+        0.0,                  p.theta,                     0.0,      -p.xi,
+    )  # fmt: skip
+    return np.linalg.eigvals(np.stack(rows, axis=-1).reshape(*np.shape(beta), 4, 4))
+
+
+def is_stable(values: np.ndarray) -> Any:
+    return values.real.max(axis=-1) < 0
+
+
+def _fold_test(values: np.ndarray) -> Any:
+    """The determinant: zero where one real eigenvalue crosses."""
+    return values.prod(axis=-1).real
+
+
+def _hopf_test(values: np.ndarray) -> Any:
+    """Zero where two eigenvalues sum to zero."""
+    return np.prod([values[..., i] + values[..., j] for i, j in combinations(range(4), 2)], axis=0).real
+
+
+def _roots(function: Callable[[Any], Any], grid: Array, sampled: Array) -> list[float]:
+    def root(low: float, high: float) -> float:
+        at_low, at_high = function(low), function(high)
+        if at_low * at_high >= 0:  # the sign change was at one end, to within rounding
+            return low if abs(at_low) < abs(at_high) else high
+        return brentq(function, low, high, xtol=1e-14)
+
+    return [float(root(grid[i], grid[i + 1])) for i in np.flatnonzero(np.diff(sampled > 0))]
+
+
+def _smooth_stretch(
+    p: Parameters, ends: tuple[float, float], x_of: Callable[[Any], Any], spectrum: Callable[[Any], Any]
+) -> Branch:
+    # Even steps in I, and even steps in log R₀ for the top, where R₀ shoots up.
+    lowest, highest = sustaining_R0(p, np.array(ends))
+    by_R0 = steady_prevalence(p, p.gamma_r * np.geomspace(lowest, highest, SAMPLES)[1:-1])
+    grid = np.union1d(np.linspace(*ends, SAMPLES), np.clip(by_R0, *ends))
+    values = spectrum(grid)
+    folds = _roots(lambda I: _fold_test(spectrum(I)), grid, _fold_test(values))
+    sums = _roots(lambda I: _hopf_test(spectrum(I)), grid, _hopf_test(values))
+    # Two real eigenvalues of opposite sign also sum to zero, and that is no bifurcation.
+    hopf = [I for I in sums if (np.abs(spectrum(I).real) < 1e-5 * np.abs(spectrum(I).imag)).any()]
+    I = np.union1d(grid, folds + hopf)
+    marks = [tuple(Point(float(x_of(level)), level) for level in found) for found in (folds, hopf)]
+    return Branch(x_of(I), I, is_stable(spectrum((I[:-1] + I[1:]) / 2)), *marks)
+
+
+def _joined(stretches: list[Branch]) -> Branch:
+    """One branch from stretches that meet end to end. A corner at which it turns back is a fold too."""
+    folds = [fold for stretch in stretches for fold in stretch.folds]
+    for before, after in pairwise(stretches):
+        if (before.x[-1] - before.x[-2]) * (after.x[1] - after.x[0]) < 0:
+            folds.append(Point(float(after.x[0]), float(after.I[0])))
+    return Branch(
+        np.concatenate([stretches[0].x[:1], *(stretch.x[1:] for stretch in stretches)]),
+        np.concatenate([stretches[0].I[:1], *(stretch.I[1:] for stretch in stretches)]),
+        np.concatenate([stretch.stable for stretch in stretches]),
+        tuple(sorted(folds, key=lambda fold: fold.I)),
+        tuple(point for stretch in stretches for point in stretch.hopf),
+    )
+
+
+def highest_prevalence(p: Parameters) -> float:
+    return float(steady_prevalence(p, p.gamma_r * HIGHEST_R0 * (1 + p.phi * p.gamma_max)))
+
+
+def branch_in_R0(p: Parameters, tau: float) -> Branch:
+    """The endemic rest points against the organic R₀, at this tax."""
+    top = highest_prevalence(p)
+    corners = [tau / p.a, (tau + p.b * p.gamma_max) / p.a] if p.a else []
+    edges = [LEAST_I, *(corner for corner in corners if 100 * LEAST_I < corner < top * (1 - 1e-9)), top]
+
+    def stretch(low: float, high: float) -> Branch:
+        reacting = is_reacting(p, tau, (low + high) / 2)
+        return _smooth_stretch(
+            p, (low, high), lambda I: organic_R0(p, tau, I),
+            lambda I: eigenvalues(p, organic_R0(p, tau, I), I, reacting),
+        )  # fmt: skip
+
+    return _joined([stretch(*ends) for ends in pairwise(edges)])
+
+
+def branch_in_tax(p: Parameters) -> Branch | None:
+    """The endemic rest points against the tax, negative ones included. None if no amplification gives one."""
+    low, high = (float(steady_prevalence(p, p.beta(gamma))) for gamma in (0.0, p.gamma_max))
+    far = 10 * INPUTS["tau"].high
+
+    def level(I: float, start: float, end: float) -> Branch:
+        stable = is_stable(eigenvalues(p, p.R0(), I, False))
+        return Branch(np.array([start, end]), np.array([I, I]), np.array([stable]))
+
+    def tax(I: Any) -> Any:
+        return p.a * I - p.b * (sustaining_R0(p, I) / p.R0() - 1) / p.phi
+
+    if high < 100 * LEAST_I:
+        return None
+    if high - low < 1e-9:
+        return level(high, far, -far)
+    middle = _smooth_stretch(p, (max(low, LEAST_I), high), tax, lambda I: eigenvalues(p, p.R0(), I, True))
+    unamplified = [level(low, far, middle.x[0])] if low > LEAST_I else []
+    return _joined([*unamplified, middle, level(high, middle.x[-1], -far)])
+
+
+def equilibria(p: Parameters, tau: float, branch: Branch) -> tuple[Equilibrium, ...]:
+    """From low to high. The hate-free state is listed only where the organic R₀ is at most 1."""
+    R0 = p.R0()
+    levels = sorted(set(_roots(lambda I: organic_R0(p, tau, I) - R0, branch.I, branch.x - R0)))
+    found = [Equilibrium(I, bool(is_stable(eigenvalues(p, R0, I, is_reacting(p, tau, I))))) for I in levels]
+    stable_at_zero = bool(branch.x[0] > R0)
+    return (Equilibrium(0.0, stable_at_zero), *found) if R0 <= 1 or stable_at_zero else tuple(found)
+
+
+def trap_taxes(branch: Branch | None) -> tuple[float | None, float | None]:
+    """The prevention tax, above which the low state exists, and the cure tax, above which no high one does.
+
+    Both are None if no tax gives two states.
+    """
+    if branch is None or not branch.folds or (cure := max(fold.x for fold in branch.folds)) <= 0:
+        return None, None
+    low_state_is_hate_free = len(branch.folds) % 2
+    return 0.0 if low_state_is_hate_free else max(branch.folds[0].x, 0.0), cure
+
+
+def count_states(p: Parameters, R0: Array, taxes: Array) -> tuple[np.ndarray, np.ndarray]:
+    """How many `equilibria` there are, and how many are stable, by tax (rows) and organic R₀."""
+    top, tau = highest_prevalence(p), taxes[:, None]
+    corners = np.clip((tau + np.array([0, p.b * p.gamma_max])) / (p.a or 1e-300), LEAST_I, top)
+    edges = np.column_stack([np.full(len(taxes), LEAST_I), corners, np.full(len(taxes), top)])
+    I = np.hstack([np.linspace(edges[:, i], edges[:, i + 1], 100, axis=1) for i in range(3)])
+    x = organic_R0(p, tau, I)
+    row, column, cell = np.nonzero(np.diff(x[:, None, :] > R0[:, None], axis=2))
+    weight = (R0[column] - x[row, cell]) / (x[row, cell + 1] - x[row, cell])
+    level = I[row, cell] + weight * (I[row, cell + 1] - I[row, cell])
+    stable = is_stable(eigenvalues(p, R0[column], level, is_reacting(p, taxes[row], level)))
+    states, stable_states = np.zeros((2, len(taxes), len(R0)), int)
+    np.add.at(states, (row, column), 1)
+    np.add.at(stable_states, (row, column), stable)
+    stable_at_zero = x[:, :1] > R0
+    return states + (stable_at_zero | (R0 <= 1)), stable_states + stable_at_zero

@@ -1,0 +1,112 @@
+"""Tipping points for a scenario. They always use the `conserving` equations, and no tax if none is set."""
+
+from dataclasses import asdict, dataclass, replace
+from functools import lru_cache
+from typing import Any, Literal
+
+import numpy as np
+
+from hsdash.model import shocks
+from hsdash.model import tipping as model
+from hsdash.model.parameters import INPUTS, Array, Parameters
+from hsdash.model.shocks import Experiment
+from hsdash.model.tipping import Branch, Equilibrium
+from hsdash.scenario.scenario import Scenario
+
+Regime = Literal["dies_out", "one_state", "two_states", "oscillating"]
+# The map goes by eigenvalues alone. Only simulation finds waves that exist beside a stable state.
+MAP_REGIMES = ("Dies out", "One state", "Two states", "Oscillating", "Unstable high state")
+
+
+@dataclass(frozen=True, eq=False)
+class Tipping:
+    p: Parameters
+    tau: float
+    in_R0: Branch
+    in_tax: Branch | None
+    equilibria: tuple[Equilibrium, ...]
+    prevention_tax: float | None
+    cure_tax: float | None
+    tipping_shock: float | None
+
+    @property
+    def stable(self) -> list[Equilibrium]:
+        return [rest for rest in self.equilibria if rest.stable]
+
+    @property
+    def regime(self) -> Regime:
+        if len(self.stable) > 1:
+            return "two_states"
+        if not self.stable or self.tipping_shock is not None:
+            return "oscillating"
+        return "one_state" if self.stable[0].I else "dies_out"
+
+    def to_dict(self) -> dict[str, Any]:
+        """The object that `hsdash tipping --json` prints."""
+        return {
+            "regime": self.regime,
+            "tau": self.tau,
+            "equilibria": [asdict(rest) for rest in self.equilibria],
+            "folds": [{"R0": point.x, "I": point.I} for point in self.in_R0.folds],
+            "hopf": [{"R0": point.x, "I": point.I} for point in self.in_R0.hopf],
+            "prevention_tax": self.prevention_tax,
+            "cure_tax": self.cure_tax,
+            "tipping_shock": self.tipping_shock,
+        }
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """An experiment's path. It begins at `start` and ends on `end`, or on None if it keeps oscillating."""
+
+    days: Array
+    I: Array
+    taxes: Array
+    start: Equilibrium
+    end: Equilibrium | None
+    moved: float
+
+
+@lru_cache(maxsize=32)
+def _tipping(p: Parameters, tau: float) -> Tipping:
+    in_R0, in_tax = model.branch_in_R0(p, tau), model.branch_in_tax(p)
+    rests = model.equilibria(p, tau, in_R0)
+    prevention, cure = model.trap_taxes(in_tax)
+    calm_throughout = len(rests) == 1 and in_R0.stable.all()
+    shock = None if calm_throughout else shocks.tipping_shock(p, tau, rests)
+    return Tipping(p, tau, in_R0, in_tax, rests, prevention, cure, shock)
+
+
+def tipping_of(scenario: Scenario) -> Tipping:
+    return _tipping(scenario.parameters, scenario.tau or 0.0)
+
+
+@lru_cache(maxsize=32)
+def trial(found: Tipping, plan: Experiment) -> Trial:
+    """Run an experiment from the lowest stable state."""
+    p, tau, start = found.p, found.tau, (found.stable or found.equilibria)[0]
+    days, states, taxes = shocks.run_experiment(p, tau, shocks.state_at(p, tau, start.I), plan)
+    moved = np.diff(states[days == plan.day, 2]).max()
+    end = shocks.destination(p, tau, states[-1], found.equilibria)
+    return Trial(days, states[:, 2], taxes, start, end, float(moved))
+
+
+@lru_cache(maxsize=16)
+def _regime_map(
+    p: Parameters, R0_span: tuple[float, float], highest_tax: float
+) -> tuple[Array, Array, np.ndarray]:
+    # Short decimals, so that a click sets exactly the scenario that its cell was computed for.
+    low, high = np.clip(np.array(R0_span) * p.gamma_r, INPUTS["beta0"].low, INPUTS["beta0"].high)
+    beta0 = np.linspace(low, high, 61).round(5)
+    taxes = np.array([float(f"{tax:.4g}") for tax in np.linspace(0, highest_tax, 41)])
+    R0 = beta0 / p.gamma_r
+    states, stable = model.count_states(p, R0, taxes)
+    cases = [(states == 1) & (R0 <= 1), stable > 1, stable == 0, states > 1]
+    return beta0, taxes, np.select(cases, [0, 2, 3, 4], 1)
+
+
+def regime_map(
+    p: Parameters, R0_span: tuple[float, float], highest_tax: float
+) -> tuple[Array, Array, np.ndarray]:
+    """Values of beta0, taxes, and an index into MAP_REGIMES for each tax (rows) and beta0."""
+    return _regime_map(replace(p, beta0=1.0), R0_span, min(highest_tax, INPUTS["tau"].high))
