@@ -1,0 +1,136 @@
+"""Charts of which inputs matter: the paper's Figure 5, the tornado, Sobol indices and the two-input map."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from hsdash.figures.labels import end_labels, point_labels
+from hsdash.figures.style import (
+    INK,
+    POLICY_PENS,
+    Axis,
+    Figure,
+    Pen,
+    Trace,
+    as_map,
+    axis_for,
+    decoration,
+    dots,
+    figure,
+    heat_map,
+    line,
+    points,
+)  # fmt: skip
+from hsdash.model.parameters import INPUTS, Parameters
+from hsdash.model.sampling import SobolIndices
+from hsdash.solver.jobs import MAP_SIDE, MapJob
+from hsdash.solver.sensitivity import Step, ranked
+from hsdash.solver.solution import NEGLIGIBLE, POLICIES
+from hsdash.solver.uncertainty import indices_by_input
+from hsdash.words.numbers import POLICY_NAMES
+
+LIGHT, DARK, BLANK = "#e2b95b", "#3d4b5c", "#d5d9de"
+MAP_MEASURES = {"tax": "Optimal tax (τ*)", "fall": "Fall in spreaders (%)"}
+
+
+def _marked(name: str, steps: Sequence[Step], values: list[float], pen: Pen) -> Trace:
+    marker = {"symbol": pen.symbol, "size": 6}
+    return line(name, [step.value for step in steps], values, pen) | {
+        "mode": "lines+markers",
+        "marker": marker,
+    }
+
+
+def panel(name: str, steps: Sequence[Step], show_tax: bool) -> Figure:
+    low, high = steps[0].value, steps[-1].value
+    pad = 0.06 * (high - low) or INPUTS[name].step
+    x = Axis(INPUTS[name].label, high + pad, low - pad)
+    if show_tax:
+        taxes = [step.optimum.tau if step.optimum else np.nan for step in steps]
+        curve = _marked("Optimal tax", steps, taxes, POLICY_PENS["optimum"])
+        return figure([curve], x, axis_for("Optimal tax (τ*)", [taxes]))
+    lines, shown = [], []
+    for policy in POLICIES[:2]:
+        for share, symbol in (("I", "circle"), ("H", "square")):
+            values = [vars(outcome)[share] if (outcome := vars(step)[policy]) else np.nan for step in steps]
+            pen = replace(POLICY_PENS[policy], symbol=symbol, width=2 if share == "I" else 1.2)
+            lines.append(_marked(f"{share}, {POLICY_NAMES[policy].lower()}", steps, values, pen))
+            shown.append(values)
+    y = axis_for("Share of people", shown, percent=True)
+    letters = end_labels([trace | {"meta": trace["meta"][0]} for trace in lines], x, y)
+    return figure([*lines, letters], x, y)
+
+
+def _sideways(name: str, inputs: Sequence[str], values: Sequence[float], colour: str) -> Trace:
+    titles = [INPUTS[each].title for each in inputs]
+    bars = {"type": "bar", "orientation": "h", "marker": {"color": colour}}
+    return bars | {"name": name, "meta": name, "x": points(values), "y": titles}
+
+
+def _ranking(traces: Sequence[Trace], x: Axis, unit: str) -> Figure:
+    rows = len(traces[0]["y"])
+    chart = figure(traces, x, Axis("Input", -0.5, rows - 0.5))
+    layout = chart["layout"]
+    layout["yaxis"] |= {"type": "category", "nticks": rows + 1, "dtick": 1, "showgrid": False}
+    layout["xaxis"] |= {"zeroline": True, "zerolinecolor": "#8a94a0"}
+    layout["margin"] |= {"l": 148, "t": 6}
+    layout["meta"]["unit"] = unit
+    return chart
+
+
+def tornado(varied: dict[str, list[Step]]) -> Figure:
+    names = ranked(varied)
+    taxes = np.array(
+        [[step.optimum.tau if step.optimum else np.nan for step in varied[name]] for name in names]
+    )
+    moves = taxes - taxes[:, [taxes.shape[1] // 2]]
+    ends = [
+        _sideways("Input lowered", names, moves[:, 0], LIGHT),
+        _sideways("Input raised", names, moves[:, -1], DARK),
+    ]
+    return _ranking(ends, axis_for("Change in the optimal tax", [moves]), "Inputs, by how far each moves it")
+
+
+def sobol(found: SobolIndices) -> Figure:
+    ranking, traces = indices_by_input(found), []
+    for order, name, colour in (("first_order", "On its own", LIGHT), ("total", "With the others", DARK)):
+        index, low, high = (
+            np.array([each[order][key] for each in ranking.values()]) for key in ("index", "low", "high")
+        )
+        reach = {"array": points(high - index), "arrayminus": points(index - low)}
+        whiskers = reach | {"type": "data", "symmetric": False, "color": INK, "thickness": 1, "width": 2}
+        traces.append(_sideways(name, list(ranking), index.tolist(), colour) | {"error_x": whiskers})
+        traces += [
+            _sideways(f"{name}, 95% interval {end}", list(ranking), values.tolist(), colour)
+            | {"visible": False}
+            for end, values in (("from", low), ("to", high))
+        ]
+    x = axis_for("Share of the variation in the optimal tax", [found.low, found.high], percent=True)
+    return _ranking(traces, x, "Sobol indices")
+
+
+def two_input_map(job: MapJob, rows: np.ndarray, measure: str, now: Parameters) -> Figure:
+    cells = np.full(MAP_SIDE**2, np.nan)
+    notes = np.full(MAP_SIDE**2, "Not computed yet", object)
+    meaningful = rows["untaxed"] >= NEGLIGIBLE
+    fall = 100 * (1 - rows["taxed"] / np.where(meaningful, rows["untaxed"], np.nan))
+    cells[: len(rows)] = rows["optimal_tax"] if measure == "tax" else fall
+    notes[: len(rows)] = np.where(np.isnan(rows["optimal_tax"]), "Breaks down", "Almost no spreaders untaxed")
+    text = [note if value is None else value for note, value in zip(notes, points(cells), strict=True)]
+    (x_name, across), (y_name, up) = job.x, job.y
+    shape = MAP_SIDE, MAP_SIDE
+    # Blank cells get a layer of their own, so that they too can be hovered and clicked.
+    blank = decoration(heat_map("", across, up, np.where(np.isnan(cells), 1.0, np.nan).reshape(shape)))
+    tiles = heat_map(MAP_MEASURES[measure], across, up, cells.reshape(shape)) | {
+        "text": np.array(text, object).reshape(shape).tolist(),
+        "hovertemplate": "%{text}<br>at %{x}, %{y}<extra></extra>",
+        "colorscale": [[0, "#fbf6e4"], [0.5, "#6db3c4"], [1, "#173f7a"]],
+        "colorbar": {"thickness": 12, "outlinewidth": 0},
+    }
+    x, y = Axis(INPUTS[x_name].label, across[-1], across[0]), Axis(INPUTS[y_name].label, up[-1], up[0])
+    here = dots("Now", [vars(now)[x_name]], [vars(now)[y_name]], Pen(INK), 11)
+    here["marker"]["line"] = {"color": "#fff", "width": 2}
+    blank |= {"colorscale": [[0, BLANK], [1, BLANK]], "showscale": False}
+    chart = figure([blank, tiles, decoration(here), point_labels([here], x, y)], x, y)
+    return as_map(chart, MAP_MEASURES[measure])

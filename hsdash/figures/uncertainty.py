@@ -1,0 +1,116 @@
+"""Charts over the draws: distributions, and bands that hold 90% of them."""
+
+import numpy as np
+
+from hsdash.figures.epidemic import SHARE_TITLES
+from hsdash.figures.game import TAX_TITLE, TITLES
+from hsdash.figures.labels import labelled_lines, point_labels
+from hsdash.figures.style import (
+    CURVE,
+    GREEN,
+    POLICY_PENS,
+    Axis,
+    Figure,
+    Pen,
+    Trace,
+    axis_for,
+    bars,
+    dots,
+    figure,
+    line,
+    round_up,
+    shade,
+)  # fmt: skip
+from hsdash.model import draws
+from hsdash.model.parameters import Array
+from hsdash.solver.solution import POLICIES
+from hsdash.solver.uncertainty import PERCENTILES, Uncertainty
+from hsdash.words.robustness import NAMES
+
+PENS = {
+    **{str(policy): pen for policy, pen in POLICY_PENS.items()},
+    "robust": Pen(GREEN, "dashdot", "triangle-up"),
+}
+BINS = 30
+
+
+def _tax_axis(found: Uncertainty) -> Axis:
+    ending = np.percentile(draws.ending_taxes(found.solved), 99)
+    highest = max(1.1 * ending, *(1.15 * each.tau for each in found.appraisals.values()))
+    return Axis(TAX_TITLE, round_up(highest if highest > 1e-5 else 0.1))
+
+
+def _band(name: str, x: Array, values: Array, pen: Pen) -> tuple[list[Trace], Trace]:
+    """The shading with its edges (undrawn, for the table), and the median line."""
+    low, median, high = np.percentile(values.astype(float), PERCENTILES, axis=0)
+    edges = [line(f"{name}, {level}%", x, y, pen) | {"visible": False} for level, y in ((5, low), (95, high))]
+    return [shade(np.append(x, x[::-1]), np.append(low, high[::-1]), pen.colour), *edges], line(
+        name, x, median, pen
+    )
+
+
+def _marks(found: Uncertainty, heights: dict[str, float]) -> list[Trace]:
+    return [
+        dots(NAMES[name], [found.appraisals[name].tau], [height], PENS[name])
+        for name, height in heights.items()
+    ]
+
+
+def _taxes(found: Uncertainty, x: Axis) -> Array:
+    return np.union1d(np.linspace(0, x.high, 70), [each.tau for each in found.appraisals.values()])
+
+
+def cost_band(found: Uncertainty) -> Figure:
+    x = _tax_axis(found)
+    costs = draws.costs(found.solved, taxes := _taxes(found, x))
+    behind, _ = _band("Social cost", taxes, costs, CURVE)
+    mean = line("Average", taxes, costs.mean(axis=0), CURVE)
+    y = axis_for(TITLES["J"], [behind[0]["y"], mean["y"]])
+    marks = _marks(found, {name: each.mean_cost for name, each in found.appraisals.items()})
+    return figure([*behind, mean, *marks, point_labels(marks, x, y, mean)], x, y)
+
+
+def reaction_band(found: Uncertainty) -> Figure:
+    x = _tax_axis(found)
+    taxes = _taxes(found, x)
+    behind, median = _band("Median", taxes, draws.curves(found.solved, "gamma", taxes), CURVE)
+    return figure([*behind, median], x, axis_for(TITLES["gamma"], [behind[0]["y"]]))
+
+
+def chance_of_ending(found: Uncertainty) -> Figure:
+    x, y = _tax_axis(found), Axis("Chance that the platform stops amplifying", 1.1, percent=True)
+    taxes, ending = _taxes(found, x), np.sort(draws.ending_taxes(found.solved))
+    curve = line("Chance", taxes, np.searchsorted(ending, taxes, "right") / len(ending), CURVE)
+    marks = _marks(found, {name: each.ends_amplification for name, each in found.appraisals.items()})
+    return figure([curve, *marks, point_labels(marks, x, y, curve)], x, y)
+
+
+def path_bands(found: Uncertainty, share: str) -> Figure:
+    days, paths = draws.record_days(found.scenario.parameters.horizon), found.solved["paths"]
+    bands = [
+        _band(NAMES[policy], days, paths[:, i, "IH".index(share)], PENS[policy])
+        for i, policy in enumerate(POLICIES[:2])
+    ]
+    behind = [trace for traces, _ in bands for trace in traces]
+    y = axis_for(SHARE_TITLES[share], [trace["y"] for trace in behind], percent=True)
+    return labelled_lines([median for _, median in bands], Axis("Day", days[-1]), y, behind)
+
+
+def _histogram(values: Array, x: Axis) -> Figure:
+    counts, edges = np.histogram(np.clip(values, x.low, x.high), BINS, (x.low, x.high))
+    shares = counts / len(values)
+    columns = bars("Draws", (edges[:-1] + edges[1:]) / 2, shares, "#8fa9c4") | {
+        "width": 0.9 * (edges[1] - edges[0])
+    }
+    return figure([columns], x, axis_for("Share of draws", [shares], percent=True))
+
+
+def tax_distribution(found: Uncertainty) -> Figure:
+    taxes = found.solved["optimal_tax"]
+    return _histogram(taxes, axis_for("Each draw’s own optimal tax (τ*)", [taxes]))
+
+
+def change_distribution(found: Uncertainty) -> Figure:
+    rise = found.changes.max()
+    high = round_up(rise, 0.05) if rise > 1e-9 else 0.0
+    return _histogram(found.changes, Axis("Change in spreaders under that tax", high, -1, percent=True))

@@ -1,0 +1,116 @@
+"""Many solved games as compact records, and the one tax that does best across them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from hsdash.model.game import HAIR, Game, games
+from hsdash.model.integrate import Ensemble, log_of
+from hsdash.model.parameters import Array, Parameters, Reading
+
+KNOTS, MOST_JUMPS, DAYS = 28, 4, 36
+# Small, because a browser carries these between requests. `net` is J without the deadweight loss, and `loss`
+# is that loss at a tax of 1. `paths` is by policy (no tax, optimal), share (I, H) and day. Breakdown is NaN.
+RECORD = np.dtype(
+    [
+        ("optimal_tax", "<f8"),
+        ("loss", "<f8"),
+        ("I", "<f8", 2),
+        ("taxes", "<f8", KNOTS),
+        ("net", "<f8", KNOTS),
+        ("gamma", "<f4", KNOTS),
+        ("paths", "<f2", (2, 2, DAYS)),
+    ]
+)
+
+
+def record_days(horizon: float) -> Array:
+    return np.linspace(0, 1, DAYS) ** 2 * horizon
+
+
+def _knots(game: Game) -> Array:
+    """Taxes that straight lines can join: both sides of each jump, the corners, τ* and an even fill."""
+    drops = -np.diff(game.gammas) * game.jumps_after
+    cells = [cell for cell in np.argsort(-drops)[:MOST_JUMPS] if drops[cell] > 0]
+    fixed = [
+        game.optimal_tax,
+        *game.taxes[:2],
+        *(game.taxes[cell + side] for cell in cells for side in (0, 1)),
+    ]
+    held_at_limit = len(game.taxes) > 1 and game.gammas[0] == game.gammas[1]
+    first = game.taxes[1] if held_at_limit else 0.0
+    fill = np.linspace(first, game.ending_tax, KNOTS - len(fixed) + 1)[1:]
+    inside_a_jump = game.gamma(fill) != np.interp(fill, game.taxes, game.gammas)
+    return np.sort([*fixed, *np.where(inside_a_jump, 0.0, fill)])
+
+
+def _paths(reading: Reading, solved: Sequence[Game]) -> Array:
+    gammas = [game.gamma(np.array([0.0, game.optimal_tax])) for game in solved]
+    epidemics = [game.p for game in solved]
+    states = Ensemble(reading, epidemics, gammas).run(record_days(epidemics[0].horizon))
+    shares = np.stack([np.exp(states[..., 2] + log_of(epidemics[0].I0)), np.maximum(states[..., 4], 0)])
+    return shares.reshape(2, DAYS, len(solved), 2).transpose(2, 3, 0, 1)
+
+
+def solve_draws(reading: Reading, draws: Sequence[Parameters]) -> np.ndarray:
+    records = np.zeros(len(draws), RECORD)
+    records["optimal_tax"] = np.nan
+    solved = {row: game for row, game in enumerate(games(reading, draws)) if game}
+    for row, game in solved.items():
+        taxes, loss = _knots(game), game.p.alpha / 2 / game.p.r
+        I = game.response.at(game.gamma(np.array([0.0, game.optimal_tax])))[0]
+        records[row] = (
+            game.optimal_tax,
+            loss,
+            I,
+            taxes,
+            game.cost(taxes) - loss * taxes**2,
+            game.gamma(taxes),
+            0,
+        )
+    if solved:
+        records["paths"][list(solved)] = _paths(reading, list(solved.values()))
+    return records
+
+
+def _slopes(records: np.ndarray, field: str) -> Array:
+    """After each knot. The line is level across a jump's ramp, and past the last knot."""
+    taxes = records["taxes"]
+    width = np.diff(taxes)
+    slopes = np.zeros(taxes.shape)
+    np.divide(np.diff(records[field]), width, out=slopes[:, :-1], where=width > 2 * HAIR * taxes[:, 1:])
+    return slopes
+
+
+def curves(records: np.ndarray, field: str, taxes: Any) -> Array:
+    """`gamma` or `net` for each draw (rows) at each tax."""
+    rows, slopes, found = np.arange(len(records)), _slopes(records, field), []
+    for tax in np.atleast_1d(taxes):
+        knot = rows, (records["taxes"] <= tax).sum(axis=1) - 1
+        found.append(records[field][knot] + slopes[knot] * (tax - records["taxes"][knot]))
+    return np.column_stack(found)
+
+
+def costs(records: np.ndarray, taxes: Any) -> Array:
+    """J for each draw (rows) at each tax."""
+    return curves(records, "net", taxes) + records["loss"][:, None] * np.square(taxes)
+
+
+def ending_taxes(records: np.ndarray) -> Array:
+    return records["taxes"][:, -1]
+
+
+def robust_tax(records: np.ndarray) -> float:
+    """The tax with the least mean J, among every knot of every draw.
+
+    The mean of straight pieces is straight between knots, so one running sum gives it at all of them.
+    """
+    slopes = _slopes(records, "net")
+    intercepts = records["net"] - slopes * records["taxes"]
+    order = np.argsort(records["taxes"], axis=None, kind="stable")
+    taxes = records["taxes"].ravel()[order]
+    intercept, slope = (np.diff(part, prepend=0).ravel()[order].cumsum() for part in (intercepts, slopes))
+    total = intercept + slope * taxes + records["loss"].sum() * taxes**2
+    all_knots_passed = np.append(np.diff(taxes) > 0, True)
+    return float(taxes[all_knots_passed][np.argmin(total[all_knots_passed])])

@@ -1,0 +1,59 @@
+"""Seeded quasi-random draws of the inputs, and Sobol indices from them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import stats
+
+from hsdash.model.parameters import INPUTS, UNCERTAIN, Array, Parameters
+
+RESAMPLES = 300
+
+
+def unit_points(dimensions: int, seed: int, start: int, count: int) -> Array:
+    """Rows `start` to `start + count` of one scrambled Sobol sequence, whoever asks and in whatever order."""
+    engine = stats.qmc.Sobol(dimensions, rng=seed)
+    if start:
+        engine.fast_forward(start)
+    return engine.random(1 << (count - 1).bit_length())[:count]
+
+
+def spread_out(p: Parameters, spreads: Mapping[str, float], unit: Array) -> list[Parameters]:
+    """Each uncertain input, uniform within ± its spread. An interval is first cut to the input's range."""
+    low = np.array([max(vars(p)[name] * (1 - spreads[name]), INPUTS[name].low) for name in UNCERTAIN])
+    high = np.array([min(vars(p)[name] * (1 + spreads[name]), INPUTS[name].high) for name in UNCERTAIN])
+    rows = (low + unit * (high - low)).tolist()
+    return [replace(p, **dict(zip(UNCERTAIN, row, strict=True))) for row in rows]
+
+
+def saltelli_points(dimensions: int, seed: int, start: int, count: int) -> Array:
+    """For each row: a point A, a point B, and A with each coordinate in turn taken from B."""
+    A, B = np.split(unit_points(2 * dimensions, seed, start, count)[:, None, :], 2, axis=2)
+    return np.concatenate([A, B, np.where(np.eye(dimensions, dtype=bool), B, A)], axis=1)
+
+
+@dataclass(frozen=True, eq=False)
+class SobolIndices:
+    """Each array has a row for the first-order indices and one for the total. The intervals are 95% ones."""
+
+    estimate: Array
+    low: Array
+    high: Array
+    rows: int
+
+
+def sobol_indices(outputs: Array, seed: int) -> SobolIndices:
+    """From the outputs at `saltelli_points`. SciPy needs a power of two of rows, so any more are unused."""
+    rows = 1 << (len(outputs).bit_length() - 1)
+
+    def indices(chosen: np.ndarray) -> Array:
+        values = outputs[chosen].T
+        parts = {"f_A": values[:1].copy(), "f_B": values[1:2].copy(), "f_AB": values[2:, None].copy()}
+        result = stats.sobol_indices(func=parts, n=rows)
+        return np.array([result.first_order, result.total_order])
+
+    # The result's own bootstrap takes no seed.
+    resamples = np.random.default_rng(seed).integers(rows, size=(RESAMPLES, rows))
+    low, high = np.percentile([indices(chosen) for chosen in resamples], [2.5, 97.5], axis=0)
+    return SobolIndices(indices(np.arange(rows)), low, high, rows)

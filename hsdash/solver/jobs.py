@@ -1,0 +1,176 @@
+"""Long analyses as short batches. A batch needs only its job and its number, so any server can run it."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import ClassVar
+
+import numpy as np
+
+from hsdash.model import draws, sampling
+from hsdash.model.game import games
+from hsdash.model.parameters import INPUTS, UNCERTAIN, Array, Input, Parameters, Reading
+from hsdash.solver.cache import cache_key, shared_cache
+from hsdash.solver.epidemic import SOLVER_VERSION
+
+SPREAD = Input("spread", "Spread", "", "How unsure each input is; 0.2 is ±20%.", 0.2, 0, 1, 0.01)
+DRAWS = Input("draws", "Draws", "", "How many sets of inputs to try.", 1024, 1, 65_536, 1, whole=True)
+SEED = Input("seed", "Seed", "", "The same seed gives the same answer.", 0, 0, 2**32 - 1, 1, whole=True)
+MAP_SIDE = 24
+LEAST_SOBOL_ROWS = 32
+
+
+@dataclass(frozen=True)
+class Job(ABC):
+    """A job is done after `batches` batches, or sooner once they have given `target` useful rows."""
+
+    reading: Reading
+    p: Parameters
+    ROW: ClassVar[np.dtype]
+
+    @property
+    @abstractmethod
+    def target(self) -> int: ...
+
+    @property
+    @abstractmethod
+    def batch_rows(self) -> int: ...
+
+    @abstractmethod
+    def _compute(self, start: int, count: int) -> np.ndarray: ...
+
+    @property
+    def most_rows(self) -> int:
+        return self.target
+
+    @property
+    def batches(self) -> int:
+        return -(-self.most_rows // self.batch_rows)
+
+    @property
+    def signature(self) -> str:
+        return cache_key(SOLVER_VERSION, self)
+
+    @property
+    def _stiff(self) -> bool:
+        """Fast, long epidemics cost far more, so their batches are smaller."""
+        return self.p.beta(self.p.gamma_max) * self.p.horizon > 1000
+
+    def useful(self, rows: np.ndarray) -> int:
+        return len(rows)
+
+    def cached_batch(self, index: int) -> np.ndarray | None:
+        stored = shared_cache().get(f"{self.signature}/{index}")
+        return np.frombuffer(stored, self.ROW) if stored else None
+
+    def batch(self, index: int) -> np.ndarray:
+        start = index * self.batch_rows
+        return self._compute(start, min(self.batch_rows, self.most_rows - start))
+
+    def batch_to_share(self, index: int) -> np.ndarray:
+        """Compute a batch and cache it, as a class often asks for the same one."""
+        rows = self.batch(index)
+        shared_cache().set(f"{self.signature}/{index}", rows.tobytes())
+        return rows
+
+    def run(self) -> Iterator[np.ndarray]:
+        useful = 0
+        for index in range(self.batches):
+            yield (rows := self.batch(index))
+            if (useful := useful + self.useful(rows)) >= self.target:
+                return
+
+
+@dataclass(frozen=True)
+class SampledJob(Job):
+    """`spreads` is in the order of UNCERTAIN."""
+
+    spreads: tuple[float, ...]
+    draws: int
+    seed: int
+
+    def _inputs(self, unit: Array) -> list[Parameters]:
+        return sampling.spread_out(self.p, dict(zip(UNCERTAIN, self.spreads, strict=True)), unit)
+
+
+class UncertaintyJob(SampledJob):
+    """One record a draw."""
+
+    ROW = draws.RECORD
+
+    @property
+    def target(self) -> int:
+        return self.draws
+
+    @property
+    def batch_rows(self) -> int:
+        return 8 if self._stiff else 32
+
+    def _compute(self, start: int, count: int) -> np.ndarray:
+        unit = sampling.unit_points(len(UNCERTAIN), self.seed, start, count)
+        return draws.solve_draws(self.reading, self._inputs(unit))
+
+
+class SobolJob(SampledJob):
+    """One row of τ* for each Saltelli row. A row with a breakdown is of no use, so spares are drawn."""
+
+    ROW = np.dtype([("taxes", "<f8", len(UNCERTAIN) + 2)])
+
+    @property
+    def target(self) -> int:
+        # A power of two, near a quarter of the draws. Below 128 rows the indices are poor.
+        return max(128, 1 << max(self.draws.bit_length() - 3, 0))
+
+    @property
+    def most_rows(self) -> int:
+        return 2 * self.target
+
+    @property
+    def batch_rows(self) -> int:
+        return 1 if self._stiff else 4
+
+    def useful(self, rows: np.ndarray) -> int:
+        return int(np.isfinite(rows["taxes"]).all(axis=1).sum())
+
+    def _compute(self, start: int, count: int) -> np.ndarray:
+        unit = sampling.saltelli_points(len(UNCERTAIN), self.seed, start, count).reshape(-1, len(UNCERTAIN))
+        solved = games(self.reading, self._inputs(unit))
+        return np.array([game.optimal_tax if game else np.nan for game in solved], "<f8").view(self.ROW)
+
+
+@dataclass(frozen=True)
+class MapJob(Job):
+    """One row a cell, along `x` first. Each axis is an input's name and its values."""
+
+    x: tuple[str, tuple[float, ...]]
+    y: tuple[str, tuple[float, ...]]
+    ROW = np.dtype([("optimal_tax", "<f8"), ("untaxed", "<f8"), ("taxed", "<f8")])
+
+    @classmethod
+    def around(cls, reading: Reading, p: Parameters, x: str, y: str) -> "MapJob":
+        def axis(name: str) -> tuple[str, tuple[float, ...]]:
+            # Tied to the default, so that a click on the map leaves the map as it is.
+            spec = INPUTS[name]
+            high = min(2 * (spec.default or 0), spec.high)
+            values = np.linspace(spec.low, high if vars(p)[name] <= high else spec.high, MAP_SIDE)
+            return name, tuple(float(f"{value:.3g}") for value in values)
+
+        across, up = axis(x), axis(y)
+        return cls(reading, replace(p, **{name: values[-1] for name, values in (across, up)}), across, up)
+
+    @property
+    def target(self) -> int:
+        return MAP_SIDE**2
+
+    @property
+    def batch_rows(self) -> int:
+        return MAP_SIDE // 2 if self._stiff else MAP_SIDE
+
+    def _compute(self, start: int, count: int) -> np.ndarray:
+        (x, across), (y, up) = self.x, self.y
+        cells = [{x: across[i % MAP_SIDE], y: up[i // MAP_SIDE]} for i in range(start, start + count)]
+        rows = np.full(count, np.nan, self.ROW)
+        for i, game in enumerate(games(self.reading, [replace(self.p, **cell) for cell in cells])):
+            if game:
+                rows[i] = game.optimal_tax, game.outcome(0.0).I, game.outcome(game.optimal_tax).I
+        return rows
