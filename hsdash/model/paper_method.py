@@ -1,0 +1,39 @@
+"""The paper's own numerical method: one integration for each γ on a grid, then a search over a grid of τ."""
+
+import numpy as np
+from scipy.integrate import odeint
+
+from hsdash.model.game import cost_parts, profit
+from hsdash.model.integrate import starting_state
+from hsdash.model.parameters import Array, Parameters
+
+# The paper does not state its grids. These give its printed digits.
+GAMMAS, TAXES = np.linspace(0, 2.5, 100), np.linspace(0, 1, 50)
+
+
+def grid_search(p: Parameters) -> dict[str, float]:
+    """The paper's seven headline figures, by its method."""
+    sigma0, delta, gamma_r, gamma_1, theta, xi = p.sigma0, p.delta, p.gamma_r, p.gamma_1, p.theta, p.xi
+
+    # Written out as printed, so that this check shares no equation with the solver that it checks.
+    def rates(y: Array, _day: float, beta: float) -> list[float]:
+        S, V, I, R, H = y
+        return [
+            -beta * S * I - sigma0 * S + delta * R + xi * H,
+            sigma0 * S - beta * V * I - delta * V,
+            beta * I * (S + V) - gamma_r * I,
+            gamma_r * I + gamma_1 * V * I - delta * R,
+            theta * I - xi * H,
+        ]
+
+    start, days = starting_state(p), [0, p.horizon]
+    ends = np.array(
+        [odeint(rates, start, days, (beta,), rtol=1e-7, mxstep=5000)[-1] for beta in p.beta(GAMMAS)]
+    )
+    I, H = ends[:, 2], ends[:, 4]
+    choice = profit(p, TAXES[:, None], GAMMAS, I).argmax(axis=1)
+    best = int(np.argmin(sum(cost_parts(p, TAXES, GAMMAS[choice], I[choice], H[choice]))))
+    free, taxed = choice[0], choice[best]
+    found = {"γ₀": GAMMAS[free], "I₀": I[free], "H₀": H[free], "τ*": TAXES[best]}
+    found |= {"γ*": GAMMAS[taxed], "I*": I[taxed], "H*": H[taxed]}
+    return {name: float(value) for name, value in found.items()}
