@@ -1,6 +1,6 @@
 """The one error for bad input, and the pieces that its messages share."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 
 
@@ -12,19 +12,26 @@ class InputError(ValueError):
         self.field = field
 
 
+def _text(value: object) -> str:
+    # Python refuses to print an integer of thousands of digits.
+    return "a huge number" if isinstance(value, int) and value.bit_length() > 256 else str(value)
+
+
 def quoted(value: object) -> str:
     """A user's text, cut short and kept to one printable line."""
-    huge = isinstance(value, int) and value.bit_length() > 256
-    text = "a huge number" if huge else str(value)
+    text = _text(value)
     shown = "".join(char if char.isprintable() else " " for char in text[:40])
     return f"“{shown}{'…' if len(text) > 40 else ''}”"
 
 
-def unknown(kind: str, name: object, known: Iterable[str], field: str = "") -> InputError:
-    """An error for a name that is not among `known`, with the nearest one or else the whole list."""
+def nearest(name: object, known: Iterable[str]) -> str | None:
     by_case = {option.casefold(): option for option in known}
-    nearest = get_close_matches(str(name)[:60].casefold(), by_case, n=1)
-    hint = (
-        f"Did you mean {by_case[nearest[0]]}?" if nearest else f"Use one of: {', '.join(by_case.values())}."
-    )
-    return InputError(f"Unknown {kind} {quoted(name)}. {hint}", field or str(name)[:60])
+    close = get_close_matches(_text(name)[:60].casefold(), by_case, n=1)
+    return by_case[close[0]] if close else None
+
+
+def unknown(kind: str, name: object, known: Collection[str], field: str = "") -> InputError:
+    """An error for a name that is not among `known`, with the nearest one or else the whole list."""
+    close = nearest(name, known)
+    hint = f"Did you mean {close}?" if close else f"Use one of: {', '.join(known)}."
+    return InputError(f"Unknown {kind} {quoted(name)}. {hint}", field or _text(name)[:60])

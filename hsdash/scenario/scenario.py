@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from unicodedata import normalize
 
 from hsdash.model.parameters import INPUTS, READINGS, STARTING_SHARES, Parameters, Reading
 from hsdash.scenario.errors import InputError, unknown
@@ -67,7 +68,10 @@ def check_name(name: str) -> None:
 
 def read_model(raw: object) -> Reading:
     for reading in READINGS:
-        if str(raw).strip().casefold() in (reading, READING_NAMES[reading].casefold()):
+        if isinstance(raw, str) and normalize("NFKC", raw).strip().casefold() in (
+            reading,
+            READING_NAMES[reading].casefold(),
+        ):
             return reading
     raise unknown("model", raw, READINGS, field="model")
 

@@ -1,0 +1,45 @@
+"""Several scenarios on one chart."""
+
+from collections.abc import Sequence
+
+from hsdash.figures.epidemic import SHARE_TITLES, lines_in_time
+from hsdash.figures.game import TAX_TITLE, TITLES, broken_line, tax_curves, tax_span
+from hsdash.figures.labels import labelled_lines
+from hsdash.figures.style import AMBER, GREEN, INK, MUTED, PURPLE, Axis, Figure, Pen, axis_for, line
+from hsdash.model.game import Game
+from hsdash.scenario.named import NamedScenario
+from hsdash.solver import epidemic
+
+# Red and blue are left to the policies.
+PENS = (
+    Pen(INK), Pen(PURPLE, "dash"), Pen(GREEN, "dashdot"), Pen(AMBER, "longdash"), Pen("#2f7f9e", "dot"),
+    Pen(MUTED, "longdashdot"), Pen("#7a4b2a", width=1.2),
+)  # fmt: skip
+Solved = Sequence[tuple[NamedScenario, Game]]
+
+
+def in_time(solved: Solved, taxed: bool) -> Figure:
+    lines = []
+    for (named, game), pen in zip(solved, PENS, strict=False):
+        path = epidemic.path(named.scenario.model, game.p, game.outcome(game.optimal_tax * taxed).gamma)
+        lines.append(line(named.name, path.days, path.I, pen))
+    chart = lines_in_time(lines, SHARE_TITLES["I"])
+    chart["layout"]["meta"]["readings"] = _readings(solved)
+    return chart
+
+
+def against_tax(solved: Solved, measure: str) -> Figure:
+    x = Axis(TAX_TITLE, max(tax_span(game) for _, game in solved))
+    curves = [tax_curves(game, x.high) for _, game in solved]
+    drawn = [
+        broken_line(named.name, each["tau"], each[measure], pen)
+        for (named, _), each, pen in zip(solved, curves, PENS, strict=False)
+    ]
+    y = axis_for(TITLES[measure], [each[measure] for each in curves], percent=measure in SHARE_TITLES)
+    chart = labelled_lines([curve for _, curve in drawn], x, y, [drops for drops, _ in drawn])
+    chart["layout"]["meta"]["readings"] = _readings(solved)
+    return chart
+
+
+def _readings(solved: Solved) -> list[tuple[str, str]]:
+    return [(named.name, named.scenario.model) for named, _ in solved]

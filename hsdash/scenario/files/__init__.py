@@ -1,0 +1,24 @@
+"""Scenario files. The kind of a file is told from its bytes, never from its name."""
+
+from hsdash.scenario.errors import InputError
+from hsdash.scenario.files import delimited, json_file, text, workbook
+from hsdash.scenario.files.limits import MAX_BYTES, Imported
+
+OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+
+
+def read_file(content: bytes, encoding: str | None = None) -> Imported:
+    """Every scenario in a JSON, CSV or xlsx file. If any is bad, InputError says where, and none is read."""
+    if len(content) > MAX_BYTES:
+        raise InputError(f"The file is too large: the limit is {MAX_BYTES // 2**20} MB.")
+    if content.startswith(b"PK\x03\x04"):
+        return workbook.read(content)
+    if content.startswith(OLD_EXCEL):
+        raise InputError("This is an old or password-protected workbook. Save it as a plain .xlsx or as CSV.")
+    decoded, warnings = text.decode(content, encoding)
+    if not decoded.strip():
+        raise InputError("The file is empty.")
+    found = (
+        Imported(json_file.read(decoded), []) if json_file.looks_like(decoded) else delimited.read(decoded)
+    )
+    return Imported(found.scenarios, warnings + found.warnings)

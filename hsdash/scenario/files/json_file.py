@@ -1,0 +1,90 @@
+"""A scenario as versioned JSON, or a list of them."""
+
+import json
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from hsdash.scenario.errors import InputError, quoted, unknown
+from hsdash.scenario.files.limits import check_count, raise_any
+from hsdash.scenario.files.table import column_name, is_blank
+from hsdash.scenario.formats import FORMAT, baseline
+from hsdash.scenario.named import NamedScenario, read_name
+from hsdash.version import __version__
+
+KEYS = ("format", "hsdash_version", "name", "model", "inputs")
+
+
+def looks_like(text: str) -> bool:
+    """Also after a comment or a fence, which JSON forbids: the error should then point at that line."""
+    return bool(re.match(r"\s*((```|//|#)[^\n]*\n\s*){0,5}(\{|\[\s*[\[\]{])", text))
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for written, value in pairs:
+        key = column_name(written) or written.strip().casefold()
+        if key in found:
+            raise InputError(f"{quoted(written)} is there twice. Keep one.")
+        found[key] = value
+    return found
+
+
+def _scenario(entry: object, ordinal: int) -> NamedScenario:
+    if not isinstance(entry, dict) or "format" not in entry:
+        raise InputError(f'this is not an hsdash scenario, which is an object with "format": {FORMAT}.')
+    base = baseline(entry["format"], "format")
+    for key in sorted(entry.keys() - set(KEYS)):
+        raise unknown("key", key, KEYS)
+    inputs, name = entry.get("inputs") or {}, entry.get("name")
+    if not isinstance(inputs, dict) or "model" in inputs:
+        raise InputError('"inputs" must be an object of numbers by name, such as {"b": 0.37}.')
+    if not isinstance(name, str | int | None):
+        raise InputError('"name" must be text.')
+    given = {
+        key: value for key, value in {"model": entry.get("model"), **inputs}.items() if not is_blank(value)
+    }
+    return NamedScenario(
+        read_name(f"Scenario {ordinal}" if is_blank(name) else str(name)), base.changed(given)
+    )
+
+
+def read(text: str) -> list[NamedScenario]:
+    try:
+        # Decimals stay as text for our own parser, which refuses one that would vanish or overflow.
+        parsed = json.loads(text, object_pairs_hook=_object, parse_float=str)
+    except json.JSONDecodeError as fault:
+        raise InputError(
+            f"Row {fault.lineno}, column {fault.colno}: this is not valid JSON ({fault.msg})."
+        ) from None
+    except InputError:
+        raise
+    except (RecursionError, ValueError):
+        raise InputError("The JSON is nested too deeply, or holds a number that is too long.") from None
+    entries = parsed if isinstance(parsed, list) else [parsed]
+    check_count(len(entries))
+    scenarios, faults = [], []
+    for ordinal, entry in enumerate(entries, 1):
+        try:
+            scenarios.append(_scenario(entry, ordinal))
+        except InputError as problem:
+            faults.append(f"Scenario {ordinal}: {problem}")
+    raise_any(faults)
+    return scenarios
+
+
+def write(scenarios: Sequence[NamedScenario]) -> bytes:
+    entries = [
+        dict(
+            zip(
+                KEYS,
+                (FORMAT, __version__, each.name, each.scenario.model, each.scenario.inputs()),
+                strict=True,
+            )
+        )
+        for each in scenarios
+    ]
+    return (
+        json.dumps(entries[0] if len(entries) == 1 else entries, indent=1, ensure_ascii=False).encode()
+        + b"\n"
+    )
