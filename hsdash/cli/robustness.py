@@ -1,0 +1,111 @@
+"""`hsdash sensitivity` and `hsdash uncertainty`."""
+
+from argparse import Namespace
+from dataclasses import asdict, replace
+from typing import Any
+
+import numpy as np
+from tqdm import tqdm
+
+from hsdash.cli import common
+from hsdash.model.parameters import INPUTS, UNCERTAIN
+from hsdash.scenario.errors import unknown
+from hsdash.scenario.numbers import read_number
+from hsdash.solver.jobs import DRAWS, SEED, SPREAD, Job, SobolJob, UncertaintyJob
+from hsdash.solver.sensitivity import PAPER_PANELS, SPAN, VARIABLE, Step, ranked, swing, vary
+from hsdash.solver.uncertainty import Uncertainty, indices_by_input, tax_indices
+from hsdash.words import robustness as words
+from hsdash.words.numbers import number, percent
+
+
+def _step_row(step: Step) -> list[str]:
+    free, best = step.laissez_faire, step.optimum
+    if not free or not best:
+        return [f"{step.value:g}", "breakdown", "", "", "", ""]
+    return [f"{step.value:g}", number(best.tau, 4), *map(percent, (free.I, best.I, free.H, best.H))]
+
+
+def sensitivity(arguments: Namespace) -> None:
+    scenario, span = common.scenario_from(arguments), read_number(SPAN, arguments.span)
+    names = arguments.input or PAPER_PANELS
+    for name in set(names) - set(VARIABLE):
+        raise unknown("input", name, VARIABLE)
+    varied = vary(scenario, [*UNCERTAIN, *names], span)
+    if arguments.json:
+        panels = {
+            name: [{"status": "ok" if step.optimum else "breakdown", **asdict(step)} for step in varied[name]]
+            for name in names
+        }
+        order = [{"input": name, "swing": swing(varied[name])} for name in ranked(varied)]
+        common.print_json({"model": scenario.model, "span": span, "panels": panels, "ranking": order})
+        return
+    common.print_text(words.ranking(varied, span))
+    for name in names:
+        headings = [name, "Optimal tax", "I, no tax", "I, taxed", "H, no tax", "H, taxed"]
+        common.print_table([headings, *map(_step_row, varied[name])])
+    swings = ((INPUTS[name].label, number(swing(varied[name]))) for name in ranked(varied))
+    common.print_table([("Input", "Moves the optimal tax by"), *swings])
+
+
+def _spreads(items: list[str]) -> tuple[float, ...]:
+    """A bare value is for every input, and NAME=VALUE is for one."""
+    usual = [read_number(SPREAD, item) for item in [str(SPREAD.default), *items] if "=" not in item][-1]
+    own = common.assignments([item for item in items if "=" in item], "--spread")
+    for name in own.keys() - set(UNCERTAIN):
+        raise unknown("uncertain input", name, UNCERTAIN)
+    return tuple(
+        read_number(replace(SPREAD, name=f"spread of {name}"), own.get(name, usual)) for name in UNCERTAIN
+    )
+
+
+def _run(job: Job, unit: str) -> np.ndarray:
+    batches = []
+    with tqdm(total=job.target, unit=unit, disable=None, leave=False) as bar:  # shown on a terminal only
+        for rows in job.run():
+            batches.append(rows)
+            bar.update(job.useful(rows))
+    return np.concatenate(batches)
+
+
+def uncertainty(arguments: Namespace) -> None:
+    scenario = common.scenario_from(arguments)
+    draws, seed = int(read_number(DRAWS, arguments.draws)), int(read_number(SEED, arguments.seed))
+    settings = (scenario.model, scenario.parameters, _spreads(arguments.spread), draws, seed)
+    job = UncertaintyJob(*settings)
+    found = Uncertainty(scenario, _run(job, "draw"))
+    result, closing = found.to_dict() | {"seed": seed}, words.notes(found)
+    if arguments.sobol:
+        rows = _run(sobol := SobolJob(*settings), "row")
+        indices = tax_indices(rows, seed)
+        inputs = indices and indices_by_input(indices)
+        result["sobol"] = {"rows": len(rows), "breakdowns": len(rows) - sobol.useful(rows), "inputs": inputs}
+        closing.append(words.worth_measuring(indices, len(rows), sobol.useful(rows)))
+    if arguments.json:
+        common.print_json(result)
+        return
+    common.print_text(words.lead(found, job))
+    if found.appraisals:
+        cells = ([words.NAMES[policy], *words.appraisal_cells(found, policy)] for policy in found.appraisals)
+        common.print_table([("", *words.APPRAISAL_HEADINGS), *cells])
+    common.print_text(*closing)
+
+
+def add_to(commands: Any) -> None:
+    parser = common.add_command(commands, "sensitivity", "vary one input at a time", sensitivity)
+    common.add_scenario_flags(parser)
+    parser.add_argument(
+        "--span", default=SPAN.default, help="how far each input moves either way (%(default)s)"
+    )
+    parser.add_argument(
+        "--input", action="append", metavar="NAME", help="instead of the paper’s six; repeatable"
+    )
+
+    parser = common.add_command(commands, "uncertainty", "find the best tax for unsure inputs", uncertainty)
+    common.add_scenario_flags(parser)
+    about = f"for every input ({SPREAD.default}), or NAME=VALUE for one; repeatable"
+    parser.add_argument("--spread", action="append", default=[], metavar="VALUE", help=about)
+    parser.add_argument(
+        "--draws", metavar="N", default=DRAWS.default, help=f"%(default)s; at most {DRAWS.high}"
+    )
+    parser.add_argument("--seed", metavar="S", default=SEED.default, help="%(default)s")
+    parser.add_argument("--sobol", action="store_true", help="also rank the inputs by their Sobol indices")

@@ -1,0 +1,27 @@
+"""`hsdash serve`."""
+
+from argparse import Namespace
+from typing import Any
+
+from hsdash.cli.common import add_command
+from hsdash.model.parameters import Input
+from hsdash.scenario.numbers import read_number
+from hsdash.settings import text_setting
+
+PORT = Input("--port", "Port", "", "", 8050, 1, 65535, 1, whole=True)
+
+
+def run(arguments: Namespace) -> None:
+    from hsdash.web.server import serve  # Dash takes a while to import, and only this command needs it
+
+    serve(arguments.host, int(read_number(PORT, arguments.port)))
+
+
+def add_to(commands: Any) -> None:
+    parser = add_command(commands, "serve", "run the dashboard", run)
+    parser.add_argument(
+        "--host", metavar="H", default=text_setting("HSDASH_HOST", "127.0.0.1"), help="%(default)s"
+    )
+    parser.add_argument(
+        "--port", metavar="P", default=text_setting("HSDASH_PORT", "8050"), help="%(default)s"
+    )

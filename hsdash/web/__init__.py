@@ -1,0 +1,1 @@
+"""The Dash app: shell, controls, one module a page, and thin callbacks."""

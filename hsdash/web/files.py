@@ -1,0 +1,121 @@
+"""Files in and out of the browser. The server keeps none of them."""
+
+from base64 import b64encode
+from collections.abc import Iterator, Sequence
+from typing import Any, Literal
+
+import numpy as np
+from pydantic import Base64Bytes, BaseModel, Field
+
+from hsdash.figures.epidemic import policy_paths
+from hsdash.figures.game import tax_curves, tax_span
+from hsdash.model.parameters import INPUTS
+from hsdash.scenario.errors import InputError
+from hsdash.scenario.files import delimited, json_file, read_file, workbook
+from hsdash.scenario.files.limits import MAX_SCENARIOS
+from hsdash.scenario.files.table import write_table
+from hsdash.scenario.links import read_link, write_link
+from hsdash.scenario.named import NamedScenario, read_name
+from hsdash.scenario.presets import PRESETS
+from hsdash.solver.solution import game_of, outcomes
+from hsdash.version import __version__
+from hsdash.web.pages.compare import MOST_COMPARED
+from hsdash.words.findings import MODEL_UNITS
+from hsdash.words.paper_check import CITATION
+
+TEMPLATE = [
+    NamedScenario(name, PRESETS[name].scenario) for name in ("table-1", "interior-optimum", "dies-out")
+]
+OUTCOME_COLUMNS = ("tau", "gamma", "R0", "I", "H", "J", "profit", "revenue")
+CURVE_COLUMNS = ("tau", "gamma", "I", "H", "J", "harm", "loss", "revenue")
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+
+class _Saved(BaseModel):
+    name: str
+    link: str
+
+
+class _Export(BaseModel):
+    kind: Literal["json", "workbook", "template-csv", "template-xlsx"]
+    scenarios: list[_Saved] = Field([], max_length=MAX_SCENARIOS)
+
+
+class _Upload(BaseModel):
+    content: Base64Bytes
+
+
+def import_file(details: dict[str, Any]) -> dict[str, Any]:
+    found = read_file(_Upload.model_validate(details).content)
+    scenarios = [{"name": each.name, "link": write_link(each.scenario)} for each in found.scenarios]
+    return {"scenarios": scenarios, "warnings": found.warnings}
+
+
+def _opened(saved: _Saved) -> NamedScenario:
+    link = read_link(saved.link)
+    if link.problems:
+        raise link.problems[0]
+    return NamedScenario(read_name(saved.name), link.scenario)
+
+
+def _result_rows(named: NamedScenario) -> Iterator[tuple[str, list[object]]]:
+    scenario, game = named.scenario, game_of(named.scenario)
+    if game is None:
+        yield "Outcomes", ["breakdown"]
+        return
+    for policy, outcome in outcomes(game, scenario.tau).items():
+        yield "Outcomes", ["ok", policy, *(vars(outcome)[column] for column in OUTCOME_COLUMNS)]
+    curves = tax_curves(game, tax_span(game, scenario.tau))
+    for row in np.column_stack([curves[column] for column in CURVE_COLUMNS])[
+        np.isfinite(curves["tau"])
+    ].tolist():
+        yield "Tax curves", row
+    for policy, path in policy_paths(scenario, game).items():
+        for row in np.column_stack([path.days, path.states, path.total]).tolist():
+            yield "Paths", [policy, *row]
+
+
+def _guide() -> list[list[object]]:
+    rows: list[list[object]] = [["Column", "Meaning", "Default", "Lowest", "Highest"]]
+    rows += [["model", "published (as printed) or conserving (constant population)", "published"]]
+    rows += [[name, f"{s.title}. {s.meaning}", s.default, s.low, s.high] for name, s in INPUTS.items()]
+    notes = ("An empty cell means the default. Shares are fractions: 0.05 is 5%.", MODEL_UNITS, CITATION)
+    rows += [[], ["hsdash", __version__]]
+    rows += [[None, note] for note in notes]
+    return rows
+
+
+def results_workbook(scenarios: Sequence[NamedScenario]) -> bytes:
+    if len(scenarios) > MOST_COMPARED + 1:
+        raise InputError(f"A workbook holds at most {MOST_COMPARED + 1} scenarios.")
+    sheets: dict[str, list[list[object]]] = {
+        workbook.SCENARIO_SHEET: write_table(scenarios),
+        "Outcomes": [["name", "model", "status", "policy", *OUTCOME_COLUMNS]],
+        "Tax curves": [["name", "model", *CURVE_COLUMNS]],
+        "Paths": [["name", "model", "policy", "day", *"SVIRH", "total"]],
+        "Guide": _guide(),
+    }
+    for named in scenarios:
+        for sheet, row in _result_rows(named):
+            sheets[sheet].append([named.name, named.scenario.model, *row])
+    return workbook.write(sheets)
+
+
+def export_file(details: dict[str, Any]) -> dict[str, Any]:
+    wanted = _Export.model_validate(details)
+    scenarios, template = (
+        [_opened(saved) for saved in wanted.scenarios],
+        write_table(TEMPLATE, changes_only=True),
+    )
+    # File names are fixed, so that no user's text reaches one.
+    match wanted.kind:
+        case "json":
+            name, kind, content = "hsdash-scenario.json", "application/json", json_file.write(scenarios)
+        case "workbook":
+            name, kind, content = "hsdash-results.xlsx", XLSX, results_workbook(scenarios)
+        case "template-csv":
+            name, kind, content = "hsdash-template.csv", "text/csv", delimited.write(template)
+        case "template-xlsx":
+            sheets = {workbook.SCENARIO_SHEET: template, "Guide": _guide()}
+            name, kind, content = "hsdash-template.xlsx", XLSX, workbook.write(sheets)
+    return {"name": name, "type": kind, "content": b64encode(content).decode()}

@@ -1,0 +1,109 @@
+"""What every HTTP response needs: limits, headers, plain errors and a log line."""
+
+import logging
+import time
+from collections.abc import Collection
+
+from dash import Dash
+from dash.exceptions import DependencyException
+from flask import Flask, Response, abort, g, request
+from werkzeug.exceptions import HTTPException
+
+from hsdash.settings import text_setting
+from hsdash.version import __version__
+
+log = logging.getLogger(__name__)
+MAX_BODY_BYTES = 8 * 2**20
+SLOW_SECONDS = 1.0
+DAY = 86_400
+
+
+def _policy(app: Dash) -> str:
+    rules = [
+        "default-src 'self'",
+        f"script-src 'self' {' '.join(app.csp_hashes())}",
+        "style-src 'self' 'unsafe-inline'",  # Plotly styles its charts inline
+        "img-src 'self' data: blob:",
+        "object-src 'none'",
+        "base-uri 'self'",
+        "form-action 'self'",
+    ]
+    # Left out by default: even `*` would refuse slides that are opened from a file.
+    if ancestors := text_setting("HSDASH_FRAME_ANCESTORS"):
+        rules.append(f"frame-ancestors {ancestors}")
+    return "; ".join(rules)
+
+
+def _plain(status: int, text: str) -> Response:
+    return Response(text + "\n", status, mimetype="text/plain")
+
+
+def _check_callback(app: Dash) -> None:
+    """Dash answers a body of the wrong shape with a 500, so only the shape our scripts send gets through."""
+    try:
+        body = request.get_json()
+        channel = body["outputs"]["id"]
+        (sent,) = body["inputs"]
+        valid = (
+            body["output"] in app.callback_map
+            and body["output"] == f"{channel}.reply"
+            and body["outputs"] == {"id": channel, "property": "reply"}
+            and (sent["id"], sent["property"]) == (channel, "request")
+            and not body.get("state")
+            and body.get("changedPropIds", []) in ([], [f"{channel}.request"])
+        )
+    except (KeyError, TypeError, ValueError, RecursionError):
+        valid = False
+    if not valid or "Content-Encoding" in request.headers:
+        abort(400)
+
+
+def protect(app: Dash, slugs: Collection[str]) -> None:
+    server: Flask = app.server
+    base = app.config.routes_pathname_prefix
+    server.config["MAX_CONTENT_LENGTH"] = MAX_BODY_BYTES
+    headers = {
+        "Content-Security-Policy": _policy(app),
+        "X-Content-Type-Options": "nosniff",
+        "Referrer-Policy": "no-referrer",
+        "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
+    }
+
+    for path in {"/healthz", f"{base}healthz"}:
+        server.add_url_rule(path, path, lambda: {"status": "ok", "version": __version__})
+
+    @server.before_request
+    def admit() -> None:
+        g.started = time.perf_counter()
+        if (request.content_length or 0) > MAX_BODY_BYTES:
+            abort(413)
+        if request.endpoint == f"{base}<path:path>" and request.path[len(base) :].strip("/") not in slugs:
+            abort(404)
+        if request.endpoint == f"{base}_dash-update-component":
+            _check_callback(app)
+
+    @server.after_request
+    def finish(response: Response) -> Response:
+        response.headers.update(headers)
+        if request.path.startswith(f"{base}assets/") and response.status_code < 400:
+            # Dash stamps scripts and styles with ?m=. What they refer to is not stamped.
+            response.headers["Cache-Control"] = f"public, max-age={365 * DAY if 'm' in request.args else DAY}"
+        elif response.mimetype == "text/html":
+            response.headers["Cache-Control"] = "no-cache"
+        seconds = time.perf_counter() - g.get("started", time.perf_counter())
+        notable = response.status_code >= 400 or seconds > SLOW_SECONDS or response.mimetype == "text/html"
+        # The route, never the query or a made-up path: they can hold the names of scenarios.
+        known = response.status_code < 400 or (request.method == "POST" and request.endpoint)
+        line = (request.method, request.path if known else "-", response.status_code, seconds * 1000)
+        log.log(logging.INFO if notable else logging.DEBUG, "%s %s %d %.0f ms", *line)
+        return response
+
+    @server.errorhandler(Exception)
+    def refuse(fault: Exception) -> Response:
+        if isinstance(fault, HTTPException):
+            limit = f" The limit is {MAX_BODY_BYTES // 2**20} MB." if fault.code == 413 else ""
+            return _plain(fault.code or 500, f"{fault.code} {fault.name}.{limit}")
+        if isinstance(fault, DependencyException | FileNotFoundError):
+            return _plain(404, "404 Not Found.")
+        log.error("Unhandled %s on %s", type(fault).__name__, request.endpoint)
+        return _plain(500, "500 Internal Server Error.")

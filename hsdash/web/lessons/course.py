@@ -1,0 +1,281 @@
+"""The five lessons."""
+
+from functools import partial
+
+from hsdash.model.shocks import Experiment
+from hsdash.scenario.presets import preset
+from hsdash.scenario.scenario import Scenario
+from hsdash.web.lessons import views
+from hsdash.web.lessons.step import Lesson, Setting, Step, direction, yes_or_no
+from hsdash.words.numbers import number, percent
+
+UNAMPLIFIED = Setting(Scenario("conserving").changed({"a": 0}))
+PRINTED, CONSERVING = Setting(Scenario()), Setting(Scenario("conserving"))
+COSTLY_TAX = Setting(preset("interior-optimum").changed({"tau": 0}))
+TRAP = Setting(preset("tipping"), Experiment(0.0, 50, None, 250, 100))
+_beside_start = partial(views.spreaders_beside, UNAMPLIFIED)
+
+
+def _returns(setting: Setting) -> bool:
+    ran = views.experiment_of(setting)
+    return ran.end == ran.start
+
+
+THRESHOLD = Lesson(
+    "R₀ and the threshold",
+    "When does hate die out, and when does it stay?",
+    (
+        Step(
+            "Make hate less catching",
+            lambda s: (
+                "R₀ is how many people one spreader wins over before stopping: contagion divided by "
+                f"moderation speed. Here it is {number(s.outcome.R0)}, and the platform does not amplify."
+            ),
+            yes_or_no("If contagion falls from 0.3 to 0.12, does hate die out?", lambda s: s.outcome.I == 0),
+            UNAMPLIFIED,
+            "beta0",
+            0.12,
+            _beside_start,
+            views.threshold_words,
+            "Hate need not be impossible to catch. It is enough that each spreader wins over fewer than one "
+            "other.",
+        ),
+        Step(
+            "Moderate faster",
+            lambda s: (
+                f"Contagion is back at {s.value('beta0'):g}. Spreaders stop after about "
+                f"{1 / s.value('gamma_r'):.0f} days, and moderation can shorten that."
+            ),
+            yes_or_no(
+                "If moderation speeds up from 0.15 to 0.25, does hate die out?", lambda s: s.outcome.I == 0
+            ),
+            UNAMPLIFIED,
+            "gamma_r",
+            0.25,
+            _beside_start,
+            views.threshold_words,
+            "A big effort that leaves R₀ above 1 lowers hate without ending it. Can you find the speed that "
+            "ends it?",
+        ),
+        Step(
+            "Teach media literacy",
+            lambda s: "Media literacy moves people into the protected group, who tune out sooner.",
+            direction(
+                "If media literacy rises from 0.05 to 0.3, what happens to R₀?", lambda s: s.outcome.R0
+            ),
+            UNAMPLIFIED,
+            "sigma0",
+            0.3,
+            _beside_start,
+            views.threshold_words,
+            "In this model, protected people are won over as easily as anyone. That is an assumption, not a "
+            "finding.",
+        ),
+    ),
+)
+
+AMPLIFYING = Lesson(
+    "Why a platform amplifies",
+    "Follow the money, from engagement to a sudden jump.",
+    (
+        Step(
+            "Make engagement pay more",
+            lambda s: (
+                "Hate draws attention, and attention earns money. Amplifying has a cost too, so the platform "
+                f"looks for the top of its profit curve. It now picks {number(s.outcome.gamma)}."
+            ),
+            direction(
+                "If engagement revenue doubles to 2, what happens to amplification?",
+                lambda s: s.outcome.gamma,
+            ),
+            PRINTED,
+            "a",
+            2,
+            views.profit,
+            views.platform_words,
+            "The harm to victims appears nowhere in the platform’s profit. Economists call that an "
+            "externality.",
+        ),
+        Step(
+            "Make amplifying costlier",
+            lambda s: (
+                "A platform that amplifies hate can lose advertisers and reputation. That is its own cost."
+            ),
+            direction(
+                "If that cost triples to 0.6, what happens to amplification?", lambda s: s.outcome.gamma
+            ),
+            PRINTED,
+            "b",
+            0.6,
+            views.profit,
+            views.platform_words,
+            "A platform answers to the costs that it bears. A tax makes it bear some of society’s.",
+        ),
+        Step(
+            "Find the cliff",
+            lambda s: f"Under a tax of 0.13, the platform still amplifies by {number(s.outcome.gamma)}.",
+            yes_or_no(
+                "Does a slightly higher tax, 0.14, stop it altogether?", lambda s: s.outcome.gamma == 0
+            ),
+            PRINTED.moved("tau", 0.13),
+            "tau",
+            0.14,
+            views.profit,
+            views.platform_words,
+            "Profit has two peaks. When a tax sinks the right one below the left, the platform leaps across.",
+            (0.2, 0.001),
+        ),
+    ),
+)
+
+BEST_TAX = Lesson(
+    "Find the best tax",
+    "Set the tax yourself, then see how close you came.",
+    (
+        Step(
+            "Start small",
+            lambda s: (
+                "You are the government. The social cost is the harm from hate, plus the waste that taxing "
+                f"causes, less the revenue. With no tax it is {number(s.outcome.J, 4)}."
+            ),
+            direction("With a tax of 0.01, what happens to the social cost?", lambda s: s.outcome.J),
+            COSTLY_TAX,
+            "tau",
+            0.01,
+            views.costs,
+            views.cost_words,
+            "A small tax wastes almost nothing, because waste grows with the square of the tax.",
+            (0.1, 0.0005),
+        ),
+        Step(
+            "Go large",
+            lambda s: (
+                "If a little tax helps, a lot might help more. Taxing is quite wasteful in this scenario."
+            ),
+            direction("From no tax to a tax of 0.1, what happens to the social cost?", lambda s: s.outcome.J),
+            COSTLY_TAX,
+            "tau",
+            0.1,
+            views.costs,
+            views.cost_words,
+            "Once the platform has stopped amplifying, more tax buys nothing and earns nothing.",
+            (0.1, 0.0005),
+        ),
+        Step(
+            "Find the best",
+            lambda s: "Somewhere between too little and too much is the tax with the least social cost.",
+            yes_or_no(
+                "Will the best tax stop the platform amplifying altogether?", lambda s: s.best.gamma == 0
+            ),
+            COSTLY_TAX,
+            "tau",
+            None,
+            views.costs,
+            views.cost_words,
+            "The best tax is where the gain from a little more tax just equals the waste that it adds.",
+            (0.1, 0.0005),
+        ),
+    ),
+)
+
+THE_TRAP = Lesson(
+    "The trap and its cure",
+    "How one viral event can last, and what undoes it.",
+    (
+        Step(
+            "A small shock",
+            lambda s: (
+                "This lesson extends the paper: the platform now amplifies more whenever there is more hate. "
+                f"All is calm, with spreaders at {percent(views.experiment_of(s).start.I)}. On day 50, "
+                "something goes viral."
+            ),
+            yes_or_no("If it turns 3% of people into spreaders, does hate fall back?", _returns),
+            TRAP,
+            "shock",
+            0.03,
+            views.shock,
+            views.shock_words,
+            "A stable state pulls hate back after a small push, like a ball in a bowl.",
+            (0.2, 0.001),
+        ),
+        Step(
+            "A larger shock",
+            lambda s: "Nothing else changes: the same platform, the same people and the same tax.",
+            yes_or_no("If the event turns 10% of people into spreaders, does hate fall back?", _returns),
+            TRAP.moved("shock", 0.03),
+            "shock",
+            0.1,
+            views.shock,
+            views.shock_words,
+            "Past a tipping point, hate feeds amplification and amplification feeds hate. The event ends; "
+            "the state stays.",
+            (0.2, 0.001),
+        ),
+        Step(
+            "The cure",
+            lambda s: (
+                f"Society is trapped, despite a standing tax of {s.scenario.tau:g}. You can raise the tax "
+                "from day 250, but only for 100 days."
+            ),
+            yes_or_no("Does a tax of 0.35 for 100 days bring hate down for good?", _returns),
+            TRAP.moved("shock", 0.1),
+            "boost",
+            0.35,
+            views.shock,
+            views.shock_words,
+            "Getting out of a trap takes a higher tax than staying out of it, but only for a while.",
+            (0.5, 0.005),
+        ),
+    ),
+)
+
+READINGS = Lesson(
+    "Why two readings disagree",
+    "One paper, two answers, and how to tell them apart.",
+    (
+        Step(
+            "Wait longer",
+            lambda s: (
+                f"The paper’s equations, as printed, put untaxed spreaders at {percent(s.outcome.I)} on day "
+                "300. If that is a steady state, waiting will not change it."
+            ),
+            direction("If we wait until day 500, what happens to that share?", lambda s: s.outcome.I),
+            PRINTED,
+            "horizon",
+            500,
+            views.groups,
+            views.drift_words,
+            "The printed equations add and lose people, so their answer depends on the day that it is read.",
+        ),
+        Step(
+            "Hold the population constant",
+            lambda s: (
+                "The paper’s theorems assume that the groups always add up to 100%. As printed, the best tax "
+                f"removes {percent(1 - s.best.I / s.outcome.I, 2)} of spreaders."
+            ),
+            direction(
+                "With a constant population, what happens to the share that the best tax removes?",
+                lambda s: 1 - s.best.I / s.outcome.I,
+            ),
+            PRINTED,
+            "model",
+            "conserving",
+            views.policies,
+            views.headline_words,
+            "The readings agree on the direction and differ on the size. Quote both, or neither.",
+        ),
+        Step(
+            "Wait longer again",
+            lambda s: f"With a constant population, the best tax is {number(s.best.tau)}.",
+            direction("If we now simulate 500 days, what happens to the best tax?", lambda s: s.best.tau),
+            CONSERVING,
+            "horizon",
+            500,
+            views.policies,
+            views.headline_words,
+            "A true steady state does not depend on when you look. That is a good test for any model.",
+        ),
+    ),
+)
+
+LESSONS = (THRESHOLD, AMPLIFYING, BEST_TAX, THE_TRAP, READINGS)

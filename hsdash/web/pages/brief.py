@@ -1,0 +1,95 @@
+"""The policy brief: two printed pages."""
+
+from typing import Any
+
+from dash import html
+
+from hsdash.figures.epidemic import trajectories
+from hsdash.figures.game import regulation
+from hsdash.model.parameters import INPUTS, READINGS
+from hsdash.scenario.links import write_link
+from hsdash.scenario.numbers import number_text
+from hsdash.scenario.presets import PRESETS
+from hsdash.scenario.scenario import READING_NAMES, Scenario
+from hsdash.solver.solution import game_of
+from hsdash.version import __version__
+from hsdash.web.analyses import SAMPLING, analysis
+from hsdash.web.components import chart, command, grid, link, note, section
+from hsdash.web.pages.model import limits
+from hsdash.web.results import growth_chart, outcome_tables
+from hsdash.web.view import Page, Rendered, View
+from hsdash.words.findings import MODEL_UNITS, WHY_READINGS_DIFFER, finding
+from hsdash.words.paper_check import CITATION
+
+
+def _reading(scenario: Scenario) -> html.Section:
+    found, game, model = finding(scenario), game_of(scenario), scenario.model
+    if game is None:
+        shown = [grid(growth_chart(scenario))]
+    else:
+        drawn = grid(
+            chart(
+                f"{model}-spreaders", "Spreaders over time", trajectories(scenario, game, "I"), reading=model
+            ),
+            chart(
+                f"{model}-reaction",
+                "The platform’s reaction",
+                regulation(game, scenario.tau, "gamma"),
+                reading=model,
+            ),
+        )
+        shown = [*outcome_tables(scenario, game), drawn]
+    words = html.P([html.B(found.headline, className="spoken"), " ", " ".join(found.notes.values())])
+    return section(f"Finding under the “{READING_NAMES[model]}” reading", words, *shown)
+
+
+def _assumptions(scenario: Scenario) -> html.Section:
+    changed = [
+        f"{INPUTS[name].label} is {number_text(value)}"
+        + ("" if name == "tau" else f", not {INPUTS[name].default:g}")
+        for name, value in scenario.changes().items()
+    ]
+    text = (
+        f"{'; '.join(changed)}. The rest are the defaults."
+        if changed
+        else "None. The inputs are the defaults."
+    )
+    fitted = PRESETS["paper-reported"]
+    fit = f" {fitted.shows}" if scenario.parameters == fitted.scenario.parameters else ""
+    return section("Assumptions changed", html.P(f"{text} The defaults are the paper’s Table 1.{fit}"))
+
+
+def render(view: View) -> Rendered:
+    scenario = view.scenario
+    settings = {option.name: view.texts[option.name] for option in SAMPLING if option.name in view.texts}
+    address = f"{view.address}brief?{write_link(scenario, **settings)}"
+    first: list[Any] = [
+        html.H1("Policy brief: a tax on the amplification of hate speech"),
+        html.P(
+            "A platform earns by amplifying hate speech, which then spreads like an epidemic. A government "
+            "can tax that amplification. The source paper can be read in two ways, so both are given. "
+            f"{WHY_READINGS_DIFFER}"
+        ),
+        *(_reading(Scenario(model, scenario.parameters, scenario.tau)) for model in READINGS),
+    ]
+    draws = f"{view.options['draws']:,.0f} draws, under the “{READING_NAMES[scenario.model]}” reading"
+    second = [
+        section(
+            "How robust is it?", note(f"From {draws}."), analysis("brief", view, "Run the draws", "always")
+        ),
+        _assumptions(scenario),
+        section("What the model cannot show", limits(), note(MODEL_UNITS)),
+        section(
+            "Source",
+            html.P(f"{CITATION} Computed with hsdash {__version__}. This link reproduces the brief:"),
+            html.P(link(address), className="address"),
+        ),
+    ]
+    tools = html.Div(
+        [command("Print or save as PDF", "print", "primary"), link("Change the scenario", "")],
+        className="row",
+    )
+    return Rendered([tools, html.Article([html.Div(first), html.Div(second)], className="brief")])
+
+
+PAGE = Page("brief", "Policy brief", render, SAMPLING, has_controls=False)

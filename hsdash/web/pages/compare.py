@@ -1,0 +1,163 @@
+"""Compare: which of my scenarios or instruments does best?"""
+
+from collections.abc import Sequence
+from typing import Any
+
+from dash import html
+
+from hsdash.figures import comparison as charts
+from hsdash.figures.game import tax_span
+from hsdash.model.parameters import INPUTS
+from hsdash.scenario.files.limits import MAX_BYTES, MAX_SCENARIOS
+from hsdash.scenario.links import write_link
+from hsdash.scenario.named import NamedScenario
+from hsdash.scenario.numbers import number_text
+from hsdash.scenario.scenario import READING_NAMES, Scenario
+from hsdash.solver.solution import Policy, game_of, outcomes, relative_change
+from hsdash.web.components import Widget, chart, grid, headline, key_to, note, section, table
+from hsdash.web.options import NameOption, ScenarioOption, switch
+from hsdash.web.results import other_reading
+from hsdash.web.view import Page, Rendered, View
+from hsdash.words import instruments as words
+from hsdash.words.findings import MODEL_UNITS, WHY_READINGS_DIFFER
+from hsdash.words.numbers import OUTCOME_HEADINGS, POLICY_NAMES, outcome_cells, percent, signed_percent
+
+MOST_COMPARED = 6
+SLOTS = range(1, MOST_COMPARED + 1)
+CURRENT = "Current"
+
+
+def _compared(view: View) -> list[NamedScenario]:
+    chosen = [
+        NamedScenario(view.options[f"n{slot}"] or f"Scenario {slot}", view.options[f"c{slot}"])
+        for slot in SLOTS
+        if view.options[f"c{slot}"]
+    ]
+    return (
+        [NamedScenario(CURRENT, view.scenario), *chosen]
+        if view.options["current"] == "1" or not chosen
+        else chosen
+    )
+
+
+def _headline(compared: Sequence[NamedScenario], solved: charts.Solved) -> str:
+    if len(compared) < 2:
+        return "Save a scenario, move the sliders, and compare the two."
+    if not solved:
+        return "All of these scenarios break down under the printed equations."
+    levels = sorted((game.outcome(game.optimal_tax).I, named.name) for named, game in solved)
+    (lowest, name), (highest, other) = levels[0], levels[-1]
+    if len(solved) == 1:
+        return f"Only “{name}” gives a result: {percent(lowest)} of people spread hate under its optimal tax."
+    if percent(lowest) == percent(highest):
+        return f"Under their optimal taxes, these scenarios all leave spreaders at {percent(lowest)}."
+    return (
+        f"Under their optimal taxes, spreaders range from {percent(lowest)} of people in “{name}” "
+        f"to {percent(highest)} in “{other}”."
+    )
+
+
+def _differences(compared: Sequence[NamedScenario]) -> Any:
+    inputs = [named.scenario.inputs() for named in compared]
+    rows = [["Reading", *(READING_NAMES[named.scenario.model] for named in compared)]]
+    rows += [
+        [spec.label, *(number_text(each[name]) if name in each else "not set" for each in inputs)]
+        for name, spec in INPUTS.items()
+    ]
+    differing = [row for row in rows if len(set(row[1:])) > 1]
+    headings = ["Inputs that differ", *(named.name for named in compared)]
+    return table(headings[0], headings, differing, "even") if differing else note("No input differs.")
+
+
+def _change(scenario: Scenario, policy: Policy) -> str:
+    game = game_of(scenario)
+    if game is None:
+        return "breaks down"
+    found = outcomes(game, scenario.tau)
+    change = relative_change(found["laissez_faire"].I, found[policy].I) if policy in found else None
+    return "–" if change is None else signed_percent(change)
+
+
+def _column(scenario: Scenario, policy: Policy) -> list[str]:
+    game = game_of(scenario)
+    outcome = game and outcomes(game, scenario.tau).get(policy)
+    blank = ["not set" if game else "breaks down", *"–" * (len(OUTCOME_HEADINGS) - 1)]
+    cells = outcome_cells(game, policy, outcome) if game and outcome else blank
+    return [*cells, _change(scenario, policy), _change(scenario.other_reading(), policy)]
+
+
+def _outcomes(compared: Sequence[NamedScenario], policy: Policy) -> Any:
+    changes = [] if policy == "laissez_faire" else ["Change in spreaders", "…under the other reading"]
+    columns = (_column(named.scenario, policy) for named in compared)
+    rows = list(zip([*OUTCOME_HEADINGS, *changes], *columns, strict=False))
+    title = html.Span(POLICY_NAMES[policy], className=f"policy {policy}")
+    return table(POLICY_NAMES[policy], [title, *(named.name for named in compared)], rows, "even")
+
+
+def _overlays(solved: charts.Solved) -> html.Div:
+    readings = " and ".join(dict.fromkeys(named.scenario.model for named, _ in solved))
+    drawn = [
+        ("compare-taxed", "Spreaders under each optimal tax", charts.in_time(solved, taxed=True)),
+        ("compare-untaxed", "Spreaders with no tax", charts.in_time(solved, taxed=False)),
+        ("compare-reaction", "How the platform reacts to a tax", charts.against_tax(solved, "gamma")),
+        ("compare-cost", "What each tax costs society", charts.against_tax(solved, "J")),
+    ]
+    return grid(*(chart(*each, reading=readings) for each in drawn))
+
+
+def _comparison(compared: Sequence[NamedScenario], solved: charts.Solved) -> list[Any]:
+    readings = dict.fromkeys(named.scenario.model for named in compared)
+    mixed = (
+        note(f"These scenarios use different readings. {WHY_READINGS_DIFFER}") if len(readings) > 1 else None
+    )
+    key = key_to((named.name, pen.colour) for (named, _), pen in zip(solved, charts.PENS, strict=False))
+    return [
+        mixed,
+        key,
+        _overlays(solved) if solved else None,
+        section(
+            "Side by side",
+            _differences(compared),
+            _outcomes(compared, "optimum"),
+            _outcomes(compared, "chosen")
+            if any(named.scenario.tau is not None for named in compared)
+            else None,
+            _outcomes(compared, "laissez_faire"),
+            html.P(MODEL_UNITS, className="small"),
+        ),
+    ]
+
+
+def _instruments(view: View) -> html.Section:
+    sentence, rows = words.instruments(view.scenario)
+    body = [table("Other instruments", words.HEADINGS, rows, "wordy"), note(words.NO_PRICE)] if rows else []
+    return section(
+        "For the current scenario: a tax, or something else?",
+        html.P(sentence),
+        *body,
+        other_reading(view.scenario),
+    )
+
+
+def render(view: View) -> Rendered:
+    compared = _compared(view)
+    solved = [(named, game) for named in compared if (game := game_of(named.scenario))]
+    listed = [{"name": named.name, "link": write_link(named.scenario)} for named in compared]
+    limits = (
+        "Import a scenario file, or a CSV or xlsx table with one scenario a row. An empty cell means the "
+        f"default. A file can hold up to {MAX_SCENARIOS:,} scenarios and {MAX_BYTES // 2**20} MB."
+    )
+    content = [
+        headline(_headline(compared, solved)),
+        Widget("Saved", slots=MOST_COMPARED, most=MAX_SCENARIOS, key="saved"),
+        html.Div(_comparison(compared, solved) if len(compared) > 1 else None),
+        _instruments(view),
+        section(
+            "Files", html.P(limits), Widget("Files", compared=listed, most=MAX_SCENARIOS, largest=MAX_BYTES)
+        ),
+    ]
+    return Rendered(content, tax_span(game_of(view.scenario), view.scenario.tau))
+
+
+_SLOT_OPTIONS = [option for slot in SLOTS for option in (NameOption(f"n{slot}"), ScenarioOption(f"c{slot}"))]
+PAGE = Page("compare", "Compare", render, (*_SLOT_OPTIONS, switch("current", "Current scenario", "1")))

@@ -1,0 +1,175 @@
+"""Model: the flow diagram, the equations, the inputs, the limits, and the paper's claims checked."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import Element, fromstring
+
+from dash import html
+from latex2mathml.converter import convert
+
+from hsdash.model.parameters import INPUTS, Parameters
+from hsdash.scenario.numbers import number_text
+from hsdash.web.components import grid, headline, link, section, table, tag
+from hsdash.web.view import Page, Rendered, View
+from hsdash.words import paper_check
+from hsdash.words.limits import LIMITS
+
+PRINTED = (
+    r"S' = -\beta SI - \sigma_0 S + \delta R + \xi H",
+    r"V' = \sigma_0 S - \beta VI - \delta V",
+    r"I' = \beta I(S + V) - \gamma_r I",
+    r"R' = \gamma_r I + \gamma_1 VI - \delta R",
+    r"H' = \theta I - \xi H",
+)
+CONSERVING = (
+    r"S' = -(V' + I' + R' + H')",
+    r"S + V = 1/R_0, \quad V = \frac{\sigma_0/R_0}{\beta I + \delta + \sigma_0}",
+    r"R = \frac{(\gamma_r + \gamma_1 V)I}{\delta}, \quad H = \frac{\theta I}{\xi}",
+)
+SPREAD = (r"\beta = \beta_0(1 + \phi\gamma), \quad R_0 = \beta/\gamma_r",)
+PROFIT = (r"\pi = aI(\gamma)(P_0 + \gamma) - \frac{b}{2}\gamma^2 - \tau\gamma",)
+COST = (r"J = \frac{c_I I + c_H H + \alpha\tau^2/2 - \tau\gamma(\tau)}{r}",)
+REACTIVE = (r"\gamma(t) = \frac{aI(t) - \tau}{b}, \quad 0 \le \gamma \le \gamma_{\text{max}}",)
+
+
+def _markup(element: Element) -> Any:
+    content: list[Any] = [*map(_markup, element)] or [element.text]
+    attributes = {"className" if name == "class" else name: value for name, value in element.attrib.items()}
+    return tag(element.tag.rpartition("}")[2], *content, **attributes)
+
+
+def _typeset(equations: tuple[str, ...]) -> html.Div:
+    """As MathML, which browsers typeset themselves, with nothing to download."""
+    lines = [_markup(fromstring(convert(equation, display="block"))) for equation in equations]
+    return html.Div(lines, className="equations")
+
+
+def limits() -> html.Ul:
+    return html.Ul([html.Li([html.B(name), f" {text}"]) for name, text in LIMITS.items()], className="prose")
+
+
+def _overview() -> html.Div:
+    story = [
+        html.P(
+            "People are in one of five groups. Spreaders win others over, as an infection would, and cause "
+            "victims. The platform can amplify hate (γ), which speeds the spread and earns it money. The "
+            "government can tax that amplification (τ)."
+        ),
+        _typeset(SPREAD),
+        html.P(
+            "R₀ is how many people one spreader wins over where hate is new. With a constant population, "
+            "hate dies out if R₀ is below 1, and persists if it is above."
+        ),
+        html.P(
+            "The dashed arrows are where the printed equations do not balance. People who forget leave the "
+            "protected group and join no other, while victims and those who tune out join a group and leave "
+            "none."
+        ),
+        html.H3("What the model cannot show"),
+        limits(),
+    ]
+    flow = _markup(fromstring((Path(__file__).parents[1] / "flow.svg").read_text(encoding="utf-8")))
+    return grid(html.Div(story), flow, look="columns")
+
+
+def _readings() -> html.Section:
+    printed = [
+        html.H3("As printed"),
+        _typeset(PRINTED),
+        html.P(
+            "Spreaders and victims are read on the last day. This gives the paper’s numbers, but they are no "
+            "steady state, because the population drifts. If spreaders and victims alone end above 100% at "
+            "any amplification, we call it a breakdown and report no tax."
+        ),
+    ]
+    conserving = [
+        html.H3("Constant population"),
+        _typeset(CONSERVING),
+        html.P(
+            "The last four printed equations stay, and the first is replaced so that the groups sum to 1. "
+            "This is the system that the paper’s theorems solve. Results are the long-run levels given "
+            "here, or no spreaders if R₀ is at most 1."
+        ),
+    ]
+    return section("Two readings of one paper", grid(html.Div(printed), html.Div(conserving), look="columns"))
+
+
+def _game() -> html.Section:
+    cells = [
+        (
+            "The government moves first",
+            COST,
+            "It picks the tax with the least social cost: harm, plus the waste "
+            "of taxing, less revenue. It foresees the platform’s reply, and on a tie takes the lower tax.",
+        ),
+        (
+            "The platform replies",
+            PROFIT,
+            "It picks the amplification with the most profit, and on a tie the lower "
+            "one. Profit can have two peaks, so a hair more tax can make its choice jump.",
+        ),
+        (
+            "Our extension: a reactive platform",
+            REACTIVE,
+            "Only on the Tipping points page, the platform re-tunes "
+            "to each day’s prevalence. More hate then brings more amplification, which can trap a society.",
+        ),
+    ]
+    parts = [
+        html.Div([html.H3(title), _typeset(equations), html.P(text)]) for title, equations, text in cells
+    ]
+    return section("The game", grid(*parts, look="columns"))
+
+
+def _inputs() -> html.Section:
+    rows = [
+        [
+            spec.label,
+            html.Code(name),
+            spec.meaning,
+            "not set" if spec.default is None else number_text(spec.default),
+            f"{number_text(spec.low)} to {number_text(spec.high)}",
+        ]
+        for name, spec in INPUTS.items()
+    ]
+    about = (
+        "The defaults from contagion to the discount rate are the paper’s Table 1. The paper states no "
+        "horizon or starting shares: these are the round values, found by search, that give its four "
+        f"reported prevalences. Everyone else, {Parameters().S0:.0%} by default, starts susceptible."
+    )
+    headings = ("Input", "Name in links and files", "Meaning", "Default", "Range")
+    return section("The inputs", html.P(about), table("The inputs", headings, rows, "wordy stacked"))
+
+
+def _paper_check() -> html.Section:
+    rows = [
+        [
+            link(check.claim, check.page, check.scenario),
+            *(text.replace(" = ", "\u00a0=\u00a0") for text in (check.paper, check.ours)),
+            html.Span(check.verdict.text, className=f"verdict {check.verdict.status}"),
+        ]
+        for check in paper_check.paper_checks()
+    ]
+    return section(
+        "The paper’s claims, checked",
+        html.P(paper_check.preamble()),
+        html.P("Each claim links to the scenario that shows it. Undo brings your own back."),
+        table(
+            "The paper’s claims", ("Claim", "The paper", "We find", "Verdict"), rows, "wordy stacked claims"
+        ),
+    )
+
+
+@cache
+def _content() -> list[Any]:
+    top = headline("Hate speech spreads like an epidemic, and a platform profits by speeding it up.")
+    source = html.P(f"The model is from {paper_check.CITATION}", className="note")
+    return [top, source, _overview(), _readings(), _game(), _paper_check(), _inputs()]
+
+
+def render(_view: View) -> Rendered:
+    return Rendered(_content())
+
+
+PAGE = Page("model", "Model", render, has_controls=False)

@@ -1,0 +1,105 @@
+"""Robustness: does the advice survive uncertain inputs?"""
+
+from dash import html
+
+from hsdash.figures import sensitivity as charts
+from hsdash.figures.game import tax_span
+from hsdash.model.parameters import INPUTS, UNCERTAIN
+from hsdash.solver.jobs import SEED, SPREAD
+from hsdash.solver.sensitivity import PAPER_PANELS, SPAN, VARIABLE, vary
+from hsdash.solver.solution import game_of
+from hsdash.web.analyses import MAP_OF, MAP_X, MAP_Y, OWN_SPREADS, PAGE_DRAWS, SAMPLING, analysis
+from hsdash.web.components import chart, choice, grid, headline, key_to, note, section, slider
+from hsdash.web.options import Pick
+from hsdash.web.results import other_reading
+from hsdash.web.view import Page, Rendered, View
+from hsdash.words.robustness import ranking
+
+_OTHERS = {name: INPUTS[name].label for name in VARIABLE if name not in PAPER_PANELS}
+EXTRA = Pick("panel", "Add", {"none": "No other input", **_OTHERS}, "none")
+SHOWN = Pick("panels_of", "Panels show", {"shares": "Spreaders and victims", "tax": "Optimal tax"}, "shares")
+
+
+def _settings() -> html.Details:
+    each = [
+        html.Summary("Set the spread of each input"),
+        html.P("An input with none of its own takes the spread above.", className="help"),
+        grid(*map(slider, OWN_SPREADS), look="settings"),
+    ]
+    parts = [
+        html.Summary("How unsure are you? Set the spread, draws and seed"),
+        note("Each of the paper’s inputs but the discount rate varies on its own, evenly, within its range."),
+        grid(slider(SPREAD), slider(PAGE_DRAWS), slider(SEED, reach=100), look="settings"),
+        html.Details(each),
+    ]
+    return html.Details(parts, className="sampling")
+
+
+def _one_at_a_time(view: View) -> html.Section:
+    span, extra = view.options["span"], [view.options["panel"]] * (view.options["panel"] != "none")
+    varied = vary(view.scenario, [*UNCERTAIN, *extra], span)
+    show_tax = view.options["panels_of"] == "tax"
+    panels = [
+        chart(
+            f"vary-{name}",
+            INPUTS[name].title + " over cost (a/b)" * (name == "a"),
+            charts.panel(name, varied[name], show_tax),
+        )
+        for name in (*extra, *PAPER_PANELS)
+    ]
+    policies = [
+        html.Span("No tax", className="policy laissez_faire"),
+        html.Span("Optimal tax", className="policy optimum"),
+    ]
+    marks = html.Div([*policies, "Circles are spreaders (I); squares are victims (H)."], className="key")
+    key = key_to([("Input lowered", charts.LIGHT), ("Input raised", charts.DARK)])
+    return section(
+        "One input at a time",
+        html.P(
+            [
+                html.B(ranking(varied, span)),
+                " The six panels are the paper’s Figure 5. A step stops at the end of its input’s range.",
+            ]
+        ),
+        grid(slider(SPAN), choice(SHOWN), choice(EXTRA, dropdown=True), look="settings"),
+        None if show_tax else marks,
+        grid(*panels, look="panels"),
+        grid(
+            chart(
+                "tornado",
+                "Which input moves the optimal tax most",
+                charts.tornado(varied),
+                key,
+                look="full tall",
+            )
+        ),
+    )
+
+
+def _map(view: View) -> html.Section:
+    controls = grid(*(choice(pick, dropdown=True) for pick in (MAP_X, MAP_Y, MAP_OF)), look="settings")
+    distinct = view.options["map_x"] != view.options["map_y"]
+    result = analysis("map", view, "Draw the map") if distinct else note("Pick two different inputs.")
+    return section("Two inputs at once", controls, result)
+
+
+def render(view: View) -> Rendered:
+    waiting = headline("Which tax is best when the inputs are unsure?")
+    content = [
+        _settings(),
+        analysis("uncertainty", view, "Run the draws", "first", waiting),
+        html.Section(other_reading(view.scenario)),
+        _one_at_a_time(view),
+        section(
+            "What is worth measuring",
+            html.P(
+                "This splits the variation in the optimal tax among the inputs, at the spreads set above."
+            ),
+            analysis("sobol", view, "Rank the inputs"),
+        ),
+        _map(view),
+    ]
+    return Rendered(content, tax_span(game_of(view.scenario), view.scenario.tau))
+
+
+PAGE = Page("robustness", "Robustness", render, (*SAMPLING, SPAN, EXTRA, SHOWN, MAP_X, MAP_Y, MAP_OF))
