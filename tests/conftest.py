@@ -1,29 +1,10 @@
 import json
 import os
-import shutil
 
 import pytest
-from selenium.webdriver import ChromeOptions
 
+from benchmarks.harness import chrome_options
 from hsdash.cli import main
-
-BROWSER_FLAGS = [
-    "--headless", "--disable-quic", "--no-first-run", "--disable-background-networking",
-    "--disable-component-update", "--disable-sync",
-]  # fmt: skip
-
-
-def chrome_options():
-    options = ChromeOptions()
-    if driver := shutil.which("chromedriver"):
-        os.environ.setdefault("SE_CHROMEDRIVER", driver)
-    if browser := shutil.which("chromium") or shutil.which("chromium-browser"):
-        options.binary_location = browser
-    for flag in BROWSER_FLAGS:
-        options.add_argument(flag)
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        options.add_argument("--no-sandbox")
-    return options
 
 
 def pytest_setup_options():

@@ -1,0 +1,64 @@
+"""Explore in Chromium at 1366×768: bytes on the wire, and the time from a slider step to painted charts."""
+
+import sys
+import time
+from statistics import median
+
+from selenium.webdriver import Chrome
+
+from benchmarks.harness import Server, chrome_options, wait_for
+from benchmarks.report import report
+
+STEPS = [f"{0.25 + 0.005 * i:.3f}" for i in range(41) if i != 10]
+# Moves the thumb as a drag does, and stops the clock once a frame with both visible charts is painted.
+STEP = """
+const [value, done] = arguments;
+const slider = document.getElementById("beta0-slider");
+const plots = [...document.querySelectorAll(":is(#chart-spreaders, #chart-reaction) .js-plotly-plot")];
+const start = performance.now();
+Promise.all(plots.map((plot) => new Promise((drawn) => plot.once("plotly_react", drawn)))).then(() =>
+  requestAnimationFrame(() => setTimeout(() => done(performance.now() - start))));
+Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(slider, value);
+slider.dispatchEvent(new Event("input", { bubbles: true }));
+"""
+BYTES = "return performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)"
+
+
+def _open(driver: Chrome, server: Server) -> float:
+    """Open Explore, and return the megabytes that it took."""
+    driver.get("about:blank")
+    driver.get(server.address)
+    wait_for(lambda: driver.execute_script("return document.documentElement.dataset.settled") == "true")
+    return driver.execute_script(BYTES) / 1e6
+
+
+def _steps(driver: Chrome, server: Server, values: list[str]) -> list[float]:
+    _open(driver, server)
+    times = []
+    for value in values:
+        times.append(driver.execute_async_script(STEP, value))
+        time.sleep(0.1)
+    return times[2:]  # the first steps warm the browser's compiler
+
+
+def run() -> None:
+    floor_command = [sys.executable, "-m", "benchmarks.floor", "serve", "--port", "{port}"]
+    with (
+        Server(HSDASH_WORKERS="1") as real,
+        Server(floor_command, HSDASH_WORKERS="1") as floor,
+        Chrome(chrome_options()) as driver,
+    ):
+        metrics = {"width": 1366, "height": 768, "deviceScaleFactor": 1, "mobile": False}
+        driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
+        first, second = _open(driver, real), _open(driver, real)
+        report("first load", f"{first:.2f} MB", "≤ 1.5 MB", first <= 1.5)
+        report("second visit", f"{second * 1000:.0f} kB")
+        uncached, ready = [], []
+        for values in (STEPS[::2], STEPS[1::2]):
+            _steps(driver, floor, values)
+            uncached += _steps(driver, real, values)
+            ready += _steps(driver, floor, values)
+    ratio = median(uncached) / median(ready)
+    report("step on the floor page", f"{median(ready):.0f} ms")
+    report("uncached step", f"{median(uncached):.0f} ms, {ratio:.2f}× the floor", "≤ 1.3×", ratio <= 1.3)
+    report("", "against the mark of 60 ms", "≤ 60 ms", median(uncached) <= 60)

@@ -1,0 +1,118 @@
+"""The solver against the paper's method: 100 `odeint` calls at rtol 1e-7, and a grid search."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from functools import partial
+from itertools import product
+from statistics import median
+from typing import Any
+
+import numpy as np
+
+import hsdash
+from benchmarks.report import report
+from hsdash.model.game import games
+from hsdash.model.integrate import trajectory
+from hsdash.model.paper_method import grid_search
+from hsdash.model.parameters import INPUTS, STARTING_SHARES, UNCERTAIN, Parameters
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.epidemic import chart_days
+from hsdash.solver.jobs import UncertaintyJob
+from hsdash.solver.uncertainty import Uncertainty
+
+ROUNDS = 30
+
+
+def seconds(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def _paper_method() -> float:
+    return seconds(partial(grid_search, Parameters()))
+
+
+def _slowest_corner() -> tuple[float, dict[str, float]]:
+    names = [name for name, spec in INPUTS.items() if spec.epidemic and name not in STARTING_SHARES]
+    ends = product(*((INPUTS[name].low, INPUTS[name].high) for name in names))
+    corners = [dict(zip(names, values, strict=True)) for values in ends]
+
+    def cost(corner: dict[str, float]) -> float:
+        return seconds(
+            lambda: [game and game.optimal_tax for game in games("published", [Parameters(**corner)])]
+        )
+
+    suspects = sorted(corners, key=cost)[-8:]
+    return max(
+        ((median(cost(corner) for _ in range(5)), corner) for corner in suspects), key=lambda found: found[0]
+    )
+
+
+def solves() -> None:
+    days = chart_days(300)
+    # Each round nudges an input to a value that no cache has seen.
+    cases: dict[str, tuple[Callable[[float], Any], int | None]] = {
+        "uncached `published` solve": (lambda nudge: hsdash.solve(beta0=0.3 + nudge), 10),
+        "an economic input alone": (lambda nudge: hsdash.solve(b=0.2 + nudge), 50),
+        "uncached `conserving` solve": (lambda nudge: hsdash.solve("conserving", beta0=0.3 + nudge), 50),
+        "two `published` trajectories": (
+            lambda _: [trajectory("published", Parameters(), g, days) for g in (0, 0.69)],
+            None,
+        ),
+        "two `conserving` trajectories": (
+            lambda _: [trajectory("conserving", Parameters(), g, days) for g in (0, 0.21)],
+            None,
+        ),
+    }
+    hsdash.solve()
+    rounds = [
+        [_paper_method(), *(seconds(partial(case, 1e-5 * (i + 1))) for case, _ in cases.values())]
+        for i in range(ROUNDS)
+    ]
+    paper, *ours = np.median(rounds, axis=0)
+    report("the paper's method", f"{paper * 1000:.1f} ms")
+    for (name, (_, goal)), cost in zip(cases.items(), ours, strict=True):
+        report(
+            name,
+            f"{cost * 1000:.2f} ms, {paper / cost:.1f}× as fast",
+            f"≥ {goal}×",
+            goal and paper / cost >= goal,
+        )
+    cost, corner = _slowest_corner()
+    report(
+        "slowest of 1,024 corners", f"{cost * 1000:.0f} ms, {cost / paper:.2f} runs", "≤ 3", cost <= 3 * paper
+    )
+    report("", str(corner))
+
+
+def _analyse(count: int) -> None:
+    job = UncertaintyJob("published", Parameters(), (0.2,) * len(UNCERTAIN), count, 0)
+    Uncertainty(Scenario(), np.concatenate(list(job.run()))).to_dict()
+
+
+def _peak_megabytes(count: int) -> float:
+    command = [sys.executable, "-m", "hsdash", "uncertainty", "--draws", str(count), "--json"]
+    usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)[2]
+    return usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def draws() -> None:
+    rounds = [(median(_paper_method() for _ in range(5)), seconds(partial(_analyse, 1024))) for _ in range(5)]
+    paper, cost = np.median(rounds, axis=0)
+    ratio = 1024 * paper / cost
+    report(
+        "1,024 draws with their trajectories",
+        f"{cost:.2f} s, 1/{ratio:.0f} of the paper's",
+        "≤ 1/40",
+        ratio >= 40,
+    )
+    longer = seconds(partial(_analyse, 10_240))
+    report(
+        "10,240 draws", f"{longer:.1f} s, {longer / cost:.1f}× as long", "about 10×", 8 < longer / cost < 12
+    )
+    peak = _peak_megabytes(1024)
+    report("peak memory of the command, 1,024 draws", f"{peak:.0f} MB", "< 500 MB", peak < 500)

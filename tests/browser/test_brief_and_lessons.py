@@ -1,0 +1,85 @@
+import io
+from base64 import b64decode
+
+import pytest
+from pypdf import PdfReader
+
+from hsdash.model.parameters import INPUTS
+from hsdash.web.lessons.course import LESSONS
+from tests.browser.user import LAPTOP, PHONE
+
+PAPER = {"A4": (8.27, 11.69), "Letter": (8.5, 11)}
+EVERYTHING_CHANGED = {name: f"{spec.default * 0.987654:.6g}" for name, spec in INPUTS.items() if spec.default}
+WORDIEST = EVERYTHING_CHANGED | {"beta0": 0.14, "a": 5, "b": 0.02, "tau": 0.3, "draws": 64}
+
+
+def printed(user, paper):
+    size = dict(zip(("paperWidth", "paperHeight"), PAPER[paper], strict=True))
+    pdf = b64decode(user.driver.execute_cdp_cmd("Page.printToPDF", size)["data"])
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+
+
+def test_one_click_gives_a_two_page_brief_that_its_link_reproduces(user):
+    user.open("/?v=1&b=0.37")
+    user.press("Policy brief")
+    first, second = printed(user, "A4")
+    assert "0.1208" in first and "0.0357" in first and "Undo" not in first
+    for part in (
+        "best single tax",
+        "is 0.37, not 0.2",
+        "is a fit",
+        "One platform",
+        "2606.08294",
+        "brief?v=1&b=0.37",
+    ):
+        assert part.replace(" ", "") in second.replace(" ", "")
+    text = user.text(".brief")
+    user.open(user.text(".address").removeprefix(user.address))
+    assert user.text(".brief") == text
+
+
+@pytest.mark.parametrize("size", [LAPTOP, PHONE])
+def test_the_wordiest_brief_and_a_broken_one_still_fit_two_pages(user, size):
+    user.resize(size)
+    for fields in (WORDIEST, {"theta": 0.1, "draws": 32}):
+        user.open("/brief?" + "&".join(f"{name}={value}" for name, value in fields.items()))
+        assert [len(printed(user, paper)) for paper in PAPER] == [2, 2]
+
+
+def test_the_whole_course_leaves_the_learners_scenario_alone(user):
+    user.open("/learn?v=1&b=0.37")
+    user.press(LESSONS[0].title)
+    for step in (step for lesson in LESSONS for step in lesson.steps):
+        assert user.text("h1") == step.title and not user.all("#verdict")
+        before = user.plotted("lesson")
+        user.click(f"#guess-{step.right_answer()}")
+        if step.control == "model":
+            user.click("#try_model-conserving")
+        else:
+            user.type(f"try_{step.control}", str(step.target or 0.02))
+        assert user.plotted("lesson") != before
+        if step.target is None:
+            user.press("See how close")
+            assert "The best tax is 0.02467" in user.text(
+                ".lesson"
+            ) and "96% of the possible gain" in user.text(".lesson")
+        assert "the model agrees" in user.text("#verdict")
+        user.click(".lesson .primary")
+    assert user.link() == {"v": "1", "b": "0.37"}
+
+
+def test_a_step_opens_from_its_link_on_a_projector_and_embedded(user, tmp_path):
+    user.open("/learn?lesson=4&step=2&guess=a&try_shock=0.1")
+    assert "locks in" in user.text(".lesson") and "answer to the question is “No”" in user.text("#verdict")
+    usual = user.plot("lesson", "plot.layout.font.size")
+    user.press("Projector mode", "main")
+    assert user.plot("lesson", "plot.layout.font.size") > 1.3 * usual
+
+    slide = tmp_path / "slide.html"
+    slide.write_text(
+        f'<iframe src="{user.address}/learn?lesson=1&embed=1" width="900" height="600"></iframe>'
+    )
+    user.driver.get(slide.as_uri())
+    user.driver.switch_to.frame(user.find("iframe"))
+    user.settle()
+    assert user.plotted("lesson") and not user.find("header").is_displayed()

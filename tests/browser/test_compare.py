@@ -1,0 +1,107 @@
+import csv
+import json
+
+import pytest
+from selenium.webdriver import Keys
+
+from hsdash import __version__
+from tests import oracle
+
+
+def saved(user):
+    return json.loads(user.js("return localStorage['hsdash.scenarios']"))
+
+
+def upload(user, path):
+    user.find("#upload").send_keys(str(path))
+    user.settle()
+
+
+def test_save_compare_share_rename_pin_and_delete(user):
+    user.open("/compare?v=1&b=0.37")
+    user.fill("#scenario-name", "<b>x</b>")
+    user.type("beta0", "0.36")
+    user.fill("#scenario-name", "=1+1")
+    user.type("b", "0.2")
+    lines = user.plotted("compare-untaxed")
+    assert list(lines) == ["Current", "<b>x</b>", "=1+1"]
+    assert [lines[name]["y"][-1] for name in list(lines)[:2]] == pytest.approx(
+        [0.100784, 0.0785111], rel=1e-3
+    )
+    assert "<b>x</b>" in user.find("#chart-compare-untaxed .plot").get_attribute("textContent")
+    assert user.text(".even tbody").split("\n")[0].split("\t") == ["Contagion (β₀)", "0.36", "0.3", "0.36"]
+    assert "not ranked by cost" in user.text(".page")
+
+    user.press("CSV", "#chart-compare-untaxed")
+    rows = list(csv.reader(user.downloaded("hsdash-compare-untaxed.csv").read_text("utf-8-sig").splitlines()))
+    assert (rows[-1][0], rows[-1][1], rows[-1][3:]) == ("'=1+1", "300", ["published", __version__])
+
+    user.press("Rename")
+    user.fill("#new-name", "=1+1")
+    assert "is taken" in user.text("#saved .error")
+    user.fill("#new-name", "Fit")
+    comparison = user.driver.current_url
+    user.press("Pin")
+    assert user.plotted("spreaders")["Fit"]["y"][-1] == pytest.approx(0.00381014, rel=1e-3)
+    user.press("Compare", "nav")
+    user.press("Delete")
+    assert [entry["name"] for entry in saved(user)] == ["=1+1"]
+    user.press("Restore")
+    user.press("Open")
+    assert user.link() == {"v": "1", "beta0": "0.36", "b": "0.37"}
+
+    user.js("localStorage.clear()")
+    user.open(comparison.removeprefix(user.address))
+    assert list(user.plotted("compare-cost")) == ["Current", "Fit", "=1+1"]
+
+
+def test_files_go_out_and_come_back_and_a_bad_one_loses_nothing(user, tmp_path):
+    user.open("/compare")
+    upload(user, oracle.FIXTURES / "scenarios.csv")
+    before = saved(user)
+    assert before[1] == {
+        "name": "Café Zürich – Málaga",
+        "link": "v=1&model=conserving&beta0=0.36&alpha=10&tau=0.02",
+    }
+    (tmp_path / "bad.csv").write_text("name;b\nGood;0,3\nBad;9")
+    upload(user, tmp_path / "bad.csv")
+    assert "Row 3, column B (b)" in user.text("#files .problem")
+    assert saved(user) == before
+
+    user.press("All saved scenarios")
+    user.press("Workbook")
+    user.js("localStorage.clear()")
+    upload(user, user.downloaded("hsdash-scenario.json"))
+    upload(user, user.downloaded("hsdash-results.xlsx"))
+    assert saved(user) == before
+
+
+def test_scenarios_saved_by_format_1_open_and_a_clash_overwrites_nothing(user):
+    user.open("/compare")
+    entry = {"name": "Old", "link": (oracle.FIXTURES / "format-1.link").read_text()}
+    user.js("localStorage['hsdash.scenarios'] = arguments[0]", json.dumps([entry]))
+    user.open("/compare")
+    user.fill("#scenario-name", "Old")
+    assert saved(user) == [entry, {"name": "Old (2)", "link": "v=1"}]
+    user.press("Open")
+    assert user.driver.current_url.endswith(entry["link"])
+
+
+def test_undo_redo_and_back_take_one_step_for_each_drag(user):
+    user.open()
+    user.drag("beta0", 10)
+    dragged = user.value("beta0")
+    user.select("#preset", "dies-out")
+    user.press("Undo")
+    assert user.value("beta0") == dragged
+    user.find("#a-slider").send_keys(Keys.CONTROL, "z")
+    user.settle()
+    assert user.link() == {"v": "1"} and "0.1384" in user.text(".headline")
+    user.press("Redo")
+    user.drag("a", 10)
+    user.press("Model", "nav")
+    for expected in (["v", "beta0", "a"], ["v", "beta0"]):
+        user.driver.back()
+        user.settle()
+        assert list(user.link()) == expected and user.all("#chart-spreaders")
+    assert (user.value("a"), user.value("beta0")) == ("1", dragged)

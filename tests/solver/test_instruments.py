@@ -1,0 +1,50 @@
+import numpy as np
+import pytest
+
+import hsdash
+from hsdash.scenario.presets import preset
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.instruments import matching_cap, matching_rates
+from hsdash.solver.solution import game_of
+from hsdash.words.instruments import instruments
+from tests import oracle
+
+
+@pytest.mark.parametrize(
+    ("scenario", "tau"), [(Scenario(), 0.05), (Scenario(), 0.2), (Scenario("conserving"), 0.02)]
+)
+def test_the_cap_is_the_loosest_that_matches(scenario, tau):
+    game = game_of(scenario)
+    target, grid = game.outcome(tau).I, oracle.table(scenario.model, game.p, nodes=120)
+    cap = matching_cap(game, target).level
+    at_cap, looser = (
+        oracle.play(game.p, [c[grid[0] <= limit] for c in grid], 0)["I"] for limit in (cap, cap + 0.005)
+    )
+    assert at_cap == pytest.approx(target, rel=1e-3)
+    assert looser > target * 1.001
+
+
+@pytest.mark.parametrize("model", ["published", "conserving"])
+def test_a_rate_is_the_least_that_matches_or_none_does(model):
+    target = hsdash.solve(model).optimum.I
+    for name, match in matching_rates(model, Scenario().parameters, target).items():
+        if match.level is None:
+            assert all(
+                target < hsdash.solve(model, **{name: x}).laissez_faire.I for x in np.linspace(0.05, 0.3, 20)
+            )
+        else:
+            enough, short = (
+                hsdash.solve(model, **{name: match.level - gap}).laissez_faire.I for gap in (0, 5e-4)
+            )
+            assert enough <= target * 1.0001 < short
+
+
+def test_the_table_says_when_nothing_matches():
+    assert instruments(Scenario())[1][3][1] == "No rate up to 0.3 a day does as much"
+    for scenario in (
+        preset("dies-out"),
+        preset("revenue"),
+        preset("backfire"),
+        Scenario().changed({"theta": 0.1}),
+    ):
+        assert instruments(scenario)[1] == []

@@ -1,0 +1,105 @@
+import io
+import logging
+from base64 import b64decode, b64encode
+
+import pytest
+from openpyxl import load_workbook
+
+from benchmarks.harness import envelope
+from hsdash import __version__
+from hsdash.web import callbacks, work
+
+CALLBACK = "/_dash-update-component"
+
+
+@pytest.mark.parametrize(
+    ("action", "request_", "message"),
+    [
+        ("dance", {}, "Unknown action"),
+        ("render", {"page": "tiping"}, "Did you mean tipping?"),
+        ("render", {"query": 5}, "malformed at query"),
+        ("batch", {"details": {"kind": "other"}}, "malformed at kind"),
+        ("batch", {"details": {"kind": "map", "index": -1}}, "malformed at index"),
+        ("batch", {"details": {"kind": "uncertainty", "index": 32}}, "only 32 batches"),
+        ("batch", {"query": "draws=99999", "details": {"kind": "uncertainty"}}, "32 to 4096"),
+        ("results", {"details": {"kind": "uncertainty", "parts": ["AAAA"]}}, "do not belong"),
+        ("import", {"details": {"content": "A"}}, "malformed at content"),
+        ("export", {"details": {"kind": "json", "scenarios": [{"name": "x", "link": "b=9"}]}}, "0.02 to 2"),
+        (
+            "export",
+            {"details": {"kind": "workbook", "scenarios": [{"name": "x", "link": ""}] * 8}},
+            "at most 7",
+        ),
+    ],
+)
+def test_a_bad_request_gets_a_plain_error(call, action, request_, message):
+    assert message in call(action, **request_)["error"]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        [],
+        {},
+        "x",
+        envelope("other", {}),
+        envelope("view", {}) | {"inputs": []},
+        envelope("view", {}) | {"state": [1]},
+    ],
+)
+def test_a_body_of_the_wrong_shape_is_a_400(http, body):
+    response = http.post(CALLBACK, json=body)
+    assert (response.status_code, response.text) == (400, "400 Bad Request.\n")
+
+
+def test_a_fault_shows_no_traceback_and_logs_no_name(call, monkeypatch, caplog):
+    def broken(request, _view):
+        raise KeyError(request.query)
+
+    monkeypatch.setitem(callbacks.HANDLERS, "read", broken)
+    query = "n1=Secret"
+    with caplog.at_level(logging.DEBUG):
+        reply = call("read", query=query)
+    assert reply == {
+        "serial": 1,
+        "error": "The server could not compute this. Try slightly different inputs.",
+    }
+    assert "KeyError" in caplog.text and "in broken" in caplog.text and "Secret" not in caplog.text
+
+
+def test_a_busy_worker_turns_a_batch_away_and_still_answers_a_slider(call):
+    with work._batch_slot:
+        assert call("batch", query="seed=12345", details={"kind": "uncertainty"})["busy"]
+        assert call("render", query="b=0.37")["scenario"] == {"b": "0.37"}
+
+
+def test_headers_routes_and_caching(http):
+    page = http.get("/tipping?v=1")
+    policy = page.headers["Content-Security-Policy"]
+    assert "default-src 'self'" in policy and "unsafe-eval" not in policy
+    assert "frame-ancestors" not in policy and "X-Frame-Options" not in page.headers
+    assert page.headers["X-Content-Type-Options"] == "nosniff"
+    assert http.get("/healthz").json == {"status": "ok", "version": __version__}
+    assert "max-age=31536000" in http.get("/assets/css/10-base.css?m=1").headers["Cache-Control"]
+    for path in ("/nothing", "/assets/nothing.js", "/_dash-component-suites/dash/nothing.js"):
+        assert http.get(path).status_code == 404
+
+
+def test_the_workbook_has_results_names_its_source_and_imports_again(call):
+    saved = [{"name": "=1+1", "link": "v=1&b=0.37&tau=0.02"}, {"name": "<b>x</b>", "link": "v=1&theta=0.1"}]
+    content = call("export", details={"kind": "workbook", "scenarios": saved})["content"]
+    assert call("import", details={"content": content})["scenarios"] == saved
+    book = load_workbook(io.BytesIO(b64decode(content)))
+    outcomes = list(book["Outcomes"].values)
+    assert outcomes[2][:5] == ("=1+1", "published", "ok", "optimum", pytest.approx(0.120793, rel=1e-4))
+    assert outcomes[-1][:3] == ("<b>x</b>", "published", "breakdown")
+    assert next(book["Scenarios"].iter_rows(min_row=2, values_only=True))[-1] == __version__
+    assert book["Tax curves"].max_row > 60 < book["Paths"].max_row
+    assert not [cell for sheet in book for row in sheet.rows for cell in row if cell.data_type == "f"]
+
+
+@pytest.mark.parametrize("kind", ["template-csv", "template-xlsx"])
+def test_a_template_imports_as_it_is(call, kind):
+    content = b64decode(call("export", details={"kind": kind})["content"])
+    reply = call("import", details={"content": b64encode(content).decode()})
+    assert reply["scenarios"][1] == {"name": "interior-optimum", "link": "v=1&model=conserving&alpha=10"}
