@@ -16,8 +16,10 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.words.findings import finding
 
 USERS, SECONDS, PAUSE, ANALYSTS = 60, 120, 2.0, 2
-CROWDS, CROWD_SECONDS = (90, 120, 150, 180, 240), 20
+CROWDS, CROWD_SECONDS = (120, 180, 240, 300), 20
 CACHE_MB = 4
+# What the page says is out of view at 1366×768.
+UNSEEN = ["victims", "regulation", "cost", "profit", "s-curve", "groups"]
 SLIDERS = [name for name, spec in INPUTS.items() if spec.group == "main"]
 
 
@@ -35,7 +37,7 @@ def _move(client: Client, rng: random.Random) -> Move:
     fields[name] = repr((INPUTS[name].default or 0) * rng.uniform(0.7, 1.3))
     start = time.perf_counter()
     try:
-        reply = client.call("render", query="&".join(map("=".join, fields.items())))
+        reply = client.call("render", query="&".join(map("=".join, fields.items())), unseen=UNSEEN)
     except requests.RequestException:
         reply = {"error": "no answer"}
     seconds = time.perf_counter() - start

@@ -1,6 +1,6 @@
 // The one store that every component reads. Dash loads these files in the order of their names.
-window.hsdashComponents = {};
-window.hsdash = (() => {
+window.hsdash = {};
+window.hsdashApp = (() => {
   let state = {
     page: "",
     scenario: {}, // link fields that differ from the defaults, as text

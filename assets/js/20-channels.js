@@ -47,7 +47,7 @@
     if (result.error) channel(callback.output.split(".")[0]).waiting?.fail();
   };
 
-  window.hsdashComponents.Channel = function Channel({ id, reply, setProps }) {
+  window.hsdash.Channel = function Channel({ id, reply, setProps }) {
     channel(id).setProps = setProps;
     React.useLayoutEffect(() => {
       const { waiting } = channel(id);
@@ -56,4 +56,4 @@
     }, [id, reply]);
     return null;
   };
-})(window.hsdash);
+})(window.hsdashApp);

@@ -6,6 +6,8 @@
   let lastStep = {};
   let revision = 0;
   let fetching = false;
+  let edited = false; // since the server last read the link
+  let everything = false; // whether to ask for the charts out of view too
 
   app.query = (fields) => new URLSearchParams({ v: app.setup.format, ...fields }).toString();
 
@@ -37,6 +39,7 @@
   };
 
   function adopt(reply) {
+    edited = false;
     const kept = Object.entries(app.get().options).filter(([key]) => !optionsOf(reply.page).includes(key));
     const options = { ...Object.fromEntries(kept), ...reply.options };
     app.set({ scenario: reply.scenario, options, problems: reply.problems });
@@ -44,8 +47,10 @@
   }
 
   // One request in flight and the newest state next, so that a drag repaints all along and ends right.
-  async function refresh() {
+  async function refresh(withUnseen = false) {
     revision++;
+    if (!withUnseen) edited = true;
+    everything = withUnseen;
     if (fetching) return;
     fetching = true;
     app.busy("page", true);
@@ -55,17 +60,19 @@
         const { page, opened } = app.get();
         asked = revision;
         const address = location.origin + app.setup.base;
-        return { action: "render", page, query: opened ?? app.query(app.fields()), address };
+        return { action: "render", page, query: opened ?? app.query(app.fields()), address, unseen: everything ? [] : app.unseenCharts() };
       });
       if (reply.error) app.set({ problems: [{ message: reply.error }] });
       else if (reply.page === app.get().page) {
-        if (asked === revision) adopt(reply);
+        if (asked === revision && edited) adopt(reply);
         app.set({ reply });
       }
     }
     fetching = false;
     setTimeout(() => app.busy("page", fetching));
   }
+
+  app.fetchAllCharts = () => refresh(true);
 
   function remember(merge = false) {
     const { scenario, undo } = app.get();
@@ -135,4 +142,4 @@
     app.set({ page: app.pageInAddress(), opened: location.search.slice(1), fieldErrors: {}, notice: "" });
     refresh();
   };
-})(window.hsdash);
+})(window.hsdashApp);

@@ -9,7 +9,7 @@
     if (Array.isArray(node)) return h(React.Fragment, null, ...node.map(render));
     if (node === null || typeof node !== "object") return node;
     const { children, ...props } = node.props;
-    const type = node.namespace === "hsdashComponents" ? components[node.type] : node.type.toLowerCase();
+    const type = node.namespace === "hsdash" ? components[node.type] : node.type.toLowerCase();
     return h(type, props, ...[children ?? []].flat().map(render));
   };
 
@@ -108,4 +108,4 @@
       ),
     );
   };
-})(window.hsdash, window.hsdashComponents);
+})(window.hsdashApp, window.hsdash);

@@ -189,4 +189,4 @@
     const count = app.use((state) => names.filter((name) => name in app.shownScenario(state)).length);
     return count ? h("span", { className: "count" }, `${count} changed`) : null;
   };
-})(window.hsdash, window.hsdashComponents);
+})(window.hsdashApp, window.hsdash);

@@ -14,6 +14,8 @@
     setTimeout(() => URL.revokeObjectURL(href), 60000);
   };
 
+  app.saveBase64 = (name, text, type) => app.saveFile(name, Uint8Array.from(atob(text), (c) => c.charCodeAt(0)), type);
+
   // The clipboard API needs HTTPS or localhost, and a classroom server often has neither.
   function copyTheOldWay(text) {
     const focused = document.activeElement;
@@ -73,4 +75,4 @@
     }
     return h("a", { href, onClick, className: look || undefined, "aria-current": current ? "page" : undefined }, children);
   };
-})(window.hsdash, window.hsdashComponents);
+})(window.hsdashApp, window.hsdash);

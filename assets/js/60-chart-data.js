@@ -32,4 +32,4 @@
     const lines = [[...app.chartHeadings(figure), "model", "hsdash_version"], ...rows];
     return `\ufeff${lines.map((line) => line.map(cell).join(",")).join("\r\n")}\r\n`;
   };
-})(window.hsdash);
+})(window.hsdashApp);

@@ -101,4 +101,4 @@
       h("div", { className: "job-results" }, content ?? children),
     );
   };
-})(window.hsdash, window.hsdashComponents);
+})(window.hsdashApp, window.hsdash);

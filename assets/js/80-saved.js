@@ -173,4 +173,4 @@
       h("p", { className: "small" }, "Scenarios stay in this browser. Tick some to compare them, or pin one as a grey line on Explore."),
     );
   };
-})(window.hsdash, window.hsdashComponents);
+})(window.hsdashApp, window.hsdash);

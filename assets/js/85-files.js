@@ -78,4 +78,4 @@
       ),
     );
   };
-})(window.hsdash, window.hsdashComponents);
+})(window.hsdashApp, window.hsdash);

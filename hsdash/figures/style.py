@@ -76,7 +76,7 @@ def plain(text: str) -> str:
 def points(values: ArrayLike) -> list[float | None]:
     """Six significant digits keep replies small. NaN becomes a gap."""
     numbers = np.asarray(values, float).ravel()
-    scale = 10.0 ** np.clip(5 - np.floor(np.log10(np.abs(np.nan_to_num(numbers)) + 1e-300)), 0, 22)
+    scale = 10.0 ** np.maximum(5 - np.floor(np.log10(np.abs(numbers) + 1e-17)), 0)
     return [None if value != value else value for value in (np.round(numbers * scale) / scale).tolist()]
 
 

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import ClassVar
 
 import numpy as np
@@ -10,6 +11,7 @@ import numpy as np
 from hsdash.model import draws, sampling
 from hsdash.model.game import games
 from hsdash.model.parameters import INPUTS, UNCERTAIN, Array, Input, Parameters, Reading
+from hsdash.solver.background import Background
 from hsdash.solver.cache import cache_key, shared_cache
 from hsdash.solver.epidemic import SOLVER_VERSION
 
@@ -59,18 +61,17 @@ class Job(ABC):
     def useful(self, rows: np.ndarray) -> int:
         return len(rows)
 
-    def cached_batch(self, index: int) -> np.ndarray | None:
-        stored = shared_cache().get(f"{self.signature}/{index}")
-        return np.frombuffer(stored, self.ROW) if stored else None
-
     def batch(self, index: int) -> np.ndarray:
         start = index * self.batch_rows
         return self._compute(start, min(self.batch_rows, self.most_rows - start))
 
-    def batch_to_share(self, index: int) -> np.ndarray:
-        """Compute a batch and cache it, as a class often asks for the same one."""
-        rows = self.batch(index)
-        shared_cache().set(f"{self.signature}/{index}", rows.tobytes())
+    def served_batch(self, index: int, background: Background) -> np.ndarray:
+        """A batch for a page. It is cached, as a class often asks for the same one."""
+        key = f"{self.signature}/{index}"
+        if stored := shared_cache().get(key):
+            return np.frombuffer(stored, self.ROW)
+        rows = background.run(partial(self.batch, index))
+        shared_cache().set(key, rows.tobytes())
         return rows
 
     def run(self) -> Iterator[np.ndarray]:

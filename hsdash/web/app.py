@@ -61,7 +61,7 @@ def create_app() -> Dash:
         assets_folder=str(_assets()),
         index_string=INDEX.replace("BASE", base),
         meta_tags=[{"name": "viewport", "content": "width=device-width, initial-scale=1"}],
-        hooks={"callback_resolved": "window.hsdash.callbackResolved"},
+        hooks={"callback_resolved": "window.hsdashApp.callbackResolved"},
         add_log_handler=False,
         enable_mcp=False,
         shared_storage=None,

@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import orjson
@@ -26,6 +27,7 @@ class Request(BaseModel, strict=True):
     query: str = ""
     page: str = ""
     address: str = Field("", max_length=2000)
+    unseen: list[str] = Field([], max_length=100)
     details: dict[str, Any] = {}
 
 
@@ -69,7 +71,7 @@ def answer(message: object) -> str:
         serial = request.serial
         if request.action not in HANDLERS:
             raise unknown("action", request.action, HANDLERS)
-        view = open_view(request.query, OPTIONS, request.address)
+        view = replace(open_view(request.query, OPTIONS), address=request.address, unseen=request.unseen)
         return encode({"serial": serial, **HANDLERS[request.action](request, view)})
     except InputError as problem:
         error = str(problem)

@@ -15,9 +15,9 @@ from hsdash.web.options import Pick
 
 
 class Widget(Component):
-    """A React component from `window.hsdash.components`, by name."""
+    """A React component from `window.hsdash`, by name."""
 
-    _namespace = "hsdashComponents"
+    _namespace = "hsdash"
 
     def __init__(self, kind: str, /, **props: Any) -> None:
         self._type, self._prop_names, self._valid_wildcard_attributes = kind, ["children", *props], []
@@ -60,8 +60,11 @@ def command(label: str, name: str, look: str = "") -> Widget:
     return Widget("Command", label=label, command=name, look=look)
 
 
-def chart(name: str, title: str, figure: Figure, caption: Any = None, **extra: Any) -> Widget:
-    """A chart with its table and downloads. `sets` maps x and y to the inputs that a click changes."""
+def chart(name: str, title: str, figure: Figure | None, caption: Any = None, **extra: Any) -> Widget:
+    """A chart with its table and downloads. `sets` maps x and y to the inputs that a click changes.
+
+    With no figure, the browser keeps the one it has, and asks again before the chart is seen.
+    """
     return Widget("Chart", name=name, title=title, figure=figure, children=caption, key=name, **extra)
 
 

@@ -1,6 +1,6 @@
 """A page is a function from a link to a tree of components. These are its two ends."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,13 +14,17 @@ EVERYWHERE = (switch("embed", "Embed"), switch("projector", "Projector"))
 
 @dataclass(frozen=True)
 class View:
-    """A link, read: `options` has every option's value, and `texts` those that the link set."""
+    """A link, read: `options` has every option's value, and `texts` those that the link set.
+
+    `unseen` names the charts that are scrolled out of view, which a page need not compute.
+    """
 
     scenario: Scenario
     options: dict[str, Any]
     texts: dict[str, str]
     problems: list[InputError]
     address: str = ""
+    unseen: Collection[str] = ()
 
 
 @dataclass(frozen=True)
@@ -41,7 +45,7 @@ class Page:
     has_controls: bool = True
 
 
-def open_view(query: str, options: Iterable[Option], address: str = "") -> View:
+def open_view(query: str, options: Iterable[Option]) -> View:
     declared = {option.name: option for option in (*EVERYWHERE, *options)}
     link = read_link(query, declared)
     values = {name: option.default for name, option in declared.items()}
@@ -51,4 +55,4 @@ def open_view(query: str, options: Iterable[Option], address: str = "") -> View:
             values[name], texts[name] = read_option(declared[name], text)
         except InputError as problem:
             problems.append(problem)
-    return View(link.scenario, values, texts, problems, address)
+    return View(link.scenario, values, texts, problems)

@@ -1,6 +1,5 @@
 """The two requests behind a long analysis: run one batch, and show the batches so far."""
 
-import threading
 from base64 import b64encode
 from typing import Any, Literal
 
@@ -8,12 +7,11 @@ import numpy as np
 from pydantic import Base64Bytes, BaseModel, Field
 
 from hsdash.scenario.errors import InputError
+from hsdash.solver.background import Background, Busy
 from hsdash.web.analyses import ANALYSES
 from hsdash.web.view import View
 
-# One batch at a time in each worker, which leaves its other threads to the sliders.
-_batch_slot = threading.Semaphore()
-WAIT_FOR_SLOT_SECONDS = 0.05
+background = Background()
 
 
 class _Work(BaseModel):
@@ -29,14 +27,10 @@ def run_batch(view: View, details: dict[str, Any]) -> dict[str, Any]:
     job = ANALYSES[work.kind].job(view)
     if work.index >= job.batches:
         raise InputError(f"This analysis has only {job.batches} batches.")
-    rows = job.cached_batch(work.index)
-    if rows is None:
-        if not _batch_slot.acquire(timeout=WAIT_FOR_SLOT_SECONDS):
-            return {"busy": True}
-        try:
-            rows = job.batch_to_share(work.index)
-        finally:
-            _batch_slot.release()
+    try:
+        rows = job.served_batch(work.index, background)
+    except Busy:
+        return {"busy": True}
     return {
         "part": b64encode(rows.tobytes()).decode(),
         "useful": job.useful(rows),

@@ -142,3 +142,14 @@ def test_on_a_phone_the_drawer_leaves_a_chart_in_view(user):
     )
     assert 0 <= chart["top"] < chart["bottom"] <= drawer["top"]
     assert_shows(user, beta0=user.value("beta0"))
+
+
+def test_charts_out_of_view_catch_up_in_a_pause_and_never_export_old_numbers(user):
+    user.open()
+    user.type("b", "0.37")
+    user.js("document.querySelector('#chart-cost [aria-label^=CSV]').click()")
+    assert '"Optimal tax",0.120793,' in user.downloaded("hsdash-cost.csv").read_text("utf-8")
+    user.type("b", "0.2")
+    user.until(lambda: not user.all(".behind"))
+    user.settle()
+    assert user.plotted("cost")["Optimal tax"]["x"] == [pytest.approx(0.138339, rel=1e-4)]

@@ -108,6 +108,9 @@ class User:
         return ActionChains(self.driver, duration=60).move_to_element_with_offset(area, round(x), round(y))
 
     def plot(self, chart, expression):
+        if self.all(f"#chart-{chart}.behind"):
+            self.reach(self.find(f"#chart-{chart}"))
+            self.settle()
         element = self.find(f"#chart-{chart} .js-plotly-plot")
         return self.js(f"const plot = arguments[0]; return {expression}", element)
 

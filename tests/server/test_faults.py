@@ -37,12 +37,15 @@ def in_own_mounts(setup):
     ]
 
 
-def test_a_killed_worker_is_replaced():
+def test_a_killed_worker_is_replaced_and_leaves_nothing_running():
     with Server(HSDASH_WORKERS="2") as server:
         before = answers(server)
         wait_for(lambda: len(server.workers()) == 2)
-        victim = server.workers()[0]
+        Client(server.address).call("batch", details={"kind": "uncertainty"})
+        (victim,) = (worker for worker in server.workers() if worker.children())
+        helpers = victim.children()
         victim.kill()
+        wait_for(lambda: not any(each.is_running() and each.status() != "zombie" for each in helpers))
         wait_for(lambda: len(server.workers()) == 2 and victim not in server.workers())
         assert answers(server) == before
 

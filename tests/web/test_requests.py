@@ -68,7 +68,7 @@ def test_a_fault_shows_no_traceback_and_logs_no_name(call, monkeypatch, caplog):
 
 
 def test_a_busy_worker_turns_a_batch_away_and_still_answers_a_slider(call):
-    with work._batch_slot:
+    with work.background.turn:
         assert call("batch", query="seed=12345", details={"kind": "uncertainty"})["busy"]
         assert call("render", query="b=0.37")["scenario"] == {"b": "0.37"}
 

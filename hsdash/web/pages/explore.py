@@ -1,12 +1,13 @@
 """Explore: what does the platform do, what tax is best, and what changes?"""
 
+from collections.abc import Callable
 from typing import Any
 
 from dash import html
 
 from hsdash.figures import epidemic as epidemic_charts
 from hsdash.figures import game as game_charts
-from hsdash.figures.style import GHOST, Trace, line
+from hsdash.figures.style import GHOST, Figure, Trace, line
 from hsdash.model.game import Game
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver import epidemic
@@ -52,13 +53,13 @@ def _pin_note(view: View) -> html.P | None:
     return note(f"The pinned scenario “{view.options['pin_name'] or 'Pinned'}” {status}. ", unpin)
 
 
-def _groups_chart(view: View, game: Game) -> Any:
+def _groups(view: View, game: Game) -> tuple[epidemic.Path, list[Any]]:
+    """The path that the five-group chart shows, and its caption."""
     found = outcomes(game, view.scenario.tau)
     policy: Policy = next((name for name in found if name == view.options["groups"]), "laissez_faire")
     path = epidemic.path(view.scenario.model, game.p, found[policy].gamma)
     offered = Pick(GROUPS.name, GROUPS.title, {name: POLICY_NAMES[name] for name in found}, GROUPS.default)
-    caption = [f"The total starts at 100% and ends at {number(path.total[-1] * 100)}%.", choice(offered)]
-    return chart("groups", "All five groups and their total", epidemic_charts.all_groups(path), caption)
+    return path, [f"The total starts at 100% and ends at {number(path.total[-1] * 100)}%.", choice(offered)]
 
 
 def _threshold(game: Game) -> str:
@@ -82,48 +83,43 @@ def _charts(view: View, game: Game) -> html.Div:
         " When two peaks are level, a hair more tax makes it leap to the left one." if game.jumps else ""
     )
     tipping = ["The curve has one level for each R₀. ", link("See when there are two", "tipping"), "."]
+    groups, groups_caption = _groups(view, game)
+
+    def in_time(share: str) -> Figure:
+        return epidemic_charts.trajectories(scenario, game, share, ghosts.get(share, ()))
+
+    def by_tax(measure: str) -> Figure:
+        return game_charts.regulation(game, tau, measure, ghosts.get(f"{measure}(tau)", ()))
+
+    def drawn(name: str, title: str, draw: Callable[[], Figure], caption: Any = None) -> Any:
+        return chart(name, title, None if name in view.unseen else draw(), caption)
+
+    cost = "Total cost is the harm, plus the waste of taxing, less the revenue. Lower is better."
+    profit = f"The platform picks the highest point of its line.{two_peaks}"
     return grid(
-        chart(
-            "spreaders",
-            "Spreaders over time",
-            epidemic_charts.trajectories(scenario, game, "I", ghosts.get("I", ())),
-            f"Peaks: {peaks}.",
-        ),
-        chart(
-            "reaction",
-            "How the platform reacts to a tax",
-            game_charts.regulation(game, tau, "gamma", ghosts.get("gamma(tau)", ())),
-            jumps,
-        ),
-        chart(
-            "victims",
-            "Victims over time",
-            epidemic_charts.trajectories(scenario, game, "H", ghosts.get("H", ())),
-        ),
-        chart(
-            "regulation",
-            "Spreaders at each tax",
-            game_charts.regulation(game, tau, "I", ghosts.get("I(tau)", ())),
-        ),
-        chart(
-            "cost",
-            "What each tax costs society",
-            game_charts.social_cost(game, tau),
-            "Total cost is the harm, plus the waste of taxing, less the revenue. Lower is better.",
-        ),
-        chart(
+        drawn("spreaders", "Spreaders over time", lambda: in_time("I"), f"Peaks: {peaks}."),
+        drawn("reaction", "How the platform reacts to a tax", lambda: by_tax("gamma"), jumps),
+        drawn("victims", "Victims over time", lambda: in_time("H")),
+        drawn("regulation", "Spreaders at each tax", lambda: by_tax("I")),
+        drawn("cost", "What each tax costs society", lambda: game_charts.social_cost(game, tau), cost),
+        drawn(
             "profit",
             "Why the platform chooses as it does",
-            game_charts.platform_profit(game, tau),
-            f"The platform picks the highest point of its line.{two_peaks}",
+            lambda: game_charts.platform_profit(game, tau),
+            profit,
         ),
-        chart(
+        drawn(
             "s-curve",
             "Spreaders against R₀: the S-curve",
-            epidemic_charts.s_curve(scenario, game),
+            lambda: epidemic_charts.s_curve(scenario, game),
             [_threshold(game), *tipping],
         ),
-        _groups_chart(view, game),
+        drawn(
+            "groups",
+            "All five groups and their total",
+            lambda: epidemic_charts.all_groups(groups),
+            groups_caption,
+        ),
     )
 
 

@@ -92,14 +92,17 @@ def _experiment(view: View, found: Tipping) -> html.Section:
     )
 
 
-def _map(found: Tipping) -> html.Section:
+def _map(view: View, found: Tipping) -> html.Section:
+    title, look = "Where each regime holds", "full tall"
+    if "regimes" in view.unseen:
+        return html.Section(grid(chart("regimes", title, None, look=look)))
     figure, inputs, key = charts.regimes(found)
     caption = [
         key_to(key),
         "Click a place to make it your scenario. The contagion and tax sliders do the same.",
     ]
-    more = {"sets": clickable(inputs), "reading": "conserving", "look": "full tall"}
-    return html.Section(grid(chart("regimes", "Where each regime holds", figure, caption, **more)))
+    more = {"sets": clickable(inputs), "reading": "conserving", "look": look}
+    return html.Section(grid(chart("regimes", title, figure, caption, **more)))
 
 
 def render(view: View) -> Rendered:
@@ -134,7 +137,7 @@ def render(view: View) -> Rendered:
             ),
         ),
         _experiment(view, found),
-        _map(found),
+        _map(view, found),
     ]
     span = charts.tax_axis(found, view.options["boost"]).high
     return Rendered(content, span, EXAMPLE if showing_example else None)

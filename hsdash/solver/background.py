@@ -1,0 +1,84 @@
+"""A low-priority process for batches of long work.
+
+In a thread, a batch would hold the interpreter lock against every slider on the same worker.
+"""
+
+import logging
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from threadpoolctl import threadpool_limits
+
+log = logging.getLogger(__name__)
+Result = TypeVar("Result")
+NICENESS = 10
+WAIT_SECONDS = 0.05
+GIVE_UP_SECONDS = 45
+
+
+class Busy(Exception):
+    """The process has other work. Ask again shortly."""
+
+
+def _serve(pipe: Any) -> None:
+    """Ends when the worker does, however that happens, because the pipe then closes."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if hasattr(os, "nice"):
+        os.nice(NICENESS)
+    threadpool_limits(1)
+    with suppress(EOFError, OSError):
+        while True:
+            work = pipe.recv()
+            try:
+                reply: tuple[Any, Exception | None] = work(), None
+            except Exception as fault:
+                reply = None, fault
+            pipe.send(reply)
+
+
+class Background:
+    """One piece of work at a time. The process starts on first use, and again if it dies."""
+
+    def __init__(self) -> None:
+        self.turn = threading.Lock()
+        self._process: Any = None
+
+    def run(self, work: Callable[[], Result]) -> Result:
+        if not self.turn.acquire(timeout=WAIT_SECONDS):
+            raise Busy
+        try:
+            result, fault = self._send(work)
+        except (EOFError, OSError) as lost:
+            log.warning("The background process failed (%r), so this batch runs in the worker", lost)
+            self._stop()
+            return work()
+        finally:
+            self.turn.release()
+        if fault:
+            raise fault
+        return result
+
+    def _send(self, work: Callable[[], Result]) -> tuple[Any, Exception | None]:
+        if self._process is None:
+            context = multiprocessing.get_context("spawn")  # forking a threaded server is not safe
+            self._pipe, far_end = context.Pipe()
+            process = context.Process(target=_serve, args=(far_end,), daemon=True)
+            process.start()
+            far_end.close()
+            self._process = process
+        self._pipe.send(work)
+        if not self._pipe.poll(GIVE_UP_SECONDS):
+            self._stop()
+            return None, TimeoutError("the batch took too long")
+        return self._pipe.recv()
+
+    def _stop(self) -> None:
+        if self._process is not None:
+            self._process.kill()
+            self._process.join()
+            self._process = None
