@@ -1,0 +1,52 @@
+"""The docs name all that is public, and their examples are true."""
+
+import re
+
+import pytest
+
+import hsdash
+from benchmarks.harness import ROOT
+from hsdash.model.parameters import INPUTS
+from hsdash.scenario.files import read_file
+from hsdash.scenario.presets import PRESETS
+from hsdash.web.pages import OPTIONS, PAGES
+
+
+def doc(name):
+    return (ROOT / "docs" / f"{name}.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("spec", INPUTS.values(), ids=list(INPUTS))
+def test_the_table_of_inputs_follows_the_declarations(spec):
+    default = "unset" if spec.default is None else f"{spec.default:g}"
+    row = f"| `{spec.name}` | {spec.label} | {spec.meaning} | {default} | {spec.low:g} to {spec.high:g} |"
+    assert row in doc("model"), f"docs/model.md needs: {row}"
+
+
+def test_every_public_name_preset_route_and_link_option_is_listed():
+    listed = set(re.findall(r"`([\w/-]+)", doc("interfaces")))
+    options = {re.sub(r"^(spread|try)_.*", r"\1_NAME", re.sub(r"\d$", "1", each.name)) for each in OPTIONS}
+    assert {*hsdash.__all__, *PRESETS, *(f"/{slug}" for slug in PAGES), *options} <= listed
+
+
+def test_every_setting_is_listed():
+    source = "".join(file.read_text(encoding="utf-8") for file in (ROOT / "hsdash").rglob("*.py"))
+    assert set(re.findall(r"HSDASH_\w+", source)) == set(
+        re.findall(r"\| `(HSDASH_\w+)` \|", doc("deployment"))
+    )
+
+
+def test_the_example_files_import():
+    examples = re.findall(r"```(?:json|csv)\n(.*?)```", doc("files"), re.DOTALL)
+    last = [read_file(example.encode()).scenarios[-1] for example in examples]
+    assert [(each.name, each.scenario.parameters.beta0) for each in last] == [("Faster spread", 0.36)] * 2
+
+
+def test_the_table_of_results_is_what_its_commands_give(cli):
+    rows = re.findall(r"\| `hsdash (solve[^`]*)` \| (.*) \| −\d+% \|", doc("model"))
+    assert len(rows) == 3
+    for command, cells in rows:
+        answer = cli(*command.split(), "--json")[1]
+        free, best = answer["laissez_faire"], answer["optimum"]
+        stated = [float(cell) for cell in cells.split("|")]
+        assert stated == pytest.approx([free["gamma"], free["I"], best["tau"], best["I"]], rel=2e-3)
