@@ -3,10 +3,16 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
 from hsdash.figures.style import Axis, Figure, Trace, figure, plain, points
+
+# As a share of the chart's height.
+LINE_HEIGHT = 0.085
+# Lines above (+) or below (−) a marker where its name may go, the likeliest first.
+_TIERS = (1, -1, 2, -2, 3)
 
 
 @dataclass(frozen=True)
@@ -35,7 +41,7 @@ def labels(placed: Sequence[Label]) -> Trace:
 
 def end_labels(lines: Sequence[Trace], x: Axis, y: Axis) -> Trace:
     """Each line's name in the right margin, at the height where it ends, nudged clear of the others."""
-    gap = 0.085 * (y.high - y.low)
+    gap = LINE_HEIGHT * (y.high - y.low)
     ends = [(next((v for v in reversed(trace["y"]) if v is not None), y.low), trace) for trace in lines]
     ends.sort(key=lambda end: end[0])
     heights = [y.low - gap * 0.7]
@@ -51,38 +57,35 @@ def end_labels(lines: Sequence[Trace], x: Axis, y: Axis) -> Trace:
 
 def point_labels(marks: Sequence[Trace], x: Axis, y: Axis, *curves: Trace) -> Trace:
     """Each marker's name in the corner beside it that is clearest of edges, curves and other labels."""
-    taken = [(x.fraction(mark["x"][0]), y.fraction(mark["y"][0])) for mark in marks]
+    spots = [(x.fraction(mark["x"][0]), y.fraction(mark["y"][0])) for mark in marks]
+    # Each as (across, up, half its width, the cost of covering it). Two names overlapping is the worst.
+    taken = [(across, up, 0.0, 60) for across, up in spots]
     crowd = np.array([(x.fraction(a), y.fraction(b)) for curve in curves for a, b in _drawn(curve)]).reshape(
         -1, 2
     )
     placed = []
-    for mark, (across, up) in zip(marks, list(taken), strict=True):
+    for mark, (across, up) in zip(marks, spots, strict=True):
         half = 0.0105 * (len(mark["meta"]) + 2)
-        best = (math.inf, "", 0.0, 0.0)
-        for position, (side, rise) in _CORNERS.items():
-            cx, cy = across + side * half, up + rise * 0.065
-            outside = cx - half < -0.02 or cx + half > 1.04 or not 0.03 < cy < 1.04
-            clashes = sum(abs(cx - a) < half * 1.7 and abs(cy - b) < 0.06 for a, b in taken)
+        best = (math.inf, 0, 0)
+        for tier, side in product(_TIERS, (1, -1)):
+            cx, cy = across + side * half, up + _rise(tier, 0.065)
+            outside = cx - half < -0.04 or cx + half > 1.04 or not 0.03 < cy < 1.04
+            clashes = sum(
+                cost for a, b, wide, cost in taken if abs(cx - a) < half + wide and abs(cy - b) < 0.06
+            )
             crossed = ((np.abs(crowd[:, 0] - cx) < half * 0.9) & (np.abs(crowd[:, 1] - cy) < 0.04)).sum()
-            score = 1000 * outside + 100 * clashes + crossed
-            best = (score, position, cx, cy) if score < best[0] else best
-        _, position, cx, cy = best
-        taken.append((cx, cy))
-        height = mark["y"][0] + _CORNERS[position][1] * 0.018 * (y.high - y.low)
-        if position.startswith("over"):
-            height += 0.07 * (y.high - y.low)
-        placed.append(Label(mark["meta"], mark["x"][0], height, mark["marker"]["color"], _anchor(position)))
+            score = 1000 * outside + clashes + crossed + abs(tier)
+            best = (score, tier, side) if score < best[0] else best
+        _, tier, side = best
+        taken.append((across + side * half, up + _rise(tier, 0.065), half, 200))
+        height = mark["y"][0] + _rise(tier, 0.018) * (y.high - y.low)
+        anchor = f"{'top' if tier > 0 else 'bottom'} {'right' if side > 0 else 'left'}"
+        placed.append(Label(mark["meta"], mark["x"][0], height, mark["marker"]["color"], anchor))
     return labels(placed)
 
 
-_CORNERS = {
-    "top right": (1, 1), "top left": (-1, 1), "bottom right": (1, -1), "bottom left": (-1, -1),
-    "over right": (1, 2.3), "over left": (-1, 2.3),
-}  # fmt: skip
-
-
-def _anchor(position: str) -> str:
-    return position.replace("over", "top")
+def _rise(tier: int, nearest: float) -> float:
+    return math.copysign(nearest + (abs(tier) - 1) * LINE_HEIGHT, tier)
 
 
 def _drawn(curve: Trace) -> list[tuple[float, float]]:

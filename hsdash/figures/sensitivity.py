@@ -73,7 +73,7 @@ def _ranking(traces: Sequence[Trace], x: Axis, unit: str) -> Figure:
     chart = figure(traces, x, Axis("Input", -0.5, rows - 0.5))
     layout = chart["layout"]
     layout["yaxis"] |= {"type": "category", "nticks": rows + 1, "dtick": 1, "showgrid": False}
-    layout["xaxis"] |= {"zeroline": True, "zerolinecolor": "#8a94a0"}
+    layout["xaxis"] |= {"zeroline": True, "zerolinecolor": "#8a94a0", "nticks": 5, "tickangle": 0}
     layout["margin"] |= {"l": 148, "t": 6}
     layout["meta"]["unit"] = unit
     return chart

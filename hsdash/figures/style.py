@@ -65,7 +65,8 @@ def axis_for(title: str, series: Iterable[ArrayLike], percent: bool = False) -> 
     high, low = float(np.nanmax(values)), float(np.nanmin(values))
     room = 0.07 * (high - low)
     bottom = -round_up(room - low) if low < -1e-9 else 0.0
-    return Axis(title, round_up(high + room, 1e-3 if percent else 1e-4), bottom, percent)
+    least = 1e-3 if percent else 1e-4 if room else 0.1
+    return Axis(title, round_up(high + room, least), bottom, percent)
 
 
 def plain(text: str) -> str:
@@ -115,7 +116,8 @@ def shade(x: ArrayLike, y: ArrayLike, colour: str, opacity: float = 0.13) -> Tra
 
 def _axis_layout(axis: Axis) -> dict[str, Any]:
     return {
-        "range": [axis.low, axis.high],
+        # Rounded as the data are: Plotly hides a label that lies a hair outside the range.
+        "range": points([axis.low, axis.high]),
         "tickformat": "~%" if axis.percent else "~g",
         "hoverformat": ".3~p" if axis.percent else ".4~g",
         "nticks": 7,
@@ -136,13 +138,14 @@ def as_map(chart: Figure, shown: str) -> Figure:
 
 def figure(traces: Sequence[Trace], x: Axis, y: Axis, label_room: bool = False) -> Figure:
     """The y axis is named above the chart by the page, from `meta`, where it reads without a tilt."""
+    left = 66 if y.high - y.low < 0.002 and not y.percent else 54  # tiny values have long tick labels
     return {
         "data": list(traces),
         "layout": {
             "xaxis": _axis_layout(x) | {"title": {"text": x.title, "standoff": 6}, "showgrid": False,
                                         "ticks": "outside", "tickcolor": "#b9c0c8", "linecolor": "#b9c0c8"},
             "yaxis": _axis_layout(y) | {"gridcolor": GRID, "ticklabelstandoff": 5},
-            "margin": {"l": 54, "r": 96 if label_room else 22, "t": 18, "b": 44},
+            "margin": {"l": left, "r": 96 if label_room else 22, "t": 18, "b": 44},
             "showlegend": False,
             "hovermode": "x unified" if label_room else "closest",
             "meta": {"x": x.title, "y": y.title, "xShare": x.percent, "yShare": y.percent},

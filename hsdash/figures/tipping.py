@@ -119,7 +119,7 @@ def _diagram(
     if x.title == R0_TITLE:
         marks.append(dots("Threshold", [1], [0], Pen(GREEN, symbol="square"), 8))
     now = decoration(line("", here[0]["x"] * 2, [0, y.high], FAINT))
-    names = point_labels([here[0], *marks], x, y, *lines, *extra)
+    names = point_labels([here[0], *marks], x, y, *lines, *extra, *behind)
     return figure([*bands, now, *behind, *hate_free, *lines, *extra, *marks, *here, names], x, y)
 
 

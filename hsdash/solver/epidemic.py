@@ -15,14 +15,17 @@ from hsdash.solver.cache import cache_key, shared_cache
 # Raise this with any change that alters a sweep's numbers or layout.
 SOLVER_VERSION = 1
 LOWEST_R0 = 0.5
+# Between two days of a chart, a path's peak is sought at this many times.
+PEAK_SEARCH = 16
 
 
 @dataclass(frozen=True, eq=False)
 class Path:
-    """Rows of (S, V, I, R, H) by day."""
+    """Rows of (S, V, I, R, H) by day. `peak` is the highest I, which usually falls between two rows."""
 
     days: Array
     states: Array
+    peak: float
 
     @property
     def I(self) -> Array:
@@ -68,7 +71,9 @@ def chart_days(horizon: float, points: int = 90) -> Array:
 @lru_cache(maxsize=128)
 def _path(reading: Reading, epidemic: Parameters, gamma: float) -> Path:
     days = chart_days(epidemic.horizon)
-    return Path(days, integrate.trajectory(reading, epidemic, gamma, days))
+    fine = np.interp(np.arange((len(days) - 1) * PEAK_SEARCH + 1) / PEAK_SEARCH, np.arange(len(days)), days)
+    states = integrate.trajectory(reading, epidemic, gamma, fine)
+    return Path(days, states[::PEAK_SEARCH].copy(), float(states[:, 2].max()))
 
 
 def path(reading: Reading, p: Parameters, gamma: float) -> Path:
@@ -83,7 +88,7 @@ def breakdown_path(p: Parameters) -> tuple[float, Path]:
     followed = np.isfinite(states[:, 2])
     states = states[followed]
     states[:, 2] = np.exp(states[:, 2] + integrate.log_of(p.I0))
-    return gamma, Path(days[followed], states)
+    return gamma, Path(days[followed], states, float(states[:, 2].max()))
 
 
 @lru_cache(maxsize=64)

@@ -2,7 +2,9 @@ import numpy as np
 import pytest
 
 from hsdash.figures import epidemic, game
+from hsdash.model.parameters import Parameters
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver.epidemic import path
 from hsdash.solver.solution import game_of
 
 GAME = game_of(Scenario())
@@ -39,3 +41,18 @@ def test_the_s_curve_starts_below_one_and_passes_through_the_policies(scenario):
     for name in ("No tax", "Optimal tax"):
         x, y = series(figure, name)
         assert np.interp(x, R0, I) == pytest.approx(y, rel=5e-3)
+
+
+@pytest.mark.parametrize("changes", [{}, {"beta0": 0.9, "horizon": 1000}])
+def test_a_peak_between_two_plotted_days_is_found(changes):
+    """With no other flow, the peak has the closed form of the classic SIR epidemic."""
+    still = {"sigma0": 0, "gamma_1": 0, "delta": 0, "theta": 0, "H0": 0, "V0": 0}
+    p = Parameters(**still, **changes)
+    expected = p.I0 + p.S0 - (1 + np.log(p.R0() * p.S0)) / p.R0()
+    assert path("published", p, 0.0).peak == pytest.approx(expected, rel=1e-4)
+
+
+def test_labels_at_the_end_of_an_axis_stay_inside_it():
+    scenario = Scenario().changed({"horizon": 266.6666666})
+    figure = epidemic.trajectories(scenario, game_of(scenario), "I")
+    assert figure["data"][-1]["x"] == [figure["layout"]["xaxis"]["range"][1]] * 2

@@ -75,10 +75,10 @@ def _charts(view: View, game: Game) -> html.Div:
     scenario, tau = view.scenario, view.scenario.tau
     ghosts = _ghosts(view, game_charts.tax_span(game, tau))
     peaks = ", ".join(
-        f"{percent(path.I.max())} with {POLICY_NAMES[policy].lower()}"
+        f"{percent(path.peak)} with {POLICY_NAMES[policy].lower()}"
         for policy, path in epidemic_charts.policy_paths(scenario, game).items()
     )
-    jumps = "The dotted drop is a jump: no tax leads to a point on it." if game.jumps else None
+    jumps = "The dotted drop is a jump: the platform skips every level in between." if game.jumps else None
     two_peaks = (
         " When two peaks are level, a hair more tax makes it leap to the left one." if game.jumps else ""
     )
