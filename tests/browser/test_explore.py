@@ -144,6 +144,11 @@ def test_on_a_phone_the_drawer_leaves_a_chart_in_view(user):
     assert_shows(user, beta0=user.value("beta0"))
 
 
+def test_on_a_projector_the_first_chart_is_in_view(user):
+    user.open("/?v=1&projector=1&tau=0.05")
+    assert user.js("return arguments[0].getBoundingClientRect().bottom <= innerHeight", user.find(".plot"))
+
+
 def test_charts_out_of_view_catch_up_in_a_pause_and_never_export_old_numbers(user):
     user.open()
     user.type("b", "0.37")
