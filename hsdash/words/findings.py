@@ -59,7 +59,7 @@ def _headline(scenario: Scenario, game: Game, free: Outcome, best: Outcome) -> t
     if best.tau == 0:
         return (
             "no_tax",
-            f"The best tax is 0: the platform amplifies, but no tax lowers the social cost; {level}.",
+            f"The best tax is 0: the platform amplifies, but taxing it would gain society nothing; {level}.",
         )
     if best.I > free.I * (1 - LITTLE):
         if best.revenue > 0:
@@ -111,7 +111,7 @@ def finding(scenario: Scenario) -> Finding:
     game = game_of(scenario)
     if game is None:
         why = (
-            "They do not keep the population constant, and at some amplification spreaders and victims alone "
+            "As printed, the population grows: at some amplification, spreaders and victims alone "
             f"exceed 100% of the starting population on day {scenario.parameters.horizon:g}."
         )
         headline = "The printed equations break down at these inputs, so they give no tax."

@@ -49,14 +49,12 @@ def _assumptions(scenario: Scenario) -> html.Section:
         + ("" if name == "tau" else f", not {INPUTS[name].default:g}")
         for name, value in scenario.changes().items()
     ]
-    text = (
-        f"{'; '.join(changed)}. The rest are the defaults."
-        if changed
-        else "None. The inputs are the defaults."
-    )
+    text = f"{'; '.join(changed)}. The other inputs" if changed else "None. The inputs"
     fitted = PRESETS["paper-reported"]
     fit = f" {fitted.shows}" if scenario.parameters == fitted.scenario.parameters else ""
-    return section("Assumptions changed", html.P(f"{text} The defaults are the paper’s Table 1.{fit}"))
+    return section(
+        "Assumptions changed", html.P(f"{text} are the defaults, based on the paper’s Table 1.{fit}")
+    )
 
 
 def render(view: View) -> Rendered:
