@@ -52,7 +52,11 @@ def trajectory(reading: Reading, p: Parameters, gamma: float, days: Array) -> Ar
 
 
 class Ensemble:
-    """Many epidemics stepped together. Interleaving their states keeps the Jacobian banded."""
+    """Many epidemics stepped together.
+
+    Explicit steps hold the states group by group, which NumPy is quickest at. Stiff steps hold them member
+    by member, which keeps the Jacobian banded.
+    """
 
     def __init__(self, reading: Reading, epidemics: Sequence[Parameters], gammas: Sequence[Array]) -> None:
         self._rates = RATES[reading]
@@ -71,18 +75,19 @@ class Ensemble:
         )
         p = cast(Parameters, SimpleNamespace(**{name: x[owner] for name, x in self._columns.items()}))
 
-        def derivative(_day: float, y: Array) -> Array:
-            I = np.exp(np.minimum(y[2::5] + log_start, LOG_CAP))
-            out = np.empty_like(y)
-            out[0::5], out[1::5], out[2::5], out[3::5], out[4::5] = rates(
-                p, beta, y[0::5], y[1::5], I, y[3::5], y[4::5]
-            )
-            return out
+        def change(S: Array, V: Array, log_growth: Array, R: Array, H: Array) -> tuple[Array, ...]:
+            return rates(p, beta, S, V, np.exp(np.minimum(log_growth + log_start, LOG_CAP)), R, H)
+
+        def by_group(_day: float, y: Array) -> Array:
+            return np.concatenate(change(*y.reshape(5, -1)))
+
+        def by_member(_day: float, y: Array) -> Array:
+            return np.array(change(*y.reshape(-1, 5).T)).ravel("F")
 
         if stiff:
             atol = np.tile([1e-10, 1e-10, 1e-7, 1e-10, 1e-10], len(rows))
-            return LSODA(derivative, span[0], state.ravel(), span[1], rtol=1e-7, atol=atol, lband=4, uband=4)
-        return DOP853(derivative, span[0], state.ravel(), span[1], rtol=2e-6, atol=1e-9)
+            return LSODA(by_member, span[0], state.ravel(), span[1], rtol=1e-7, atol=atol, lband=4, uband=4)
+        return DOP853(by_group, span[0], state.T.ravel(), span[1], rtol=2e-6, atol=1e-9)
 
     def run(self, days: Array) -> Array:
         """(S, V, log(I/I0), R, H) by day and member.
@@ -96,10 +101,13 @@ class Ensemble:
             for step in range(1, MAX_STEPS):
                 if failure := stepper.step():
                     raise ArithmeticError(f"the integration failed on day {stepper.t:g}: {failure}")
-                state, reached = stepper.y.reshape(-1, 5), int(np.searchsorted(days[:-1], stepper.t, "right"))
+                order: Any = "F" if isinstance(stepper, DOP853) else "C"
+                state = stepper.y.reshape(-1, 5, order=order)
+                reached = int(np.searchsorted(days[:-1], stepper.t, "right"))
                 if reached > filled:
-                    passed = stepper.dense_output()(days[filled:reached])
-                    found[filled:reached, rows], filled = passed.T.reshape(reached - filled, -1, 5), reached
+                    passed = stepper.dense_output()(days[filled:reached]).T
+                    found[filled:reached, rows] = passed.reshape(len(passed), -1, 5, order=order)
+                    filled = reached
                 if stepper.status == "finished":
                     found[-1, rows] = state
                     return found

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,7 @@ FIRST_NODES = 65
 MAX_NODES = 900
 MAX_ROUNDS = 5
 TABLE_POINTS = 2048
+EVEN_TABLE = np.linspace(0, 1, TABLE_POINTS + 1)
 # H is interpolated as log(H + H_FLOOR): it can be exactly 0, or below the integrator's tolerance.
 H_FLOOR = 1e-9
 
@@ -53,30 +55,42 @@ def gamma_at(p: Parameters, position: Array) -> Array:
 
 
 def steady_response(p: Parameters) -> Response:
-    gamma = gamma_at(p, np.linspace(0, 1, TABLE_POINTS + 1))
+    gamma = gamma_at(p, EVEN_TABLE)
     I = steady_prevalence(p, p.beta(gamma))
     return Response(gamma, I, p.theta * I / p.xi)
 
 
+@cache
+def _even_weights(nodes: int, points: int) -> Array:
+    """A spline through evenly spaced nodes is one fixed matrix, and most sweeps need no other nodes."""
+    return make_interp_spline(np.linspace(0, 1, nodes), np.eye(nodes), k=5)(np.linspace(0, 1, points))
+
+
 def tabulate(p: Parameters, nodes: Array) -> Response:
     """Fill in between the nodes with a quintic spline, most densely where the nodes are dense."""
-    cells = len(nodes) - 1
-    parts = max(12, TABLE_POINTS // cells)
-    position = np.interp(np.arange(cells * parts + 1) / parts, np.arange(cells + 1), nodes[:, 0])
-    logs = make_interp_spline(nodes[:, 0], nodes[:, 1:], k=5, check_finite=False)(position)
+    if len(nodes) == FIRST_NODES:
+        position, logs = EVEN_TABLE, _even_weights(FIRST_NODES, len(EVEN_TABLE)) @ nodes[:, 1:]
+    else:
+        cells = len(nodes) - 1
+        parts = max(12, TABLE_POINTS // cells)
+        position = np.interp(np.arange(cells * parts + 1) / parts, np.arange(cells + 1), nodes[:, 0])
+        logs = make_interp_spline(nodes[:, 0], nodes[:, 1:], k=5, check_finite=False)(position)
     I, H = _shares(p, logs)
     return Response(gamma_at(p, position), I, H)
 
 
 def _shares(p: Parameters, logs: Array) -> tuple[Array, Array]:
-    I, H = np.exp(np.minimum(logs + np.array([log_of(p.I0), 0.0]), 50.0)).T
+    I, H = (np.exp(np.minimum(column, 50.0)) for column in (logs[:, 0] + log_of(p.I0), logs[:, 1]))
     return I, np.where(H > H_FLOOR * (1 + 1e-9), H - H_FLOOR, 0.0)
 
 
 def _missing_positions(p: Parameters, nodes: Array) -> Array:
     """Where more nodes are needed, judged by how well every other node predicts the rest."""
     position, logs = nodes[:, 0], nodes[:, 1:]
-    predicted = make_interp_spline(position[::2], logs[::2], k=5, check_finite=False)(position[1::2])
+    if len(nodes) == FIRST_NODES:
+        predicted = _even_weights(FIRST_NODES // 2 + 1, FIRST_NODES)[1::2] @ logs[::2]
+    else:
+        predicted = make_interp_spline(position[::2], logs[::2], k=5, check_finite=False)(position[1::2])
     highest = np.maximum(np.maximum(logs[:-1:2], logs[2::2]), logs[1::2])
     size = np.column_stack(_shares(p, highest))
     # With all nodes in, a quintic's error is some 2**6 times smaller than the one measured here.
