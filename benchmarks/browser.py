@@ -2,8 +2,8 @@
 
 import sys
 import time
-from statistics import median
 
+import numpy as np
 from selenium.webdriver import Chrome
 
 from benchmarks.harness import Server, chrome_options, wait_for
@@ -16,11 +16,19 @@ const [value, done] = arguments;
 const slider = document.getElementById("beta0-slider");
 const plots = [...document.querySelectorAll(":is(#chart-spreaders, #chart-reaction) .js-plotly-plot")];
 const start = performance.now();
-Promise.all(plots.map((plot) => new Promise((drawn) => plot.once("plotly_react", drawn)))).then(() =>
-  requestAnimationFrame(() => setTimeout(() => done(performance.now() - start))));
+performance.clearResourceTimings();
+Promise.all(plots.map((plot) => new Promise((drawn) => plot.once("plotly_react", drawn)))).then(() => {
+  const drawn = performance.now();
+  requestAnimationFrame(() => setTimeout(() => {
+    const painted = performance.now();
+    const call = performance.getEntriesByType("resource").find((entry) => entry.startTime >= start);
+    done([start, call.startTime, call.responseEnd, drawn, painted]);
+  }));
+});
 Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(slider, value);
 slider.dispatchEvent(new Event("input", { bubbles: true }));
 """
+STAGES = ("to the request", "server", "Dash and Plotly", "paint")
 BYTES = "return performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)"
 
 
@@ -32,13 +40,18 @@ def _open(driver: Chrome, server: Server) -> float:
     return driver.execute_script(BYTES) / 1e6
 
 
-def _steps(driver: Chrome, server: Server, values: list[str]) -> list[float]:
+def _steps(driver: Chrome, server: Server, values: list[str]) -> list[list[float]]:
     _open(driver, server)
     times = []
     for value in values:
         times.append(driver.execute_async_script(STEP, value))
         time.sleep(0.1)
     return times[2:]  # the first steps warm the browser's compiler
+
+
+def _stages(times: list[list[float]]) -> str:
+    medians = np.median(np.diff(times), axis=0)
+    return ", ".join(f"{stage} {took:.0f}" for stage, took in zip(STAGES, medians, strict=True))
 
 
 def run() -> None:
@@ -58,7 +71,8 @@ def run() -> None:
             _steps(driver, floor, values)
             uncached += _steps(driver, real, values)
             ready += _steps(driver, floor, values)
-    ratio = median(uncached) / median(ready)
-    report("step on the floor page", f"{median(ready):.0f} ms")
-    report("uncached step", f"{median(uncached):.0f} ms, {ratio:.2f}× the floor", "≤ 1.3×", ratio <= 1.3)
-    report("", "against the mark of 60 ms", "≤ 60 ms", median(uncached) <= 60)
+    step, least = (np.median(np.ptp(times, axis=1)) for times in (uncached, ready))
+    report("step on the floor page", f"{least:.0f} ms")
+    report("", _stages(ready))
+    report("uncached step", f"{step:.0f} ms, {step / least:.2f}× the floor", "≤ 1.3×", step <= 1.3 * least)
+    report("", _stages(uncached), "≤ 60 ms in all", step <= 60)

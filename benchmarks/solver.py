@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable
 from functools import partial
 from itertools import product
-from statistics import median
+from statistics import mean, median
 from typing import Any
 
 import numpy as np
@@ -89,9 +89,17 @@ def solves() -> None:
     report("", str(corner))
 
 
-def _analyse(count: int) -> None:
+def _analyse(count: int) -> tuple[float, float]:
+    """Its seconds, and its cost in runs of the paper's method. One is timed after each batch, so that a
+    change in the machine's pace reaches both alike."""
     job = UncertaintyJob("published", Parameters(), (0.2,) * len(UNCERTAIN), count, 0)
-    Uncertainty(Scenario(), np.concatenate(list(job.run()))).to_dict()
+    start, batches, paper = time.perf_counter(), [], []
+    for rows in job.run():
+        batches.append(rows)
+        paper.append(_paper_method())
+    Uncertainty(Scenario(), np.concatenate(batches)).to_dict()
+    cost = time.perf_counter() - start - sum(paper)
+    return cost, cost / mean(paper)
 
 
 def _peak_megabytes(count: int) -> float:
@@ -101,18 +109,11 @@ def _peak_megabytes(count: int) -> float:
 
 
 def draws() -> None:
-    rounds = [(median(_paper_method() for _ in range(5)), seconds(partial(_analyse, 1024))) for _ in range(5)]
-    paper, cost = np.median(rounds, axis=0)
-    ratio = 1024 * paper / cost
-    report(
-        "1,024 draws with their trajectories",
-        f"{cost:.2f} s, 1/{ratio:.0f} of the paper's",
-        "≤ 1/40",
-        ratio >= 40,
-    )
-    longer = seconds(partial(_analyse, 10_240))
-    report(
-        "10,240 draws", f"{longer:.1f} s, {longer / cost:.1f}× as long", "about 10×", 8 < longer / cost < 12
-    )
+    cost, runs = np.median([_analyse(1024) for _ in range(5)], axis=0)
+    figure = f"{cost:.2f} s, 1/{1024 / runs:.0f} of the paper's"
+    report("1,024 draws with their trajectories", figure, "≤ 1/40", runs <= 1024 / 40)
+    cost, more_runs = _analyse(10_240)
+    growth = more_runs / runs
+    report("10,240 draws", f"{cost:.1f} s, {growth:.1f}× as long", "about 10×", 8 < growth < 12)
     peak = _peak_megabytes(1024)
     report("peak memory of the command, 1,024 draws", f"{peak:.0f} MB", "< 500 MB", peak < 500)
