@@ -1,5 +1,6 @@
 import json
 import os
+import tempfile
 
 import pytest
 
@@ -11,9 +12,11 @@ def pytest_setup_options():
     return chrome_options()
 
 
-@pytest.fixture(autouse=True, scope="session")
-def private_cache(tmp_path_factory):
-    os.environ["HSDASH_CACHE_DIR"] = str(tmp_path_factory.mktemp("cache"))
+def pytest_configure(config):
+    # Not a fixture: some test modules solve on import, which would open the user's own cache.
+    cache = tempfile.TemporaryDirectory(prefix="hsdash-tests-", ignore_cleanup_errors=True)
+    config.add_cleanup(cache.cleanup)
+    os.environ["HSDASH_CACHE_DIR"] = cache.name
 
 
 @pytest.fixture
