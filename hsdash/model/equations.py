@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from hsdash.model.parameters import Parameters
+from hsdash.model.parameters import Array, Parameters
 
 # Below this share of susceptibles, the flows drawn from them fade out, so that S is never overdrawn.
 S_RESERVE = 1e-5
@@ -25,6 +25,17 @@ def published(p: Parameters, beta: Any, S: Any, V: Any, I: Any, R: Any, H: Any) 
         (p.gamma_r + p.gamma_1 * V) * I - relapsed,
         p.theta * I - healed,
     )
+
+
+def published_matrix(p: Parameters) -> Array:
+    """`published` as one matrix product, on (βS, βV, S, V, I, R, H, 1, βSI, βVI, SI, VI)."""
+    return np.array([
+        [0, 0, -p.sigma0, 0,        0,         p.delta,  p.xi,  0,          -1, 0,  0, 0],
+        [0, 0, p.sigma0,  -p.delta, 0,         0,        0,     0,          0,  -1, 0, 0],
+        [1, 1, 0,         0,        0,         0,        0,     -p.gamma_r, 0,  0,  0, 0],
+        [0, 0, 0,         0,        p.gamma_r, -p.delta, 0,     0,          0,  0,  0, p.gamma_1],
+        [0, 0, 0,         0,        p.theta,   0,        -p.xi, 0,          0,  0,  0, 0],
+    ], float)  # fmt: skip
 
 
 def conserving(p: Parameters, beta: Any, S: Any, V: Any, I: Any, R: Any, H: Any) -> tuple[Any, ...]:

@@ -8,7 +8,7 @@ from typing import Any, cast
 import numpy as np
 from scipy.integrate import DOP853, LSODA, odeint
 
-from hsdash.model.equations import RATES
+from hsdash.model.equations import RATES, published_matrix
 from hsdash.model.parameters import Array, Parameters, Reading
 
 MAX_STEPS = 50_000
@@ -51,6 +51,25 @@ def trajectory(reading: Reading, p: Parameters, gamma: float, days: Array) -> Ar
     return path(reading, p, lambda _: beta, starting_state(p), days)
 
 
+def lone_sweep_rates(p: Parameters, beta: Array) -> Callable[[float, Array], Array]:
+    """The `published` rates of one epidemic at each β, group by group.
+
+    This is what a slider waits for. Its arrays are so short that the number of NumPy calls sets the pace.
+    """
+    matrix, log_start, terms = published_matrix(p), np.full(len(beta), log_of(p.I0)), np.ones((12, len(beta)))
+    state, I, cap = terms[2:7].ravel(), terms[4], np.full(len(beta), LOG_CAP)
+    exposed, at_risk, factors, products = terms[2:4], terms[:2], terms[:4], terms[8:]
+
+    def rates(_day: float, y: Array) -> Array:
+        state[:] = y
+        np.exp(np.minimum(I + log_start, cap), out=I)
+        np.multiply(exposed, beta, out=at_risk)
+        np.multiply(factors, I, out=products)
+        return matrix.dot(terms).ravel()
+
+    return rates
+
+
 class Ensemble:
     """Many epidemics stepped together.
 
@@ -60,6 +79,7 @@ class Ensemble:
 
     def __init__(self, reading: Reading, epidemics: Sequence[Parameters], gammas: Sequence[Array]) -> None:
         self._rates = RATES[reading]
+        self._lone = epidemics[0] if reading == "published" and len(epidemics) == 1 else None
         self._owner = np.repeat(np.arange(len(epidemics)), [len(gamma) for gamma in gammas])
         self._columns = {name: np.array([vars(p)[name] for p in epidemics]) for name in vars(epidemics[0])}
         self._beta = np.concatenate([p.beta(gamma) for p, gamma in zip(epidemics, gammas, strict=True)])
@@ -87,7 +107,8 @@ class Ensemble:
         if stiff:
             atol = np.tile([1e-10, 1e-10, 1e-7, 1e-10, 1e-10], len(rows))
             return LSODA(by_member, span[0], state.ravel(), span[1], rtol=1e-7, atol=atol, lband=4, uband=4)
-        return DOP853(by_group, span[0], state.T.ravel(), span[1], rtol=2e-6, atol=1e-9)
+        derivative = lone_sweep_rates(self._lone, beta) if self._lone else by_group
+        return DOP853(derivative, span[0], state.T.ravel(), span[1], rtol=2e-6, atol=1e-9)
 
     def run(self, days: Array) -> Array:
         """(S, V, log(I/I0), R, H) by day and member.

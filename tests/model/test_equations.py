@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from hsdash.model import equations
-from hsdash.model.integrate import Ensemble, trajectory
+from hsdash.model.integrate import Ensemble, lone_sweep_rates, trajectory
 from hsdash.model.parameters import Parameters
 from tests import oracle
 
@@ -67,3 +67,13 @@ def test_a_runaway_epidemic_does_not_disturb_its_neighbours():
     ]
     assert np.isinf(last[0]).all()
     assert last[1, 4] == pytest.approx(oracle.last_day(DEFAULTS, 0)[1], rel=1e-4)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_matrix_form_gives_the_printed_rates(seed):
+    rng = np.random.default_rng(seed)
+    p = oracle.random_parameters(rng, corners=False)
+    beta, S, V, log_growth, R, H = rng.uniform(0, 2, (6, 7))
+    found = lone_sweep_rates(p, beta)(0, np.concatenate([S, V, log_growth, R, H]))
+    printed = equations.published(p, beta, S, V, p.I0 * np.exp(log_growth), R, H)
+    np.testing.assert_allclose(found, np.concatenate(printed), atol=1e-13)
