@@ -2,6 +2,7 @@
 
 import sys
 import time
+from collections.abc import Sequence
 
 import numpy as np
 from selenium.webdriver import Chrome
@@ -9,7 +10,8 @@ from selenium.webdriver import Chrome
 from benchmarks.harness import Server, chrome_options, wait_for
 from benchmarks.report import report
 
-STEPS = [f"{0.25 + 0.005 * i:.3f}" for i in range(41) if i != 10]
+STEPS = [f"{0.2 + 0.005 * i:.3f}" for i in range(41) if i != 20]
+WARM_UP = [f"{0.41 + 0.005 * i:.3f}" for i in range(40)]
 # Moves the thumb as a drag does, and stops the clock once a frame with both visible charts is painted.
 STEP = """
 const [value, done] = arguments;
@@ -40,16 +42,12 @@ def _open(driver: Chrome, server: Server) -> float:
     return driver.execute_script(BYTES) / 1e6
 
 
-def _steps(driver: Chrome, server: Server, values: list[str]) -> list[list[float]]:
-    _open(driver, server)
-    times = []
-    for value in values:
-        times.append(driver.execute_async_script(STEP, value))
-        time.sleep(0.1)
-    return times[2:]  # the first steps warm the browser's compiler
+def _step(driver: Chrome, value: str) -> list[float]:
+    time.sleep(0.1)
+    return driver.execute_async_script(STEP, value)
 
 
-def _stages(times: list[list[float]]) -> str:
+def _stages(times: Sequence[list[float]]) -> str:
     medians = np.median(np.diff(times), axis=0)
     return ", ".join(f"{stage} {took:.0f}" for stage, took in zip(STAGES, medians, strict=True))
 
@@ -60,17 +58,21 @@ def run() -> None:
         Server(HSDASH_WORKERS="1") as real,
         Server(floor_command, HSDASH_WORKERS="1") as floor,
         Chrome(chrome_options()) as driver,
+        Chrome(chrome_options()) as floor_driver,
     ):
         metrics = {"width": 1366, "height": 768, "deviceScaleFactor": 1, "mobile": False}
-        driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
+        for each in (driver, floor_driver):
+            each.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
         first, second = _open(driver, real), _open(driver, real)
         report("first load", f"{first:.2f} MB", "≤ 1.5 MB", first <= 1.5)
         report("second visit", f"{second * 1000:.0f} kB")
-        uncached, ready = [], []
-        for values in (STEPS[::2], STEPS[1::2]):
-            _steps(driver, floor, values)
-            uncached += _steps(driver, real, values)
-            ready += _steps(driver, floor, values)
+        _open(floor_driver, floor)
+        # The first pass fills the floor's store. Each browser makes one, to warm its compiler alike.
+        for value, other in zip(STEPS, WARM_UP, strict=True):
+            _step(floor_driver, value)
+            _step(driver, other)
+        # They take turns, so that a change in the machine's pace reaches both.
+        uncached, ready = zip(*((_step(driver, v), _step(floor_driver, v)) for v in STEPS), strict=True)
     step, least = (np.median(np.ptp(times, axis=1)) for times in (uncached, ready))
     report("step on the floor page", f"{least:.0f} ms")
     report("", _stages(ready))
