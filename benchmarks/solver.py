@@ -36,7 +36,8 @@ def _paper_method() -> float:
     return seconds(partial(grid_search, Parameters()))
 
 
-def _slowest_corner() -> tuple[float, dict[str, float]]:
+def _slowest_corner() -> tuple[float, float, dict[str, float]]:
+    """Its cost in runs of the paper's method, its seconds, and its inputs."""
     names = [name for name, spec in INPUTS.items() if spec.epidemic and name not in STARTING_SHARES]
     ends = product(*((INPUTS[name].low, INPUTS[name].high) for name in names))
     corners = [dict(zip(names, values, strict=True)) for values in ends]
@@ -46,10 +47,11 @@ def _slowest_corner() -> tuple[float, dict[str, float]]:
             lambda: [game and game.optimal_tax for game in games("published", [Parameters(**corner)])]
         )
 
-    suspects = sorted(corners, key=cost)[-8:]
-    return max(
-        ((median(cost(corner) for _ in range(5)), corner) for corner in suspects), key=lambda found: found[0]
-    )
+    def in_turns(corner: dict[str, float]) -> tuple[float, float, dict[str, float]]:
+        ours, paper = np.median([(cost(corner), _paper_method()) for _ in range(7)], axis=0)
+        return ours / paper, ours, corner
+
+    return max(map(in_turns, sorted(corners, key=cost)[-8:]), key=lambda found: found[0])
 
 
 def solves() -> None:
@@ -82,10 +84,8 @@ def solves() -> None:
             f"≥ {goal}×",
             goal and paper / cost >= goal,
         )
-    cost, corner = _slowest_corner()
-    report(
-        "slowest of 1,024 corners", f"{cost * 1000:.0f} ms, {cost / paper:.2f} runs", "≤ 3", cost <= 3 * paper
-    )
+    runs, cost, corner = _slowest_corner()
+    report("slowest of 1,024 corners", f"{cost * 1000:.0f} ms, {runs:.2f} runs", "≤ 3", runs <= 3)
     report("", str(corner))
 
 

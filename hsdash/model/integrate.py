@@ -95,20 +95,20 @@ class Ensemble:
         )
         p = cast(Parameters, SimpleNamespace(**{name: x[owner] for name, x in self._columns.items()}))
 
-        def change(S: Array, V: Array, log_growth: Array, R: Array, H: Array) -> tuple[Array, ...]:
-            return rates(p, beta, S, V, np.exp(np.minimum(log_growth + log_start, LOG_CAP)), R, H)
+        def general_rates(_day: float, y: Array) -> Array:
+            S, V, log_growth, R, H = y.reshape(5, -1)
+            I = np.exp(np.minimum(log_growth + log_start, LOG_CAP))
+            return np.concatenate(rates(p, beta, S, V, I, R, H))
 
-        def by_group(_day: float, y: Array) -> Array:
-            return np.concatenate(change(*y.reshape(5, -1)))
+        by_group = lone_sweep_rates(self._lone, beta) if self._lone else general_rates
 
-        def by_member(_day: float, y: Array) -> Array:
-            return np.array(change(*y.reshape(-1, 5).T)).ravel("F")
+        def by_member(day: float, y: Array) -> Array:
+            return by_group(day, y.reshape(-1, 5).ravel("F")).reshape(5, -1).ravel("F")
 
         if stiff:
             atol = np.tile([1e-10, 1e-10, 1e-7, 1e-10, 1e-10], len(rows))
             return LSODA(by_member, span[0], state.ravel(), span[1], rtol=1e-7, atol=atol, lband=4, uband=4)
-        derivative = lone_sweep_rates(self._lone, beta) if self._lone else by_group
-        return DOP853(derivative, span[0], state.T.ravel(), span[1], rtol=2e-6, atol=1e-9)
+        return DOP853(by_group, span[0], state.T.ravel(), span[1], rtol=2e-6, atol=1e-9)
 
     def run(self, days: Array) -> Array:
         """(S, V, log(I/I0), R, H) by day and member.
