@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable
 from functools import partial
 from itertools import product
-from statistics import mean, median
+from statistics import mean
 from typing import Any
 
 import numpy as np
