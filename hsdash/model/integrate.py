@@ -86,21 +86,21 @@ class Ensemble:
         self._log_start = np.array([log_of(p.I0) for p in epidemics])[self._owner]
         self._start = np.array([starting_state(p) for p in epidemics])[self._owner] * [1, 1, 0, 1, 1]
 
-    def _stepper(self, rows: np.ndarray, state: Array, span: tuple[float, float], stiff: bool) -> Any:
-        owner, beta, log_start, rates = (
-            self._owner[rows],
-            self._beta[rows],
-            self._log_start[rows],
-            self._rates,
-        )
+    def _rates_by_group(self, rows: np.ndarray) -> Callable[[float, Array], Array]:
+        owner, beta, log_start = self._owner[rows], self._beta[rows], self._log_start[rows]
+        if self._lone:
+            return lone_sweep_rates(self._lone, beta)
         p = cast(Parameters, SimpleNamespace(**{name: x[owner] for name, x in self._columns.items()}))
 
-        def general_rates(_day: float, y: Array) -> Array:
+        def rates(_day: float, y: Array) -> Array:
             S, V, log_growth, R, H = y.reshape(5, -1)
             I = np.exp(np.minimum(log_growth + log_start, LOG_CAP))
-            return np.concatenate(rates(p, beta, S, V, I, R, H))
+            return np.concatenate(self._rates(p, beta, S, V, I, R, H))
 
-        by_group = lone_sweep_rates(self._lone, beta) if self._lone else general_rates
+        return rates
+
+    def _stepper(self, rows: np.ndarray, state: Array, span: tuple[float, float], stiff: bool) -> Any:
+        by_group = self._rates_by_group(rows)
 
         def by_member(day: float, y: Array) -> Array:
             return by_group(day, y.reshape(-1, 5).ravel("F")).reshape(5, -1).ravel("F")

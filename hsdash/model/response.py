@@ -60,6 +60,11 @@ def steady_response(p: Parameters) -> Response:
     return Response(gamma, I, p.theta * I / p.xi)
 
 
+def subdivide(marks: Array, parts: int) -> Array:
+    """The marks, with each gap between two of them cut into equal parts."""
+    return np.interp(np.arange((len(marks) - 1) * parts + 1) / parts, np.arange(len(marks)), marks)
+
+
 @cache
 def _even_weights(nodes: int, points: int) -> Array:
     """A spline through evenly spaced nodes is one fixed matrix, and most sweeps need no other nodes."""
@@ -71,9 +76,7 @@ def tabulate(p: Parameters, nodes: Array) -> Response:
     if len(nodes) == FIRST_NODES:
         position, logs = EVEN_TABLE, _even_weights(FIRST_NODES, len(EVEN_TABLE)) @ nodes[:, 1:]
     else:
-        cells = len(nodes) - 1
-        parts = max(12, TABLE_POINTS // cells)
-        position = np.interp(np.arange(cells * parts + 1) / parts, np.arange(cells + 1), nodes[:, 0])
+        position = subdivide(nodes[:, 0], max(12, TABLE_POINTS // (len(nodes) - 1)))
         logs = make_interp_spline(nodes[:, 0], nodes[:, 1:], k=5, check_finite=False)(position)
     I, H = _shares(p, logs)
     return Response(gamma_at(p, position), I, H)

@@ -71,8 +71,7 @@ def chart_days(horizon: float, points: int = 90) -> Array:
 @lru_cache(maxsize=128)
 def _path(reading: Reading, epidemic: Parameters, gamma: float) -> Path:
     days = chart_days(epidemic.horizon)
-    fine = np.interp(np.arange((len(days) - 1) * PEAK_SEARCH + 1) / PEAK_SEARCH, np.arange(len(days)), days)
-    states = integrate.trajectory(reading, epidemic, gamma, fine)
+    states = integrate.trajectory(reading, epidemic, gamma, model.subdivide(days, PEAK_SEARCH))
     return Path(days, states[::PEAK_SEARCH].copy(), float(states[:, 2].max()))
 
 
