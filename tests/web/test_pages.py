@@ -76,3 +76,13 @@ def test_a_lesson_holds_up_wherever_its_control_goes(call, lesson):
         for value in READINGS if step.control == "model" else np.linspace(control.low, control.high, 5):
             query = f"lesson={lesson + 1}&step={number}&guess=a&reveal=1&{control.name}={value}"
             assert_sound(call("render", page="learn", query=query))
+
+
+@pytest.mark.parametrize("page", ["", "tipping"])
+def test_a_chart_out_of_view_keeps_the_reading_that_its_exports_name(call, page):
+    def readings(**request):
+        charts = widgets(call("render", page=page, **request)["content"], "Chart")
+        return {chart["name"]: chart.get("reading") for chart in charts}
+
+    in_view = readings()
+    assert readings(unseen=list(in_view)) == in_view

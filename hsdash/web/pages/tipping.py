@@ -1,5 +1,6 @@
 """Tipping points: can a shock lock in a high-hate state, and what tax prevents or cures it?"""
 
+from functools import partial
 from typing import Any
 
 from dash import html
@@ -93,16 +94,15 @@ def _experiment(view: View, found: Tipping) -> html.Section:
 
 
 def _map(view: View, found: Tipping) -> html.Section:
-    title, look = "Where each regime holds", "full tall"
+    regime_map = partial(chart, "regimes", "Where each regime holds", reading="conserving", look="full tall")
     if "regimes" in view.unseen:
-        return html.Section(grid(chart("regimes", title, None, look=look)))
+        return html.Section(grid(regime_map(None)))
     figure, inputs, key = charts.regimes(found)
     caption = [
         key_to(key),
         "Click a place to make it your scenario. The contagion and tax sliders do the same.",
     ]
-    more = {"sets": clickable(inputs), "reading": "conserving", "look": look}
-    return html.Section(grid(chart("regimes", title, figure, caption, **more)))
+    return html.Section(grid(regime_map(figure, caption, sets=clickable(inputs))))
 
 
 def render(view: View) -> Rendered:
