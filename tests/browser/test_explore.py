@@ -158,3 +158,12 @@ def test_charts_out_of_view_catch_up_in_a_pause_and_never_export_old_numbers(use
     user.until(lambda: not user.all(".behind"))
     user.settle()
     assert user.plotted("cost")["Optimal tax"]["x"] == [pytest.approx(0.138339, rel=1e-4)]
+
+
+def test_a_chart_that_has_not_caught_up_is_not_printed(user):
+    user.open()
+    user.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
+    shown = "return getComputedStyle(arguments[0].querySelector('.main-svg')).visibility"
+    chart = user.find("#chart-cost")
+    assert user.js(shown, chart) == "visible"
+    assert user.js(f"arguments[0].classList.add('behind'); {shown}", chart) == "hidden"
