@@ -2,79 +2,85 @@
 
 import sys
 import time
-from collections.abc import Sequence
+from contextlib import ExitStack
+from pathlib import Path
 
 import numpy as np
 from selenium.webdriver import Chrome
 
+from benchmarks.baseline import COMMIT, baseline_server
 from benchmarks.harness import Server, chrome_options, wait_for
 from benchmarks.report import report
+from hsdash.model.state import Array
 
 STEPS = [f"{0.2 + 0.005 * i:.3f}" for i in range(41) if i != 20]
 WARM_UP = [f"{0.41 + 0.005 * i:.3f}" for i in range(40)]
-# Moves the thumb as a drag does, and stops the clock once a frame with both visible charts is painted.
-STEP = """
-const [value, done] = arguments;
-const slider = document.getElementById("beta0-slider");
-const plots = [...document.querySelectorAll(":is(#chart-spreaders, #chart-reaction) .js-plotly-plot")];
-const start = performance.now();
-performance.clearResourceTimings();
-Promise.all(plots.map((plot) => new Promise((drawn) => plot.once("plotly_react", drawn)))).then(() => {
-  const drawn = performance.now();
-  requestAnimationFrame(() => setTimeout(() => {
-    const painted = performance.now();
-    const call = performance.getEntriesByType("resource").find((entry) => entry.startTime >= start);
-    done([start, call.startTime, call.responseEnd, drawn, painted]);
-  }));
-});
-Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(slider, value);
-slider.dispatchEvent(new Event("input", { bubbles: true }));
-"""
 STAGES = ("to the request", "server", "Dash and Plotly", "paint")
 BYTES = "return performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)"
+LET_GO = "document.getElementById('beta0-slider').dispatchEvent(new Event('change', { bubbles: true }))"
+FLOOR = (sys.executable, "-m", "benchmarks.floor", "serve", "--port", "{port}")
 
 
-def _open(driver: Chrome, server: Server) -> float:
-    """Open Explore, and return the megabytes that it took."""
-    driver.get("about:blank")
-    driver.get(server.address)
-    wait_for(lambda: driver.execute_script("return document.documentElement.dataset.settled") == "true")
-    return driver.execute_script(BYTES) / 1e6
+class Visitor:
+    """A browser of its own, on one server."""
+
+    def __init__(self, driver: Chrome, server: Server) -> None:
+        self.driver, self.server = driver, server
+        metrics = {"width": 1366, "height": 768, "deviceScaleFactor": 1, "mobile": False}
+        driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
+        self.first_bytes, self.second_bytes = self._open(), self._open()
+        driver.execute_script(Path(__file__).with_name("step.js").read_text(encoding="utf-8"))
+
+    def _settle(self) -> None:
+        wait_for(
+            lambda: self.driver.execute_script("return document.documentElement.dataset.settled") == "true"
+        )
+
+    def _open(self) -> int:
+        self.driver.get("about:blank")
+        self.driver.get(self.server.address)
+        self._settle()
+        return self.driver.execute_script(BYTES)
+
+    def step(self, value: str) -> list[float]:
+        time.sleep(0.1)
+        return self.driver.execute_async_script("timeStep(arguments[0]).then(arguments[1])", value)
+
+    def warm_up(self, values: list[str]) -> None:
+        """It ends with the thumb let go, so that the timed drag has axes to outgrow."""
+        for value in (*values, "0.195"):
+            self.step(value)
+        self.driver.execute_script(LET_GO)
+        time.sleep(3)
+        self._settle()
 
 
-def _step(driver: Chrome, value: str) -> list[float]:
-    time.sleep(0.1)
-    return driver.execute_async_script(STEP, value)
-
-
-def _stages(times: Sequence[list[float]]) -> str:
-    medians = np.median(np.diff(times), axis=0)
-    return ", ".join(f"{stage} {took:.0f}" for stage, took in zip(STAGES, medians, strict=True))
+def _report_step(name: str, times: Array) -> float:
+    whole = np.ptp(times, axis=1)
+    stages = zip(STAGES, np.median(np.diff(times), axis=0), strict=True)
+    report(name, f"median {np.median(whole):.1f} ms, mean {whole.mean():.1f} ms")
+    report("", ", ".join(f"{stage} {took:.1f}" for stage, took in stages))
+    return float(np.median(whole))
 
 
 def run() -> None:
-    floor_command = [sys.executable, "-m", "benchmarks.floor", "serve", "--port", "{port}"]
-    with (
-        Server(HSDASH_WORKERS="1") as real,
-        Server(floor_command, HSDASH_WORKERS="1") as floor,
-        Chrome(chrome_options()) as driver,
-        Chrome(chrome_options()) as floor_driver,
-    ):
-        metrics = {"width": 1366, "height": 768, "deviceScaleFactor": 1, "mobile": False}
-        for each in (driver, floor_driver):
-            each.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
-        first, second = _open(driver, real), _open(driver, real)
-        report("first load", f"{first:.2f} MB", "≤ 1.5 MB", first <= 1.5)
-        report("second visit", f"{second * 1000:.0f} kB")
-        _open(floor_driver, floor)
-        # The first pass fills the floor's store. Each browser makes one, to warm its compiler alike.
-        for value, other in zip(STEPS, WARM_UP, strict=True):
-            _step(floor_driver, value)
-            _step(driver, other)
-        # They take turns, so that a change in the machine's pace reaches both.
-        uncached, ready = zip(*((_step(driver, v), _step(floor_driver, v)) for v in STEPS), strict=True)
-    step, least = (np.median(np.ptp(times, axis=1)) for times in (uncached, ready))
-    report("step on the floor page", f"{least:.0f} ms")
-    report("", _stages(ready))
-    report("uncached step", f"{step:.0f} ms, {step / least:.2f}× the floor", "≤ 1.3×", step <= 1.3 * least)
-    report("", _stages(uncached), "≤ 60 ms in all", step <= 60)
+    with ExitStack() as stack:
+        servers = (
+            stack.enter_context(Server(HSDASH_WORKERS="1")),
+            stack.enter_context(baseline_server(HSDASH_WORKERS="1")),
+            stack.enter_context(Server(FLOOR, HSDASH_WORKERS="1")),
+        )
+        now, old, floor = (Visitor(stack.enter_context(Chrome(chrome_options())), each) for each in servers)
+        sizes = f"{now.first_bytes / 1e6:.2f} MB, against {old.first_bytes / 1e6:.2f} MB"
+        report("first load", sizes, "no more", now.first_bytes <= old.first_bytes)
+        report("second visit", f"{now.second_bytes / 1000:.0f} kB, against {old.second_bytes / 1000:.0f} kB")
+        # This fills the floor's store, and warms each browser's compiler alike.
+        for visitor, values in ((now, WARM_UP), (old, WARM_UP), (floor, STEPS)):
+            visitor.warm_up(values)
+        # They take turns, so that a change in the machine's pace reaches all three.
+        times = np.array([[visitor.step(value) for visitor in (now, old, floor)] for value in STEPS])
+    names = ("an uncached step", f"the same at {COMMIT}", "the floor: a reply that is ready")
+    step, before, least = (_report_step(name, times[:, i]) for i, name in enumerate(names))
+    report(f"against {COMMIT}", f"{step / before:.2f}×", "≤ 0.6×", step <= 0.6 * before)
+    report("against two frames", f"{step:.0f} ms", "≤ 33 ms", step <= 33)
+    report("against the floor", f"{step / least:.2f}×", "≤ 1.3×", step <= 1.3 * least)

@@ -1,26 +1,26 @@
 """The floor: the same page and server, but a link that was seen before is answered from ready data."""
 
 import sys
-from typing import Any
 
 import orjson
 
 from hsdash.cli import main
 from hsdash.web import callbacks
-from hsdash.web.view import View
+from hsdash.web.protocol import Request
 
-_render = callbacks.HANDLERS["render"]
-_ready: dict[str, dict[str, Any]] = {}
+_answer = callbacks.answer
+_ready: dict[str, str] = {}
 
 
-def _replay(request: callbacks.Request, view: View) -> dict[str, Any]:
+def _replay(message: object) -> str:
+    request = Request.model_validate(message)
     key = request.model_dump_json(exclude={"serial"})
     if key not in _ready:
-        reply = _render(request, view)
-        _ready[key] = reply | {"content": orjson.Fragment(callbacks.encode(reply["content"]))}
+        # With no serial, a page takes it as the reply to its last request.
+        _ready[key] = orjson.dumps(orjson.loads(_answer(message)) | {"serial": None}).decode()
     return _ready[key]
 
 
 if __name__ == "__main__":
-    callbacks.HANDLERS["render"] = _replay
+    callbacks.answer = _replay
     sys.exit(main(sys.argv[1:]))

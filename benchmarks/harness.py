@@ -12,7 +12,6 @@ import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
 
 import psutil
 import requests
@@ -54,7 +53,7 @@ def wait_for(condition: Callable[[], object], seconds: float = 60) -> None:
     raise TimeoutError("the condition was not met in time")
 
 
-def envelope(channel: str, request: object) -> dict[str, Any]:
+def envelope(channel: str, request: object) -> dict[str, object]:
     """A request as Dash's renderer wraps it."""
     return {
         "output": f"{channel}.reply",
@@ -64,7 +63,7 @@ def envelope(channel: str, request: object) -> dict[str, Any]:
     }
 
 
-def unwrap(body: bytes) -> dict[str, Any]:
+def unwrap(body: bytes) -> dict[str, object]:
     (channel,) = json.loads(body)["response"].values()
     return json.loads(channel["reply"])
 
@@ -77,9 +76,10 @@ class Client:
     def get(self, path: str) -> requests.Response:
         return self.session.get(self.address + path, timeout=60)
 
-    def call(self, action: str, **request: Any) -> dict[str, Any]:
+    def call(self, action: str, **request: object) -> dict[str, object]:
         body = envelope("view", {"serial": 1, "action": action, **request})
-        response = self.session.post(f"{self.address}/_dash-update-component", json=body, timeout=60)
+        route, headers = f"{self.address}/_dash-update-component", {"Content-Type": "application/json"}
+        response = self.session.post(route, json.dumps(body), headers=headers, timeout=60)
         response.raise_for_status()
         return unwrap(response.content)
 
@@ -100,7 +100,10 @@ class Server:
             self.process = subprocess.Popen(
                 self.command, cwd=self.cwd, env=self.settings, stdout=log, stderr=log, start_new_session=True
             )
-        wait_for(lambda: self.process.poll() is not None or Client(self.address).get("/healthz").ok)
+        try:
+            wait_for(lambda: self.process.poll() is not None or Client(self.address).get("/healthz").ok)
+        except TimeoutError:
+            self.kill()
         if self.process.poll() is not None:
             raise RuntimeError(f"the server did not start:\n{self.log()}")
         return self
@@ -132,7 +135,7 @@ class Server:
 
 
 @contextmanager
-def round_robin(first: Server, second: Server) -> Iterator[Server]:
+def round_robin(first: Server, second: Server, body_limit: str = "8m") -> Iterator[Server]:
     """nginx with deploy/nginx.conf, pointed at two servers."""
     proxy = Server([NGINX or "nginx"])
     folder = proxy.folder
@@ -140,6 +143,7 @@ def round_robin(first: Server, second: Server) -> Iterator[Server]:
     site = (
         (ROOT / "deploy" / "nginx.conf").read_text().replace("listen 8080", f"listen 127.0.0.1:{proxy.port}")
     )
+    site = site.replace("client_max_body_size 8m", f"client_max_body_size {body_limit}")
     for name, server in (("app1", first), ("app2", second)):
         site = site.replace(f"{name}:8050", f"127.0.0.1:{server.port}")
     scratch = "".join(

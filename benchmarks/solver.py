@@ -8,7 +8,6 @@ from collections.abc import Callable
 from functools import partial
 from itertools import product
 from statistics import mean
-from typing import Any
 
 import numpy as np
 
@@ -57,7 +56,7 @@ def _slowest_corner() -> tuple[float, float, dict[str, float]]:
 def solves() -> None:
     days = chart_days(300)
     # Each round nudges an input to a value that no cache has seen.
-    cases: dict[str, tuple[Callable[[float], Any], int | None]] = {
+    cases: dict[str, tuple[Callable[[float], object], int | None]] = {
         "uncached `published` solve": (lambda nudge: hsdash.solve(beta0=0.3 + nudge), 10),
         "an economic input alone": (lambda nudge: hsdash.solve(b=0.2 + nudge), 50),
         "uncached `conserving` solve": (lambda nudge: hsdash.solve("conserving", beta0=0.3 + nudge), 50),

@@ -4,12 +4,7 @@ import tempfile
 
 import pytest
 
-from benchmarks.harness import chrome_options
 from hsdash.cli import main
-
-
-def pytest_setup_options():
-    return chrome_options()
 
 
 def pytest_configure(config):

@@ -2,27 +2,34 @@
 
 import textwrap
 from argparse import Namespace
-from typing import Any
 
 from hsdash.cli import common
 from hsdash.scenario.links import write_link
 from hsdash.words.paper_check import CITATION, Check, paper_checks, preamble
 
 
-def _row(check: Check) -> dict[str, Any]:
-    texts = {key: vars(check)[key] for key in ("name", "claim", "paper", "ours")}
-    texts |= {"verdict": check.verdict.text, "status": check.verdict.status}
-    values = {name: float(value) for name, value in check.values.items()}
-    return texts | {"link": f"/{check.page}?{write_link(check.scenario)}", "values": values}
+def _texts(check: Check) -> dict[str, str]:
+    return {
+        "name": check.name,
+        "claim": check.claim,
+        "paper": check.paper,
+        "ours": check.ours,
+        "verdict": check.verdict.text,
+        "status": check.verdict.status,
+        "link": f"/{check.page}?{write_link(check.scenario)}",
+    }
+
+
+def _row(check: Check) -> dict[str, object]:
+    return {**_texts(check), "values": {name: float(value) for name, value in check.values.items()}}
 
 
 def run(arguments: Namespace) -> None:
-    rows = [_row(check) for check in paper_checks()]
     if arguments.json:
-        common.print_json(rows)
+        common.print_json([_row(check) for check in paper_checks()])
         return
     common.print_text(CITATION, preamble())
-    for row in rows:
+    for row in map(_texts, paper_checks()):
         print(row["claim"])
         for key in ("paper", "ours", "verdict", "link"):
             print(
@@ -31,5 +38,5 @@ def run(arguments: Namespace) -> None:
         print()
 
 
-def add_to(commands: Any) -> None:
+def add_to(commands: common.Commands) -> None:
     common.add_json_flag(common.add_command(commands, "check-paper", "check the paper’s claims", run))

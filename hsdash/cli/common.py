@@ -2,18 +2,21 @@
 
 import json
 import textwrap
-from argparse import ArgumentParser, Namespace
+from argparse import ArgumentParser, Namespace, _SubParsersAction
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import TypeAlias
 
 from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.presets import PRESETS, preset
 from hsdash.scenario.scenario import Scenario
 
 WIDTH = 100
+Commands: TypeAlias = "_SubParsersAction[ArgumentParser]"
 
 
-def add_command(commands: Any, name: str, about: str, run: Callable[[Namespace], None]) -> ArgumentParser:
+def add_command(
+    commands: Commands, name: str, about: str, run: Callable[[Namespace], None]
+) -> ArgumentParser:
     parser: ArgumentParser = commands.add_parser(name, help=about, description=about, allow_abbrev=False)
     parser.set_defaults(run=run)
     return parser

@@ -2,12 +2,12 @@
 
 from argparse import Namespace
 from dataclasses import asdict, replace
-from typing import Any
 
 import numpy as np
 from tqdm import tqdm
 
 from hsdash.cli import common
+from hsdash.model.draws import Records
 from hsdash.model.parameters import INPUTS, UNCERTAIN
 from hsdash.scenario.errors import unknown
 from hsdash.scenario.numbers import read_number
@@ -58,7 +58,7 @@ def _spreads(items: list[str]) -> tuple[float, ...]:
     )
 
 
-def _run(job: Job, unit: str) -> np.ndarray:
+def _run(job: Job, unit: str) -> Records:
     batches = []
     with tqdm(total=job.target, unit=unit, disable=None, leave=False) as bar:  # shown on a terminal only
         for rows in job.run():
@@ -90,7 +90,7 @@ def uncertainty(arguments: Namespace) -> None:
     common.print_text(*closing)
 
 
-def add_to(commands: Any) -> None:
+def add_to(commands: common.Commands) -> None:
     parser = common.add_command(commands, "sensitivity", "vary one input at a time", sensitivity)
     common.add_scenario_flags(parser)
     parser.add_argument(

@@ -1,9 +1,8 @@
 """`hsdash serve`."""
 
 from argparse import Namespace
-from typing import Any
 
-from hsdash.cli.common import add_command
+from hsdash.cli.common import Commands, add_command
 from hsdash.model.parameters import Input
 from hsdash.scenario.numbers import read_number
 from hsdash.settings import text_setting
@@ -17,7 +16,7 @@ def run(arguments: Namespace) -> None:
     serve(arguments.host, int(read_number(PORT, arguments.port)))
 
 
-def add_to(commands: Any) -> None:
+def add_to(commands: Commands) -> None:
     parser = add_command(commands, "serve", "run the dashboard", run)
     parser.add_argument(
         "--host", metavar="H", default=text_setting("HSDASH_HOST", "127.0.0.1"), help="%(default)s"

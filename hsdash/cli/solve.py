@@ -2,7 +2,6 @@
 
 import sys
 from argparse import Namespace
-from typing import Any
 
 from tqdm import tqdm
 
@@ -75,7 +74,7 @@ def run(arguments: Namespace) -> None:
     print(MODEL_UNITS)
 
 
-def add_to(commands: Any) -> None:
+def add_to(commands: common.Commands) -> None:
     parser = common.add_command(commands, "solve", "find the optimal tax", run)
     parser.add_argument("file", nargs="?", metavar="FILE", help="scenarios as JSON, CSV or xlsx")
     common.add_scenario_flags(parser)

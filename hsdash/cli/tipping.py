@@ -1,7 +1,6 @@
 """`hsdash tipping`."""
 
 from argparse import Namespace
-from typing import Any
 
 from hsdash.cli import common
 from hsdash.solver.tipping import tipping_of
@@ -16,7 +15,9 @@ def run(arguments: Namespace) -> None:
         common.print_json(found.to_dict())
         return
     common.print_text(words.regime_sentence(found), words.tax_used(scenario))
-    rows = [("Stable" if rest.stable else "Unstable", found.p.R0(), rest.I) for rest in found.equilibria]
+    rows = [
+        ("Stable" if rest.stable else "Unstable", found.p.organic_R0, rest.I) for rest in found.equilibria
+    ]
     rows += [("Fold", point.x, point.I) for point in found.in_R0.folds]
     rows += [("Hopf point", point.x, point.I) for point in found.in_R0.hopf]
     common.print_table(
@@ -26,6 +27,6 @@ def run(arguments: Namespace) -> None:
     common.print_text(words.optimal_tax_sentence(found), words.EXTENSION)
 
 
-def add_to(commands: Any) -> None:
+def add_to(commands: common.Commands) -> None:
     parser = common.add_command(commands, "tipping", "find the tipping points with a reactive platform", run)
     common.add_scenario_flags(parser, with_model=False)

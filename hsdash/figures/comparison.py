@@ -1,12 +1,15 @@
 """Several scenarios on one chart."""
 
 from collections.abc import Sequence
+from typing import Literal
 
 from hsdash.figures.epidemic import SHARE_TITLES, lines_in_time
 from hsdash.figures.game import TAX_TITLE, TITLES, broken_line, tax_curves, tax_span
 from hsdash.figures.labels import labelled_lines
-from hsdash.figures.style import AMBER, GREEN, INK, MUTED, PURPLE, Axis, Figure, Pen, axis_for, line
+from hsdash.figures.schema import Figure
+from hsdash.figures.style import AMBER, GREEN, INK, MUTED, PURPLE, Axis, Pen, axis_for, line
 from hsdash.model.game import Game
+from hsdash.model.parameters import Reading
 from hsdash.scenario.named import NamedScenario
 from hsdash.solver import epidemic
 
@@ -22,13 +25,13 @@ def in_time(solved: Solved, taxed: bool) -> Figure:
     lines = []
     for (named, game), pen in zip(solved, PENS, strict=False):
         path = epidemic.path(named.scenario.model, game.p, game.outcome(game.optimal_tax * taxed).gamma)
-        lines.append(line(named.name, path.days, path.I, pen))
+        lines.append(line(named.name, path.days, path.states.I, pen))
     chart = lines_in_time(lines, SHARE_TITLES["I"])
     chart["layout"]["meta"]["readings"] = _readings(solved)
     return chart
 
 
-def against_tax(solved: Solved, measure: str) -> Figure:
+def against_tax(solved: Solved, measure: Literal["gamma", "J"]) -> Figure:
     x = Axis(TAX_TITLE, max(tax_span(game) for _, game in solved))
     curves = [tax_curves(game, x.high) for _, game in solved]
     drawn = [
@@ -41,5 +44,5 @@ def against_tax(solved: Solved, measure: str) -> Figure:
     return chart
 
 
-def _readings(solved: Solved) -> list[tuple[str, str]]:
-    return [(named.name, named.scenario.model) for named, _ in solved]
+def _readings(solved: Solved) -> list[Reading]:
+    return [named.scenario.model for named, _ in solved]

@@ -1,48 +1,72 @@
 """Charts of the epidemic: paths in time, and prevalence against R₀."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
 
 from hsdash.figures.labels import Label, labelled_lines, labels, point_labels
+from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import (
     AMBER,
     CURVE,
     FAINT,
+    GHOST,
     GREEN,
     INK,
     MUTED,
     POLICY_PENS,
     PURPLE,
     Axis,
-    Figure,
     Pen,
-    Trace,
+    along,
     axis_for,
     decoration,
     dots,
     figure,
     line,
     round_up,
-)  # fmt: skip
+)
 from hsdash.model.game import Game, Outcome
+from hsdash.model.parameters import Reading
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver import epidemic
 from hsdash.solver.epidemic import Path
 from hsdash.solver.solution import Policy, outcomes
 from hsdash.words.numbers import POLICY_NAMES
 
+Share = Literal["I", "H"]
+Measure = Literal["tau", "gamma", "R0", "I", "H", "J"]
 SHARE_TITLES = {"I": "Spreaders (I), share of people", "H": "Victims (H), share of people"}
-GROUPS = {
-    "Susceptible": Pen(MUTED, "dot"),
-    "Protected": Pen(GREEN, "dashdot"),
-    "Spreaders": Pen(PURPLE),
-    "Ex-spreaders": Pen(AMBER, "longdash"),
-    "Victims": Pen("#3b7f99", "dash", width=1.6),
+GROUP_LOOKS = {
+    "S": ("Susceptible", Pen(MUTED, "dot")),
+    "V": ("Protected", Pen(GREEN, "dashdot")),
+    "I": ("Spreaders", Pen(PURPLE)),
+    "R": ("Ex-spreaders", Pen(AMBER, "longdash")),
+    "H": ("Victims", Pen("#3b7f99", "dash", width=1.6)),
 }
 
 
-def policy_marks(found: dict[Policy, Outcome], x: str, y: str) -> list[Trace]:
+@dataclass(frozen=True)
+class Ghost:
+    """A pinned scenario under one tax, drawn faintly behind the current one."""
+
+    name: str
+    reading: Reading
+    game: Game
+    tax: float
+
+
+def with_readings(chart: Figure, ghost: Ghost | None, reading: Reading) -> Figure:
+    """Say which reading each series comes from. A ghost is the first series."""
+    if ghost:
+        series = sum("meta" in trace for trace in chart["data"])
+        chart["layout"]["meta"]["readings"] = [ghost.reading, *[reading] * (series - 1)]
+    return chart
+
+
+def policy_marks(found: dict[Policy, Outcome], x: Measure, y: Measure) -> list[Trace]:
     return [
-        dots(POLICY_NAMES[policy], [vars(outcome)[x]], [vars(outcome)[y]], POLICY_PENS[policy])
+        dots(POLICY_NAMES[policy], [getattr(outcome, x)], [getattr(outcome, y)], POLICY_PENS[policy])
         for policy, outcome in found.items()
     ]
 
@@ -53,23 +77,30 @@ def policy_paths(scenario: Scenario, game: Game) -> dict[Policy, Path]:
 
 
 def lines_in_time(lines: Sequence[Trace], title: str) -> Figure:
-    days = Axis("Day", max((trace["x"][-1] for trace in lines), default=1))
-    return labelled_lines(lines, days, axis_for(title, (trace["y"] for trace in lines), percent=True))
+    days = Axis("Day", max((float(along(trace, "x")[-1]) for trace in lines), default=1))
+    return labelled_lines(lines, days, axis_for(title, (along(trace, "y") for trace in lines), percent=True))
 
 
-def trajectories(scenario: Scenario, game: Game, share: str, ghosts: Sequence[Trace] = ()) -> Figure:
+def trajectories(scenario: Scenario, game: Game, share: Share, ghost: Ghost | None = None) -> Figure:
     """The paper's Figures 1 (`share` "I") and 2 ("H")."""
+
+    def drawn(name: str, path: Path, pen: Pen) -> Trace:
+        return line(name, path.days, getattr(path.states, share), pen)
+
     # The solid line goes first, so that the others show on top where paths coincide.
     paths = sorted(policy_paths(scenario, game).items(), key=lambda item: item[0] != "optimum")
-    lines = [
-        line(POLICY_NAMES[policy], path.days, getattr(path, share), POLICY_PENS[policy])
-        for policy, path in paths
-    ]
-    return lines_in_time([*ghosts, *lines], SHARE_TITLES[share])
+    lines = [drawn(POLICY_NAMES[policy], path, POLICY_PENS[policy]) for policy, path in paths]
+    if ghost:
+        pinned = epidemic.path(ghost.reading, ghost.game.p, ghost.game.outcome(ghost.tax).gamma)
+        lines.insert(0, drawn(ghost.name, pinned, GHOST))
+    return with_readings(lines_in_time(lines, SHARE_TITLES[share]), ghost, scenario.model)
 
 
 def all_groups(path: Path) -> Figure:
-    lines = [line(name, path.days, path.states[:, i], pen) for i, (name, pen) in enumerate(GROUPS.items())]
+    lines = []
+    for group, shares in path.states._asdict().items():
+        name, pen = GROUP_LOOKS[group]
+        lines.append(line(name, path.days, shares, pen))
     total = line("Total", path.days, path.total, Pen(INK, width=3))
     return lines_in_time([*lines, total], "Share of the starting population")
 

@@ -1,21 +1,22 @@
 """Charts of the game: what each tax leads to, and why the platform chooses as it does."""
 
-from collections.abc import Sequence
+from typing import Literal, TypedDict
 
 import numpy as np
 
-from hsdash.figures.epidemic import SHARE_TITLES, policy_marks
+from hsdash.figures.epidemic import SHARE_TITLES, Ghost, policy_marks, with_readings
 from hsdash.figures.labels import end_labels, point_labels
+from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import (
     AMBER,
     CURVE,
+    GHOST,
     GREEN,
     POLICY_PENS,
     PURPLE,
     Axis,
-    Figure,
     Pen,
-    Trace,
+    along,
     axis_for,
     bars,
     decoration,
@@ -23,14 +24,26 @@ from hsdash.figures.style import (
     figure,
     line,
     round_up,
-)  # fmt: skip
+)
 from hsdash.model.game import HAIR, Game, cost_parts, profit
-from hsdash.model.parameters import Array
+from hsdash.model.state import Array
+from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import outcomes
 from hsdash.words.numbers import POLICY_NAMES, number
 
 TAX_TITLE = "Tax on amplification (τ)"
 TITLES = {"gamma": "Amplification (γ)", "J": "Social cost (J), model units", **SHARE_TITLES}
+
+
+class TaxCurves(TypedDict):
+    tau: Array
+    gamma: Array
+    I: Array
+    H: Array
+    J: Array
+    harm: Array
+    loss: Array
+    revenue: Array
 
 
 def tax_span(game: Game | None, tau: float | None = None) -> float:
@@ -39,17 +52,27 @@ def tax_span(game: Game | None, tau: float | None = None) -> float:
     return round_up(max(1.6 * ending if ending > 1e-5 else 0.1, tau or 0.0))
 
 
-def tax_curves(game: Game, high: float) -> dict[str, Array]:
+def tax_curves(game: Game, high: float) -> TaxCurves:
     """Every outcome against the tax, with a NaN row at each jump so that no line is drawn across it."""
-    jumps = np.array([jump.tau for jump in game.jumps])
-    corners = [game.optimal_tax, game.ending_tax, *game.taxes[:2], *jumps, *jumps * (1 - HAIR)]
-    taxes = np.union1d(np.linspace(0, high, 61), [tax for tax in corners if tax <= high])
-    taxes = np.insert(taxes, np.searchsorted(taxes, jumps[jumps <= high]), np.nan)
-    gamma = np.where(np.isnan(taxes), np.nan, game.gamma(np.nan_to_num(taxes)))
+    jumps = [jump.tau for jump in game.jumps]
+    corners = [
+        game.optimal_tax,
+        game.ending_tax,
+        *game.taxes[:2],
+        *jumps,
+        *(jump * (1 - HAIR) for jump in jumps),
+    ]
+    shown = sorted({*np.linspace(0, high, 61).tolist(), *(tax for tax in corners if tax <= high)})
+    for jump in reversed(jumps):
+        if jump <= high:
+            shown.insert(shown.index(jump), np.nan)
+    taxes = np.array(shown)
+    gamma = np.where(np.isnan(taxes), np.nan, game.gamma(taxes))
     I, H = game.response.at(gamma)
-    harm, loss, revenue = cost_parts(game.p, taxes, gamma, I, H)
-    parts = {"harm": harm, "loss": loss, "revenue": revenue, "J": harm + loss + revenue}
-    return {"tau": taxes, "gamma": gamma, "I": I, "H": H, **parts}
+    costs = cost_parts(game.p, taxes, gamma, I, H)
+    return TaxCurves(
+        tau=taxes, gamma=gamma, I=I, H=H, J=costs.J, harm=costs.harm, loss=costs.loss, revenue=costs.revenue
+    )
 
 
 def broken_line(name: str, taxes: Array, values: Array, pen: Pen) -> list[Trace]:
@@ -59,15 +82,22 @@ def broken_line(name: str, taxes: Array, values: Array, pen: Pen) -> list[Trace]
     return [drops, line(name, taxes, values, pen)]
 
 
-def regulation(game: Game, tau: float | None, measure: str, ghosts: Sequence[Trace] = ()) -> Figure:
+def regulation(
+    scenario: Scenario, game: Game, measure: Literal["gamma", "I"], ghost: Ghost | None = None
+) -> Figure:
     """The paper's Figure 4: γ(τ) or I(τ)."""
-    x = Axis(TAX_TITLE, tax_span(game, tau))
+    x = Axis(TAX_TITLE, tax_span(game, scenario.tau))
     curves = tax_curves(game, x.high)
     drops, curve = broken_line(TITLES[measure].split(" (")[0], curves["tau"], curves[measure], CURVE)
-    drawn = [curves[measure], *(np.array(ghost["y"], float) for ghost in ghosts)]
+    behind = []
+    if ghost:
+        pinned = tax_curves(ghost.game, x.high)
+        behind.append(line(ghost.name, pinned["tau"], pinned[measure], GHOST))
+    drawn = [curves[measure], *(along(trace, "y") for trace in behind)]
     y = axis_for(TITLES[measure], drawn, percent=measure in SHARE_TITLES)
-    marks = policy_marks(outcomes(game, tau), "tau", measure)
-    return figure([*ghosts, drops, curve, *marks, point_labels(marks, x, y, curve)], x, y)
+    marks = policy_marks(outcomes(game, scenario.tau), "tau", measure)
+    chart = figure([*behind, drops, curve, *marks, point_labels(marks, x, y, curve)], x, y)
+    return with_readings(chart, ghost, scenario.model)
 
 
 def social_cost(game: Game, tau: float | None) -> Figure:
@@ -79,7 +109,7 @@ def social_cost(game: Game, tau: float | None) -> Figure:
         line("Revenue (−)", curves["tau"], curves["revenue"], Pen(GREEN, "dot", width=1.5)),
     ]
     drops, total = broken_line("Total cost", curves["tau"], curves["J"], CURVE)
-    y = axis_for(TITLES["J"], [curves[part] for part in ("harm", "loss", "revenue", "J")])
+    y = axis_for(TITLES["J"], [curves["harm"], curves["loss"], curves["revenue"], curves["J"]])
     marks = policy_marks(outcomes(game, tau), "tau", "J")
     names = [end_labels([*parts, total], x, y), point_labels(marks, x, y, total, *parts)]
     chart = figure([*parts, drops, total, *marks, *names], x, y, label_room=True)
@@ -94,11 +124,16 @@ def cost_bars(game: Game, tau: float) -> Figure:
         if policy != "optimum":
             parts = [*cost_parts(game.p, outcome.tau, outcome.gamma, outcome.I, outcome.H), outcome.J]
             shown = [*map(number, parts[:-1]), f"{POLICY_NAMES[policy]}<br>{number(outcome.J, 4)}"]
-            text = {"text": shown, "textposition": "outside", "cliponaxis": False, "constraintext": "none"}
+            text: Trace = {
+                "text": shown,
+                "textposition": "outside",
+                "cliponaxis": False,
+                "constraintext": "none",
+            }
             columns.append(
                 bars(POLICY_NAMES[policy], [], parts, POLICY_PENS[policy].colour) | text | {"x": names}
             )
-    y = axis_for(TITLES["J"], [1.15 * np.array(column["y"]) for column in columns] + [[-0.1]])
+    y = axis_for(TITLES["J"], [1.15 * along(column, "y") for column in columns] + [[-0.1]])
     chart = figure(columns, Axis("Part of the cost", len(names) - 0.5, -0.5), y)
     chart["layout"]["xaxis"]["type"] = "category"
     return chart
@@ -111,7 +146,7 @@ def platform_profit(game: Game, tau: float | None, with_optimum: bool = True) ->
         del found["optimum"]
     x = Axis(TITLES["gamma"], min(p.gamma_max, round_up(1.4 * found["laissez_faire"].gamma, 0.1)))
     gamma = np.union1d(np.linspace(0, x.high, 70), [outcome.gamma for outcome in found.values()])
-    I = game.response.at(gamma)[0]
+    I = game.response.at(gamma).I
     profits = {policy: profit(p, outcome.tau, gamma, I) for policy, outcome in found.items()}
     y = axis_for("Platform profit, model units", profits.values())
     # Deep losses would flatten the peaks, which are the point of the chart.

@@ -4,15 +4,27 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
-from hsdash.figures.style import Axis, Figure, Trace, figure, plain, points
+from hsdash.figures.schema import Figure, Trace
+from hsdash.figures.style import Axis, along, figure, plain, points
+from hsdash.model.state import Array
 
 # As a share of the chart's height.
 LINE_HEIGHT = 0.085
-# Lines above (+) or below (−) a marker where its name may go, the likeliest first.
-_TIERS = (1, -1, 2, -2, 3)
+
+
+def _rise(tier: int, nearest: float) -> float:
+    return math.copysign(nearest + (abs(tier) - 1) * LINE_HEIGHT, tier)
+
+
+# Where a marker's name may go, the likeliest first: lines above (+) or below (−), and right (+) or left (−).
+_CORNERS = list(product((1, -1, 2, -2, 3), (1, -1)))
+_RISES = np.array([[_rise(tier, 0.065)] for tier, _ in _CORNERS])
+_SIDES = np.array([[side] for _, side in _CORNERS])
+_DISTANCES = np.array([abs(tier) for tier, _ in _CORNERS])
 
 
 @dataclass(frozen=True)
@@ -39,11 +51,14 @@ def labels(placed: Sequence[Label]) -> Trace:
     }
 
 
+def _last_height(trace: Trace, y: Axis) -> float:
+    return next((float(height) for height in reversed(trace["y"]) if height is not None), y.low)
+
+
 def end_labels(lines: Sequence[Trace], x: Axis, y: Axis) -> Trace:
     """Each line's name in the right margin, at the height where it ends, nudged clear of the others."""
     gap = LINE_HEIGHT * (y.high - y.low)
-    ends = [(next((v for v in reversed(trace["y"]) if v is not None), y.low), trace) for trace in lines]
-    ends.sort(key=lambda end: end[0])
+    ends = sorted(((_last_height(trace, y), trace) for trace in lines), key=lambda end: end[0])
     heights = [y.low - gap * 0.7]
     for height, _ in ends:
         heights.append(max(height, heights[-1] + gap))
@@ -55,42 +70,44 @@ def end_labels(lines: Sequence[Trace], x: Axis, y: Axis) -> Trace:
     return labels(placed)
 
 
+class _Box(NamedTuple):
+    """Something that a name should not cover, in shares of the chart, and the cost of covering it."""
+
+    across: float
+    up: float
+    half_width: float
+    cost: float
+
+
+def _clearest(spot: _Box, half: float, taken: Sequence[_Box], crowd: tuple[Array, Array]) -> tuple[int, int]:
+    """The tier and side for a name beside its marker."""
+    across, up = spot.across + _SIDES * half, spot.up + _RISES
+    outside = (across - half < -0.04) | (across + half > 1.04) | (up <= 0.03) | (up >= 1.04)
+    boxes_across, boxes_up, widths, costs = np.array(taken).T
+    clashes = (np.abs(across - boxes_across) < half + widths) & (np.abs(up - boxes_up) < 0.06)
+    crossed = (np.abs(across - crowd[0]) < half * 0.9) & (np.abs(up - crowd[1]) < 0.04)
+    scores = 1000 * outside.ravel() + clashes @ costs + crossed.sum(axis=1) + _DISTANCES
+    return _CORNERS[int(scores.argmin())]
+
+
 def point_labels(marks: Sequence[Trace], x: Axis, y: Axis, *curves: Trace) -> Trace:
     """Each marker's name in the corner beside it that is clearest of edges, curves and other labels."""
-    spots = [(x.fraction(mark["x"][0]), y.fraction(mark["y"][0])) for mark in marks]
-    # Each as (across, up, half its width, the cost of covering it). Two names overlapping is the worst.
-    taken = [(across, up, 0.0, 60) for across, up in spots]
-    crowd = np.array([(x.fraction(a), y.fraction(b)) for curve in curves for a, b in _drawn(curve)]).reshape(
-        -1, 2
+    places = [(float(along(mark, "x")[0]), float(along(mark, "y")[0])) for mark in marks]
+    spots = [_Box(x.fraction(across), y.fraction(up), 0.0, 60) for across, up in places]
+    crowd = (
+        x.fraction(np.concatenate([[], *(along(curve, "x") for curve in curves)])),
+        y.fraction(np.concatenate([[], *(along(curve, "y") for curve in curves)])),
     )
-    placed = []
-    for mark, (across, up) in zip(marks, spots, strict=True):
+    taken, placed = list(spots), []
+    for mark, (across, up), spot in zip(marks, places, spots, strict=True):
         half = 0.0105 * (len(mark["meta"]) + 2)
-        best = (math.inf, 0, 0)
-        for tier, side in product(_TIERS, (1, -1)):
-            cx, cy = across + side * half, up + _rise(tier, 0.065)
-            outside = cx - half < -0.04 or cx + half > 1.04 or not 0.03 < cy < 1.04
-            clashes = sum(
-                cost for a, b, wide, cost in taken if abs(cx - a) < half + wide and abs(cy - b) < 0.06
-            )
-            crossed = ((np.abs(crowd[:, 0] - cx) < half * 0.9) & (np.abs(crowd[:, 1] - cy) < 0.04)).sum()
-            score = 1000 * outside + clashes + crossed + abs(tier)
-            best = (score, tier, side) if score < best[0] else best
-        _, tier, side = best
-        taken.append((across + side * half, up + _rise(tier, 0.065), half, 200))
-        height = mark["y"][0] + _rise(tier, 0.018) * (y.high - y.low)
+        tier, side = _clearest(spot, half, taken, crowd)
+        # Two names overlapping is the worst.
+        taken.append(_Box(spot.across + side * half, spot.up + _rise(tier, 0.065), half, 200))
+        height = up + _rise(tier, 0.018) * (y.high - y.low)
         anchor = f"{'top' if tier > 0 else 'bottom'} {'right' if side > 0 else 'left'}"
-        placed.append(Label(mark["meta"], mark["x"][0], height, mark["marker"]["color"], anchor))
+        placed.append(Label(mark["meta"], across, height, mark["marker"]["color"], anchor))
     return labels(placed)
-
-
-def _rise(tier: int, nearest: float) -> float:
-    return math.copysign(nearest + (abs(tier) - 1) * LINE_HEIGHT, tier)
-
-
-def _drawn(curve: Trace) -> list[tuple[float, float]]:
-    pairs = zip(curve["x"], curve["y"], strict=True)
-    return [(a, b) for a, b in pairs if a is not None and b is not None]
 
 
 def labelled_lines(lines: Sequence[Trace], x: Axis, y: Axis, behind: Sequence[Trace] = ()) -> Figure:

@@ -6,13 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from hsdash.figures.labels import end_labels, point_labels
+from hsdash.figures.schema import Figure, Marker, Trace
 from hsdash.figures.style import (
     INK,
     POLICY_PENS,
     Axis,
-    Figure,
     Pen,
-    Trace,
     as_map,
     axis_for,
     decoration,
@@ -21,7 +20,8 @@ from hsdash.figures.style import (
     heat_map,
     line,
     points,
-)  # fmt: skip
+)
+from hsdash.model.draws import Records
 from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.model.sampling import SobolIndices
 from hsdash.solver.jobs import MAP_SIDE, MapJob
@@ -35,7 +35,7 @@ MAP_MEASURES = {"tax": "Optimal tax (τ*)", "fall": "Fall in spreaders (%)"}
 
 
 def _marked(name: str, steps: Sequence[Step], values: list[float], pen: Pen) -> Trace:
-    marker = {"symbol": pen.symbol, "size": 6}
+    marker: Marker = {"symbol": pen.symbol, "size": 6}
     return line(name, [step.value for step in steps], values, pen) | {
         "mode": "lines+markers",
         "marker": marker,
@@ -53,7 +53,8 @@ def panel(name: str, steps: Sequence[Step], show_tax: bool) -> Figure:
     lines, shown = [], []
     for policy in POLICIES[:2]:
         for share, symbol in (("I", "circle"), ("H", "square")):
-            values = [vars(outcome)[share] if (outcome := vars(step)[policy]) else np.nan for step in steps]
+            found = (step.optimum if policy == "optimum" else step.laissez_faire for step in steps)
+            values = [getattr(outcome, share) if outcome else np.nan for outcome in found]
             pen = replace(POLICY_PENS[policy], symbol=symbol, width=2 if share == "I" else 1.2)
             lines.append(_marked(f"{share}, {POLICY_NAMES[policy].lower()}", steps, values, pen))
             shown.append(values)
@@ -64,7 +65,7 @@ def panel(name: str, steps: Sequence[Step], show_tax: bool) -> Figure:
 
 def _sideways(name: str, inputs: Sequence[str], values: Sequence[float], colour: str) -> Trace:
     titles = [INPUTS[each].title for each in inputs]
-    bars = {"type": "bar", "orientation": "h", "marker": {"color": colour}}
+    bars: Trace = {"type": "bar", "orientation": "h", "marker": {"color": colour}}
     return bars | {"name": name, "meta": name, "x": points(values), "y": titles}
 
 
@@ -98,7 +99,7 @@ def sobol(found: SobolIndices) -> Figure:
         index, low, high = (
             np.array([each[order][key] for each in ranking.values()]) for key in ("index", "low", "high")
         )
-        reach = {"array": points(high - index), "arrayminus": points(index - low)}
+        reach: dict[str, object] = {"array": points(high - index), "arrayminus": points(index - low)}
         whiskers = reach | {"type": "data", "symmetric": False, "color": INK, "thickness": 1, "width": 2}
         traces.append(_sideways(name, list(ranking), index.tolist(), colour) | {"error_x": whiskers})
         traces += [
@@ -110,7 +111,7 @@ def sobol(found: SobolIndices) -> Figure:
     return _ranking(traces, x, "Sobol indices")
 
 
-def two_input_map(job: MapJob, rows: np.ndarray, measure: str, now: Parameters) -> Figure:
+def two_input_map(job: MapJob, rows: Records, measure: str, now: Parameters) -> Figure:
     cells = np.full(MAP_SIDE**2, np.nan)
     notes = np.full(MAP_SIDE**2, "Not computed yet", object)
     meaningful = rows["untaxed"] >= NEGLIGIBLE
@@ -125,12 +126,12 @@ def two_input_map(job: MapJob, rows: np.ndarray, measure: str, now: Parameters) 
     tiles = heat_map(MAP_MEASURES[measure], across, up, cells.reshape(shape)) | {
         "text": np.array(text, object).reshape(shape).tolist(),
         "hovertemplate": "%{text}<br>at %{x}, %{y}<extra></extra>",
-        "colorscale": [[0, "#fbf6e4"], [0.5, "#6db3c4"], [1, "#173f7a"]],
+        "colorscale": [(0, "#fbf6e4"), (0.5, "#6db3c4"), (1, "#173f7a")],
         "colorbar": {"thickness": 12, "outlinewidth": 0},
     }
     x, y = Axis(INPUTS[x_name].label, across[-1], across[0]), Axis(INPUTS[y_name].label, up[-1], up[0])
-    here = dots("Now", [vars(now)[x_name]], [vars(now)[y_name]], Pen(INK), 11)
+    here = dots("Now", [now.value(x_name)], [now.value(y_name)], Pen(INK), 11)
     here["marker"]["line"] = {"color": "#fff", "width": 2}
-    blank |= {"colorscale": [[0, BLANK], [1, BLANK]], "showscale": False}
+    blank |= {"colorscale": [(0, BLANK), (1, BLANK)], "showscale": False}
     chart = figure([blank, tiles, decoration(here), point_labels([here], x, y)], x, y)
     return as_map(chart, MAP_MEASURES[measure])

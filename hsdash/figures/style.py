@@ -4,15 +4,14 @@ import html
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hsdash.figures.schema import AxisLayout, Figure, Marker, Points, Stroke, Trace
+from hsdash.model.state import Array, Indices, Level
 from hsdash.solver.solution import Policy
-
-Figure = dict[str, Any]
-Trace = dict[str, Any]
 
 INK, MUTED, GRID = "#1c2530", "#5b6673", "#e7eaee"
 RED, BLUE, GREEN, AMBER, PURPLE = "#c43c12", "#0b63ad", "#00795c", "#9a6700", "#9c4385"
@@ -45,7 +44,7 @@ class Axis:
     low: float = 0.0
     percent: bool = False
 
-    def fraction(self, value: float) -> float:
+    def fraction(self, value: Level) -> Level:
         return (value - self.low) / (self.high - self.low)
 
 
@@ -62,7 +61,7 @@ def round_up(value: float, least: float = 1e-6) -> float:
 def axis_for(title: str, series: Iterable[ArrayLike], percent: bool = False) -> Axis:
     """An axis from 0 that holds all the series, with room for a label."""
     values = np.concatenate([[0.0], *(np.ravel(values) for values in series)])
-    high, low = float(np.nanmax(values)), float(np.nanmin(values))
+    high, low = float(np.fmax.reduce(values)), float(np.fmin.reduce(values))
     room = 0.07 * (high - low)
     bottom = -round_up(room - low) if low < -1e-9 else 0.0
     least = 1e-3 if percent else 1e-4 if room else 0.1
@@ -74,25 +73,34 @@ def plain(text: str) -> str:
     return html.escape(text, quote=False).replace("%", "&#37;")
 
 
-def points(values: ArrayLike) -> list[float | None]:
-    """Six significant digits keep replies small. NaN becomes a gap."""
+def _rounded(values: ArrayLike) -> list[float]:
+    """Six significant digits keep replies small."""
     numbers = np.asarray(values, float).ravel()
     scale = 10.0 ** np.maximum(5 - np.floor(np.log10(np.abs(numbers) + 1e-17)), 0)
-    return [None if value != value else value for value in (np.round(numbers * scale) / scale).tolist()]
+    return (np.rint(numbers * scale) / scale).tolist()
+
+
+def points(values: ArrayLike) -> Points:
+    """NaN becomes a gap."""
+    return [None if value != value else value for value in _rounded(values)]
+
+
+def along(trace: Trace, axis: Literal["x", "y"]) -> Array:
+    """A trace's numbers on one axis, with NaN for a gap."""
+    return np.array(trace[axis], float)
 
 
 def _series(name: str, x: ArrayLike, y: ArrayLike) -> Trace:
-    # `meta` holds the name as written. Only traces that have it appear in the chart's table and CSV.
     return {"type": "scatter", "name": plain(name), "meta": name, "x": points(x), "y": points(y)}
 
 
 def line(name: str, x: ArrayLike, y: ArrayLike, pen: Pen) -> Trace:
-    stroke = {"color": pen.colour, "dash": pen.dash, "width": pen.width}
+    stroke: Stroke = {"color": pen.colour, "dash": pen.dash, "width": pen.width}
     return _series(name, x, y) | {"mode": "lines", "line": stroke}
 
 
 def dots(name: str, x: ArrayLike, y: ArrayLike, pen: Pen, size: int = 10) -> Trace:
-    style = {"color": pen.colour, "symbol": pen.symbol, "size": size}
+    style: Marker = {"color": pen.colour, "symbol": pen.symbol, "size": size}
     return _series(name, x, y) | {"mode": "markers", "marker": style, "cliponaxis": False}
 
 
@@ -100,13 +108,15 @@ def bars(name: str, x: ArrayLike, y: ArrayLike, colour: str) -> Trace:
     return _series(name, x, y) | {"type": "bar", "marker": {"color": colour}}
 
 
-def heat_map(name: str, x: ArrayLike, y: ArrayLike, z: np.ndarray) -> Trace:
+def heat_map(name: str, x: ArrayLike, y: ArrayLike, z: Array | Indices) -> Trace:
     return _series(name, x, y) | {"type": "heatmap", "z": [points(row) for row in z]}
 
 
 def decoration(trace: Trace) -> Trace:
     """A trace that guides the eye and is no data."""
-    return {key: value for key, value in trace.items() if key != "meta"} | {"hoverinfo": "skip"}
+    guide = trace | {"hoverinfo": "skip"}
+    guide.pop("meta", None)
+    return guide
 
 
 def shade(x: ArrayLike, y: ArrayLike, colour: str, opacity: float = 0.13) -> Trace:
@@ -114,10 +124,10 @@ def shade(x: ArrayLike, y: ArrayLike, colour: str, opacity: float = 0.13) -> Tra
     return decoration(_series("", x, y)) | {"mode": "none", "fill": "toself", "fillcolor": fill}
 
 
-def _axis_layout(axis: Axis) -> dict[str, Any]:
+def _axis_layout(axis: Axis) -> AxisLayout:
     return {
         # Rounded as the data are: Plotly hides a label that lies a hair outside the range.
-        "range": points([axis.low, axis.high]),
+        "range": _rounded([axis.low, axis.high]),
         "tickformat": "~%" if axis.percent else "~g",
         "hoverformat": ".3~p" if axis.percent else ".4~g",
         "nticks": 7,

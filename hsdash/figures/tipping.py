@@ -1,7 +1,7 @@
 """Bifurcation diagrams, the shock experiment and the map of regimes."""
 
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.ndimage import distance_transform_edt
@@ -9,6 +9,7 @@ from scipy.ndimage import distance_transform_edt
 from hsdash.figures.epidemic import SHARE_TITLES
 from hsdash.figures.game import TAX_TITLE
 from hsdash.figures.labels import Label, labels, point_labels
+from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import (
     AMBER,
     FAINT,
@@ -17,9 +18,8 @@ from hsdash.figures.style import (
     MUTED,
     PURPLE,
     Axis,
-    Figure,
     Pen,
-    Trace,
+    along,
     as_map,
     axis_for,
     decoration,
@@ -29,10 +29,10 @@ from hsdash.figures.style import (
     line,
     round_up,
     shade,
-)  # fmt: skip
+)
 from hsdash.model.equations import steady_prevalence
-from hsdash.model.parameters import Array
 from hsdash.model.shocks import Experiment
+from hsdash.model.state import Array, Indices
 from hsdash.model.tipping import Branch, Point
 from hsdash.solver.tipping import MAP_REGIMES, Tipping, Trial, regime_map
 
@@ -42,7 +42,7 @@ REGIME_COLOURS = ("#e3f1ec", "#d3e2f1", "#f0c35a", "#c98bb9", "#b9bfc7")
 
 
 def R0_axis(found: Tipping) -> Axis:
-    R0 = found.p.R0()
+    R0 = found.p.organic_R0
     turns = [point.x for point in (*found.in_R0.folds, *found.in_R0.hopf)]
     high = round_up(max(1.15 * R0, 1.2 * min(max(turns, default=0), 3 * max(R0, 1)), 2))
     return Axis(R0_TITLE, high, 0.5 if min([R0, *turns]) > 0.6 and high <= 3 else 0.0)
@@ -99,11 +99,8 @@ def _diagram(
     extra: Sequence[Trace] = (),
 ) -> Figure:
     lines = _by_stability(branch, x) if branch else []
-    heights = [
-        [b for a, b in zip(t["x"], t["y"], strict=True) if a is not None and a <= x.high]
-        for t in (*lines, *extra, *behind)
-    ]
-    y = axis_for(SHARE_TITLES["I"], [1.06 * np.array(values) for values in heights], percent=True)
+    heights = [along(trace, "y")[along(trace, "x") <= x.high] for trace in (*lines, *extra, *behind)]
+    y = axis_for(SHARE_TITLES["I"], [1.06 * values for values in heights], percent=True)
     edge = min(max(hate_free_until, x.low), x.high)
     hate_free = (
         [line("Hate-free, stable", [x.low, edge], [0, 0], Pen(GREEN, width=5))] if edge > x.low else []
@@ -118,7 +115,7 @@ def _diagram(
         marks += _marks("Hopf", branch.hopf, Pen(PURPLE, symbol="star"), x)
     if x.title == R0_TITLE:
         marks.append(dots("Threshold", [1], [0], Pen(GREEN, symbol="square"), 8))
-    now = decoration(line("", here[0]["x"] * 2, [0, y.high], FAINT))
+    now = decoration(line("", along(here[0], "x").repeat(2), [0, y.high], FAINT))
     names = point_labels([here[0], *marks], x, y, *lines, *extra, *behind)
     return figure([*bands, now, *behind, *hate_free, *lines, *extra, *marks, *here, names], x, y)
 
@@ -134,8 +131,8 @@ def against_R0(found: Tipping) -> Figure:
     x = R0_axis(found)
     R0 = np.linspace(1, x.high, 40)
     fixed = line("Amplification fixed at 0", R0, steady_prevalence(found.p, R0 * found.p.gamma_r), FAINT)
-    name = labels([Label("Fixed γ", x.high, 0.85 * fixed["y"][-1], MUTED, "bottom left")])
-    return _diagram(found.in_R0, x, _here(found, found.p.R0()), 1.0, behind=[fixed, name])
+    name = labels([Label("Fixed γ", x.high, 0.85 * along(fixed, "y")[-1], MUTED, "bottom left")])
+    return _diagram(found.in_R0, x, _here(found, found.p.organic_R0), 1.0, behind=[fixed, name])
 
 
 def against_tax(found: Tipping, ran: Trial | None = None) -> Figure:
@@ -151,7 +148,7 @@ def against_tax(found: Tipping, ran: Trial | None = None) -> Figure:
             decoration(across),
             dots("Last day", ran.taxes[-1:], ran.I[-1:], Pen(PURPLE, symbol="circle-open"), 19),
         ]
-    hate_free_until = np.inf if found.p.R0() <= 1 else -np.inf
+    hate_free_until = np.inf if found.p.organic_R0 <= 1 else -np.inf
     return _diagram(found.in_tax, x, _here(found, found.tau), hate_free_until, extra=route)
 
 
@@ -172,7 +169,7 @@ def experiment(found: Tipping, plan: Experiment, ran: Trial) -> Figure:
     return figure([*guides, line("Spreaders", ran.days, ran.I, PATH), labels(names)], x, y, label_room=True)
 
 
-def _region_names(R0: Array, taxes: Array, regimes: np.ndarray) -> Trace:
+def _region_names(R0: Array, taxes: Array, regimes: Indices) -> Trace:
     """Each regime's name, on the cell that lies deepest inside it."""
     names = []
     for index in np.unique(regimes):
@@ -186,13 +183,22 @@ def _region_names(R0: Array, taxes: Array, regimes: np.ndarray) -> Trace:
     return labels(names)
 
 
-def regimes(found: Tipping) -> tuple[Figure, dict[str, Any], list[tuple[str, str]]]:
-    """The map, the inputs that each of its columns and rows stands for, and its key as (name, colour)."""
+@dataclass(frozen=True, eq=False)
+class RegimeMap:
+    """`beta0` and `taxes` are what the columns and rows stand for. `key` is each regime's name and colour."""
+
+    figure: Figure
+    beta0: Array
+    taxes: Array
+    key: list[tuple[str, str]]
+
+
+def regimes(found: Tipping) -> RegimeMap:
     span = R0_axis(found)
     beta0, taxes, cells = regime_map(found.p, (span.low, span.high), tax_axis(found).high)
     R0 = beta0 / found.p.gamma_r
     scale = [
-        [(i + end) / len(MAP_REGIMES), colour] for i, colour in enumerate(REGIME_COLOURS) for end in (0, 1)
+        ((i + end) / len(MAP_REGIMES), colour) for i, colour in enumerate(REGIME_COLOURS) for end in (0, 1)
     ]
     tiles = heat_map("Regime", R0, taxes, cells) | {
         "text": np.array(MAP_REGIMES)[cells].tolist(),
@@ -203,9 +209,9 @@ def regimes(found: Tipping) -> tuple[Figure, dict[str, Any], list[tuple[str, str
         "hovertemplate": "%{text}<br>R₀ %{x}, tax %{y}<extra></extra>",
     }
     x, y = Axis(R0_TITLE, R0[-1], R0[0]), Axis(TAX_TITLE, taxes[-1])
-    here = dots("Now", [found.p.R0()], [found.tau], Pen(INK), 11)
+    here = dots("Now", [found.p.organic_R0], [found.tau], Pen(INK), 11)
     chart = figure(
         [tiles, _region_names(R0, taxes, cells), decoration(here), point_labels([here], x, y)], x, y
     )
     key = [(MAP_REGIMES[i], REGIME_COLOURS[i]) for i in np.unique(cells).tolist()]
-    return as_map(chart, "Regime"), {"beta0": beta0, "tau": taxes}, key
+    return RegimeMap(as_map(chart, "Regime"), beta0, taxes, key)

@@ -2,17 +2,17 @@
 
 import numpy as np
 
-from hsdash.figures.epidemic import SHARE_TITLES
+from hsdash.figures.epidemic import SHARE_TITLES, Share
 from hsdash.figures.game import TAX_TITLE, TITLES
 from hsdash.figures.labels import labelled_lines, point_labels
+from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import (
     CURVE,
     GREEN,
     POLICY_PENS,
     Axis,
-    Figure,
     Pen,
-    Trace,
+    along,
     axis_for,
     bars,
     dots,
@@ -20,9 +20,9 @@ from hsdash.figures.style import (
     line,
     round_up,
     shade,
-)  # fmt: skip
+)
 from hsdash.model import draws
-from hsdash.model.parameters import Array
+from hsdash.model.state import Array
 from hsdash.solver.solution import POLICIES
 from hsdash.solver.uncertainty import PERCENTILES, Uncertainty
 from hsdash.words.robustness import NAMES
@@ -65,7 +65,7 @@ def cost_band(found: Uncertainty) -> Figure:
     costs = draws.costs(found.solved, taxes := _taxes(found, x))
     behind, _ = _band("Social cost", taxes, costs, CURVE)
     mean = line("Average", taxes, costs.mean(axis=0), CURVE)
-    y = axis_for(TITLES["J"], [behind[0]["y"], mean["y"]])
+    y = axis_for(TITLES["J"], [along(behind[0], "y"), along(mean, "y")])
     marks = _marks(found, {name: each.mean_cost for name, each in found.appraisals.items()})
     return figure([*behind, mean, *marks, point_labels(marks, x, y, mean)], x, y)
 
@@ -74,7 +74,7 @@ def reaction_band(found: Uncertainty) -> Figure:
     x = _tax_axis(found)
     taxes = _taxes(found, x)
     behind, median = _band("Median", taxes, draws.curves(found.solved, "gamma", taxes), CURVE)
-    return figure([*behind, median], x, axis_for(TITLES["gamma"], [behind[0]["y"]]))
+    return figure([*behind, median], x, axis_for(TITLES["gamma"], [along(behind[0], "y")]))
 
 
 def chance_of_ending(found: Uncertainty) -> Figure:
@@ -85,14 +85,14 @@ def chance_of_ending(found: Uncertainty) -> Figure:
     return figure([curve, *marks, point_labels(marks, x, y, curve)], x, y)
 
 
-def path_bands(found: Uncertainty, share: str) -> Figure:
+def path_bands(found: Uncertainty, share: Share) -> Figure:
     days, paths = draws.record_days(found.scenario.parameters.horizon), found.solved["paths"]
     bands = [
-        _band(NAMES[policy], days, paths[:, i, "IH".index(share)], PENS[policy])
+        _band(NAMES[policy], days, paths[:, i, draws.PATH_SHARES.index(share)], PENS[policy])
         for i, policy in enumerate(POLICIES[:2])
     ]
     behind = [trace for traces, _ in bands for trace in traces]
-    y = axis_for(SHARE_TITLES[share], [trace["y"] for trace in behind], percent=True)
+    y = axis_for(SHARE_TITLES[share], [along(trace, "y") for trace in behind], percent=True)
     return labelled_lines([median for _, median in bands], Axis("Day", days[-1]), y, behind)
 
 

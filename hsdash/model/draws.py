@@ -1,14 +1,18 @@
 """Many solved games as compact records, and the one tax that does best across them."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hsdash.model.game import HAIR, Game, games
-from hsdash.model.integrate import Ensemble, log_of
-from hsdash.model.parameters import Array, Parameters, Reading
+from hsdash.model.integrate import Ensemble
+from hsdash.model.parameters import Parameters, Reading
+from hsdash.model.state import Array
 
+# Rows with named fields, which pack into bytes.
+Records = NDArray[np.void]
 KNOTS, MOST_JUMPS, DAYS = 28, 4, 36
 # Small, because a browser carries these between requests. `net` is J without the deadweight loss, and `loss`
 # is that loss at a tax of 1. `paths` is by policy (no tax, optimal), share (I, H) and day. Breakdown is NaN.
@@ -23,6 +27,10 @@ RECORD = np.dtype(
         ("paths", "<f2", (2, 2, DAYS)),
     ]
 )
+
+PATH_SHARES = ("I", "H")
+# All that appraising a tax needs. Charts need the rest, which is nearly half of a record.
+COST_FIELDS = ("optimal_tax", "loss", "I", "taxes", "net")
 
 
 def record_days(horizon: float) -> Array:
@@ -48,18 +56,18 @@ def _knots(game: Game) -> Array:
 def _paths(reading: Reading, solved: Sequence[Game]) -> Array:
     gammas = [game.gamma(np.array([0.0, game.optimal_tax])) for game in solved]
     epidemics = [game.p for game in solved]
-    states = Ensemble(reading, epidemics, gammas).run(record_days(epidemics[0].horizon))
-    shares = np.stack([np.exp(states[..., 2] + log_of(epidemics[0].I0)), np.maximum(states[..., 4], 0)])
+    states = Ensemble(reading, epidemics, gammas).run(record_days(epidemics[0].horizon)).states
+    shares = np.stack([states.I, np.maximum(states.H, 0)])
     return shares.reshape(2, DAYS, len(solved), 2).transpose(2, 3, 0, 1)
 
 
-def solve_draws(reading: Reading, draws: Sequence[Parameters]) -> np.ndarray:
+def solve_draws(reading: Reading, draws: Sequence[Parameters]) -> Records:
     records = np.zeros(len(draws), RECORD)
     records["optimal_tax"] = np.nan
     solved = {row: game for row, game in enumerate(games(reading, draws)) if game}
     for row, game in solved.items():
         taxes, loss = _knots(game), game.p.alpha / 2 / game.p.r
-        I = game.response.at(game.gamma(np.array([0.0, game.optimal_tax])))[0]
+        I = game.response.at(game.gamma(np.array([0.0, game.optimal_tax]))).I
         records[row] = (
             game.optimal_tax,
             loss,
@@ -74,7 +82,7 @@ def solve_draws(reading: Reading, draws: Sequence[Parameters]) -> np.ndarray:
     return records
 
 
-def _slopes(records: np.ndarray, field: str) -> Array:
+def _slopes(records: Records, field: Literal["gamma", "net"]) -> Array:
     """After each knot. The line is level across a jump's ramp, and past the last knot."""
     taxes = records["taxes"]
     width = np.diff(taxes)
@@ -83,7 +91,7 @@ def _slopes(records: np.ndarray, field: str) -> Array:
     return slopes
 
 
-def curves(records: np.ndarray, field: str, taxes: Any) -> Array:
+def curves(records: Records, field: Literal["gamma", "net"], taxes: float | Array) -> Array:
     """`gamma` or `net` for each draw (rows) at each tax."""
     rows, slopes, found = np.arange(len(records)), _slopes(records, field), []
     for tax in np.atleast_1d(taxes):
@@ -92,16 +100,16 @@ def curves(records: np.ndarray, field: str, taxes: Any) -> Array:
     return np.column_stack(found)
 
 
-def costs(records: np.ndarray, taxes: Any) -> Array:
+def costs(records: Records, taxes: float | Array) -> Array:
     """J for each draw (rows) at each tax."""
     return curves(records, "net", taxes) + records["loss"][:, None] * np.square(taxes)
 
 
-def ending_taxes(records: np.ndarray) -> Array:
+def ending_taxes(records: Records) -> Array:
     return records["taxes"][:, -1]
 
 
-def robust_tax(records: np.ndarray) -> float:
+def robust_tax(records: Records) -> float:
     """The tax with the least mean J, among every knot of every draw.
 
     The mean of straight pieces is straight between knots, so one running sum gives it at all of them.

@@ -10,13 +10,14 @@ there is the tax that leads to it. Where the hull bridges a dip, γ(τ) jumps.
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Generic, NamedTuple
 
 import numpy as np
 from scipy.optimize import isotonic_regression
 
-from hsdash.model.parameters import Array, Parameters, Reading
+from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.response import Response, responses
+from hsdash.model.state import Array, Indices, Level
 
 NO_AMPLIFICATION = 1e-6
 # At a jump the platform takes the lower γ. The higher one needs a tax smaller by this fraction.
@@ -48,13 +49,24 @@ class Jump:
     after: float
 
 
-def profit(p: Parameters, tau: Any, gamma: Any, I: Any) -> Any:
+def profit(p: Parameters, tau: float, gamma: Level, I: Level) -> Level:
     return p.a * I * (p.P0 + gamma) - p.b * gamma**2 / 2 - tau * gamma
 
 
-def cost_parts(p: Parameters, tau: Any, gamma: Any, I: Any, H: Any) -> tuple[Any, Any, Any]:
-    """Harm, deadweight loss and revenue (a negative cost). They add up to J."""
-    return (p.c_I * I + p.c_H * H) / p.r, p.alpha * tau**2 / 2 / p.r, -tau * gamma / p.r
+class Costs(NamedTuple, Generic[Level]):
+    """The parts of J: harm, deadweight loss, and revenue, which is a negative cost."""
+
+    harm: Level
+    loss: Level
+    revenue: Level
+
+    @property
+    def J(self) -> Level:
+        return self.harm + self.loss + self.revenue
+
+
+def cost_parts(p: Parameters, tau: Level, gamma: Level, I: Level, H: Level) -> Costs[Level]:
+    return Costs((p.c_I * I + p.c_H * H) / p.r, p.alpha * tau**2 / 2 / p.r, -tau * gamma / p.r)
 
 
 def _hull(gamma: Array, earnings: Array) -> tuple[Array, Array]:
@@ -66,7 +78,7 @@ def _hull(gamma: Array, earnings: Array) -> tuple[Array, Array]:
     first, last = pooled.blocks[:-1], pooled.blocks[1:] - 1
     level, bridge = pooled.x[first], last > first
 
-    def crossing(cell: np.ndarray, at: Array) -> Array:
+    def crossing(cell: Indices, at: Array) -> Array:
         fall = np.maximum(slope[cell] - slope[cell + 1], 1e-300)
         return middle[cell] + np.clip(slope[cell] - at, 0, fall) / fall * (middle[cell + 1] - middle[cell])
 
@@ -113,27 +125,35 @@ class Game:
         self.p, self.response = p, response
         self.taxes, self.gammas = _reaction(p, response)
         self.jumps_after = np.diff(self.taxes) <= 2 * HAIR * self.taxes[1:]
+        self._in_ramp = np.append(self.jumps_after, False)
 
     @property
     def ending_tax(self) -> float:
         """The least tax at which the platform does not amplify."""
         return float(self.taxes[-1])
 
-    def gamma(self, tau: Any) -> Any:
+    def gamma(self, tau: float | Array) -> Array:
         # Inside a ramp the tax is still below the jump, so it takes the ramp's first value.
-        cell = np.searchsorted(self.taxes, tau, side="right") - 1
-        in_ramp = np.append(self.jumps_after, False)[cell]
-        return np.where(in_ramp, self.gammas[cell], np.interp(tau, self.taxes, self.gammas))
+        cell = self.taxes.searchsorted(tau, side="right") - 1
+        return np.where(self._in_ramp[cell], self.gammas[cell], np.interp(tau, self.taxes, self.gammas))
 
-    def cost(self, tau: Any) -> Any:
+    def cost(self, tau: float | Array) -> Array:
         gamma = self.gamma(tau)
-        return sum(cost_parts(self.p, tau, gamma, *self.response.at(gamma)))
+        return cost_parts(self.p, np.asarray(tau), gamma, *self.response.at(gamma)).J
 
     def outcome(self, tau: float) -> Outcome:
         p, gamma = self.p, float(self.gamma(tau))
         I, H = (float(share) for share in self.response.at(gamma))
-        J = sum(cost_parts(p, tau, gamma, I, H))
+        J = cost_parts(p, tau, gamma, I, H).J
         return Outcome(float(tau), gamma, p.R0(gamma), I, H, J, profit(p, tau, gamma, I), tau * gamma)
+
+    @cached_property
+    def untaxed(self) -> Outcome:
+        return self.outcome(0.0)
+
+    @cached_property
+    def best(self) -> Outcome:
+        return self.outcome(self.optimal_tax)
 
     @cached_property
     def jumps(self) -> tuple[Jump, ...]:
@@ -146,7 +166,7 @@ class Game:
     def optimal_tax(self) -> float:
         """τ*. Past the ending tax J only rises, so the line's points and the gaps between them suffice."""
         taxes, gammas = self.taxes, self.gammas
-        costs = np.sum(cost_parts(self.p, taxes, gammas, *self.response.at(gammas)), axis=0)
+        costs = cost_parts(self.p, taxes, gammas, *self.response.at(gammas)).J
         best = int(np.argmin(costs))
         # While γ stays at its limit, J is a parabola in τ with its low point at γ/alpha.
         candidates = [float(taxes[best]), float(gammas[0]) / self.p.alpha]
@@ -157,7 +177,7 @@ class Game:
                     taxes[start : start + 3], costs[start : start + 3], candidates[0]
                 )
                 break
-        return min(sorted(candidates), key=self.cost)
+        return min(sorted(candidates), key=lambda tau: float(self.cost(tau)))
 
 
 def _parabola_low(x: Array, y: Array, fallback: float) -> float:

@@ -5,7 +5,8 @@ from scipy.integrate import odeint
 
 from hsdash.model.game import cost_parts, profit
 from hsdash.model.integrate import starting_state
-from hsdash.model.parameters import Array, Parameters
+from hsdash.model.parameters import Parameters
+from hsdash.model.state import Array, by_group
 
 # The paper does not state its grids. These give its printed digits.
 GAMMAS, TAXES = np.linspace(0, 2.5, 100), np.linspace(0, 1, 50)
@@ -30,9 +31,9 @@ def grid_search(p: Parameters) -> dict[str, float]:
     ends = np.array(
         [odeint(rates, start, days, (beta,), rtol=1e-7, mxstep=5000)[-1] for beta in p.beta(GAMMAS)]
     )
-    I, H = ends[:, 2], ends[:, 4]
-    choice = profit(p, TAXES[:, None], GAMMAS, I).argmax(axis=1)
-    best = int(np.argmin(sum(cost_parts(p, TAXES, GAMMAS[choice], I[choice], H[choice]))))
+    I, H = by_group(ends).I, by_group(ends).H
+    choice = (profit(p, 0.0, GAMMAS, I) - TAXES[:, None] * GAMMAS).argmax(axis=1)
+    best = int(np.argmin(cost_parts(p, TAXES, GAMMAS[choice], I[choice], H[choice]).J))
     free, taxed = choice[0], choice[best]
     found = {"γ₀": GAMMAS[free], "I₀": I[free], "H₀": H[free], "τ*": TAXES[best]}
     found |= {"γ*": GAMMAS[taxed], "I*": I[taxed], "H*": H[taxed]}

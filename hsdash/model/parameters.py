@@ -1,12 +1,10 @@
 """Every input, declared once. Sliders, links, files, the CLI and the tables of inputs follow from here."""
 
-from dataclasses import dataclass, field, fields
-from typing import Any, Literal
+from dataclasses import dataclass, field, fields, replace
+from typing import Literal
 
-import numpy as np
-from numpy.typing import NDArray
+from hsdash.model.state import Level
 
-Array = NDArray[np.float64]
 Reading = Literal["published", "conserving"]
 READINGS: tuple[Reading, ...] = ("published", "conserving")
 
@@ -29,14 +27,27 @@ class Input:
     uncertain: bool = False
 
     @property
+    def usual(self) -> float:
+        """The default of an input that always has a value."""
+        assert self.default is not None
+        return self.default
+
+    @property
     def label(self) -> str:
         return f"{self.title} ({self.symbol})" if self.symbol else self.title
 
 
 def _declare(
-    default: float, span: tuple[float, float, float], group: str, words: tuple[str, str, str], **flags: bool
-) -> Any:
-    return field(default=default, metadata={"words": words, "span": span, "group": group, "flags": flags})
+    default: float,
+    span: tuple[float, float, float],
+    group: str,
+    words: tuple[str, str, str],
+    epidemic: bool = False,
+    uncertain: bool = False,
+) -> float:
+    """A field of Parameters. Its Input takes the field's name once the class exists."""
+    spec = Input("", *words, default, *span, group, epidemic=epidemic, uncertain=uncertain)
+    return field(default=default, metadata={"input": spec})
 
 
 _BIOLOGY = {"epidemic": True, "uncertain": True}
@@ -98,35 +109,39 @@ class Parameters:
         """Everyone not in another group on day 0. Rounding drops only the dust of the subtraction."""
         return max(0.0, round(1 - self.V0 - self.I0 - self.R0_share - self.H0, 14))
 
-    def beta(self, gamma: Any) -> Any:
+    def beta(self, gamma: Level) -> Level:
         """β = beta0·(1 + phi·γ)."""
         return self.beta0 * (1 + self.phi * gamma)
 
-    def R0(self, gamma: Any = 0.0) -> Any:
-        """R₀ = β / gamma_r. With no amplification it is the organic R₀."""
+    def R0(self, gamma: Level) -> Level:
+        """R₀ = β / gamma_r."""
         return self.beta(gamma) / self.gamma_r
+
+    @property
+    def organic_R0(self) -> float:
+        """R₀ with no amplification."""
+        return self.R0(0.0)
 
     @property
     def gamma_crit(self) -> float | None:
         """The γ at which R₀ = 1: negative if hate persists unamplified, None if γ has no effect."""
         return (self.gamma_r / self.beta0 - 1) / self.phi if self.phi else None
 
+    def value(self, name: str) -> float:
+        """An input that a user named."""
+        return float(getattr(self, name))
+
     def values(self) -> dict[str, float]:
-        return dict(vars(self))
+        return {name: getattr(self, name) for name in _DECLARED}
 
     def epidemic(self) -> "Parameters":
         """These inputs with the economics at its defaults, so that equal epidemics compare equal."""
-        return Parameters(**{name: value for name, value in vars(self).items() if INPUTS[name].epidemic})
+        return Parameters(**{name: getattr(self, name) for name in _EPIDEMIC})
 
 
-def _input(declared: Any) -> Input:
-    title, symbol, meaning = declared.metadata["words"]
-    low, high, step = declared.metadata["span"]
-    group, flags = declared.metadata["group"], declared.metadata["flags"]
-    return Input(declared.name, title, symbol, meaning, declared.default, low, high, step, group, **flags)
-
-
+_DECLARED = {each.name: replace(each.metadata["input"], name=each.name) for each in fields(Parameters)}
+_EPIDEMIC = tuple(name for name, spec in _DECLARED.items() if spec.epidemic)
 TAU = Input("tau", "Your own tax", "τ", "Shown beside the optimal tax.", None, 0, 10, 0.001, "tax")
-INPUTS: dict[str, Input] = {declared.name: _input(declared) for declared in fields(Parameters)} | {"tau": TAU}
+INPUTS: dict[str, Input] = _DECLARED | {"tau": TAU}
 UNCERTAIN = tuple(name for name, spec in INPUTS.items() if spec.uncertain)
 STARTING_SHARES = ("V0", "I0", "R0_share", "H0")

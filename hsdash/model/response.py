@@ -4,14 +4,15 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 from scipy.interpolate import make_interp_spline
 
 from hsdash.model.equations import steady_prevalence
 from hsdash.model.integrate import Ensemble, log_of
-from hsdash.model.parameters import Array, Parameters, Reading
+from hsdash.model.parameters import Parameters, Reading
+from hsdash.model.state import Array
 
 FIRST_NODES = 65
 MAX_NODES = 900
@@ -22,6 +23,11 @@ EVEN_TABLE = np.linspace(0, 1, TABLE_POINTS + 1)
 H_FLOOR = 1e-9
 
 
+class Affected(NamedTuple):
+    I: Array
+    H: Array
+
+
 @dataclass(frozen=True, eq=False)
 class Response:
     """A table of I and H, dense enough in γ for straight lines between its rows."""
@@ -30,8 +36,9 @@ class Response:
     I: Array
     H: Array
 
-    def at(self, gamma: Array | float) -> tuple[Any, Any]:
-        return np.interp(gamma, self.gamma, self.I), np.interp(gamma, self.gamma, self.H)
+    def at(self, gamma: Array | float) -> Affected:
+        at = np.asarray(gamma)
+        return Affected(np.interp(at, self.gamma, self.I), np.interp(at, self.gamma, self.H))
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,9 +89,9 @@ def tabulate(p: Parameters, nodes: Array) -> Response:
     return Response(gamma_at(p, position), I, H)
 
 
-def _shares(p: Parameters, logs: Array) -> tuple[Array, Array]:
+def _shares(p: Parameters, logs: Array) -> Affected:
     I, H = (np.exp(np.minimum(column, 50.0)) for column in (logs[:, 0] + log_of(p.I0), logs[:, 1]))
-    return I, np.where(H > H_FLOOR * (1 + 1e-9), H - H_FLOOR, 0.0)
+    return Affected(I, np.where(H > H_FLOOR * (1 + 1e-9), H - H_FLOOR, 0.0))
 
 
 def _missing_positions(p: Parameters, nodes: Array) -> Array:
@@ -99,13 +106,14 @@ def _missing_positions(p: Parameters, nodes: Array) -> Array:
     # With all nodes in, a quintic's error is some 2**6 times smaller than the one measured here.
     allowed = 3e-4 + np.minimum(2e-6 / (size + 1e-300), [0.3, np.inf])
     excess = (np.abs(predicted - logs[1::2]) / allowed).max(axis=1)
+    if excess.max() <= 1:
+        return np.empty(0)
     worst = np.argsort(-excess)[: min(int((excess > 1).sum()), (MAX_NODES - len(nodes)) // 6)]
     cells = np.concatenate([2 * worst, 2 * worst + 1])
     return (position[cells, None] + np.diff(position)[cells, None] * [0.25, 0.5, 0.75]).ravel()
 
 
-def _extend(p: Parameters, nodes: Array, position: Array, last_day: Array) -> Sweep:
-    logs = np.column_stack([last_day[:, 2], np.log(np.maximum(last_day[:, 4], 0) + H_FLOOR)])
+def _extend(p: Parameters, nodes: Array, position: Array, logs: Array) -> Sweep:
     if not np.isfinite(logs).all():
         return Sweep(np.empty((0, 3)), float(gamma_at(p, position)[np.isinf(logs[:, 0])][-1]))
     affected = np.add(*_shares(p, logs))
@@ -122,8 +130,9 @@ def sweeps(epidemics: Sequence[Parameters]) -> list[Sweep]:
     for _ in range(MAX_ROUNDS):
         members = [epidemics[i] for i in wanted]
         gammas = [gamma_at(epidemics[i], position) for i, position in wanted.items()]
-        states = Ensemble("published", members, gammas).run(np.array([members[0].horizon]))[0]
-        last_days = np.split(states, np.cumsum([len(gamma) for gamma in gammas])[:-1])
+        run = Ensemble("published", members, gammas).run(np.array([members[0].horizon]))
+        logs = np.column_stack([run.log_growth[-1], np.log(np.maximum(run.states.H[-1], 0) + H_FLOOR)])
+        last_days = np.split(logs, np.cumsum([len(gamma) for gamma in gammas])[:-1])
         for (i, position), last_day in zip(wanted.items(), last_days, strict=True):
             done[i] = _extend(epidemics[i], done[i].nodes, position, last_day)
         missing = {i: _missing_positions(epidemics[i], done[i].nodes) for i in wanted if len(done[i].nodes)}
@@ -152,9 +161,8 @@ def breaking_gamma(p: Parameters, sweep: Sweep) -> float:
 def last_day_prevalence(p: Parameters, R0: Array) -> Array:
     """`published` I at any R₀, also those below the organic one. NaN where the equations break down."""
     probe = replace(p, beta0=p.gamma_r, phi=1.0)
-    state = Ensemble("published", [probe] * len(R0), list(R0[:, None] - 1)).run(np.array([p.horizon]))[0]
-    I = np.exp(np.where(np.isfinite(state[:, 2]), state[:, 2], np.nan) + log_of(p.I0))
-    return np.where(I + state[:, 4] <= 1, I, np.nan)
+    last = Ensemble("published", [probe] * len(R0), list(R0[:, None] - 1)).run(np.array([p.horizon])).states
+    return np.where(last.I + last.H <= 1, last.I, np.nan)[-1]
 
 
 def responses(reading: Reading, inputs: Sequence[Parameters]) -> list[Response | None]:

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import stats
 
-from hsdash.model.parameters import INPUTS, UNCERTAIN, Array, Parameters
+from hsdash.model.parameters import INPUTS, UNCERTAIN, Parameters
+from hsdash.model.state import Array, Indices
 
 RESAMPLES = 300
 
@@ -21,8 +22,8 @@ def unit_points(dimensions: int, seed: int, start: int, count: int) -> Array:
 
 def spread_out(p: Parameters, spreads: Mapping[str, float], unit: Array) -> list[Parameters]:
     """Each uncertain input, uniform within ± its spread. An interval is first cut to the input's range."""
-    low = np.array([max(vars(p)[name] * (1 - spreads[name]), INPUTS[name].low) for name in UNCERTAIN])
-    high = np.array([min(vars(p)[name] * (1 + spreads[name]), INPUTS[name].high) for name in UNCERTAIN])
+    low = np.array([max(p.value(name) * (1 - spreads[name]), INPUTS[name].low) for name in UNCERTAIN])
+    high = np.array([min(p.value(name) * (1 + spreads[name]), INPUTS[name].high) for name in UNCERTAIN])
     rows = (low + unit * (high - low)).tolist()
     return [replace(p, **dict(zip(UNCERTAIN, row, strict=True))) for row in rows]
 
@@ -47,7 +48,7 @@ def sobol_indices(outputs: Array, seed: int) -> SobolIndices:
     """From the outputs at `saltelli_points`. SciPy needs a power of two of rows, so any more are unused."""
     rows = 1 << (len(outputs).bit_length() - 1)
 
-    def indices(chosen: np.ndarray) -> Array:
+    def indices(chosen: Indices) -> Array:
         values = outputs[chosen].T
         parts = {"f_A": values[:1].copy(), "f_B": values[1:2].copy(), "f_AB": values[2:, None].copy()}
         result = stats.sobol_indices(func=parts, n=rows)

@@ -8,7 +8,8 @@ import numpy as np
 
 from hsdash.model.equations import rest_state
 from hsdash.model.integrate import path
-from hsdash.model.parameters import Array, Parameters
+from hsdash.model.parameters import Parameters
+from hsdash.model.state import Array, State, by_group, joined, row_of
 from hsdash.model.tipping import Equilibrium, reactive_gamma
 
 SPELLS = (1, 1, 1, 1, 2, 4, 8, 16, 32, 64)
@@ -26,22 +27,24 @@ class Experiment:
     tax_days: float = 0.0
 
 
-def state_at(p: Parameters, tau: float, I: float) -> Array:
-    return np.array(rest_state(p, p.beta(reactive_gamma(p, tau, I)), I), float)
+def state_at(p: Parameters, tau: float, I: float) -> State[float]:
+    return State(*map(float, rest_state(p, p.beta(reactive_gamma(p, tau, I)), I)))
 
 
-def reactive_path(p: Parameters, tau: float, start: Array, days: Array) -> Array:
+def reactive_path(p: Parameters, tau: float, start: State[float], days: Array) -> State[Array]:
     def beta_at(I: float) -> float:
         return p.beta(min(max((p.a * I - tau) / p.b, 0.0), p.gamma_max))
 
     return path("conserving", p, beta_at, start, days)
 
 
-def shocked(state: Array, size: float) -> Array:
+def shocked(state: State[float], size: float) -> State[float]:
     """The state after `size` of the population, or as many as there are, moves from S and V into I."""
-    reachable = state[0] + state[1]
+    reachable = state.S + state.V
     moved = min(size, reachable) / reachable if reachable else 0.0
-    return state + moved * np.array([-state[0], -state[1], reachable, 0, 0])
+    return state._replace(
+        S=state.S - moved * state.S, V=state.V - moved * state.V, I=state.I + moved * reachable
+    )
 
 
 def _distance(rest: Equilibrium, I: Array) -> float:
@@ -56,7 +59,9 @@ def _near(p: Parameters, tau: float, rest: Equilibrium, rests: Sequence[Equilibr
     return min([0.05, *(0.3 * _distance(rest, np.array([level])) for level in others)])
 
 
-def destination(p: Parameters, tau: float, start: Array, rests: Sequence[Equilibrium]) -> Equilibrium | None:
+def destination(
+    p: Parameters, tau: float, start: State[float], rests: Sequence[Equilibrium]
+) -> Equilibrium | None:
     """The stable rest point that a path ends on, or None if it keeps oscillating.
 
     The path is followed in ever longer spells, since it can linger by a fold or lie dormant for years.
@@ -67,7 +72,7 @@ def destination(p: Parameters, tau: float, start: Array, rests: Sequence[Equilib
         states = reactive_path(
             p, tau, start, np.linspace(0, length * max(100, 2 / p.delta), 100 * min(length, 8))
         )
-        start, I = states[-1], states[:, 2]
+        start, I = row_of(states, -1), states.I
         now = {rest: _distance(rest, I) for rest in before}
         for rest, distance in now.items():
             fading = rest.I > 0 or (np.diff(I) <= 0).all()
@@ -78,7 +83,7 @@ def destination(p: Parameters, tau: float, start: Array, rests: Sequence[Equilib
         if not closing and turns > 5 and length > 1:
             return None
         before = now
-    return min(closing, key=lambda rest: abs(rest.I - start[2]), default=None)
+    return min(closing, key=lambda rest: abs(rest.I - start.I), default=None)
 
 
 def tipping_shock(p: Parameters, tau: float, rests: Sequence[Equilibrium]) -> float | None:
@@ -94,7 +99,7 @@ def tipping_shock(p: Parameters, tau: float, rests: Sequence[Equilibrium]) -> fl
     def tips(size: float) -> bool:
         return destination(p, tau, shocked(calm, size), rests) != low
 
-    safe, reachable = 0.0, calm[0] + calm[1]
+    safe, reachable = 0.0, calm.S + calm.V
     # Beside a lone rest point there can still be a cycle, which any large enough shock finds.
     least, tries = (0.3 * (rests[1].I - low.I) + 1e-9, 14) if len(rests) > 1 else (0.03, 4)
     for size in np.geomspace(min(least, reachable / 2), reachable, tries).tolist():
@@ -107,15 +112,25 @@ def tipping_shock(p: Parameters, tau: float, rests: Sequence[Equilibrium]) -> fl
     return None
 
 
-def run_experiment(p: Parameters, tau: float, start: Array, plan: Experiment) -> tuple[Array, Array, Array]:
-    """Days, states and the tax in force. A day on which something changes appears twice: before and after."""
+@dataclass(frozen=True, eq=False)
+class Course:
+    """An experiment day by day. A day on which something changes appears twice: before and after."""
+
+    days: Array
+    states: State[Array]
+    taxes: Array
+
+
+def run_experiment(p: Parameters, tau: float, start: State[float], plan: Experiment) -> Course:
     window = (plan.tax_start, plan.tax_start + plan.tax_days) if plan.tax is not None else (0.0, 0.0)
     end = max(600.0, plan.day + 400, window[1] + 200)
-    days, states, taxes = [np.zeros(1)], [start[None]], [np.array([tau])]
+    days, states, taxes = [np.zeros(1)], [by_group(np.array([start]))], [np.array([tau])]
     for first, last in pairwise(sorted({0.0, plan.day, *window, end})):
-        state = shocked(states[-1][-1], plan.size) if first == plan.day else states[-1][-1]
+        state = row_of(states[-1], -1)
         tax = plan.tax if plan.tax is not None and window[0] <= first < window[1] else tau
         days.append(np.linspace(first, last, int(240 * (last - first) / end) + 3))
-        states.append(reactive_path(p, tax, state, days[-1]))
+        states.append(
+            reactive_path(p, tax, shocked(state, plan.size) if first == plan.day else state, days[-1])
+        )
         taxes.append(np.full(len(days[-1]), tax))
-    return np.concatenate(days), np.vstack(states), np.concatenate(taxes)
+    return Course(np.concatenate(days), joined(states), np.concatenate(taxes))

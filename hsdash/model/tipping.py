@@ -7,17 +7,20 @@ is explicit in I, and only its special points need a root finder.
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import combinations, pairwise
-from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.optimize import brentq
 
 from hsdash.model.equations import rest_state, steady_prevalence, sustaining_R0
-from hsdash.model.parameters import INPUTS, Array, Parameters
+from hsdash.model.parameters import INPUTS, Parameters
+from hsdash.model.state import Array, Indices, Mask
 
 LEAST_I = 1e-10
 HIGHEST_R0 = 1.01 * INPUTS["beta0"].high / INPUTS["gamma_r"].low
 SAMPLES = 70
+Spectrum = NDArray[np.complex128]
+AlongBranch = Callable[[float | Array], Array]
 
 
 @dataclass(frozen=True)
@@ -40,31 +43,31 @@ class Branch:
 
     x: Array
     I: Array
-    stable: np.ndarray
+    stable: Mask
     folds: tuple[Point, ...] = ()
     hopf: tuple[Point, ...] = ()
 
 
-def reactive_gamma(p: Parameters, tau: Any, I: Any) -> Any:
+def reactive_gamma(p: Parameters, tau: float | Array, I: float | Array) -> Array:
     return np.clip((p.a * I - tau) / p.b, 0, p.gamma_max)
 
 
-def is_reacting(p: Parameters, tau: Any, I: Any) -> Any:
+def is_reacting(p: Parameters, tau: float | Array, I: float | Array) -> Mask:
     """Whether a little more prevalence means a little more amplification."""
-    return (p.a * I > tau) & (p.a * I < tau + p.b * p.gamma_max)
+    return np.logical_and(p.a * I > tau, p.a * I < tau + p.b * p.gamma_max)
 
 
-def organic_R0(p: Parameters, tau: Any, I: Any) -> Any:
+def organic_R0(p: Parameters, tau: float | Array, I: float | Array) -> Array:
     """The beta0/gamma_r at which I is a rest point."""
     return sustaining_R0(p, I) / (1 + p.phi * reactive_gamma(p, tau, I))
 
 
-def eigenvalues(p: Parameters, R0: Any, I: Any, reacting: Any) -> np.ndarray:
+def eigenvalues(p: Parameters, R0: float | Array, I: float | Array, reacting: bool | Mask) -> Spectrum:
     """Of the closed-loop Jacobian on (V, I, R, H), at endemic rest points with this organic R₀."""
     beta = p.gamma_r * sustaining_R0(p, I)
     gain = reacting * R0 * p.gamma_r * p.phi * p.a / p.b  # dβ/dI
-    S, V, *_ = rest_state(p, beta, I)
-    force, s = beta * I, p.sigma0
+    rest = rest_state(p, beta, I)
+    S, V, force, s = rest.S, rest.V, beta * I, p.sigma0
     rows = np.broadcast_arrays(
         -s - force - p.delta, -s - (beta + gain * I) * V,  -s,       -s,
         0.0,                  gain * I * (S + V) - force,  -force,   -force,
@@ -74,21 +77,21 @@ def eigenvalues(p: Parameters, R0: Any, I: Any, reacting: Any) -> np.ndarray:
     return np.linalg.eigvals(np.stack(rows, axis=-1).reshape(*np.shape(beta), 4, 4))
 
 
-def is_stable(values: np.ndarray) -> Any:
+def is_stable(values: Spectrum) -> Mask:
     return values.real.max(axis=-1) < 0
 
 
-def _fold_test(values: np.ndarray) -> Any:
+def _fold_test(values: Spectrum) -> Array:
     """The determinant: zero where one real eigenvalue crosses."""
     return values.prod(axis=-1).real
 
 
-def _hopf_test(values: np.ndarray) -> Any:
+def _hopf_test(values: Spectrum) -> Array:
     """Zero where two eigenvalues sum to zero."""
-    return np.prod([values[..., i] + values[..., j] for i, j in combinations(range(4), 2)], axis=0).real
+    return np.prod([one + other for one, other in combinations(np.moveaxis(values, -1, 0), 2)], axis=0).real
 
 
-def _roots(function: Callable[[Any], Any], grid: Array, sampled: Array) -> list[float]:
+def _roots(function: AlongBranch, grid: Array, sampled: Array) -> list[float]:
     def root(low: float, high: float) -> float:
         at_low, at_high = function(low), function(high)
         if at_low * at_high >= 0:  # the sign change was at one end, to within rounding
@@ -99,7 +102,7 @@ def _roots(function: Callable[[Any], Any], grid: Array, sampled: Array) -> list[
 
 
 def _smooth_stretch(
-    p: Parameters, ends: tuple[float, float], x_of: Callable[[Any], Any], spectrum: Callable[[Any], Any]
+    p: Parameters, ends: tuple[float, float], x_of: AlongBranch, spectrum: Callable[[float | Array], Spectrum]
 ) -> Branch:
     # Even steps in I, and even steps in log R₀ for the top, where R₀ shoots up.
     lowest, highest = sustaining_R0(p, np.array(ends))
@@ -156,24 +159,26 @@ def branch_in_tax(p: Parameters) -> Branch | None:
     far = 10 * INPUTS["tau"].high
 
     def level(I: float, start: float, end: float) -> Branch:
-        stable = is_stable(eigenvalues(p, p.R0(), I, False))
+        stable = is_stable(eigenvalues(p, p.organic_R0, I, False))
         return Branch(np.array([start, end]), np.array([I, I]), np.array([stable]))
 
-    def tax(I: Any) -> Any:
-        return p.a * I - p.b * (sustaining_R0(p, I) / p.R0() - 1) / p.phi
+    def tax(I: float | Array) -> Array:
+        return p.a * I - p.b * (sustaining_R0(p, I) / p.organic_R0 - 1) / p.phi
 
     if high < 100 * LEAST_I:
         return None
     if high - low < 1e-9:
         return level(high, far, -far)
-    middle = _smooth_stretch(p, (max(low, LEAST_I), high), tax, lambda I: eigenvalues(p, p.R0(), I, True))
+    middle = _smooth_stretch(
+        p, (max(low, LEAST_I), high), tax, lambda I: eigenvalues(p, p.organic_R0, I, True)
+    )
     unamplified = [level(low, far, middle.x[0])] if low > LEAST_I else []
     return _joined([*unamplified, middle, level(high, middle.x[-1], -far)])
 
 
 def equilibria(p: Parameters, tau: float, branch: Branch) -> tuple[Equilibrium, ...]:
     """From low to high. The hate-free state is listed only where the organic R₀ is at most 1."""
-    R0 = p.R0()
+    R0 = p.organic_R0
     levels = sorted(set(_roots(lambda I: organic_R0(p, tau, I) - R0, branch.I, branch.x - R0)))
     found = [Equilibrium(I, bool(is_stable(eigenvalues(p, R0, I, is_reacting(p, tau, I))))) for I in levels]
     stable_at_zero = bool(branch.x[0] > R0)
@@ -191,7 +196,15 @@ def trap_taxes(branch: Branch | None) -> tuple[float | None, float | None]:
     return 0.0 if low_state_is_hate_free else max(branch.folds[0].x, 0.0), cure
 
 
-def count_states(p: Parameters, R0: Array, taxes: Array) -> tuple[np.ndarray, np.ndarray]:
+def most_endemic_states(p: Parameters) -> int:
+    """The most endemic rest points that any one tax gives. Their number changes only at a fold."""
+    branch = branch_in_tax(p)
+    turns = sorted({0.0, *(fold.x for fold in branch.folds if fold.x > 0)}) if branch else [0.0]
+    taxes = [(low + high) / 2 for low, high in pairwise([*turns, turns[-1] + 1])]
+    return max(sum(rest.I > 0 for rest in equilibria(p, tau, branch_in_R0(p, tau))) for tau in taxes)
+
+
+def count_states(p: Parameters, R0: Array, taxes: Array) -> tuple[Indices, Indices]:
     """How many `equilibria` there are, and how many are stable, by tax (rows) and organic R₀."""
     top, tau = highest_prevalence(p), taxes[:, None]
     corners = np.clip((tau + np.array([0, p.b * p.gamma_max])) / (p.a or 1e-300), LEAST_I, top)

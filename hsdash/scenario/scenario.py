@@ -77,7 +77,7 @@ def read_model(raw: object) -> Reading:
 
 
 def _overfull(before: Parameters, values: dict[str, float]) -> InputError | None:
-    shares = {name: values.get(name, vars(before)[name]) for name in STARTING_SHARES}
+    shares = {name: values.get(name, before.value(name)) for name in STARTING_SHARES}
     total = round(sum(shares.values()), 12)
     if total <= 1:
         return None

@@ -10,7 +10,9 @@ import signal
 import threading
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, TypeVar
+from multiprocessing.connection import Connection
+from multiprocessing.process import BaseProcess
+from typing import TypeVar
 
 from threadpoolctl import threadpool_limits
 
@@ -25,7 +27,7 @@ class Busy(Exception):
     """The process has other work. Ask again shortly."""
 
 
-def _serve(pipe: Any) -> None:
+def _serve(pipe: "Connection[object, Callable[[], object]]") -> None:
     """Ends when the worker does, however that happens, because the pipe then closes."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if hasattr(os, "nice"):
@@ -35,9 +37,9 @@ def _serve(pipe: Any) -> None:
         while True:
             work = pipe.recv()
             try:
-                reply: tuple[Any, Exception | None] = work(), None
+                reply = work()
             except Exception as fault:
-                reply = None, fault
+                reply = fault
             pipe.send(reply)
 
 
@@ -46,24 +48,24 @@ class Background:
 
     def __init__(self) -> None:
         self.turn = threading.Lock()
-        self._process: Any = None
+        self._process: BaseProcess | None = None
 
     def run(self, work: Callable[[], Result]) -> Result:
         if not self.turn.acquire(timeout=WAIT_SECONDS):
             raise Busy
         try:
-            result, fault = self._send(work)
+            reply = self._send(work)
         except (EOFError, OSError) as lost:
             log.warning("The background process failed (%r), so this batch runs in the worker", lost)
             self._stop()
             return work()
         finally:
             self.turn.release()
-        if fault:
-            raise fault
-        return result
+        if isinstance(reply, Exception):
+            raise reply
+        return reply
 
-    def _send(self, work: Callable[[], Result]) -> tuple[Any, Exception | None]:
+    def _send(self, work: Callable[[], Result]) -> Result | Exception:
         if self._process is None:
             context = multiprocessing.get_context("spawn")  # forking a threaded server is not safe
             self._pipe, far_end = context.Pipe()
@@ -74,7 +76,7 @@ class Background:
         self._pipe.send(work)
         if not self._pipe.poll(GIVE_UP_SECONDS):
             self._stop()
-            return None, TimeoutError("the batch took too long")
+            return TimeoutError("the batch took too long")
         return self._pipe.recv()
 
     def _stop(self) -> None:

@@ -6,10 +6,11 @@ import sqlite3
 import threading
 import time
 import zlib
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TypeVar
 
 import diskcache
 from diskcache.core import MODE_RAW
@@ -19,18 +20,19 @@ from hsdash.settings import text_setting, whole_setting
 
 log = logging.getLogger(__name__)
 RETRY_AFTER_SECONDS = 5.0
+Result = TypeVar("Result")
 
 
 class BytesDisk(diskcache.Disk):
     """diskcache unpickles whatever its database tells it to (CVE-2025-69872). This disk never does."""
 
-    def store(self, value: bytes, read: bool, key: Any = None) -> tuple[int, int, None, sqlite3.Binary]:
+    def store(self, value: bytes, read: bool, key: object = None) -> tuple[int, int, None, sqlite3.Binary]:
         return 0, MODE_RAW, None, sqlite3.Binary(value)
 
-    def fetch(self, mode: int, filename: str | None, value: Any, read: bool) -> bytes | None:
+    def fetch(self, mode: int, filename: str | None, value: object, read: bool) -> bytes | None:
         return value if mode == MODE_RAW and isinstance(value, bytes) else None
 
-    def get(self, key: Any, raw: bool) -> Any:
+    def get(self, key: object, raw: bool) -> object:
         return key
 
     def remove(self, file_path: str) -> None:
@@ -49,17 +51,17 @@ class SafeCache:
         self._lock = threading.Lock()
 
     def get(self, key: str) -> bytes | None:
-        found = self._call("get", key)
+        found: bytes | None = self._attempt(lambda store: store.get(key))
         return found[4:] if found and found[:4] == _checksum(key, found[4:]) else None
 
     def set(self, key: str, value: bytes) -> None:
-        self._call("set", key, _checksum(key, value) + value)
+        self._attempt(lambda store: store.set(key, _checksum(key, value) + value))
 
-    def _call(self, method: str, *arguments: Any) -> Any:
+    def _attempt(self, use: Callable[[diskcache.Cache], Result]) -> Result | None:
         if time.monotonic() < self._retry_at:
             return None
         try:
-            return getattr(self._open(), method)(*arguments)
+            return use(self._open())
         except Exception as raised:  # a damaged database can raise nearly anything
             # diskcache reports any failure to begin writing as a timeout. Only a lock is a passing one.
             fault = raised.__context__ or raised if isinstance(raised, diskcache.Timeout) else raised

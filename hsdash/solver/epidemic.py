@@ -8,8 +8,9 @@ import numpy as np
 from hsdash.model import integrate
 from hsdash.model import response as model
 from hsdash.model.equations import steady_prevalence
-from hsdash.model.parameters import Array, Parameters, Reading
+from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.response import Response, Sweep
+from hsdash.model.state import Array, State, rows_of, total
 from hsdash.solver.cache import cache_key, shared_cache
 
 # Raise this with any change that alters a sweep's numbers or layout.
@@ -21,28 +22,20 @@ PEAK_SEARCH = 16
 
 @dataclass(frozen=True, eq=False)
 class Path:
-    """Rows of (S, V, I, R, H) by day. `peak` is the highest I, which usually falls between two rows."""
+    """`peak` is the highest I, which usually falls between two of the days."""
 
     days: Array
-    states: Array
+    states: State[Array]
     peak: float
 
     @property
-    def I(self) -> Array:
-        return self.states[:, 2]
-
-    @property
-    def H(self) -> Array:
-        return self.states[:, 4]
-
-    @property
     def total(self) -> Array:
-        return self.states.sum(axis=1)
+        return total(self.states)
 
 
 @lru_cache(maxsize=128)
 def _sweep(epidemic: Parameters) -> Sweep:
-    key = cache_key("sweep", SOLVER_VERSION, [float(value) for value in vars(epidemic).values()])
+    key = cache_key("sweep", SOLVER_VERSION, [float(value) for value in epidemic.values().values()])
     if stored := shared_cache().get(key):
         numbers = np.frombuffer(stored)
         return Sweep(numbers[1:].reshape(-1, 3), None if np.isnan(numbers[0]) else float(numbers[0]))
@@ -68,11 +61,17 @@ def chart_days(horizon: float, points: int = 90) -> Array:
     return np.append(np.round(np.linspace(0, 1, points)[:-1] ** 1.8 * horizon, 2), horizon)
 
 
+@lru_cache(maxsize=8)
+def _search_days(horizon: float) -> Array:
+    return model.subdivide(chart_days(horizon), PEAK_SEARCH)
+
+
 @lru_cache(maxsize=128)
 def _path(reading: Reading, epidemic: Parameters, gamma: float) -> Path:
-    days = chart_days(epidemic.horizon)
-    states = integrate.trajectory(reading, epidemic, gamma, model.subdivide(days, PEAK_SEARCH))
-    return Path(days, states[::PEAK_SEARCH].copy(), float(states[:, 2].max()))
+    days = _search_days(epidemic.horizon)
+    states = integrate.trajectory(reading, epidemic, gamma, days, integrate.USUAL)
+    charted = slice(None, None, PEAK_SEARCH)
+    return Path(days[charted], rows_of(states, charted), float(states.I.max()))
 
 
 def path(reading: Reading, p: Parameters, gamma: float) -> Path:
@@ -83,25 +82,24 @@ def breakdown_path(p: Parameters) -> tuple[float, Path]:
     """An amplification at which `published` breaks down, and its path for as long as it can be followed."""
     gamma = model.breaking_gamma(p, _sweep(p.epidemic()))
     days = chart_days(p.horizon)
-    states = integrate.Ensemble("published", [p], [np.array([gamma])]).run(days)[:, 0]
-    followed = np.isfinite(states[:, 2])
-    states = states[followed]
-    states[:, 2] = np.exp(states[:, 2] + integrate.log_of(p.I0))
-    return gamma, Path(days[followed], states, float(states[:, 2].max()))
+    run = integrate.Ensemble("published", [p], [np.array([gamma])]).run(days)
+    followed = np.isfinite(run.log_growth)
+    states = rows_of(run.states, followed)
+    return gamma, Path(days[followed.ravel()], states, float(states.I.max()))
 
 
 @lru_cache(maxsize=64)
 def _below_organic(epidemic: Parameters) -> tuple[Array, Array]:
-    R0 = np.geomspace(LOWEST_R0, epidemic.R0(), 33)[:-1]
+    R0 = np.geomspace(LOWEST_R0, epidemic.organic_R0, 33)[:-1]
     return R0, model.last_day_prevalence(epidemic, R0)
 
 
 def prevalence_curve(reading: Reading, p: Parameters, table: Response, top: float) -> tuple[Array, Array]:
     """Prevalence against R₀, from below 1 to `top` or as far as the platform can push it."""
     if reading == "conserving":
-        R0 = np.union1d(np.linspace(min(LOWEST_R0, p.R0()), top, 100), [1.0])
+        R0 = np.union1d(np.linspace(min(LOWEST_R0, p.organic_R0), top, 100), [1.0])
         return R0, steady_prevalence(p, R0 * p.gamma_r)
     shown = np.flatnonzero(p.R0(table.gamma) <= top)
     rows = shown[np.linspace(0, len(shown) - 1, 100).astype(int)] if p.phi else shown[:1]
-    low_R0, low_I = _below_organic(p.epidemic()) if p.R0() > LOWEST_R0 else (np.empty(0), np.empty(0))
+    low_R0, low_I = _below_organic(p.epidemic()) if p.organic_R0 > LOWEST_R0 else (np.empty(0), np.empty(0))
     return np.append(low_R0, p.R0(table.gamma[rows])), np.append(low_I, table.I[rows])

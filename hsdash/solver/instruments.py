@@ -40,13 +40,13 @@ def matching_cap(game: Game, target: float) -> Match:
 
 def _untaxed(reading: Reading, p: Parameters, trials: list[tuple[str, float]]) -> list[float]:
     solved = games(reading, [replace(p, **{name: level}) for name, level in trials])
-    return [game.outcome(0.0).I if game else np.inf for game in solved]
+    return [game.untaxed.I if game else np.inf for game in solved]
 
 
 @lru_cache(maxsize=16)
 def matching_rates(reading: Reading, p: Parameters, target: float) -> dict[str, Match]:
     """The least rise in each of RATES. A scan comes first, as prevalence need not fall steadily."""
-    levels = {name: np.linspace(vars(p)[name], INPUTS[name].high, SCAN_POINTS).tolist() for name in RATES}
+    levels = {name: np.linspace(p.value(name), INPUTS[name].high, SCAN_POINTS).tolist() for name in RATES}
     scanned = _untaxed(reading, p, [(name, level) for name in RATES for level in levels[name]])
     found, too_little = {}, {}
     for name, I in zip(RATES, np.reshape(scanned, (len(RATES), -1)).tolist(), strict=True):

@@ -3,14 +3,16 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 from typing import ClassVar
 
 import numpy as np
 
 from hsdash.model import draws, sampling
+from hsdash.model.draws import Records
 from hsdash.model.game import games
-from hsdash.model.parameters import INPUTS, UNCERTAIN, Array, Input, Parameters, Reading
+from hsdash.model.parameters import INPUTS, UNCERTAIN, Input, Parameters, Reading
+from hsdash.model.state import Array
 from hsdash.solver.background import Background
 from hsdash.solver.cache import cache_key, shared_cache
 from hsdash.solver.epidemic import SOLVER_VERSION
@@ -28,7 +30,7 @@ class Job(ABC):
 
     reading: Reading
     p: Parameters
-    ROW: ClassVar[np.dtype]
+    ROW: ClassVar[np.dtype[np.void]]
 
     @property
     @abstractmethod
@@ -39,7 +41,7 @@ class Job(ABC):
     def batch_rows(self) -> int: ...
 
     @abstractmethod
-    def _compute(self, start: int, count: int) -> np.ndarray: ...
+    def _compute(self, start: int, count: int) -> Records: ...
 
     @property
     def most_rows(self) -> int:
@@ -49,7 +51,7 @@ class Job(ABC):
     def batches(self) -> int:
         return -(-self.most_rows // self.batch_rows)
 
-    @property
+    @cached_property
     def signature(self) -> str:
         return cache_key(SOLVER_VERSION, self)
 
@@ -58,23 +60,34 @@ class Job(ABC):
         """Fast, long epidemics cost far more, so their batches are smaller."""
         return self.p.beta(self.p.gamma_max) * self.p.horizon > 1000
 
-    def useful(self, rows: np.ndarray) -> int:
+    def useful(self, rows: Records) -> int:
         return len(rows)
 
-    def batch(self, index: int) -> np.ndarray:
+    def batch(self, index: int) -> Records:
         start = index * self.batch_rows
         return self._compute(start, min(self.batch_rows, self.most_rows - start))
 
-    def served_batch(self, index: int, background: Background) -> np.ndarray:
+    def _kept(self, index: int) -> Records | None:
+        stored = shared_cache().get(f"{self.signature}/{index}")
+        return np.frombuffer(stored, self.ROW) if stored else None
+
+    def kept_rows(self, batches: int) -> Records | None:
+        """The first batches, if the cache still has them all."""
+        found = []
+        for index in range(batches):
+            if (rows := self._kept(index)) is None:
+                return None
+            found.append(rows)
+        return np.concatenate(found)
+
+    def served_batch(self, index: int, background: Background) -> Records:
         """A batch for a page. It is cached, as a class often asks for the same one."""
-        key = f"{self.signature}/{index}"
-        if stored := shared_cache().get(key):
-            return np.frombuffer(stored, self.ROW)
-        rows = background.run(partial(self.batch, index))
-        shared_cache().set(key, rows.tobytes())
+        if (rows := self._kept(index)) is None:
+            rows = background.run(partial(self.batch, index))
+            shared_cache().set(f"{self.signature}/{index}", rows.tobytes())
         return rows
 
-    def run(self) -> Iterator[np.ndarray]:
+    def run(self) -> Iterator[Records]:
         useful = 0
         for index in range(self.batches):
             yield (rows := self.batch(index))
@@ -107,7 +120,7 @@ class UncertaintyJob(SampledJob):
     def batch_rows(self) -> int:
         return 8 if self._stiff else 32
 
-    def _compute(self, start: int, count: int) -> np.ndarray:
+    def _compute(self, start: int, count: int) -> Records:
         unit = sampling.unit_points(len(UNCERTAIN), self.seed, start, count)
         return draws.solve_draws(self.reading, self._inputs(unit))
 
@@ -130,10 +143,10 @@ class SobolJob(SampledJob):
     def batch_rows(self) -> int:
         return 1 if self._stiff else 4
 
-    def useful(self, rows: np.ndarray) -> int:
+    def useful(self, rows: Records) -> int:
         return int(np.isfinite(rows["taxes"]).all(axis=1).sum())
 
-    def _compute(self, start: int, count: int) -> np.ndarray:
+    def _compute(self, start: int, count: int) -> Records:
         unit = sampling.saltelli_points(len(UNCERTAIN), self.seed, start, count).reshape(-1, len(UNCERTAIN))
         solved = games(self.reading, self._inputs(unit))
         return np.array([game.optimal_tax if game else np.nan for game in solved], "<f8").view(self.ROW)
@@ -153,7 +166,7 @@ class MapJob(Job):
             # Tied to the default, so that a click on the map leaves the map as it is.
             spec = INPUTS[name]
             high = min(2 * (spec.default or 0), spec.high)
-            values = np.linspace(spec.low, high if vars(p)[name] <= high else spec.high, MAP_SIDE)
+            values = np.linspace(spec.low, high if p.value(name) <= high else spec.high, MAP_SIDE)
             return name, tuple(float(f"{value:.3g}") for value in values)
 
         across, up = axis(x), axis(y)
@@ -167,11 +180,11 @@ class MapJob(Job):
     def batch_rows(self) -> int:
         return MAP_SIDE // 2 if self._stiff else MAP_SIDE
 
-    def _compute(self, start: int, count: int) -> np.ndarray:
+    def _compute(self, start: int, count: int) -> Records:
         (x, across), (y, up) = self.x, self.y
         cells = [{x: across[i % MAP_SIDE], y: up[i // MAP_SIDE]} for i in range(start, start + count)]
         rows = np.full(count, np.nan, self.ROW)
         for i, game in enumerate(games(self.reading, [replace(self.p, **cell) for cell in cells])):
             if game:
-                rows[i] = game.optimal_tax, game.outcome(0.0).I, game.outcome(game.optimal_tax).I
+                rows[i] = game.optimal_tax, game.untaxed.I, game.best.I
         return rows

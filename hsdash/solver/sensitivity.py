@@ -25,12 +25,12 @@ class Step:
 
 
 def highest_allowed(p: Parameters, name: str) -> float:
-    return vars(p)[name] + p.S0 if name in STARTING_SHARES else INPUTS[name].high
+    return p.value(name) + p.S0 if name in STARTING_SHARES else INPUTS[name].high
 
 
 def _values(p: Parameters, name: str, span: float, steps: Sequence[float]) -> list[float]:
     """Steps that would leave the input's range stop at its end."""
-    base = vars(p)[name]
+    base = p.value(name)
     moved = (float(f"{base * (1 + span * step):.12g}") if step else base for step in steps)
     return [min(max(value, INPUTS[name].low), highest_allowed(p, name)) for value in moved]
 
@@ -44,7 +44,7 @@ def _vary(
     solved = games(scenario.model, [replace(p, **{name: value}) for name, value in cases])
     found: dict[str, list[Step]] = {name: [] for name in names}
     for (name, value), game in zip(cases, solved, strict=True):
-        both = (game.outcome(0.0), game.outcome(game.optimal_tax)) if game else (None, None)
+        both = (game.untaxed, game.best) if game else (None, None)
         found[name].append(Step(value, *both))
     return found
 

@@ -27,7 +27,8 @@ class Solution:
     optimum: Outcome | None = None
     chosen: Outcome | None = None
 
-    def to_dict(self) -> dict[str, Any]:
+    # Public: callers index into the nested result, which `object` would make a type error.
+    def to_dict(self) -> dict[str, Any]:  # type: ignore[explicit-any]
         """The object that `hsdash solve --json` prints."""
         return {key: value for key, value in asdict(self).items() if value is not None}
 
@@ -44,8 +45,8 @@ def game_of(scenario: Scenario) -> Game | None:
 
 
 def outcomes(game: Game, tau: float | None = None) -> dict[Policy, Outcome]:
-    taxes = zip(POLICIES, (0.0, game.optimal_tax, tau), strict=True)
-    return {policy: game.outcome(tax) for policy, tax in taxes if tax is not None}
+    found: dict[Policy, Outcome] = {"laissez_faire": game.untaxed, "optimum": game.best}
+    return found if tau is None else found | {"chosen": game.outcome(tau)}
 
 
 def relative_change(before: float, after: float) -> float | None:

@@ -2,14 +2,15 @@
 
 from dataclasses import asdict, dataclass, replace
 from functools import lru_cache
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 
 from hsdash.model import shocks
 from hsdash.model import tipping as model
-from hsdash.model.parameters import INPUTS, Array, Parameters
+from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.model.shocks import Experiment
+from hsdash.model.state import Array, Indices, row_of
 from hsdash.model.tipping import Branch, Equilibrium
 from hsdash.scenario.scenario import Scenario
 
@@ -41,7 +42,7 @@ class Tipping:
             return "oscillating"
         return "one_state" if self.stable[0].I else "dies_out"
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, object]:
         """The object that `hsdash tipping --json` prints."""
         return {
             "regime": self.regime,
@@ -85,16 +86,16 @@ def tipping_of(scenario: Scenario) -> Tipping:
 def trial(found: Tipping, plan: Experiment) -> Trial:
     """Run an experiment from the lowest stable state."""
     p, tau, start = found.p, found.tau, (found.stable or found.equilibria)[0]
-    days, states, taxes = shocks.run_experiment(p, tau, shocks.state_at(p, tau, start.I), plan)
-    moved = np.diff(states[days == plan.day, 2]).max()
-    end = shocks.destination(p, tau, states[-1], found.equilibria)
-    return Trial(days, states[:, 2], taxes, start, end, float(moved))
+    course = shocks.run_experiment(p, tau, shocks.state_at(p, tau, start.I), plan)
+    moved = np.diff(course.states.I[course.days == plan.day]).max()
+    end = shocks.destination(p, tau, row_of(course.states, -1), found.equilibria)
+    return Trial(course.days, course.states.I, course.taxes, start, end, float(moved))
 
 
 @lru_cache(maxsize=16)
 def _regime_map(
     p: Parameters, R0_span: tuple[float, float], highest_tax: float
-) -> tuple[Array, Array, np.ndarray]:
+) -> tuple[Array, Array, Indices]:
     # Short decimals, so that a click sets exactly the scenario that its cell was computed for.
     low, high = np.clip(np.array(R0_span) * p.gamma_r, INPUTS["beta0"].low, INPUTS["beta0"].high)
     beta0 = np.linspace(low, high, 61).round(5)
@@ -107,6 +108,6 @@ def _regime_map(
 
 def regime_map(
     p: Parameters, R0_span: tuple[float, float], highest_tax: float
-) -> tuple[Array, Array, np.ndarray]:
+) -> tuple[Array, Array, Indices]:
     """Values of beta0, taxes, and an index into MAP_REGIMES for each tax (rows) and beta0."""
     return _regime_map(replace(p, beta0=1.0), R0_span, min(highest_tax, INPUTS["tau"].high))

@@ -3,13 +3,14 @@
 import math
 from dataclasses import asdict, dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from hsdash.model import draws, sampling
-from hsdash.model.parameters import UNCERTAIN, Array
+from hsdash.model.draws import Records
+from hsdash.model.parameters import UNCERTAIN
 from hsdash.model.sampling import SobolIndices
+from hsdash.model.state import Array
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import LEAST_SOBOL_ROWS
 from hsdash.solver.solution import NEGLIGIBLE, game_of
@@ -35,7 +36,7 @@ def _percentiles(values: Array) -> dict[str, float | None]:
 class Uncertainty:
     """Every figure but `draws` and `breakdowns` is over the draws that did not break down."""
 
-    def __init__(self, scenario: Scenario, records: np.ndarray) -> None:
+    def __init__(self, scenario: Scenario, records: Records) -> None:
         self.scenario, self.draws = scenario, len(records)
         self.solved = records[np.isfinite(records["optimal_tax"])]
         self.breakdowns = self.draws - len(self.solved)
@@ -67,7 +68,7 @@ class Uncertainty:
             name: self.appraise(tax) for name, tax in taxes.items() if tax is not None and len(self.solved)
         }
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> dict[str, object]:
         """The object that `hsdash uncertainty --json` prints."""
         return {
             "model": self.scenario.model,
@@ -82,7 +83,7 @@ class Uncertainty:
         }
 
 
-def tax_indices(rows: np.ndarray, seed: int) -> SobolIndices | None:
+def tax_indices(rows: Records, seed: int) -> SobolIndices | None:
     """Sobol indices of τ*, or None if too few rows are free of breakdown or τ* does not vary."""
     taxes = rows["taxes"][np.isfinite(rows["taxes"]).all(axis=1)]
     if len(taxes) < LEAST_SOBOL_ROWS or taxes.std() < 1e-7:

@@ -1,73 +1,79 @@
 """The long analyses that pages offer: how each is set up from a link, and how its results are shown."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from functools import partial
+from typing import TypeVar
 
 import numpy as np
 from dash import html
+from numpy.lib.recfunctions import repack_fields
 
 from hsdash.figures import sensitivity as ranking_charts
 from hsdash.figures import uncertainty as charts
-from hsdash.model.parameters import INPUTS, UNCERTAIN, Input
-from hsdash.solver.jobs import DRAWS, SEED, SPREAD, Job, MapJob, SampledJob, SobolJob, UncertaintyJob
+from hsdash.model.draws import COST_FIELDS, Records
+from hsdash.model.parameters import INPUTS, UNCERTAIN
+from hsdash.solver import jobs
+from hsdash.solver.jobs import Job, MapJob, SampledJob, SobolJob, UncertaintyJob
 from hsdash.solver.uncertainty import Uncertainty, tax_indices
-from hsdash.web.components import Widget, chart, clickable, grid, headline, key_to, note, table
-from hsdash.web.options import Pick
+from hsdash.web import components
+from hsdash.web.component import Content
+from hsdash.web.components import JobStart, Plan
+from hsdash.web.options import Number, OptionalNumber, Pick, WholeNumber
+from hsdash.web.pieces import chart, grid, headline, key_to, map_axis, note, table
+from hsdash.web.protocol import AnalysisName
 from hsdash.web.results import switch_reading
 from hsdash.web.view import View
 from hsdash.words import robustness as words
 
+SPREAD, SEED = Number(jobs.SPREAD), WholeNumber(jobs.SEED)
 # The browser carries the draws between requests, so a page takes fewer than the command line does.
-PAGE_DRAWS = replace(DRAWS, low=32, high=4096, step=32)
+DRAWS = WholeNumber(replace(jobs.DRAWS, low=32, high=4096, step=32))
 OWN_SPREADS = [
-    Input(
-        f"spread_{name}",
-        INPUTS[name].title,
-        INPUTS[name].symbol,
-        "",
-        None,
-        SPREAD.low,
-        SPREAD.high,
-        SPREAD.step,
+    OptionalNumber(
+        replace(
+            jobs.SPREAD, name=f"spread_{name}", title=spec.title, symbol=spec.symbol, meaning="", default=None
+        )
     )
-    for name in UNCERTAIN
+    for name, spec in INPUTS.items()
+    if name in UNCERTAIN
 ]
 _MAPPABLE = {name: INPUTS[name].label for name in (*UNCERTAIN, "gamma_max")}
 MAP_X, MAP_Y = Pick("map_x", "Across", _MAPPABLE, "beta0"), Pick("map_y", "Up", _MAPPABLE, "a")
 MAP_OF = Pick("map_of", "Show", ranking_charts.MAP_MEASURES, "tax")
-SAMPLING = (SPREAD, PAGE_DRAWS, SEED, *OWN_SPREADS)
+SAMPLING = (SPREAD, DRAWS, SEED, *OWN_SPREADS)
+Sampled = TypeVar("Sampled", bound=SampledJob)
 
 
 @dataclass(frozen=True)
 class Analysis:
-    """`detail` is what the shown result depends on beyond the job, and can change without a new run."""
+    """`detail` is what the shown result depends on beyond the job. `fields` is all that `show` reads."""
 
     job: Callable[[View], Job]
-    show: Callable[[View, Any, np.ndarray], list[Any]]
+    show: Callable[[View, Records], list[Content]]
     detail: Callable[[View], object] = lambda _: None
+    fields: Sequence[str] = ()
+
+    def needed(self, rows: Records) -> Records:
+        return repack_fields(rows[list(self.fields)]) if self.fields else rows
 
 
-def _sampled(kind: type[SampledJob]) -> Callable[[View], Job]:
-    def job(view: View) -> Job:
-        own = (view.options[option.name] for option in OWN_SPREADS)
-        spreads = tuple(view.options["spread"] if spread is None else spread for spread in own)
-        draws, seed = int(view.options["draws"]), int(view.options["seed"])
-        return kind(view.scenario.model, view.scenario.parameters, spreads, draws, seed)
-
-    return job
+def _sampled(kind: type[Sampled], view: View) -> Sampled:
+    own = (view[option] for option in OWN_SPREADS)
+    spreads = tuple(view[SPREAD] if spread is None else spread for spread in own)
+    return kind(view.scenario.model, view.scenario.parameters, spreads, view[DRAWS], view[SEED])
 
 
-def _appraisals(found: Uncertainty) -> Any:
-    rows = [
+def _appraisals(found: Uncertainty) -> Content:
+    rows: list[list[Content]] = [
         [html.Span(words.NAMES[policy], className=f"policy {policy}"), *words.appraisal_cells(found, policy)]
         for policy in found.appraisals
     ]
     return table("Each tax across the draws", ("Policy", *words.APPRAISAL_HEADINGS), rows)
 
 
-def _show_uncertainty(view: View, job: SampledJob, rows: np.ndarray) -> list[Any]:
-    found = Uncertainty(view.scenario, rows)
+def _show_uncertainty(view: View, rows: Records) -> list[Content]:
+    job, found = _sampled(UncertaintyJob, view), Uncertainty(view.scenario, rows)
     top = [headline(words.lead(found, job)), note(" ".join(words.notes(found)))]
     if found.robust_tax is None:
         return [*top, switch_reading(view.scenario, "button primary")]
@@ -91,13 +97,14 @@ def _show_uncertainty(view: View, job: SampledJob, rows: np.ndarray) -> list[Any
     return [*top, _appraisals(found), grid(*(chart(*each, reading=job.reading) for each in drawn))]
 
 
-def _show_brief(view: View, job: SampledJob, rows: np.ndarray) -> list[Any]:
-    found = Uncertainty(view.scenario, rows)
+def _show_brief(view: View, rows: Records) -> list[Content]:
+    job, found = _sampled(UncertaintyJob, view), Uncertainty(view.scenario, rows)
     text = html.P([html.B(words.lead(found, job)), " ", " ".join(words.notes(found))])
     return [text, _appraisals(found) if found.appraisals else None]
 
 
-def _show_sobol(_view: View, job: SobolJob, rows: np.ndarray) -> list[Any]:
+def _show_sobol(view: View, rows: Records) -> list[Content]:
+    job = _sampled(SobolJob, view)
     indices = tax_indices(rows, job.seed)
     sentence = html.P(html.B(words.worth_measuring(indices, len(rows), job.useful(rows))))
     if indices is None:
@@ -105,7 +112,7 @@ def _show_sobol(_view: View, job: SobolJob, rows: np.ndarray) -> list[Any]:
     key = key_to(
         [("On its own (first order)", ranking_charts.LIGHT), ("With the others (total)", ranking_charts.DARK)]
     )
-    caption = [
+    caption: list[Content] = [
         key,
         f"Whiskers are 95% intervals, from {indices.rows:,} sample rows. More draws narrow them, "
         "and a share below 0 is sampling noise.",
@@ -117,36 +124,36 @@ def _show_sobol(_view: View, job: SobolJob, rows: np.ndarray) -> list[Any]:
     ]
 
 
-def _map_job(view: View) -> Job:
-    return MapJob.around(
-        view.scenario.model, view.scenario.parameters, view.options["map_x"], view.options["map_y"]
-    )
+def _map_job(view: View) -> MapJob:
+    return MapJob.around(view.scenario.model, view.scenario.parameters, view[MAP_X], view[MAP_Y])
 
 
-def _show_map(view: View, job: MapJob, rows: np.ndarray) -> list[Any]:
-    measure = view.options["map_of"]
+def _show_map(view: View, rows: Records) -> list[Content]:
+    job, measure = _map_job(view), view[MAP_OF]
     figure = ranking_charts.two_input_map(job, rows, measure, view.scenario.parameters)
     broken = int(np.isnan(rows["optimal_tax"]).sum())
     nothing = ", or have almost no spreaders to cut" if measure == "fall" else ""
     caption = (
         f"Click a place to make it your scenario. Grey cells break down ({broken} of {len(rows)}){nothing}."
     )
-    more = {"sets": clickable(dict([job.x, job.y])), "look": "tall", "reading": job.reading}
-    return [chart("map", "The answer for each pair of values", figure, caption, **more)]
+    title, sets = "The answer for each pair of values", (map_axis(*job.x), map_axis(*job.y))
+    return [chart("map", title, figure, caption, reading=job.reading, look="tall", sets=sets)]
 
 
-ANALYSES = {
-    "uncertainty": Analysis(_sampled(UncertaintyJob), _show_uncertainty, lambda view: view.scenario.tau),
-    "brief": Analysis(_sampled(UncertaintyJob), _show_brief, lambda view: view.scenario.tau),
-    "sobol": Analysis(_sampled(SobolJob), _show_sobol),
-    "map": Analysis(_map_job, _show_map, lambda view: (view.options["map_of"], view.scenario)),
+_draws = partial(_sampled, UncertaintyJob)
+ANALYSES: dict[AnalysisName, Analysis] = {
+    "uncertainty": Analysis(_draws, _show_uncertainty, lambda view: view.scenario.tau),
+    "brief": Analysis(_draws, _show_brief, lambda view: view.scenario.tau, COST_FIELDS),
+    "sobol": Analysis(partial(_sampled, SobolJob), _show_sobol),
+    "map": Analysis(_map_job, _show_map, lambda view: (view[MAP_OF], view.scenario)),
 }
 
 
-def analysis(kind: str, view: View, label: str, start: str = "asked", placeholder: Any = None) -> Widget:
-    """`start` is when it runs unasked: never ("asked"), on the "first" visit, or "always"."""
+def analysis(
+    kind: AnalysisName, view: View, label: str, start: JobStart = "asked", placeholder: Content = None
+) -> components.Job:
     job, detail = ANALYSES[kind].job(view), str(ANALYSES[kind].detail(view))
-    plan = {"signature": job.signature, "batches": job.batches, "target": job.target}
-    return Widget(
-        "Job", kind=kind, plan=plan, detail=detail, label=label, start=start, children=placeholder, key=kind
+    plan: Plan = {"signature": job.signature, "batches": job.batches, "target": job.target}
+    return components.Job(
+        key=kind, kind=kind, plan=plan, detail=detail, label=label, start=start, children=placeholder
     )

@@ -3,52 +3,49 @@
 import logging
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from typing import get_args
 
 import orjson
 from dash import Dash, Input, Output
-from pydantic import BaseModel, Field, ValidationError
+from dash.development.base_component import Component
+from pydantic import ValidationError
 
 from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.links import link_fields
 from hsdash.web import files, work
+from hsdash.web.component import NAMESPACE
 from hsdash.web.pages import OPTIONS, PAGES
-from hsdash.web.shell import CHANNELS
+from hsdash.web.protocol import ChannelName, PageReply, ReadReply, Reply, Request
 from hsdash.web.view import View, open_view
 
 log = logging.getLogger(__name__)
 
 
-class Request(BaseModel, strict=True):
-    """`query` is a link's query string; `address` is where the browser has the app, for printed links."""
-
-    serial: int = Field(ge=0, lt=2**53)
-    action: str
-    query: str = ""
-    page: str = ""
-    address: str = Field("", max_length=2000)
-    unseen: list[str] = Field([], max_length=100)
-    details: dict[str, Any] = {}
-
-
-def _read(_request: Request, view: View) -> dict[str, Any]:
-    problems = [{"field": problem.field, "message": str(problem)} for problem in view.problems]
-    return {"scenario": link_fields(view.scenario), "options": view.texts, "problems": problems}
-
-
-def _render(request: Request, view: View) -> dict[str, Any]:
-    if request.page not in PAGES:
-        raise unknown("page", request.page, PAGES)
-    page = PAGES[request.page].render(view)
-    return _read(request, view) | {
-        "page": request.page,
-        "content": page.content,
-        "taxSpan": page.tax_span,
-        "standIn": page.stand_in and link_fields(page.stand_in),
+def _read(_request: Request, view: View) -> ReadReply:
+    return {
+        "scenario": link_fields(view.scenario),
+        "options": view.fields,
+        "problems": [{"field": problem.field, "message": str(problem)} for problem in view.problems],
     }
 
 
-HANDLERS: dict[str, Callable[[Request, View], dict[str, Any]]] = {
+def _render(request: Request, view: View) -> PageReply:
+    if request.page not in PAGES:
+        raise unknown("page", request.page, PAGES)
+    page = PAGES[request.page]
+    rendered = page.render(
+        replace(view, declared=page.options, address=request.address, unseen=request.unseen)
+    )
+    return {
+        **_read(request, view),
+        "page": request.page,
+        "content": rendered.content,
+        "taxSpan": rendered.tax_span,
+        "standIn": link_fields(rendered.stand_in) if rendered.stand_in else None,
+    }
+
+
+HANDLERS: dict[str, Callable[[Request, View], Reply]] = {
     "read": _read,
     "render": _render,
     "import": lambda request, _: files.import_file(request.details),
@@ -58,10 +55,19 @@ HANDLERS: dict[str, Callable[[Request, View], dict[str, Any]]] = {
 }
 
 
+def _as_json(component: Component) -> object:
+    found = component.to_plotly_json()
+    if found["namespace"] not in (NAMESPACE, "dash_html_components") or "id" in found["props"]:
+        log.error(
+            "A page's render returned a %s that only Dash can run. Move it to Page.layout", found["type"]
+        )
+        raise TypeError
+    return found
+
+
 def encode(reply: object) -> str:
     # Dash would walk every number of every chart in Python. It passes a string straight through.
-    options = orjson.OPT_SERIALIZE_NUMPY
-    return orjson.dumps(reply, default=lambda component: component.to_plotly_json(), option=options).decode()
+    return orjson.dumps(reply, default=_as_json, option=orjson.OPT_SERIALIZE_NUMPY).decode()
 
 
 def answer(message: object) -> str:
@@ -71,8 +77,8 @@ def answer(message: object) -> str:
         serial = request.serial
         if request.action not in HANDLERS:
             raise unknown("action", request.action, HANDLERS)
-        view = replace(open_view(request.query, OPTIONS), address=request.address, unseen=request.unseen)
-        return encode({"serial": serial, **HANDLERS[request.action](request, view)})
+        reply = HANDLERS[request.action](request, open_view(request.query, OPTIONS))
+        return encode({"serial": serial, **reply})
     except InputError as problem:
         error = str(problem)
     except ValidationError as problem:
@@ -90,5 +96,5 @@ def answer(message: object) -> str:
 
 
 def register(app: Dash) -> None:
-    for channel in CHANNELS:
+    for channel in get_args(ChannelName):
         app.callback(Output(channel, "reply"), Input(channel, "request"), prevent_initial_call=True)(answer)

@@ -1,118 +1,194 @@
-"""Our own Dash components, drawn by the scripts in assets/, and the small pieces that pages share."""
+"""Our own Dash components. Each is drawn by the function of the same name in assets/js/components/."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Literal, TypedDict
 
-from dash import html
-from dash.development.base_component import Component
+from hsdash.figures.schema import Figure
+from hsdash.model.parameters import Reading
+from hsdash.web.component import Children, Widget
+from hsdash.web.protocol import AnalysisName, Fields, SavedScenario
 
-from hsdash.figures.style import Figure
-from hsdash.model.parameters import STARTING_SHARES, Input
-from hsdash.scenario.links import link_fields
-from hsdash.scenario.numbers import number_text
-from hsdash.scenario.scenario import Scenario
-from hsdash.web.options import Pick
+CommandName = Literal["undo", "redo", "reset", "copy", "embed", "projector", "drawer", "print", "skip"]
+JobStart = Literal["asked", "first", "always"]
 
 
-class Widget(Component):
-    """A React component from `window.hsdash`, by name."""
+class Channel(Widget):
+    """A line to the server: a callback takes `request` and answers in `reply`, as JSON text."""
 
-    _namespace = "hsdash"
-
-    def __init__(self, kind: str, /, **props: Any) -> None:
-        self._type, self._prop_names, self._valid_wildcard_attributes = kind, ["children", *props], []
-        self.available_properties = self._prop_names
-        self.available_wildcard_properties: list[str] = []
-        super().__init__(**{"children": None, **props})
+    request: Mapping[str, object] | None = None
+    reply: str | None = None
 
 
-def slider(spec: Input, **extra: Any) -> Widget:
-    """A native range input with a typed box. Dash's own slider reads 0,5 as 5 and has no accessible name."""
-    default = None if spec.default is None else number_text(spec.default)
-    props = {name: vars(spec)[name] for name in ("name", "title", "symbol", "meaning", "low", "high", "step")}
-    # The starting shares limit one another, so the server checks even their slider's values.
-    return Widget(
-        "Slider", **props, usual=default, checked=spec.name in STARTING_SHARES, key=spec.name, **extra
-    )
+class ScenarioLink(Widget):
+    """For ordinary callbacks: `query` is the scenario that the page shows, as a link's query string."""
+
+    query: str | None = None
 
 
-def choice(pick: Pick, dropdown: bool = False) -> Widget:
-    choices = [list(item) for item in pick.choices.items()]
-    return Widget(
-        "Choice", name=pick.name, title=pick.title, choices=choices, usual=pick.default, dropdown=dropdown,
-        key=pick.name,
-    )  # fmt: skip
+class App(Widget):
+    """The frame around everything."""
+
+    children: Children
 
 
-def link(
-    label: Any,
-    page: str | None = None,
-    scenario: Scenario | None = None,
-    changes: Mapping[str, str | None] | None = None,
-    look: str = "",
-) -> Widget:
-    """A link that may go to another page, replace the scenario, and set or clear (None) single fields."""
-    fields = None if scenario is None else link_fields(scenario)
-    return Widget("Link", children=label, page=page, scenario=fields, changes=dict(changes or {}), look=look)
+class Messages(Widget):
+    """Problems with the link, outages and passing notices."""
 
 
-def command(label: str, name: str, look: str = "") -> Widget:
-    return Widget("Command", label=label, command=name, look=look)
+class Results(Widget):
+    """What the current page's `render` returned."""
 
 
-def chart(name: str, title: str, figure: Figure | None, caption: Any = None, **extra: Any) -> Widget:
-    """A chart with its table and downloads. `sets` maps x and y to the inputs that a click changes.
+class OnPage(Widget):
+    """Shows its children on one page only."""
+
+    slug: str
+    children: Children
+
+
+class Element(Widget):
+    """An element that dash.html lacks, such as MathML's."""
+
+    tag: str
+    attributes: Mapping[str, str]
+    children: Children
+
+
+class Fixed(Widget):
+    """Content that no callback touches. Each component that Dash tracks slows every request a little."""
+
+    content: Children
+
+
+class Table(Widget):
+    """Each row's first cell is its heading. One component, since a Dash component a cell is slow."""
+
+    caption: str
+    headings: Sequence[Children]
+    rows: Sequence[Sequence[Children]]
+    look: str = ""
+
+
+class Slider(Widget):
+    """A native range input with a typed box, for the link's field `name`. `usual` is its default.
+
+    The server approves each move of a `checked` slider. A `fitted` one takes its range from the page.
+    """
+
+    name: str
+    title: str
+    symbol: str
+    meaning: str
+    low: float
+    high: float
+    step: float
+    usual: str | None
+    checked: bool = False
+    fitted: bool = False
+
+
+class Choice(Widget):
+    """Radio buttons, or a drop-down list, for the link's field `name`. Each choice is (value, label)."""
+
+    name: str
+    title: str
+    choices: Sequence[tuple[str, str]]
+    usual: str | None
+    dropdown: bool = False
+
+
+class PresetChoice(TypedDict):
+    name: str
+    title: str
+    shows: str
+    fields: Fields
+
+
+class Presets(Widget):
+    presets: Sequence[PresetChoice]
+
+
+class Remainder(Widget):
+    """The share left over once the starting `shares`, given with their defaults, are taken."""
+
+    shares: Mapping[str, float]
+
+
+class ChangeCount(Widget):
+    """How many of these inputs differ from their defaults."""
+
+    names: Sequence[str]
+
+
+class Command(Widget):
+    label: str
+    command: CommandName
+    look: str = ""
+
+
+class Link(Widget):
+    """It may go to another page, replace the scenario, and set or clear (None) single fields."""
+
+    children: Children
+    page: str | None = None
+    scenario: Fields | None = None
+    changes: Mapping[str, str | None] | None = None
+    look: str = ""
+    scrolls_to_top: bool = False
+
+
+class MapAxis(TypedDict):
+    """The input along one side of a map, and its value in each column or row."""
+
+    name: str
+    values: Sequence[str]
+
+
+class Chart(Widget):
+    """A chart with its table, its downloads and a caption. A click on a map sets the inputs in `sets`.
 
     With no figure, the browser keeps the one it has, and asks again before the chart is seen.
     """
-    return Widget("Chart", name=name, title=title, figure=figure, children=caption, key=name, **extra)
+
+    name: str
+    title: str
+    figure: Figure | None
+    reading: Reading
+    children: Children = None
+    look: str = ""
+    sets: tuple[MapAxis, MapAxis] | None = None
 
 
-def clickable(inputs: Mapping[str, Iterable[float]]) -> dict[str, Any]:
-    """For a map's `sets`: the inputs along x and then y, with the value of each column and row."""
-    (x, across), (y, up) = (
-        (name, [number_text(value) for value in values]) for name, values in inputs.items()
-    )
-    return {"x": x, "y": y, "xValues": across, "yValues": up}
+class Plan(TypedDict):
+    signature: str
+    batches: int
+    target: int
 
 
-def key_to(colours: Iterable[tuple[str, str]]) -> html.Div:
-    swatches = [html.Span([html.I(style={"background": colour}), name]) for name, colour in colours]
-    return html.Div(swatches, className="key")
+class Job(Widget):
+    """A long analysis. `start` is when it runs unasked, and its children stand in until it has results.
+
+    `detail` is what the shown result depends on beyond the plan. It can change without a new run.
+    """
+
+    kind: AnalysisName
+    plan: Plan
+    detail: str
+    label: str
+    start: JobStart = "asked"
+    children: Children = None
 
 
-def headline(text: str) -> html.H1:
-    return html.H1(text, className="headline")
+class Saved(Widget):
+    """The scenarios saved in this browser: `most` at the most, and `slots` in one comparison."""
+
+    slots: int
+    most: int
 
 
-def note(*parts: Any) -> html.P:
-    return html.P(list(parts), className="note")
+class Files(Widget):
+    """Import and export. `most` is in scenarios, and `largest` in bytes."""
 
-
-def grid(*cells: Any, look: str = "charts") -> html.Div:
-    return html.Div(list(cells), className=look)
-
-
-def section(title: str, *parts: Any) -> html.Section:
-    return html.Section([html.H2(title), *parts], key=title)
-
-
-def table(caption: str, headings: Sequence[Any], rows: Sequence[Sequence[Any]], look: str = "") -> Widget:
-    """Each row's first cell is its heading. One component, since a Dash component a cell is slow."""
-    return Widget(
-        "Table", caption=caption, headings=list(headings), rows=[list(row) for row in rows], look=look
-    )
-
-
-def figures(*items: tuple[str, str, str]) -> html.Dl:
-    """A row of key figures, each as (name, value, one line of explanation)."""
-    cells = [
-        html.Div([html.Dt(name), html.Dd(value, className="value"), html.Dd(meaning)])
-        for name, value, meaning in items
-    ]
-    return html.Dl(cells, className="figures")
-
-
-def tag(name: str, *children: Any, **attributes: str) -> dict[str, Any]:
-    """An element that dash.html lacks, such as MathML's. Only pages can hold one."""
-    return {"namespace": "dash_html_components", "type": name, "props": {**attributes, "children": children}}
+    compared: Sequence[SavedScenario]
+    most: int
+    largest: int

@@ -1,33 +1,36 @@
 """Files in and out of the browser. The server keeps none of them."""
 
 from base64 import b64encode
-from collections.abc import Iterator, Sequence
-from typing import Any, Literal
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import astuple, fields
 
 import numpy as np
 from pydantic import Base64Bytes, BaseModel, Field
 
 from hsdash.figures.epidemic import policy_paths
-from hsdash.figures.game import tax_curves, tax_span
+from hsdash.figures.game import TaxCurves, tax_curves, tax_span
+from hsdash.model.game import Outcome
 from hsdash.model.parameters import INPUTS
+from hsdash.model.state import GROUPS
 from hsdash.scenario.errors import InputError
 from hsdash.scenario.files import delimited, json_file, read_file, workbook
 from hsdash.scenario.files.limits import MAX_SCENARIOS
 from hsdash.scenario.files.table import write_table
-from hsdash.scenario.links import read_link, write_link
+from hsdash.scenario.links import read_link
 from hsdash.scenario.named import NamedScenario, read_name
 from hsdash.scenario.presets import PRESETS
 from hsdash.solver.solution import game_of, outcomes
 from hsdash.version import __version__
-from hsdash.web.pages.compare import MOST_COMPARED
+from hsdash.web.pages.compare import MOST_COMPARED, as_saved
+from hsdash.web.protocol import ExportKind, ExportReply, ImportReply
 from hsdash.words.findings import MODEL_UNITS
 from hsdash.words.paper_check import CITATION
 
 TEMPLATE = [
     NamedScenario(name, PRESETS[name].scenario) for name in ("table-1", "interior-optimum", "dies-out")
 ]
-OUTCOME_COLUMNS = ("tau", "gamma", "R0", "I", "H", "J", "profit", "revenue")
-CURVE_COLUMNS = ("tau", "gamma", "I", "H", "J", "harm", "loss", "revenue")
+OUTCOME_COLUMNS = tuple(field.name for field in fields(Outcome))
+CURVE_COLUMNS = tuple(TaxCurves.__annotations__)
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
@@ -37,7 +40,7 @@ class _Saved(BaseModel):
 
 
 class _Export(BaseModel):
-    kind: Literal["json", "workbook", "template-csv", "template-xlsx"]
+    kind: ExportKind
     scenarios: list[_Saved] = Field([], max_length=MAX_SCENARIOS)
 
 
@@ -45,10 +48,9 @@ class _Upload(BaseModel):
     content: Base64Bytes
 
 
-def import_file(details: dict[str, Any]) -> dict[str, Any]:
+def import_file(details: Mapping[str, object]) -> ImportReply:
     found = read_file(_Upload.model_validate(details).content)
-    scenarios = [{"name": each.name, "link": write_link(each.scenario)} for each in found.scenarios]
-    return {"scenarios": scenarios, "warnings": found.warnings}
+    return {"scenarios": [as_saved(each) for each in found.scenarios], "warnings": found.warnings}
 
 
 def _opened(saved: _Saved) -> NamedScenario:
@@ -64,14 +66,12 @@ def _result_rows(named: NamedScenario) -> Iterator[tuple[str, list[object]]]:
         yield "Outcomes", ["breakdown"]
         return
     for policy, outcome in outcomes(game, scenario.tau).items():
-        yield "Outcomes", ["ok", policy, *(vars(outcome)[column] for column in OUTCOME_COLUMNS)]
+        yield "Outcomes", ["ok", policy, *astuple(outcome)]
     curves = tax_curves(game, tax_span(game, scenario.tau))
-    for row in np.column_stack([curves[column] for column in CURVE_COLUMNS])[
-        np.isfinite(curves["tau"])
-    ].tolist():
+    for row in np.array(list(curves.values())).T[np.isfinite(curves["tau"])].tolist():
         yield "Tax curves", row
     for policy, path in policy_paths(scenario, game).items():
-        for row in np.column_stack([path.days, path.states, path.total]).tolist():
+        for row in np.column_stack([path.days, *path.states, path.total]).tolist():
             yield "Paths", [policy, *row]
 
 
@@ -92,7 +92,7 @@ def results_workbook(scenarios: Sequence[NamedScenario]) -> bytes:
         workbook.SCENARIO_SHEET: write_table(scenarios),
         "Outcomes": [["name", "model", "status", "policy", *OUTCOME_COLUMNS]],
         "Tax curves": [["name", "model", *CURVE_COLUMNS]],
-        "Paths": [["name", "model", "policy", "day", *"SVIRH", "total"]],
+        "Paths": [["name", "model", "policy", "day", *GROUPS, "total"]],
         "Guide": _guide(),
     }
     for named in scenarios:
@@ -101,7 +101,7 @@ def results_workbook(scenarios: Sequence[NamedScenario]) -> bytes:
     return workbook.write(sheets)
 
 
-def export_file(details: dict[str, Any]) -> dict[str, Any]:
+def export_file(details: Mapping[str, object]) -> ExportReply:
     wanted = _Export.model_validate(details)
     scenarios, template = (
         [_opened(saved) for saved in wanted.scenarios],

@@ -1,8 +1,10 @@
 """What every HTTP response needs: limits, headers, plain errors and a log line."""
 
+import gzip
 import logging
 import time
 from collections.abc import Collection
+from functools import cache, partial
 
 from dash import Dash
 from dash.exceptions import DependencyException
@@ -11,6 +13,7 @@ from werkzeug.exceptions import HTTPException
 
 from hsdash.settings import text_setting
 from hsdash.version import __version__
+from hsdash.web.callback_check import fits_a_callback
 
 log = logging.getLogger(__name__)
 MAX_BODY_BYTES = 8 * 2**20
@@ -21,7 +24,7 @@ DAY = 86_400
 def _policy(app: Dash) -> str:
     rules = [
         "default-src 'self'",
-        f"script-src 'self' {' '.join(app.csp_hashes())}",
+        " ".join(["script-src 'self'", *app.csp_hashes()]),
         "style-src 'self' 'unsafe-inline'",  # Plotly styles its charts inline
         "img-src 'self' data: blob:",
         "object-src 'none'",
@@ -39,35 +42,35 @@ def _plain(status: int, text: str) -> Response:
 
 
 def _check_callback(app: Dash) -> None:
-    """Dash answers a body of the wrong shape with a 500, so only the shape our scripts send gets through."""
     try:
-        body = request.get_json()
-        channel = body["outputs"]["id"]
-        (sent,) = body["inputs"]
-        valid = (
-            body["output"] in app.callback_map
-            and body["output"] == f"{channel}.reply"
-            and body["outputs"] == {"id": channel, "property": "reply"}
-            and (sent["id"], sent["property"]) == (channel, "request")
-            and not body.get("state")
-            and body.get("changedPropIds", []) in ([], [f"{channel}.request"])
-        )
-    except (KeyError, TypeError, ValueError, RecursionError):
+        # A compressed body could unpack to any size.
+        valid = "Content-Encoding" not in request.headers and fits_a_callback(app, request.get_json())
+    except RecursionError:
         valid = False
-    if not valid or "Content-Encoding" in request.headers:
+    if not valid:
         abort(400)
+
+
+def _compress_quickly(response: Response) -> None:
+    """A slider waits for this. The setting that suits scripts takes four times as long, to save a fifth."""
+    if response.status_code == 200 and not response.is_streamed and request.accept_encodings["gzip"]:
+        response.set_data(gzip.compress(response.get_data(), compresslevel=1, mtime=0))
+        response.content_encoding = "gzip"
 
 
 def protect(app: Dash, slugs: Collection[str]) -> None:
     server: Flask = app.server
     base = app.config.routes_pathname_prefix
+    callback_route = f"{base}_dash-update-component"
     server.config["MAX_CONTENT_LENGTH"] = MAX_BODY_BYTES
     headers = {
-        "Content-Security-Policy": _policy(app),
         "X-Content-Type-Options": "nosniff",
         "Referrer-Policy": "no-referrer",
         "Permissions-Policy": "camera=(), microphone=(), geolocation=()",
     }
+
+    # Not yet: it must allow the clientside callbacks that are added before the first request.
+    policy = cache(partial(_policy, app))
 
     for path in {"/healthz", f"{base}healthz"}:
         server.add_url_rule(path, path, lambda: {"status": "ok", "version": __version__})
@@ -79,13 +82,16 @@ def protect(app: Dash, slugs: Collection[str]) -> None:
             abort(413)
         if request.endpoint == f"{base}<path:path>" and request.path[len(base) :].strip("/") not in slugs:
             abort(404)
-        if request.endpoint == f"{base}_dash-update-component":
+        if request.endpoint == callback_route:
             _check_callback(app)
 
     @server.after_request
     def finish(response: Response) -> Response:
         response.headers.update(headers)
-        if request.path.startswith(f"{base}assets/") and response.status_code < 400:
+        response.headers["Content-Security-Policy"] = policy()
+        if request.endpoint == callback_route:
+            _compress_quickly(response)
+        elif request.path.startswith(f"{base}assets/") and response.status_code < 400:
             # Dash stamps scripts and styles with ?m=. What they refer to is not stamped.
             response.headers["Cache-Control"] = f"public, max-age={365 * DAY if 'm' in request.args else DAY}"
         elif response.mimetype == "text/html":

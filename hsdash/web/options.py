@@ -1,61 +1,141 @@
 """What a link can hold besides the scenario: the settings of a page, such as a shock or a lesson's step."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
+from typing import Generic, TypeVar
 
 from hsdash.model.parameters import Input
 from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.named import read_name
 from hsdash.scenario.numbers import number_text, read_number
+from hsdash.scenario.scenario import KEYS, Scenario
+
+Value = TypeVar("Value", covariant=True)
+Key = TypeVar("Key", bound=str)
 
 
-@dataclass(frozen=True)
-class Pick:
+class Option(ABC, Generic[Value]):
+    """One field of a link, and the type that a page gets from it."""
+
+    def __init__(self, name: str, default: Value) -> None:
+        self.name, self.default = name, default
+
+    @abstractmethod
+    def read(self, text: str) -> Value:
+        """Raises InputError for a bad text."""
+
+    def tidy(self, text: str) -> str:
+        """The form that a link keeps. Raises InputError for a bad text."""
+        self.read(text)
+        return text
+
+
+class _Numeric(Option[Value]):
+    def __init__(self, spec: Input, default: Value) -> None:
+        super().__init__(spec.name, default)
+        self.spec = spec
+
+    def tidy(self, text: str) -> str:
+        return number_text(read_number(self.spec, text))
+
+
+class Number(_Numeric[float]):
+    def __init__(self, spec: Input) -> None:
+        super().__init__(spec, spec.usual)
+
+    def read(self, text: str) -> float:
+        return read_number(self.spec, text)
+
+
+class WholeNumber(_Numeric[int]):
+    def __init__(self, spec: Input) -> None:
+        super().__init__(spec, int(spec.usual))
+
+    def read(self, text: str) -> int:
+        return int(read_number(self.spec, text))
+
+
+class OptionalNumber(_Numeric[float | None]):
+    def __init__(self, spec: Input) -> None:
+        super().__init__(spec, None)
+
+    def read(self, text: str) -> float:
+        return read_number(self.spec, text)
+
+
+def _one_of(choices: Iterable[Key], text: str, name: str) -> Key:
+    known = list(choices)
+    for key in known:
+        if key == text:
+            return key
+    raise unknown(f"value for {name}", text, known, name)
+
+
+class Pick(Option[Key]):
     """One of a few values. `choices` maps each to its label."""
 
-    name: str
-    title: str
-    choices: Mapping[str, str]
-    default: str | None = None
+    def __init__(self, name: str, title: str, choices: Mapping[Key, str], default: Key) -> None:
+        super().__init__(name, default)
+        self.title, self.choices = title, choices
+
+    def read(self, text: str) -> Key:
+        return _one_of(self.choices, text, self.name)
 
 
-@dataclass(frozen=True)
-class NameOption:
-    name: str
-    default: None = None
+class OptionalPick(Option[Key | None]):
+    def __init__(self, name: str, choices: Iterable[Key]) -> None:
+        super().__init__(name, None)
+        self.choices = tuple(choices)
+
+    def read(self, text: str) -> Key:
+        return _one_of(self.choices, text, self.name)
 
 
-@dataclass(frozen=True)
-class ScenarioOption:
+class Position(Option[int | None]):
+    """A place in a list, counted from 1."""
+
+    def __init__(self, name: str, count: int) -> None:
+        super().__init__(name, None)
+        self.count = count
+
+    def read(self, text: str) -> int:
+        return int(_one_of(map(str, range(1, self.count + 1)), text, self.name))
+
+
+class Switch(Option[bool]):
+    def read(self, text: str) -> bool:
+        return _one_of(("0", "1"), text, self.name) == "1"
+
+
+class Name(Option[str]):
+    def read(self, text: str) -> str:
+        return read_name(text, self.name)
+
+    def tidy(self, text: str) -> str:
+        return self.read(text)
+
+
+class OtherScenario(Option[Scenario | None]):
     """A second scenario, as a link inside the link."""
 
-    name: str
-    default: None = None
+    def __init__(self, name: str) -> None:
+        super().__init__(name, None)
+
+    def read(self, text: str) -> Scenario:
+        inner = read_link(text)
+        if inner.problems:
+            raise InputError(f"In the scenario {self.name}: {inner.problems[0]}", self.name)
+        return inner.scenario
+
+    def tidy(self, text: str) -> str:
+        return write_link(self.read(text))
 
 
-Option = Input | Pick | NameOption | ScenarioOption
-
-
-def switch(name: str, title: str, default: str = "0") -> Pick:
-    return Pick(name, title, {"0": "Off", "1": "On"}, default)
-
-
-def read_option(option: Option, text: str) -> tuple[Any, str]:
-    """The option's value, and the text that a link keeps for it."""
-    match option:
-        case Input():
-            value = read_number(option, text)
-            return value, number_text(value)
-        case Pick():
-            if text not in option.choices:
-                raise unknown(f"value for {option.name}", text, option.choices, option.name)
-            return text, text
-        case NameOption():
-            name = read_name(text, option.name)
-            return name, name
-    inner = read_link(text)
-    if inner.problems:
-        raise InputError(f"In the scenario {option.name}: {inner.problems[0]}", option.name)
-    return inner.scenario, write_link(inner.scenario)
+def by_name(options: Iterable[Option[object]]) -> dict[str, Option[object]]:
+    """All pages' options share a link, so a name may be used twice only for the very same option."""
+    named: dict[str, Option[object]] = {}
+    for option in options:
+        if option.name in ("v", "S0", *KEYS) or named.setdefault(option.name, option) is not option:
+            raise ValueError(f"two fields of a link are named {option.name}")
+    return named

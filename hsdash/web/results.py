@@ -1,7 +1,5 @@
 """The game's answer as it appears on more than one page."""
 
-from typing import Any
-
 from dash import html
 
 from hsdash.figures.epidemic import all_groups
@@ -9,12 +7,14 @@ from hsdash.model.game import Game
 from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.epidemic import breakdown_path
 from hsdash.solver.solution import outcomes
-from hsdash.web.components import chart, link, table
+from hsdash.web.component import Content
+from hsdash.web.components import Chart, Link, Table
+from hsdash.web.pieces import chart, link, table
 from hsdash.words.findings import WHY_READINGS_DIFFER, short_answer
 from hsdash.words.numbers import OUTCOME_HEADINGS, POLICY_NAMES, number, outcome_cells, percent
 
 
-def switch_reading(scenario: Scenario, look: str = "") -> Any:
+def switch_reading(scenario: Scenario, look: str = "") -> Link:
     other = scenario.other_reading().model
     changes = {"model": None if other == "published" else other}
     return link(f"Switch to “{READING_NAMES[other]}”", changes=changes, look=look)
@@ -27,22 +27,24 @@ def other_reading(scenario: Scenario, look: str = "") -> html.P:
     )
 
 
-def outcome_tables(scenario: Scenario, game: Game) -> list[Any]:
+def outcome_tables(scenario: Scenario, game: Game) -> list[Table]:
     """One table twice: a row a policy for wide screens, and a column a policy for narrow ones."""
-    rows = [
+    rows: list[list[Content]] = [
         [html.Span(POLICY_NAMES[policy], className=f"policy {policy}"), *outcome_cells(game, policy, outcome)]
         for policy, outcome in outcomes(game, scenario.tau).items()
     ]
-    wide: list[Any] = [["Policy", *OUTCOME_HEADINGS], *rows]
+    wide: list[list[Content]] = [["Policy", *OUTCOME_HEADINGS], *rows]
     tall = list(zip(*wide, strict=True))
     caption = "Outcomes under each policy"
     return [table(caption, wide[0], wide[1:], "wide-only"), table(caption, tall[0], tall[1:], "narrow-only")]
 
 
-def growth_chart(scenario: Scenario) -> Any:
+def growth_chart(scenario: Scenario) -> Chart:
     gamma, path = breakdown_path(scenario.parameters)
     caption = (
         f"At an amplification of {number(gamma)}, the total should stay at 100% but is "
         f"{percent(path.total[-1])} on day {path.days[-1]:.0f}."
     )
-    return chart("growth", "The population does not stay constant", all_groups(path), caption)
+    return chart(
+        "growth", "The population does not stay constant", all_groups(path), caption, reading=scenario.model
+    )

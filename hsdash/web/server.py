@@ -1,9 +1,9 @@
 """The production server: gunicorn, or waitress on Windows, where gunicorn does not run."""
 
+import gc
 import os
 import socket
 import sys
-from typing import Any
 
 from flask import Flask
 
@@ -24,7 +24,7 @@ def _check_free(host: str, port: int) -> None:
         raise InputError(f"Cannot listen on host {quoted(host)}, port {port}: {cause}.") from None
 
 
-def _run_gunicorn(wsgi: Flask, settings: dict[str, Any]) -> None:
+def _run_gunicorn(wsgi: Flask, settings: dict[str, object]) -> None:
     from gunicorn.app.base import BaseApplication
 
     class Server(BaseApplication):
@@ -45,6 +45,8 @@ def serve(host: str, port: int) -> None:
     threads = whole_setting("HSDASH_THREADS", 8, 2, 64)
     _check_free(host, port)
     wsgi = create_app().server
+    wsgi.test_client().get(f"{base_path()}_dash-layout")  # Dash sets itself up once, and not in each worker
+    gc.freeze()  # or a full collection walks every imported object, and stalls whoever is being served
     address = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
     print(f"hsdash is at http://{address}{base_path()} (Ctrl+C stops it)", flush=True)
     if sys.platform == "win32":
@@ -54,7 +56,7 @@ def serve(host: str, port: int) -> None:
         return
     if sys.platform == "darwin":
         workers = 1  # Apple's maths libraries are not safe in several forked workers
-    settings = {
+    settings: dict[str, object] = {
         "bind": address,
         "workers": workers,
         "threads": threads,

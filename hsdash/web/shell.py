@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import get_args
 
 from dash import html
 
@@ -12,14 +12,27 @@ from hsdash.scenario.links import link_fields
 from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import KEYS, READING_NAMES
 from hsdash.version import __version__
-from hsdash.web.components import Widget, choice, command, link, slider
+from hsdash.web.components import (
+    App,
+    ChangeCount,
+    Channel,
+    Element,
+    Fixed,
+    Messages,
+    OnPage,
+    PresetChoice,
+    Presets,
+    Remainder,
+    Results,
+    ScenarioLink,
+    Slider,
+)
 from hsdash.web.options import Pick
+from hsdash.web.pieces import choice, command, link, slider
+from hsdash.web.protocol import ChannelName, Setup
 from hsdash.web.view import EVERYWHERE, Page
 
-CHANNELS = ("view", "ask", "work")
-READING = Pick(
-    "model", "Reading of the paper", {str(key): name for key, name in READING_NAMES.items()}, "published"
-)
+READING = Pick("model", "Reading of the paper", READING_NAMES, "published")
 FOLDED_GROUPS = {
     "spread": "How hate spreads",
     "harm": "Harm and its cost",
@@ -28,25 +41,25 @@ FOLDED_GROUPS = {
 }
 
 
-def _sliders(group: str) -> list[Any]:
+def _sliders(group: str) -> list[Slider]:
     return [slider(spec) for spec in INPUTS.values() if spec.group == group]
 
 
 def _folded(group: str) -> html.Details:
     names = [name for name, spec in INPUTS.items() if spec.group == group]
-    shares = {name: INPUTS[name].default for name in STARTING_SHARES}
-    derived = [Widget("Remainder", shares=shares)] if group == "start" else []
-    summary = html.Summary([FOLDED_GROUPS[group], Widget("ChangeCount", names=names)])
+    shares = {name: INPUTS[name].usual for name in STARTING_SHARES}
+    derived = [Remainder(shares=shares)] if group == "start" else []
+    summary = html.Summary([FOLDED_GROUPS[group], ChangeCount(names=names)])
     return html.Details([summary, *_sliders(group), *derived], className="group")
 
 
-def _controls() -> html.Aside:
-    presets = [
+def _controls() -> Element:
+    presets: list[PresetChoice] = [
         {"name": name, "title": preset.title, "shows": preset.shows, "fields": link_fields(preset.scenario)}
         for name, preset in PRESETS.items()
     ]
     panel = [
-        Widget("Presets", presets=presets),
+        Presets(presets=presets),
         choice(READING),
         slider(replace(INPUTS["tau"], title="Try your own tax"), fitted=True),
         *_sliders("main"),
@@ -55,10 +68,8 @@ def _controls() -> html.Aside:
             [command("Reset all inputs", "reset"), command("Projector mode", "projector")], className="row"
         ),
     ]
-    label: dict[str, Any] = {"aria-label": "Inputs"}
-    return html.Aside(
-        [command("Inputs", "drawer", "drawer"), html.Div(panel, id="control-panel")], id="controls", **label
-    )
+    parts = [command("Inputs", "drawer", "drawer"), html.Div(Fixed(content=panel), id="control-panel")]
+    return Element(tag="aside", attributes={"id": "controls", "aria-label": "Inputs"}, children=parts)
 
 
 def _header(pages: Sequence[Page]) -> html.Header:
@@ -75,13 +86,13 @@ def _header(pages: Sequence[Page]) -> html.Header:
     )
 
 
-def layout(pages: Sequence[Page], base_path: str) -> html.Div:
-    setup = {
+def setup(pages: Sequence[Page], base_path: str) -> Setup:
+    return {
         "base": base_path,
         "format": str(FORMAT),
         "version": __version__,
-        "scenarioKeys": KEYS,
-        "readings": READING.choices,
+        "scenarioKeys": list(KEYS),
+        "readings": {str(reading): name for reading, name in READING_NAMES.items()},
         "everywhere": [option.name for option in EVERYWHERE],
         "pages": {
             page.slug: {
@@ -92,17 +103,16 @@ def layout(pages: Sequence[Page], base_path: str) -> html.Div:
             for page in pages
         },
     }
+
+
+def layout(pages: Sequence[Page]) -> html.Div:
+    ordinary = [OnPage(slug=page.slug, children=page.layout) for page in pages if page.layout is not None]
+    main = html.Main([Messages(), Results(), *ordinary], id="results", tabIndex=-1)
+    channels = [Channel(id=channel) for channel in get_args(ChannelName)]
     return html.Div(
         [
-            *(Widget("Channel", id=channel, request=None, reply=None) for channel in CHANNELS),
-            Widget(
-                "App",
-                setup=setup,
-                children=[
-                    _header(pages),
-                    _controls(),
-                    html.Main([Widget("Messages"), Widget("Page")], id="results", tabIndex=-1),
-                ],
-            ),
+            *channels,
+            ScenarioLink(id="scenario"),
+            App(children=[Fixed(content=_header(pages)), _controls(), main]),
         ]
     )

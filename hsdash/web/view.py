@@ -1,58 +1,68 @@
 """A page is a function from a link to a tree of components. These are its two ends."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+
+from dash.development.base_component import Component
 
 from hsdash.scenario.errors import InputError
 from hsdash.scenario.links import read_link
 from hsdash.scenario.scenario import Scenario
-from hsdash.web.options import Option, read_option, switch
+from hsdash.web.component import Content
+from hsdash.web.options import Option, Switch, Value
+from hsdash.web.protocol import Fields
 
-EVERYWHERE = (switch("embed", "Embed"), switch("projector", "Projector"))
+EVERYWHERE = (Switch("embed", False), Switch("projector", False))
 
 
 @dataclass(frozen=True)
 class View:
-    """A link, read: `options` has every option's value, and `texts` those that the link set.
+    """A link, read. `view[OPTION]` is an option's value, and `fields` has those that the link set.
 
     `unseen` names the charts that are scrolled out of view, which a page need not compute.
     """
 
     scenario: Scenario
-    options: dict[str, Any]
-    texts: dict[str, str]
+    fields: Fields
     problems: list[InputError]
+    declared: Collection[Option[object]]
     address: str = ""
     unseen: Collection[str] = ()
+
+    def __getitem__(self, option: Option[Value]) -> Value:
+        if option not in self.declared:
+            # The browser would leave it out of the page's link.
+            raise LookupError(f"the page does not list the option {option.name}")
+        return option.read(self.fields[option.name]) if option.name in self.fields else option.default
 
 
 @dataclass(frozen=True)
 class Rendered:
     """`tax_span` is the tax slider's range. The sliders show `stand_in` while a page draws an example."""
 
-    content: Sequence[Any]
+    content: Sequence[Content]
     tax_span: float = 1.0
     stand_in: Scenario | None = None
 
 
 @dataclass(frozen=True)
 class Page:
+    """`layout` is for ordinary Dash components and their callbacks. It follows what `render` returns."""
+
     slug: str
     title: str
     render: Callable[[View], Rendered]
-    options: Sequence[Option] = ()
+    options: Sequence[Option[object]] = ()
     has_controls: bool = True
+    layout: Component | None = None
 
 
-def open_view(query: str, options: Iterable[Option]) -> View:
-    declared = {option.name: option for option in (*EVERYWHERE, *options)}
-    link = read_link(query, declared)
-    values = {name: option.default for name, option in declared.items()}
-    texts, problems = {}, list(link.problems)
+def open_view(query: str, options: Mapping[str, Option[object]]) -> View:
+    link = read_link(query, options)
+    fields, problems = {}, list(link.problems)
     for name, text in link.extras.items():
         try:
-            values[name], texts[name] = read_option(declared[name], text)
+            fields[name] = options[name].tidy(text)
         except InputError as problem:
             problems.append(problem)
-    return View(link.scenario, values, texts, problems)
+    return View(link.scenario, fields, problems, options.values())

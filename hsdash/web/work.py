@@ -1,7 +1,7 @@
 """The two requests behind a long analysis: run one batch, and show the batches so far."""
 
 from base64 import b64encode
-from typing import Any, Literal
+from collections.abc import Mapping
 
 import numpy as np
 from pydantic import Base64Bytes, BaseModel, Field
@@ -9,40 +9,50 @@ from pydantic import Base64Bytes, BaseModel, Field
 from hsdash.scenario.errors import InputError
 from hsdash.solver.background import Background, Busy
 from hsdash.web.analyses import ANALYSES
+from hsdash.web.protocol import AnalysisName, BatchReply, BusyReply, ResultsReply
 from hsdash.web.view import View
 
 background = Background()
 
 
-class _Work(BaseModel):
-    kind: Literal["uncertainty", "brief", "sobol", "map"]
+class _Batch(BaseModel):
+    kind: AnalysisName
     index: int = Field(0, ge=0)
+
+
+class _Results(BaseModel):
+    """The page first gives only the `count` of its batches. It sends their `parts` if they are not kept."""
+
+    kind: AnalysisName
+    count: int = Field(0, ge=0)
     parts: list[Base64Bytes] = []
 
 
-def run_batch(view: View, details: dict[str, Any]) -> dict[str, Any]:
-    work = _Work.model_validate(details)
+def run_batch(view: View, details: Mapping[str, object]) -> BatchReply | BusyReply:
+    wanted = _Batch.model_validate(details)
     if view.problems:
         raise view.problems[0]
-    job = ANALYSES[work.kind].job(view)
-    if work.index >= job.batches:
+    analysis = ANALYSES[wanted.kind]
+    job = analysis.job(view)
+    if wanted.index >= job.batches:
         raise InputError(f"This analysis has only {job.batches} batches.")
     try:
-        rows = job.served_batch(work.index, background)
+        rows = job.served_batch(wanted.index, background)
     except Busy:
         return {"busy": True}
-    return {
-        "part": b64encode(rows.tobytes()).decode(),
-        "useful": job.useful(rows),
-        "signature": job.signature,
-    }
+    part = b64encode(analysis.needed(rows).tobytes()).decode()
+    return {"part": part, "useful": job.useful(rows), "signature": job.signature}
 
 
-def show_results(view: View, details: dict[str, Any]) -> dict[str, Any]:
-    work = _Work.model_validate(details)
-    analysis = ANALYSES[work.kind]
-    job, packed = analysis.job(view), b"".join(work.parts)
-    count, spare = divmod(len(packed), job.ROW.itemsize)
+def show_results(view: View, details: Mapping[str, object]) -> ResultsReply:
+    wanted = _Results.model_validate(details)
+    analysis = ANALYSES[wanted.kind]
+    job = analysis.job(view)
+    if 0 < wanted.count <= job.batches:
+        kept = job.kept_rows(wanted.count)
+        return {} if kept is None else {"content": analysis.show(view, kept)}
+    row, packed = analysis.needed(np.empty(0, job.ROW)).dtype, b"".join(wanted.parts)
+    count, spare = divmod(len(packed), row.itemsize)
     if spare or not 0 < count <= job.most_rows:
         raise InputError("These results do not belong to this analysis. Run it again.")
-    return {"content": analysis.show(view, job, np.frombuffer(packed, job.ROW))}
+    return {"content": analysis.show(view, np.frombuffer(packed, row))}

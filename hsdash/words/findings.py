@@ -76,7 +76,7 @@ def _jump_note(game: Game, best: Outcome) -> dict[str, str]:
         if abs(jump.tau - best.tau) <= 1e-6 * jump.tau:
             taken_low = best.tau >= jump.tau
             other = jump.before if taken_low else jump.after
-            spreaders = percent(float(game.response.at(other)[0]))
+            spreaders = percent(float(game.response.at(other).I))
             edge, side = ("on", "less") if taken_low else ("just short of", "more")
             return {
                 "jump": f"This tax sits {edge} a cliff: a hair {side}, and amplification jumps from "
@@ -97,7 +97,7 @@ def _notes(scenario: Scenario, game: Game, free: Outcome, best: Outcome) -> dict
     if scenario.tau is not None and _raises(free.I, (own := game.outcome(scenario.tau)).I):
         tax = number_text(own.tau)
         notes["backfire"] = f"Your tax of {tax} backfires: it raises spreaders {shift(free.I, own.I)}."
-    elif not _raises(free.I, best.I) and _raises(free.I, worst := game.response.at(game.gammas)[0].max()):
+    elif not _raises(free.I, best.I) and _raises(free.I, worst := game.response.at(game.gammas).I.max()):
         notes["backfire"] = (
             f"A tax can backfire here: some taxes raise spreaders as high as {percent(worst)}, "
             "because less amplification does not always mean less hate on the last day."
@@ -116,7 +116,7 @@ def finding(scenario: Scenario) -> Finding:
         )
         headline = "The printed equations break down at these inputs, so they give no tax."
         return Finding("breakdown", headline, {"why": why})
-    free, best = game.outcome(0.0), game.outcome(game.optimal_tax)
+    free, best = game.untaxed, game.best
     return Finding(*_headline(scenario, game, free, best), _notes(scenario, game, free, best))
 
 
@@ -125,7 +125,7 @@ def short_answer(scenario: Scenario) -> str:
     name, game = f"The “{READING_NAMES[scenario.model]}” reading", game_of(scenario)
     if game is None:
         return f"{name} breaks down here and gives no tax."
-    free, best = game.outcome(0.0), game.outcome(game.optimal_tax)
+    free, best = game.untaxed, game.best
     if best.tau == 0:
         return f"{name} gives a tax of 0, with spreaders at {percent(best.I)}."
     tax = quoted_tax(game, best.tau)

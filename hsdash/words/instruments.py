@@ -29,7 +29,7 @@ def instruments(scenario: Scenario) -> tuple[str, list[list[str]]]:
     own = scenario.tau is not None
     tau = game.optimal_tax if scenario.tau is None else scenario.tau
     tax, whose = (number_text(tau), "Your tax") if own else (quoted_tax(game, tau), "The optimal tax")
-    free, taxed = game.outcome(0.0), game.outcome(tau)
+    free, taxed = game.untaxed, game.outcome(tau)
     if (relative_change(free.I, taxed.I) or 0) > -SAME:
         return f"{whose}, {tax}, brings no fall in spreaders to match.", []
     cap = matching_cap(game, taxed.I)
@@ -46,7 +46,7 @@ def instruments(scenario: Scenario) -> tuple[str, list[list[str]]]:
         ),
     ]
     for name, match in matching_rates(scenario.model, game.p, taxed.I).items():
-        needed = f"From {number_text(vars(game.p)[name])} up to {rounded_up(match.level or 0, 3)} a day"
+        needed = f"From {number_text(game.p.value(name))} up to {rounded_up(match.level or 0, 3)} a day"
         rows.append(_row(TITLES[name], match, needed, f"rate up to {INPUTS[name].high:g} a day"))
     sentence = (
         f"{whose} cuts spreaders {shift(free.I, taxed.I)}. This is how much of each other instrument does "

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context
 
+import numpy as np
+
 from hsdash.model.game import Game, Outcome
 from hsdash.scenario.numbers import number_text
 from hsdash.solver.solution import Policy
@@ -55,22 +57,24 @@ def roundings(tau: float) -> list[str]:
 
 def quoted_tax(game: Game, tau: float) -> str:
     """A tax rounded in the direction that keeps the platform's choice, which matters on a jump."""
-    return min(roundings(tau), key=lambda text: abs(game.gamma(float(text)) - game.gamma(tau)))
+    texts = roundings(tau)
+    exact, *rounded = game.gamma(np.array([tau, *map(float, texts)])).tolist()
+    return min(zip(texts, rounded, strict=True), key=lambda pair: abs(pair[1] - exact))[0]
 
 
-# Each outcome's field, its plain name, and how it is printed. The tax has rules of its own.
-MEASURES: dict[str, tuple[str, Callable[[float], str]]] = {
-    "gamma": ("Amplification (γ)", number),
-    "R0": ("Spread (R₀)", number),
-    "I": ("Spreaders (I)", percent),
-    "H": ("Victims (H)", percent),
-    "J": ("Social cost (J)", number),
-    "revenue": ("Tax revenue", number),
-    "profit": ("Platform profit", number),
+# Each column's plain name, and how an outcome is printed in it. The tax has rules of its own.
+MEASURES: dict[str, Callable[[Outcome], str]] = {
+    "Amplification (γ)": lambda outcome: number(outcome.gamma),
+    "Spread (R₀)": lambda outcome: number(outcome.R0),
+    "Spreaders (I)": lambda outcome: percent(outcome.I),
+    "Victims (H)": lambda outcome: percent(outcome.H),
+    "Social cost (J)": lambda outcome: number(outcome.J),
+    "Tax revenue": lambda outcome: number(outcome.revenue),
+    "Platform profit": lambda outcome: number(outcome.profit),
 }
-OUTCOME_HEADINGS = ("Tax (τ)", *(title for title, _ in MEASURES.values()))
+OUTCOME_HEADINGS = ("Tax (τ)", *MEASURES)
 
 
 def outcome_cells(game: Game, policy: Policy, outcome: Outcome) -> list[str]:
     tax = number_text(outcome.tau) if policy == "chosen" else quoted_tax(game, outcome.tau)
-    return [tax, *(show(vars(outcome)[name]) for name, (_, show) in MEASURES.items())]
+    return [tax, *(show(outcome) for show in MEASURES.values())]

@@ -11,7 +11,9 @@ from hsdash.model import equations
 from hsdash.model.game import Game
 from hsdash.model.integrate import trajectory
 from hsdash.model.paper_method import grid_search
-from hsdash.model.parameters import Array, Parameters
+from hsdash.model.parameters import Parameters
+from hsdash.model.state import Array, State, row_of, total
+from hsdash.model.tipping import most_endemic_states
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.sensitivity import PAPER_PANELS, Step, vary
@@ -77,7 +79,7 @@ def _searched(p: Parameters) -> dict[str, float]:
     return grid_search(p)
 
 
-def _paths(scenario: Scenario = FITTED) -> tuple[Array, Array]:
+def _paths(scenario: Scenario = FITTED) -> tuple[State[Array], State[Array]]:
     """Untaxed and taxed, at the paper's two amplifications, ten rows a day up to day 500."""
     days, found = np.arange(5001) / 10, _searched(FITTED.parameters)
     free, taxed = (trajectory(scenario.model, scenario.parameters, found[key], days) for key in ("γ₀", "γ*"))
@@ -97,8 +99,8 @@ def _listed(texts: dict[str, str]) -> str:
 
 
 def _population() -> Check:
-    free, taxed = (path[3000].sum() for path in _paths())
-    held = max(np.abs(path.sum(axis=1) - 1).max() for path in _paths(CONSERVING))
+    free, taxed = (total(path)[3000] for path in _paths())
+    held = max(np.abs(total(path) - 1).max() for path in _paths(CONSERVING))
     ours = (
         f"As printed, {free:.2f} untaxed and {taxed:.2f} taxed on day 300. "
         f"With S′ set to minus the other rates, {1 + held:.2f} throughout."
@@ -111,10 +113,11 @@ def _population() -> Check:
 
 def _threshold() -> Check:
     p = TABLE_1.parameters
-    state = equations.rest_state(p, p.beta0, 0.0)
-    printed, conserved = (float(rates(p, p.beta0, *state)[0]) for rates in equations.RATES.values())
+    state = State(*map(float, equations.rest_state(p, p.beta0, 0.0)))
+    printed = State(*equations.published(p, p.beta0, state)).S
+    conserved = State(*equations.conserving(p, p.beta0, state)).S
     R0, days = np.array([0.9, 1.1, 2.0]), np.array([0, 2e4])
-    ends = [trajectory("conserving", Parameters(beta0=x * p.gamma_r), 0, days)[-1, 2] for x in R0]
+    ends = [trajectory("conserving", Parameters(beta0=x * p.gamma_r), 0, days).I[-1] for x in R0]
     settles = np.allclose(ends, equations.steady_prevalence(p, R0 * p.gamma_r), atol=1e-7)
     ours = (
         f"As printed, S′ = {number(printed)} there. With a constant population S′ = {abs(conserved):.0f}, "
@@ -130,10 +133,10 @@ def _prevalences() -> Check:
     free, taxed = _paths()
     by_day = {
         day: {
-            "I₀": free[day * 10, 2],
-            "H₀": free[day * 10, 4],
-            "I*": taxed[day * 10, 2],
-            "H*": taxed[day * 10, 4],
+            "I₀": free.I[day * 10],
+            "H₀": free.H[day * 10],
+            "I*": taxed.I[day * 10],
+            "H*": taxed.H[day * 10],
         }
         for day in (300, 100, 500)
     }
@@ -161,7 +164,8 @@ def _grid_search() -> Check:
 
 
 def _untaxed_state() -> Check:
-    S, V = _paths()[0][3000, :2]
+    last = row_of(_paths()[0], 3000)
+    S, V = last.S, last.V
     R0 = FITTED.parameters.R0(_searched(FITTED.parameters)["γ₀"])
     result = verdict(np.allclose([R0, V, S], [2.5, 0.73, 0.11], rtol=0.05))
     ours = f"R₀ = {R0:.2f}, V = {V:.2f}, S = {S:.2f} on day 300, at the paper’s γ₀."
@@ -174,8 +178,8 @@ def _untaxed_state() -> Check:
 def _first_order_condition() -> Check:
     def residuals(scenario: Scenario) -> tuple[float, float]:
         game = _game(scenario)
-        p, free = game.p, game.outcome(0.0)
-        slope = float(np.diff(game.response.at(free.gamma + np.array([-0.005, 0.005]))[0])[0]) / 0.01
+        p, free = game.p, game.untaxed
+        slope = float(np.diff(game.response.at(free.gamma + np.array([-0.005, 0.005])).I)[0]) / 0.01
         printed = p.a * free.I + p.a * free.gamma * slope - p.b * free.gamma
         return printed, printed + p.a * p.P0 * slope
 
@@ -217,8 +221,8 @@ def _bistability() -> Check:
     p = TABLE_1.parameters
     needed = equations.sustaining_R0(p, np.linspace(0, 1 / equations.followers(p), 2000)[:-1])
     fixed = max(np.count_nonzero(np.diff(needed > R0)) for R0 in p.R0(np.linspace(0, p.gamma_max, 100)))
-    stated, trap = tipping_of(TABLE_1), len(tipping_of(preset("tipping")).equilibria)
-    at_table_1 = 1 if stated.cure_tax is None else 3
+    at_table_1 = most_endemic_states(p)
+    trap = sum(rest.I > 0 for rest in tipping_of(preset("tipping")).equilibria)
     ours = (
         f"At most {fixed} at a fixed γ, as Proposition 2 also says. With our reactive platform, "
         f"{at_table_1} at Table 1 and {trap} in the preset “The trap”."
@@ -238,7 +242,7 @@ def _positive_tax() -> Check:
     taxes = {"table_1": _game(TABLE_1).optimal_tax, "dies_out": _game(idle).optimal_tax}
     ours = (
         f"{taxes['table_1']:.3f} at Table 1, but {taxes['dies_out']:g} with β₀ = 0.1, where the untaxed "
-        f"platform picks γ = {_game(idle).outcome(0).gamma:g}. The proof does assume that it amplifies."
+        f"platform picks γ = {_game(idle).untaxed.gamma:g}. The proof does assume that it amplifies."
     )
     result = verdict(min(taxes.values()) > 0, taxes["table_1"] > 0, "if the untaxed platform amplifies")
     return Check(
@@ -247,7 +251,7 @@ def _positive_tax() -> Check:
 
 
 def _peak() -> Check:
-    free, taxed = (path[:3001, 2] for path in _paths())
+    free, taxed = (path.I[:3001] for path in _paths())
     fall = 1 - taxed.max() / free.max()
     ours = f"It goes from {taxed[0]:.2f} to a peak of {taxed.max():.3f}. The peak falls {fall:.0%}."
     result = verdict(taxed.argmax() == 0 and abs(fall - 0.8) < 0.05)
@@ -312,7 +316,7 @@ def paper_checks() -> tuple[Check, ...]:
 def preamble() -> str:
     count = [check.verdict.status for check in paper_checks()].count
     games = [_game(TABLE_1), _game(CONSERVING)]
-    lowers = all(game.outcome(game.optimal_tax).I < game.outcome(0.0).I for game in games)
+    lowers = all(game.best.I < game.untaxed.I for game in games)
     return (
         "The paper’s central result is that a tax on amplification lowers hate. At its inputs, that "
         f"{'holds under both readings' if lowers else 'depends on the reading'}. Of the statements below, we "

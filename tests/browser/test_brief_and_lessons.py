@@ -1,28 +1,17 @@
-import io
-from base64 import b64decode
-
 import pytest
-from pypdf import PdfReader
 
 from hsdash.model.parameters import INPUTS
 from hsdash.web.lessons.course import LESSONS
-from tests.browser.user import LAPTOP, PHONE
+from tests.browser.user import LAPTOP, PAPER, PHONE
 
-PAPER = {"A4": (8.27, 11.69), "Letter": (8.5, 11)}
 EVERYTHING_CHANGED = {name: f"{spec.default * 0.987654:.6g}" for name, spec in INPUTS.items() if spec.default}
 WORDIEST = EVERYTHING_CHANGED | {"beta0": 0.14, "a": 5, "b": 0.02, "tau": 0.3, "draws": 64}
-
-
-def printed(user, paper):
-    size = dict(zip(("paperWidth", "paperHeight"), PAPER[paper], strict=True))
-    pdf = b64decode(user.driver.execute_cdp_cmd("Page.printToPDF", size)["data"])
-    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
 
 
 def test_one_click_gives_a_two_page_brief_that_its_link_reproduces(user):
     user.open("/?v=1&b=0.37")
     user.press("Policy brief")
-    first, second = printed(user, "A4")
+    first, second = user.printed("A4")
     assert "0.1208" in first and "0.0357" in first and "Undo" not in first
     for part in (
         "best single tax",
@@ -43,7 +32,7 @@ def test_the_wordiest_brief_and_a_broken_one_still_fit_two_pages(user, size):
     user.resize(size)
     for fields in (WORDIEST, {"theta": 0.1, "draws": 32}):
         user.open("/brief?" + "&".join(f"{name}={value}" for name, value in fields.items()))
-        assert [len(printed(user, paper)) for paper in PAPER] == [2, 2]
+        assert [len(user.printed(paper)) for paper in PAPER] == [2, 2]
 
 
 def test_the_whole_course_leaves_the_learners_scenario_alone(user):

@@ -1,10 +1,10 @@
-import csv
 import json
 
 import pytest
 from selenium.webdriver import Keys
 
 from hsdash import __version__
+from hsdash.model.parameters import INPUTS
 from tests import oracle
 
 
@@ -33,7 +33,7 @@ def test_save_compare_share_rename_pin_and_delete(user):
     assert "not ranked by cost" in user.text(".page")
 
     user.press("CSV", "#chart-compare-untaxed")
-    rows = list(csv.reader(user.downloaded("hsdash-compare-untaxed.csv").read_text("utf-8-sig").splitlines()))
+    rows = user.downloaded_rows("hsdash-compare-untaxed.csv")
     assert (rows[-1][0], rows[-1][1], rows[-1][3:]) == ("'=1+1", "300", ["published", __version__])
 
     user.press("Rename")
@@ -105,3 +105,35 @@ def test_undo_redo_and_back_take_one_step_for_each_drag(user):
         user.settle()
         assert list(user.link()) == expected and user.all("#chart-spreaders")
     assert (user.value("a"), user.value("beta0")) == ("1", dragged)
+
+
+def test_two_series_with_one_name_each_export_their_own_reading(user):
+    user.open("/compare?v=1&n1=Current&c1=model%3Dconserving")
+    user.press("CSV", "#chart-compare-untaxed")
+    last_days = [row for row in user.downloaded_rows("hsdash-compare-untaxed.csv") if row[1] == "300"]
+    assert [(row[0], row[3]) for row in last_days] == [("Current", "published"), ("Current", "conserving")]
+    assert float(last_days[0][2]) == pytest.approx(0.09354, rel=1e-4)
+
+
+def test_the_longest_comparison_has_a_link_that_opens(user):
+    digits = "&".join(
+        f"{name}={spec.default * 0.9876543219876543!r}" for name, spec in INPUTS.items() if spec.default
+    )
+    entries = [
+        {"name": chr(0x1F600 + i) * 80, "link": f"v=1&model=conserving&{digits}&tau={i}"} for i in range(6)
+    ]
+    user.open("/compare")
+    user.js("localStorage['hsdash.scenarios'] = arguments[0]", json.dumps(entries))
+    user.open(f"/compare?v=1&{digits}")
+    for place in range(1, 7):
+        user.click(f"#saved li:nth-last-child({place}) input")
+    shown = user.text(".even")
+    user.press("Copy link")
+    link = user.clipboard()
+    assert len(link) > 8190 and link == user.driver.current_url
+
+    user.js("localStorage.clear()")
+    user.open("/model")
+    user.open(link.removeprefix(user.address))
+    assert user.text(".even") == shown and not user.all(".problem")
+    assert list(user.plotted("compare-cost")) == ["Current", *(entry["name"] for entry in reversed(entries))]

@@ -34,7 +34,7 @@ def test_charts_follow_a_drag_and_end_on_its_last_value(user, latency):
     user.network(latency)
     user.count_repaints("spreaders")
     user.drag("beta0", 45, pixels=1, release=False)
-    assert user.js("return window.repaints") >= 3
+    assert len(user.js("return window.repaints")) >= 3
     user.release()
     assert float(user.value("beta0")) > 0.4
     assert user.link() == {"v": "1", "beta0": user.value("beta0")}
@@ -160,10 +160,33 @@ def test_charts_out_of_view_catch_up_in_a_pause_and_never_export_old_numbers(use
     assert user.plotted("cost")["Optimal tax"]["x"] == [pytest.approx(0.138339, rel=1e-4)]
 
 
-def test_a_chart_that_has_not_caught_up_is_not_printed(user):
+@pytest.mark.parametrize("released", [False, True])
+def test_every_chart_prints_with_its_new_numbers_straight_after_a_change(user, released):
     user.open()
-    user.driver.execute_cdp_cmd("Emulation.setEmulatedMedia", {"media": "print"})
-    shown = "return getComputedStyle(arguments[0].querySelector('.main-svg')).visibility"
-    chart = user.find("#chart-cost")
-    assert user.js(shown, chart) == "visible"
-    assert user.js(f"arguments[0].classList.add('behind'); {shown}", chart) == "hidden"
+    user.network(latency=150)
+    user.drag("b", 6, release=False)
+    user.settle()
+    assert user.all("#chart-cost.behind") and user.all("#chart-groups.behind")
+    if released:
+        ActionChains(user.driver).release().perform()
+    printed = " ".join(user.printed())
+    # These are inside the charts that were out of view.
+    assert (
+        printed.count("Tax on amplification (τ)") == 3
+        and "Tax waste" in printed
+        and "Ex-spreaders" in printed
+    )
+    assert not user.all(".behind")
+    assert user.plotted("cost")["Optimal tax"]["x"] == [
+        pytest.approx(hsdash.solve(b=user.value("b")).optimum.tau, rel=1e-5)
+    ]
+
+
+def test_a_chart_that_could_not_catch_up_is_not_printed(user):
+    user.open()
+    user.drag("b", 6, release=False)
+    user.settle()
+    user.network(offline=True)
+    printed = " ".join(user.printed())
+    assert "Spreaders over time" in printed and "Tax waste" not in printed
+    assert all("ERR_INTERNET_DISCONNECTED" in line for line in user.console())

@@ -3,39 +3,38 @@ from importlib.metadata import distribution
 import pytest
 from selenium.webdriver import ActionChains, Keys
 
+from hsdash.web.pages import PAGES
 from tests.browser.user import LAPTOP, PHONE
 
 AXE = distribution("axe-playwright-python").locate_file("axe_playwright_python/axe.min.js").read_text("utf-8")
-PLACES = [
-    "/?tau=0.05&pin=v%3D1%26b%3D1&phi=99",
-    "/?theta=0.1",
-    "/tipping?boost=0.35",
-    "/robustness?draws=32",
-    "/compare?n1=One&c1=b%3D1&n2=Two&c2=model%3Dconserving&n3=Three&c3=theta%3D0.1",
-    "/learn",
-    "/learn?lesson=3&step=3&guess=a&try_tau=0.02",
-    "/model",
-    "/brief?draws=32",
-]
+# Every page is checked as it first opens. These add the states that only a link reaches.
+STATES = {
+    "": ["tau=0.05&pin=v%3D1%26b%3D1&phi=99", "theta=0.1"],
+    "tipping": ["boost=0.35"],
+    "compare": ["n1=One&c1=b%3D1&n2=Two&c2=model%3Dconserving&n3=Three&c3=theta%3D0.1"],
+    "learn": ["lesson=3&step=3&guess=a&try_tau=0.02"],
+}
+PLACES = [f"/{slug}?{query}" for slug in PAGES for query in ("draws=32", *STATES.get(slug, ()))]
 
 
-@pytest.mark.parametrize("size", [LAPTOP, PHONE])
-def test_no_page_has_a_serious_violation_or_scrolls_sideways(user, size):
-    user.resize(size)
-    for place in PLACES:
-        user.open(place)
-        user.js("document.querySelectorAll('details').forEach(fold => fold.open = true)")
-        if user.all(".chart"):
-            user.press("Table", ".chart")
+@pytest.mark.parametrize("place", PLACES)
+def test_no_page_has_a_serious_violation_or_scrolls_sideways(user, place):
+    user.open(place)
+    user.js("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+    if user.all(".chart"):
+        user.press("Table", ".chart")
+    user.js(AXE)
+    for size in (LAPTOP, PHONE):
+        user.resize(size)
+        user.settle()
         if user.find(".drawer").is_displayed():
             user.press("Inputs")
-        user.js(AXE)
         found = user.driver.execute_async_script(
-            "axe.run({preload: false}).then(r => arguments[0](r.violations))"
+            "axe.run({preload: false, resultTypes: ['violations']}).then(r => arguments[0](r.violations))"
         )
         serious = [(v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")]
-        assert serious == [], place
-        assert user.js("return document.documentElement.scrollWidth") <= size[0], place
+        assert serious == [], size
+        assert user.js("return document.documentElement.scrollWidth") <= size[0]
 
 
 def test_the_keyboard_alone_moves_a_slider_and_the_headline_is_announced(user):

@@ -7,12 +7,11 @@ import pytest
 from benchmarks.harness import NGINX, Server, round_robin
 from hsdash.web.pages import PAGES
 from tests.browser.test_explore import assert_shows
-from tests.browser.user import User
 
 
-def test_a_drag_recovers_by_itself_from_a_lost_network_and_a_restart(dash_br):
+def test_a_drag_recovers_by_itself_from_a_lost_network_and_a_restart(visit):
     with Server() as server:
-        user = User(dash_br.driver, server.address)
+        user = visit(server.address)
         user.open()
         faults = [(lambda: user.network(offline=True), user.network), (server.kill, server.start)]
         for fail, mend in faults:
@@ -26,10 +25,10 @@ def test_a_drag_recovers_by_itself_from_a_lost_network_and_a_restart(dash_br):
 
 
 @pytest.mark.skipif(not NGINX, reason="needs nginx")
-def test_two_replicas_under_a_sub_path_and_one_stops_midway(dash_br, cli):
+def test_two_replicas_under_a_sub_path_and_one_stops_midway(visit, cli):
     base = {"HSDASH_BASE_PATH": "/tools/hsdash/", "HSDASH_WORKERS": "1"}
     with Server(**base) as first, Server(**base) as second, round_robin(first, second) as proxy:
-        user = User(dash_br.driver, f"{proxy.address}/tools/hsdash")
+        user = visit(f"{proxy.address}/tools/hsdash")
 
         def visit_every_page():
             for slug, page in PAGES.items():
@@ -52,3 +51,51 @@ def test_two_replicas_under_a_sub_path_and_one_stops_midway(dash_br, cli):
         user.press("Explore", "nav")
         assert user.driver.current_url == f"{proxy.address}/tools/hsdash/?v=1"
         assert user.console() == []
+
+
+@pytest.mark.skipif(not NGINX, reason="needs nginx")
+def test_behind_nginxs_default_body_limit(visit, tmp_path):
+    """The cache is off, as if each batch had gone to another replica, so the page must send its draws."""
+    (tmp_path / "file").touch()
+    with (
+        Server(HSDASH_WORKERS="1", HSDASH_CACHE_DIR=str(tmp_path / "file")) as server,
+        round_robin(server, server, body_limit="1m") as proxy,
+    ):
+        user = visit(proxy.address)
+        user.open("/brief?model=conserving")
+        assert "0 of 1,024 draws broke down" in user.text(".brief") and user.all("#job-brief.finished")
+        assert " 413 " not in proxy.log()
+
+        user.open("/robustness?model=conserving")
+        assert "too large (HTTP 413)" in user.text("#job-uncertainty .job-bar")
+        assert (user.text(".toast"), user.all("progress")) == ("", [])
+
+        user.open("/compare")
+        (tmp_path / "large.csv").write_text("name,b\n" + " " * 2**20)
+        user.find("#upload").send_keys(str(tmp_path / "large.csv"))
+        user.settle()
+        assert "too large (HTTP 413)" in user.text("#files .problem")
+        assert proxy.log().count(" 413 ") == 2
+
+
+def test_a_server_that_has_kept_the_draws_is_not_sent_them(user):
+    record = """
+        const real = fetch;
+        window.sent = [];
+        window.fetch = (url, how) => (sent.push(how.body?.length), real(url, how));
+    """
+    user.cdp("Page.addScriptToEvaluateOnNewDocument", source=record)
+    user.open("/robustness?model=conserving&draws=256")
+    assert (
+        "0 of 256 draws" in user.text(".job")
+        and 0 < user.js("return Math.max(...sent.filter(Boolean))") < 1000
+    )
+
+
+def test_a_script_that_does_not_load_is_reported(visit, server):
+    user = visit(server.address)
+    user.cdp("Network.enable")
+    user.cdp("Network.setBlockedURLs", urls=["*/logic/undo.js"])
+    user.driver.get(server.address)
+    user.until(lambda: "could not be loaded" in user.text("body"))
+    assert "Loading" not in user.text("body")

@@ -1,41 +1,63 @@
 """What a person can do and see in the browser."""
 
-import time
+import csv
+import io
+from base64 import b64decode
 from pathlib import Path
-from urllib.parse import parse_qsl, urlsplit
+from urllib.parse import parse_qsl
 
+from pypdf import PdfReader
 from selenium.common.exceptions import StaleElementReferenceException
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.ui import Select, WebDriverWait
 
 LAPTOP, PHONE = (1366, 768), (390, 844)
+PAPER = {"A4": (8.27, 11.69), "Letter": (8.5, 11)}
+# Settled for a few frames on end, since a scroll or a resize is only noticed in the next one.
+SETTLE = """
+const done = arguments[arguments.length - 1];
+let calm = 0;
+(function watch() {
+  calm = document.documentElement.dataset.settled === "true" ? calm + 1 : 0;
+  if (calm > 3) done();
+  else requestAnimationFrame(() => setTimeout(watch));
+})();
+"""
 
 
 class User:
     def __init__(self, driver, address, downloads=None):
         self.driver, self.address, self.downloads = driver, address.rstrip("/"), downloads
-        self.js = driver.execute_script
         self.resize(LAPTOP)
+
+    def js(self, script, *arguments):
+        return self.driver.execute_script(script, *arguments)
 
     def resize(self, size):
         metrics = {"width": size[0], "height": size[1], "deviceScaleFactor": 1, "mobile": False}
-        self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
+        self.cdp("Emulation.setDeviceMetricsOverride", **metrics)
+
+    def cdp(self, command, **parameters):
+        return self.driver.execute_cdp_cmd(command, parameters)
 
     def network(self, latency=0, offline=False):
-        self.driver.set_network_conditions(offline=offline, latency=latency, throughput=10**8)
+        speeds = {"downloadThroughput": -1, "uploadThroughput": -1}
+        self.cdp("Network.enable")
+        self.cdp("Network.emulateNetworkConditions", offline=offline, latency=latency, **speeds)
 
     def until(self, condition, seconds=90):
         wait = WebDriverWait(self.driver, seconds, 0.05, [StaleElementReferenceException])
         return wait.until(lambda _: condition())
 
     def settle(self):
-        for _ in range(2):
-            time.sleep(0.08)
-            self.until(lambda: self.js("return document.documentElement.dataset.settled") == "true")
+        self.driver.execute_async_script(SETTLE)
+
+    def go_to(self, url):
+        self.driver.get(url)
 
     def open(self, path="/", settle=True):
-        self.driver.get(self.address + path)
+        self.go_to(self.address + path)
         self.settle() if settle else self.find(".page")
 
     def all(self, selector):
@@ -50,10 +72,10 @@ class User:
         )
 
     def value(self, name):
-        return self.find(f"#{name}-box").get_attribute("value")
+        return self.find(f"#{name}-box").get_property("value")
 
     def link(self):
-        return dict(parse_qsl(urlsplit(self.driver.current_url).query))
+        return dict(parse_qsl(self.js("return location.search.slice(1)")))
 
     def reach(self, element):
         self.js("arguments[0].scrollIntoView({block: 'center'})", element)
@@ -86,15 +108,18 @@ class User:
 
     def drag(self, name, moves, pixels=4, release=True):
         slider = self.reach(self.find(f"#{name}-slider"))
-        low, high, value = (float(slider.get_attribute(key)) for key in ("min", "max", "value"))
-        offset = ((value - low) / (high - low) - 0.5) * (slider.size["width"] - 16)
-        actions = ActionChains(self.driver, duration=25).move_to_element_with_offset(slider, round(offset), 0)
+        low, high, value = (float(slider.get_property(key)) for key in ("min", "max", "value"))
+        offset = ((value - low) / (high - low) - 0.5) * (slider.rect["width"] - 16)
+        self.drag_from(slider, round(offset), moves, pixels)
+        if release:
+            self.release()
+
+    def drag_from(self, slider, offset, moves, pixels):
+        actions = ActionChains(self.driver, duration=25).move_to_element_with_offset(slider, offset, 0)
         actions.click_and_hold()
         for _ in range(moves):
             actions.move_by_offset(pixels, 0)
         actions.perform()
-        if release:
-            self.release()
 
     def release(self):
         ActionChains(self.driver).release().perform()
@@ -119,12 +144,29 @@ class User:
         return {trace["meta"]: trace for trace in self.plot(chart, "plot.data") if trace.get("meta")}
 
     def count_repaints(self, chart):
-        self.plot(chart, "void (window.repaints = 0, plot.on('plotly_react', () => window.repaints++))")
+        """From now on, `window.repaints` has an entry for each redraw: of the whole, or of traces alone."""
+        self.js("window.repaints = []")
+        for event, kind in (("plotly_react", "whole"), ("plotly_animated", "traces")):
+            self.plot(chart, f"void plot.on('{event}', () => window.repaints.push('{kind}'))")
 
     def downloaded(self, name):
         path = Path(self.downloads) / name
         self.until(lambda: path.exists() and path.stat().st_size)
         return path
+
+    def downloaded_rows(self, name):
+        return list(csv.reader(self.downloaded(name).read_text("utf-8-sig").splitlines()))
+
+    def printed(self, paper="A4"):
+        """The pages of the PDF that printing gives."""
+        width, height = PAPER[paper]
+        pdf = self.cdp("Page.printToPDF", paperWidth=width, paperHeight=height)["data"]
+        return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(b64decode(pdf))).pages]
+
+    def clipboard(self):
+        box = self.js("return document.body.appendChild(document.createElement('textarea'))")
+        box.send_keys(Keys.CONTROL, "v")
+        return self.js("arguments[0].remove(); return arguments[0].value", box)
 
     def console(self):
         return [entry["message"] for entry in self.driver.get_log("browser") if entry["level"] == "SEVERE"]

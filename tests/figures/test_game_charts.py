@@ -16,7 +16,7 @@ def series(figure, name):
 
 
 def test_a_jump_is_a_gap_in_the_line():
-    x, y = series(game.regulation(GAME, None, "gamma"), "Amplification")
+    x, y = series(game.regulation(Scenario(), GAME, "gamma"), "Amplification")
     (gap,) = np.flatnonzero(np.isnan(y))
     assert x[gap - 1] == x[gap + 1] == pytest.approx(0.13834, abs=1e-5)
     assert (y[gap - 1], y[gap + 1]) == pytest.approx((0.229, 0), abs=5e-4)
@@ -48,7 +48,7 @@ def test_a_peak_between_two_plotted_days_is_found(changes):
     """With no other flow, the peak has the closed form of the classic SIR epidemic."""
     still = {"sigma0": 0, "gamma_1": 0, "delta": 0, "theta": 0, "H0": 0, "V0": 0}
     p = Parameters(**still, **changes)
-    expected = p.I0 + p.S0 - (1 + np.log(p.R0() * p.S0)) / p.R0()
+    expected = p.I0 + p.S0 - (1 + np.log(p.organic_R0 * p.S0)) / p.organic_R0
     assert path("published", p, 0.0).peak == pytest.approx(expected, rel=1e-4)
 
 

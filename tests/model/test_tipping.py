@@ -7,6 +7,7 @@ from scipy.integrate import solve_ivp
 from hsdash.model import shocks, tipping
 from hsdash.model.equations import steady_prevalence
 from hsdash.model.parameters import Parameters
+from hsdash.model.state import State
 from tests import oracle
 
 TRAP = Parameters(beta0=0.18, delta=0.1, a=2.5)
@@ -48,7 +49,7 @@ def test_equilibria_and_eigenvalues_agree_with_brute_force(seed):
         state = shocks.state_at(p, tau, rest.I)[1:]
         nudges = [closed_loop(p, tau, state + h) - closed_loop(p, tau, state - h) for h in 1e-8 * np.eye(4)]
         numeric = np.linalg.eigvals(np.array(nudges) / 2e-8)
-        ours = tipping.eigenvalues(p, p.R0(), rest.I, tipping.is_reacting(p, tau, rest.I))
+        ours = tipping.eigenvalues(p, p.organic_R0, rest.I, tipping.is_reacting(p, tau, rest.I))
         np.testing.assert_allclose(np.poly(ours), np.poly(numeric), rtol=1e-4, atol=1e-8)
 
 
@@ -107,7 +108,7 @@ def test_the_tipping_shock_is_the_least_that_lasts():
 
 
 def test_a_shock_moves_people_pro_rata_and_no_more_than_there_are():
-    state = np.array([0.3, 0.1, 0.1, 0.4, 0.1])
+    state = State(S=0.3, V=0.1, I=0.1, R=0.4, H=0.1)
     np.testing.assert_allclose(shocks.shocked(state, 0.2), [0.15, 0.05, 0.3, 0.4, 0.1])
     np.testing.assert_allclose(shocks.shocked(state, 0.9), [0, 0, 0.5, 0.4, 0.1])
 
@@ -120,6 +121,20 @@ def test_a_destination_is_where_a_much_longer_path_ends(seed):
     tau = 1.1 * p.a * rests(p, 10)[0].I
     found = rests(p, tau)
     start = shocks.shocked(shocks.state_at(p, tau, found[0].I), 0.1)
-    late = shocks.reactive_path(p, tau, start, np.linspace(0, 150 / p.delta, 3000))[-500:, 2]
+    late = shocks.reactive_path(p, tau, start, np.linspace(0, 150 / p.delta, 3000)).I[-500:]
     settled = [rest for rest in found if np.abs(late - rest.I).max() < 1e-4]
     assert shocks.destination(p, tau, start, found) == next(iter(settled), None)
+
+
+@pytest.mark.parametrize(
+    ("p", "most"),
+    [
+        (Parameters(), 1),
+        (TRAP, 3),
+        (replace(TRAP, beta0=0.14), 2),  # it has a cure tax too, but its low state is the hate-free one
+        (Parameters(beta0=0.02, phi=0), 0),
+    ],
+)
+def test_the_most_endemic_states_are_counted(p, most):
+    scanned = max(sum(rest.I > 0 for rest in rests(p, tau)) for tau in np.linspace(0, 0.5, 26))
+    assert tipping.most_endemic_states(p) == scanned == most

@@ -12,6 +12,7 @@ def assert_serves_the_styled_page(server, base=""):
     client = Client(server.address)
     files = re.findall(r'(?:src|href)="([^"]+)"', client.get(f"{base}/").text)
     assert any("10-base.css" in file for file in files) and any("plotly-cartesian" in file for file in files)
+    assert any(file.endswith("/main.js") for file in files)
     assert all(file.startswith(f"{base}/") and client.get(file).ok for file in files)
     assert Client(server.address + base).call("render", page="model")["content"]
 

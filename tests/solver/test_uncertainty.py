@@ -65,7 +65,7 @@ def test_a_record_is_its_own_draw(scenario):
         assert record["optimal_tax"] == pytest.approx(game.optimal_tax, rel=1e-3, abs=1e-6)
         for policy, tau in enumerate((0, game.optimal_tax)):
             path = trajectory(scenario.model, p, game.outcome(tau).gamma, draws.record_days(300))
-            np.testing.assert_allclose(record["paths"][policy], path[:, [2, 4]].T, rtol=3e-3, atol=1e-5)
+            np.testing.assert_allclose(record["paths"][policy], [path.I, path.H], rtol=3e-3, atol=1e-5)
 
 
 def test_at_the_defaults_it_pays_to_aim_high_and_the_seed_fixes_the_answer(cli):

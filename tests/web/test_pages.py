@@ -1,5 +1,6 @@
 import json
 import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -9,9 +10,12 @@ from hsdash.scenario.links import write_link
 from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import Scenario
 from hsdash.web.lessons.course import LESSONS
+from hsdash.web.lessons.step import SLIDERS
 from hsdash.web.pages import OPTIONS, PAGES
-from hsdash.web.pages.learn import TRIED
 from tests import oracle
+
+# Learn has none until a lesson is chosen.
+WITHOUT_CHARTS = ("learn", "model")
 
 
 def widgets(node, kind):
@@ -21,26 +25,36 @@ def widgets(node, kind):
         yield from widgets(child, kind)
 
 
-def assert_sound(reply):
+def assert_sound(reply, has_charts=True):
     assert (reply.get("error"), reply.get("problems", [])) == (None, [])
     assert not re.search(r"\b(nan|NaN|inf|Infinity)\b", json.dumps(reply["content"]))
-    for chart in widgets(reply["content"], "Chart"):
+    charts = list(widgets(reply["content"], "Chart"))
+    assert bool(charts) == has_charts
+    for chart in charts:
+        assert any(trace["x"] for trace in chart["figure"]["data"] if "meta" in trace), chart["name"]
         for axis in ("xaxis", "yaxis"):
             start, end = chart["figure"]["layout"][axis]["range"]
             assert start != end, chart["name"]
+
+
+def test_soundness_needs_a_chart(call):
+    with pytest.raises(AssertionError):
+        assert_sound(call("render", page="model"))
 
 
 def test_every_input_has_a_slider_and_no_option_shadows_one(http):
     sliders = list(widgets(http.get("/_dash-layout").json, "Slider"))
     assert sorted(slider["name"] for slider in sliders) == sorted(INPUTS)
     assert all(slider["title"] and slider["symbol"] and slider["meaning"] for slider in sliders)
-    assert not {option.name for option in OPTIONS} & {*INPUTS, "v", "model"}
+    assert not set(OPTIONS) & {*INPUTS, "v", "model"}
 
 
 @pytest.mark.parametrize("page", PAGES)
 def test_every_page_shows_every_preset(call, page):
     for preset in PRESETS.values():
-        assert_sound(call("render", page=page, query=write_link(preset.scenario)))
+        assert_sound(
+            call("render", page=page, query=write_link(preset.scenario, c1="b=1")), page not in WITHOUT_CHARTS
+        )
 
 
 @pytest.mark.parametrize("seed", range(24))
@@ -51,10 +65,11 @@ def test_pages_are_sound_across_the_ranges_and_at_their_corners(call, seed):
     )
     query = write_link(scenario, c1="v=1", pin="v=1&b=1", boost=0.4)
     for page in PAGES:
-        assert_sound(call("render", page=page, query=query))
+        assert_sound(call("render", page=page, query=query), page not in WITHOUT_CHARTS)
     for kind in ("uncertainty", "map"):
         part = call("batch", query=query, details={"kind": kind, "index": 0})["part"]
-        assert_sound(call("results", query=query, details={"kind": kind, "parts": [part]}))
+        reply = call("results", query=query, details={"kind": kind, "parts": [part]})
+        assert_sound(reply, "Every draw breaks down" not in str(reply))
 
 
 def test_each_lesson_teaches_what_the_model_gives():
@@ -72,17 +87,49 @@ def test_each_lesson_teaches_what_the_model_gives():
 @pytest.mark.parametrize("lesson", range(5))
 def test_a_lesson_holds_up_wherever_its_control_goes(call, lesson):
     for number, step in enumerate(LESSONS[lesson].steps, 1):
-        control = TRIED[step.control]
-        for value in READINGS if step.control == "model" else np.linspace(control.low, control.high, 5):
-            query = f"lesson={lesson + 1}&step={number}&guess=a&reveal=1&{control.name}={value}"
+        spec = SLIDERS.get(step.control)
+        for value in np.linspace(spec.low, spec.high, 5) if spec else READINGS:
+            query = f"lesson={lesson + 1}&step={number}&guess=a&reveal=1&try_{step.control}={value}"
             assert_sound(call("render", page="learn", query=query))
 
 
-@pytest.mark.parametrize("page", ["", "tipping"])
-def test_a_chart_out_of_view_keeps_the_reading_that_its_exports_name(call, page):
-    def readings(**request):
-        charts = widgets(call("render", page=page, **request)["content"], "Chart")
-        return {chart["name"]: chart.get("reading") for chart in charts}
+def test_a_question_takes_its_numbers_from_its_step():
+    steps = [step for lesson in LESSONS for step in lesson.steps]
+    for step in steps:
+        assert not re.search(r"[0-9]|doubl|tripl|halv", re.sub(r"{.*?}", "", step.prediction.question))
+    assert steps[0].question == "If contagion falls from 0.3 to 0.12, does hate die out?"
+    moved = replace(steps[0], start=steps[0].start.moved("beta0", 0.5), target=0.1)
+    assert moved.question == "If contagion falls from 0.5 to 0.1, does hate die out?"
+    cure = LESSONS[3].steps[2]
+    later = replace(cure.start, plan=replace(cure.start.plan, tax_start=300, tax_days=40))
+    assert "0.35 for 40 days" in replace(cure, start=later).question
+    assert "from day 300, but only for 40 days" in cure.setup(later)
 
-    in_view = readings()
-    assert readings(unseen=list(in_view)) == in_view
+
+@pytest.mark.parametrize(
+    ("page", "query", "reading", "skipped"),
+    [
+        ("", "", "published", 8),
+        ("", "model=conserving", "conserving", 8),
+        ("tipping", "b=0.3", "conserving", 1),
+    ],
+)
+def test_a_chart_out_of_view_keeps_the_reading_that_its_exports_name(call, page, query, reading, skipped):
+    def charts(**request):
+        return list(widgets(call("render", page=page, query=query, **request)["content"], "Chart"))
+
+    in_view = charts()
+    out_of_view = charts(unseen=[chart["name"] for chart in in_view])
+    assert [chart["figure"] for chart in out_of_view].count(None) == skipped
+    assert [chart["reading"] for chart in out_of_view] == [chart["reading"] for chart in in_view]
+    assert {chart["reading"] for chart in out_of_view} == {reading}
+
+
+def test_a_pinned_line_keeps_its_own_reading(call):
+    content = call("render", query="pin=model%3Dconserving&pin_name=No+tax")["content"]
+    pinned = {
+        chart["name"]: chart["figure"]["layout"]["meta"].get("readings")
+        for chart in widgets(content, "Chart")
+    }
+    assert pinned["spreaders"] == pinned["victims"] == ["conserving", "published", "published"]
+    assert pinned["reaction"] == pinned["regulation"] == ["conserving", *["published"] * 3]

@@ -1,5 +1,7 @@
+import gzip
 import io
 import logging
+import re
 from base64 import b64decode, b64encode
 
 import pytest
@@ -23,6 +25,7 @@ CALLBACK = "/_dash-update-component"
         ("batch", {"details": {"kind": "uncertainty", "index": 32}}, "only 32 batches"),
         ("batch", {"query": "draws=99999", "details": {"kind": "uncertainty"}}, "32 to 4096"),
         ("results", {"details": {"kind": "uncertainty", "parts": ["AAAA"]}}, "do not belong"),
+        ("results", {"details": {"kind": "uncertainty", "count": 33}}, "do not belong"),
         ("import", {"details": {"content": "A"}}, "malformed at content"),
         ("export", {"details": {"kind": "json", "scenarios": [{"name": "x", "link": "b=9"}]}}, "0.02 to 2"),
         (
@@ -45,6 +48,11 @@ def test_a_bad_request_gets_a_plain_error(call, action, request_, message):
         envelope("other", {}),
         envelope("view", {}) | {"inputs": []},
         envelope("view", {}) | {"state": [1]},
+        envelope("view", {}) | {"state": [{"id": "view", "property": "reply"}]},
+        envelope("view", {}) | {"outputs": {"id": "ask", "property": "reply"}},
+        envelope("view", {}) | {"outputs": [{"id": "view", "property": "reply"}]},
+        envelope("view", {}) | {"inputs": [[]]},
+        envelope("view", {}) | {"changedPropIds": 5},
     ],
 )
 def test_a_body_of_the_wrong_shape_is_a_400(http, body):
@@ -71,6 +79,32 @@ def test_a_busy_worker_turns_a_batch_away_and_still_answers_a_slider(call):
     with work.background.turn:
         assert call("batch", query="seed=12345", details={"kind": "uncertainty"})["busy"]
         assert call("render", query="b=0.37")["scenario"] == {"b": "0.37"}
+
+
+@pytest.mark.parametrize("kind", ["uncertainty", "brief"])
+def test_results_are_the_same_from_kept_batches_and_from_sent_ones(call, kind):
+    query, details = f"seed={7000 + len(kind)}&draws=64", {"kind": kind}
+    assert "content" not in call("results", query=query, details=details | {"count": 2})
+    parts = [call("batch", query=query, details=details | {"index": i})["part"] for i in range(2)]
+    kept = call("results", query=query, details=details | {"count": 2})
+    assert "best single tax" in str(kept["content"])
+    assert kept == call("results", query=query, details=details | {"parts": parts})
+
+
+def test_a_reply_is_compressed_only_for_those_who_ask(http):
+    body = envelope("view", {"serial": 1, "action": "render"})
+    plain = http.post(CALLBACK, json=body, headers={"Accept-Encoding": "identity"})
+    packed = http.post(CALLBACK, json=body, headers={"Accept-Encoding": "gzip, br"})
+    assert (plain.content_encoding, packed.content_encoding) == (None, "gzip")
+    assert gzip.decompress(packed.data) == plain.data
+
+
+def test_modules_are_cached_for_good_under_their_own_hash_alone(http):
+    (main,) = re.findall(r'type="module" src="(/modules/\w+/main.js)"', http.get("/").text)
+    assert "immutable" in http.get(main).headers["Cache-Control"]
+    assert http.get(main).mimetype == "text/javascript"
+    assert http.get("/modules/other/main.js").headers["Cache-Control"] == "no-store"
+    assert http.get(main.replace("main", "nothing")).status_code == 404
 
 
 def test_headers_routes_and_caching(http):

@@ -44,3 +44,10 @@ def test_the_grid_search_gives_all_seven_figures_as_printed(cli):
 def test_a_verdict_follows_the_numbers(monkeypatch):
     monkeypatch.setitem(paper_check.PRINTED, "τ*", "0.123")
     assert paper_check._grid_search().verdict.status == "not_reproduced"
+
+
+def test_equilibria_are_counted_and_not_inferred_from_a_cure_tax(monkeypatch):
+    two_endemic = paper_check.preset("tipping").changed({"beta0": 0.14})
+    assert paper_check.tipping_of(two_endemic).cure_tax is not None
+    monkeypatch.setattr(paper_check, "TABLE_1", two_endemic)
+    assert paper_check._bistability().values["reactive_table_1"] == 2

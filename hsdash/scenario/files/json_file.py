@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Sequence
-from typing import Any
 
 from hsdash.scenario.errors import InputError, quoted, unknown
 from hsdash.scenario.files.limits import check_count, raise_any
@@ -20,8 +19,8 @@ def looks_like(text: str) -> bool:
     return bool(re.match(r"\s*((```|//|#)[^\n]*\n\s*){0,5}(\{|\[\s*[\[\]{])", text))
 
 
-def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    found: dict[str, Any] = {}
+def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    found: dict[str, object] = {}
     for written, value in pairs:
         key = column_name(written) or written.strip().casefold()
         if key in found:

@@ -4,12 +4,12 @@ import io
 import warnings
 import zipfile
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
 from openpyxl import Workbook, load_workbook
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet._writer import WorksheetWriter
+from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 from hsdash.scenario.errors import InputError, quoted
@@ -22,7 +22,7 @@ MOST_SHEETS = 20
 warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
 
 
-def _cells(values: Any, formulas: Any) -> Iterator[Sequence[object]]:
+def _cells(values: Worksheet, formulas: Worksheet) -> Iterator[Sequence[object]]:
     """A formula with no saved result is read as its own text, so that it cannot pass for an empty cell."""
     for sheet in (values, formulas):
         sheet.reset_dimensions()  # some programs record a wrong size
@@ -72,7 +72,7 @@ def read(content: bytes) -> Imported:
 class _InMemoryWriter(ExcelWriter):
     """openpyxl writes each sheet through a temporary file, which a read-only server does not have."""
 
-    def write_worksheet(self, sheet: Any) -> None:
+    def write_worksheet(self, sheet: Worksheet) -> None:
         writer = WorksheetWriter(sheet, io.BytesIO())
         writer.write()
         sheet._drawing, sheet._rels = None, writer._rels

@@ -31,7 +31,10 @@ THRESHOLD = Lesson(
                 "R₀ is how many people one spreader wins over before stopping: contagion divided by "
                 f"moderation speed. Here it is {number(s.outcome.R0)}, and the platform does not amplify."
             ),
-            yes_or_no("If contagion falls from 0.3 to 0.12, does hate die out?", lambda s: s.outcome.I == 0),
+            yes_or_no(
+                "If contagion falls from {start:g} to {target:g}, does hate die out?",
+                lambda s: s.outcome.I == 0,
+            ),
             UNAMPLIFIED,
             "beta0",
             0.12,
@@ -43,11 +46,12 @@ THRESHOLD = Lesson(
         Step(
             "Moderate faster",
             lambda s: (
-                f"Contagion is back at {s.value('beta0'):g}. Spreaders stop after about "
-                f"{1 / s.value('gamma_r'):.0f} days, and moderation can shorten that."
+                f"Contagion is back at {s.solved.p.beta0:g}. Spreaders stop after about "
+                f"{1 / s.solved.p.gamma_r:.0f} days, and moderation can shorten that."
             ),
             yes_or_no(
-                "If moderation speeds up from 0.15 to 0.25, does hate die out?", lambda s: s.outcome.I == 0
+                "If moderation speeds up from {start:g} to {target:g}, does hate die out?",
+                lambda s: s.outcome.I == 0,
             ),
             UNAMPLIFIED,
             "gamma_r",
@@ -61,7 +65,8 @@ THRESHOLD = Lesson(
             "Teach media literacy",
             lambda s: "Media literacy moves people into the protected group, who tune out sooner.",
             direction(
-                "If media literacy rises from 0.05 to 0.3, what happens to R₀?", lambda s: s.outcome.R0
+                "If media literacy rises from {start:g} to {target:g}, what happens to R₀?",
+                lambda s: s.outcome.R0,
             ),
             UNAMPLIFIED,
             "sigma0",
@@ -85,7 +90,7 @@ AMPLIFYING = Lesson(
                 f"looks for the top of its profit curve. It now picks {number(s.outcome.gamma)}."
             ),
             direction(
-                "If engagement revenue doubles to 2, what happens to amplification?",
+                "If engagement revenue rises from {start:g} to {target:g}, what happens to amplification?",
                 lambda s: s.outcome.gamma,
             ),
             PRINTED,
@@ -102,7 +107,8 @@ AMPLIFYING = Lesson(
                 "A platform that amplifies hate can lose advertisers and reputation. That is its own cost."
             ),
             direction(
-                "If that cost triples to 0.6, what happens to amplification?", lambda s: s.outcome.gamma
+                "If that cost rises from {start:g} to {target:g}, what happens to amplification?",
+                lambda s: s.outcome.gamma,
             ),
             PRINTED,
             "b",
@@ -113,9 +119,12 @@ AMPLIFYING = Lesson(
         ),
         Step(
             "Find the cliff",
-            lambda s: f"Under a tax of 0.13, the platform still amplifies by {number(s.outcome.gamma)}.",
+            lambda s: (
+                f"Under a tax of {s.outcome.tau:g}, the platform still amplifies "
+                f"by {number(s.outcome.gamma)}."
+            ),
             yes_or_no(
-                "Does a slightly higher tax, 0.14, stop it altogether?", lambda s: s.outcome.gamma == 0
+                "Does a slightly higher tax, {target:g}, stop it altogether?", lambda s: s.outcome.gamma == 0
             ),
             PRINTED.moved("tau", 0.13),
             "tau",
@@ -138,7 +147,7 @@ BEST_TAX = Lesson(
                 "You are the government. The social cost is the harm from hate, plus the waste that taxing "
                 f"causes, less the revenue. With no tax it is {number(s.outcome.J, 4)}."
             ),
-            direction("With a tax of 0.01, what happens to the social cost?", lambda s: s.outcome.J),
+            direction("With a tax of {target:g}, what happens to the social cost?", lambda s: s.outcome.J),
             COSTLY_TAX,
             "tau",
             0.01,
@@ -152,7 +161,9 @@ BEST_TAX = Lesson(
             lambda s: (
                 "If a little tax helps, a lot might help more. Taxing is quite wasteful in this scenario."
             ),
-            direction("From no tax to a tax of 0.1, what happens to the social cost?", lambda s: s.outcome.J),
+            direction(
+                "From no tax to a tax of {target:g}, what happens to the social cost?", lambda s: s.outcome.J
+            ),
             COSTLY_TAX,
             "tau",
             0.1,
@@ -186,10 +197,10 @@ THE_TRAP = Lesson(
             "A small shock",
             lambda s: (
                 "This lesson extends the paper: the platform now amplifies more whenever there is more hate. "
-                f"All is calm, with spreaders at {percent(views.experiment_of(s).start.I)}. On day 50, "
-                "something goes viral."
+                f"All is calm, with spreaders at {percent(views.experiment_of(s).start.I)}. "
+                f"On day {s.experiment.day:g}, something goes viral."
             ),
-            yes_or_no("If it turns 3% of people into spreaders, does hate fall back?", _returns),
+            yes_or_no("If it turns {target:.0%} of people into spreaders, does hate fall back?", _returns),
             TRAP,
             "shock",
             0.03,
@@ -201,7 +212,9 @@ THE_TRAP = Lesson(
         Step(
             "A larger shock",
             lambda s: "Nothing else changes: the same platform, the same people and the same tax.",
-            yes_or_no("If the event turns 10% of people into spreaders, does hate fall back?", _returns),
+            yes_or_no(
+                "If the event turns {target:.0%} of people into spreaders, does hate fall back?", _returns
+            ),
             TRAP.moved("shock", 0.03),
             "shock",
             0.1,
@@ -215,9 +228,11 @@ THE_TRAP = Lesson(
             "The cure",
             lambda s: (
                 f"Society is trapped, despite a standing tax of {s.scenario.tau:g}. You can raise the tax "
-                "from day 250, but only for 100 days."
+                f"from day {s.experiment.tax_start:g}, but only for {s.experiment.tax_days:g} days."
             ),
-            yes_or_no("Does a tax of 0.35 for 100 days bring hate down for good?", _returns),
+            yes_or_no(
+                "Does a tax of {target:g} for {plan.tax_days:g} days bring hate down for good?", _returns
+            ),
             TRAP.moved("shock", 0.1),
             "boost",
             0.35,
@@ -237,9 +252,9 @@ READINGS = Lesson(
             "Wait longer",
             lambda s: (
                 f"The paper’s equations, as printed, put untaxed spreaders at {percent(s.outcome.I)} on day "
-                "300. If that is a steady state, waiting will not change it."
+                f"{s.solved.p.horizon:g}. If that is a steady state, waiting will not change it."
             ),
-            direction("If we wait until day 500, what happens to that share?", lambda s: s.outcome.I),
+            direction("If we wait until day {target:g}, what happens to that share?", lambda s: s.outcome.I),
             PRINTED,
             "horizon",
             500,
@@ -267,7 +282,9 @@ READINGS = Lesson(
         Step(
             "Wait longer again",
             lambda s: f"With a constant population, the best tax is {number(s.best.tau)}.",
-            direction("If we now simulate 500 days, what happens to the best tax?", lambda s: s.best.tau),
+            direction(
+                "If we now simulate {target:g} days, what happens to the best tax?", lambda s: s.best.tau
+            ),
             CONSERVING,
             "horizon",
             500,

@@ -2,20 +2,18 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
-from hsdash.figures.style import Figure
+from hsdash.figures.schema import Figure
 from hsdash.model.game import Game, Outcome
 from hsdash.model.parameters import INPUTS, Input
 from hsdash.model.shocks import Experiment
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import game_of
-from hsdash.web.options import Pick
-from hsdash.web.pages.tipping import BOOST, SHOCK
-from hsdash.web.shell import READING
+from hsdash.web.experiment import BOOST, SHOCK
 
-CONTROLS: dict[str, Input | Pick] = {**INPUTS, "model": READING, "shock": SHOCK, "boost": BOOST}
 _PLAN_FIELDS = {"shock": "size", "boost": "tax"}
+# Every control is one of these sliders, or else "model", the reading.
+SLIDERS: dict[str, Input] = {**INPUTS, "shock": SHOCK.spec, "boost": BOOST.spec}
 
 
 @dataclass(frozen=True)
@@ -41,22 +39,30 @@ class Setting:
 
     @property
     def best(self) -> Outcome:
-        return self.solved.outcome(self.solved.optimal_tax)
+        return self.solved.best
 
-    def value(self, control: str) -> Any:
+    @property
+    def experiment(self) -> Experiment:
+        assert self.plan is not None  # only the steps that have one ask for it
+        return self.plan
+
+    def value(self, slider: str) -> float | None:
+        if slider in _PLAN_FIELDS:
+            return getattr(self.experiment, _PLAN_FIELDS[slider])
+        return self.scenario.inputs().get(slider)
+
+    def moved(self, control: str, value: float | str) -> "Setting":
         if control in _PLAN_FIELDS:
-            return getattr(self.plan, _PLAN_FIELDS[control])
-        return self.scenario.model if control == "model" else self.scenario.inputs().get(control)
-
-    def moved(self, control: str, value: Any) -> "Setting":
-        if self.plan and control in _PLAN_FIELDS:
-            return replace(self, plan=replace(self.plan, **{_PLAN_FIELDS[control]: value}))
+            return replace(self, plan=replace(self.experiment, **{_PLAN_FIELDS[control]: float(value)}))
         return replace(self, scenario=self.scenario.changed({control: value}))
 
 
 @dataclass(frozen=True)
 class Prediction:
-    """`answer` picks one of `choices` from the settings before and after the move."""
+    """`answer` picks one of `choices` from the settings before and after the move.
+
+    The question takes its numbers from its step: the control's {start} and {target}, and the shock's {plan}.
+    """
 
     question: str
     choices: Mapping[str, str]
@@ -77,6 +83,11 @@ class Step:
     explain: Callable[[Setting], str]
     takeaway: str
     stops: tuple[float, float] | None = None  # the slider's top and step, where the usual ones are too coarse
+
+    @property
+    def question(self) -> str:
+        start = self.start.value(self.control)
+        return self.prediction.question.format(start=start, target=self.target, plan=self.start.plan)
 
     def right_answer(self) -> str:
         after = self.start if self.target is None else self.start.moved(self.control, self.target)

@@ -3,7 +3,8 @@
 from hsdash.figures import epidemic as epidemic_charts
 from hsdash.figures import game as game_charts
 from hsdash.figures import tipping as tipping_charts
-from hsdash.figures.style import GHOST, POLICY_PENS, Figure, Trace, line
+from hsdash.figures.schema import Figure, Trace
+from hsdash.figures.style import GHOST, POLICY_PENS, line
 from hsdash.model.game import cost_parts
 from hsdash.solver import epidemic
 from hsdash.solver.tipping import Trial, tipping_of, trial
@@ -22,7 +23,10 @@ def _path(setting: Setting) -> epidemic.Path:
 def spreaders_beside(start: Setting, now: Setting) -> Chart:
     def trace(name: str, setting: Setting, faint: bool) -> Trace:
         return line(
-            name, _path(setting).days, _path(setting).I, GHOST if faint else POLICY_PENS["laissez_faire"]
+            name,
+            _path(setting).days,
+            _path(setting).states.I,
+            GHOST if faint else POLICY_PENS["laissez_faire"],
         )
 
     lines = [trace("At the start", start, True), trace("Now", now, False)]
@@ -53,14 +57,12 @@ def cost_curve(setting: Setting) -> Chart:
 
 
 def experiment_of(setting: Setting) -> Trial:
-    assert setting.plan is not None
-    return trial(tipping_of(setting.scenario), setting.plan)
+    return trial(tipping_of(setting.scenario), setting.experiment)
 
 
 def shock(setting: Setting) -> Chart:
-    assert setting.plan is not None
     return "After the shock", tipping_charts.experiment(
-        tipping_of(setting.scenario), setting.plan, experiment_of(setting)
+        tipping_of(setting.scenario), setting.experiment, experiment_of(setting)
     )
 
 
@@ -89,12 +91,12 @@ def cost_words(setting: Setting) -> str:
     harm, loss, revenue = cost_parts(setting.solved.p, now.tau, now.gamma, now.I, now.H)
     return (
         f"Harm of {number(harm)}, plus waste of {number(loss)}, less revenue of {number(-revenue)}, makes a "
-        f"social cost of {number(now.J, 4)}. With no tax it is {number(setting.solved.outcome(0.0).J, 4)}."
+        f"social cost of {number(now.J, 4)}. With no tax it is {number(setting.solved.untaxed.J, 4)}."
     )
 
 
 def score_words(setting: Setting) -> str:
-    free, best, now = setting.solved.outcome(0.0), setting.best, setting.outcome
+    free, best, now = setting.solved.untaxed, setting.best, setting.outcome
     gained = (free.J - now.J) / (free.J - best.J)
     score = f"gets {percent(gained, 2)} of the possible gain" if gained > 0 else "does no better than no tax"
     return (
@@ -104,19 +106,20 @@ def score_words(setting: Setting) -> str:
 
 
 def shock_words(setting: Setting) -> str:
-    assert setting.plan is not None
     found = tipping_of(setting.scenario)
     _, cure, least = (value for _, value, _ in tipping_words.thresholds(found))
     limit = (
-        f"The least shock that tips is {least}." if setting.plan.tax is None else f"The cure tax is {cure}."
+        f"The least shock that tips is {least}."
+        if setting.experiment.tax is None
+        else f"The cure tax is {cure}."
     )
-    return f"{tipping_words.experiment_sentence(found, setting.plan)} {limit}"
+    return f"{tipping_words.experiment_sentence(found, setting.experiment)} {limit}"
 
 
 def drift_words(setting: Setting) -> str:
     path = _path(setting)
     return (
-        f"On day {path.days[-1]:g}, spreaders are {percent(path.I[-1])} of the starting population, "
+        f"On day {path.days[-1]:g}, spreaders are {percent(path.states.I[-1])} of the starting population, "
         f"and the five groups add up to {percent(path.total[-1])} of it."
     )
 

@@ -1,8 +1,10 @@
 """The pages, in the order of the menu."""
 
+from hsdash.web.options import by_name
 from hsdash.web.pages import brief, compare, explore, learn, model, robustness, tipping
+from hsdash.web.view import EVERYWHERE
 
 PAGES = {
     module.PAGE.slug: module.PAGE for module in (explore, tipping, robustness, compare, learn, model, brief)
 }
-OPTIONS = tuple(option for page in PAGES.values() for option in page.options)
+OPTIONS = by_name([*EVERYWHERE, *(option for page in PAGES.values() for option in page.options)])

@@ -1,7 +1,5 @@
 """The policy brief: two printed pages."""
 
-from typing import Any
-
 from dash import html
 
 from hsdash.figures.epidemic import trajectories
@@ -13,9 +11,10 @@ from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.solution import game_of
 from hsdash.version import __version__
-from hsdash.web.analyses import SAMPLING, analysis
-from hsdash.web.components import chart, command, grid, link, note, section
+from hsdash.web.analyses import DRAWS, SAMPLING, analysis
+from hsdash.web.component import Content
 from hsdash.web.pages.model import limits
+from hsdash.web.pieces import chart, command, grid, link, note, section
 from hsdash.web.results import growth_chart, outcome_tables
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import MODEL_UNITS, WHY_READINGS_DIFFER, finding
@@ -25,7 +24,7 @@ from hsdash.words.paper_check import CITATION
 def _reading(scenario: Scenario) -> html.Section:
     found, game, model = finding(scenario), game_of(scenario), scenario.model
     if game is None:
-        shown = [grid(growth_chart(scenario))]
+        shown: list[Content] = [grid(growth_chart(scenario))]
     else:
         drawn = grid(
             chart(
@@ -34,7 +33,7 @@ def _reading(scenario: Scenario) -> html.Section:
             chart(
                 f"{model}-reaction",
                 "The platform’s reaction",
-                regulation(game, scenario.tau, "gamma"),
+                regulation(scenario, game, "gamma"),
                 reading=model,
             ),
         )
@@ -59,9 +58,9 @@ def _assumptions(scenario: Scenario) -> html.Section:
 
 def render(view: View) -> Rendered:
     scenario = view.scenario
-    settings = {option.name: view.texts[option.name] for option in SAMPLING if option.name in view.texts}
+    settings = {option.name: view.fields[option.name] for option in SAMPLING if option.name in view.fields}
     address = f"{view.address}brief?{write_link(scenario, **settings)}"
-    first: list[Any] = [
+    first: list[Content] = [
         html.H1("Policy brief: a tax on the amplification of hate speech"),
         html.P(
             "A platform earns by amplifying hate speech, which then spreads like an epidemic. A government "
@@ -70,7 +69,7 @@ def render(view: View) -> Rendered:
         ),
         *(_reading(Scenario(model, scenario.parameters, scenario.tau)) for model in READINGS),
     ]
-    draws = f"{view.options['draws']:,.0f} draws, under the “{READING_NAMES[scenario.model]}” reading"
+    draws = f"{view[DRAWS]:,} draws, under the “{READING_NAMES[scenario.model]}” reading"
     second = [
         section(
             "How robust is it?", note(f"From {draws}."), analysis("brief", view, "Run the draws", "always")

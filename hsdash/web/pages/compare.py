@@ -1,7 +1,7 @@
 """Compare: which of my scenarios or instruments does best?"""
 
 from collections.abc import Sequence
-from typing import Any
+from itertools import chain
 
 from dash import html
 
@@ -14,8 +14,11 @@ from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.solution import Policy, game_of, outcomes, relative_change
-from hsdash.web.components import Widget, chart, grid, headline, key_to, note, section, table
-from hsdash.web.options import NameOption, ScenarioOption, switch
+from hsdash.web.component import Content
+from hsdash.web.components import Files, Saved
+from hsdash.web.options import Name, OtherScenario, Switch
+from hsdash.web.pieces import chart, grid, headline, key_to, note, section, table
+from hsdash.web.protocol import SavedScenario
 from hsdash.web.results import other_reading
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import instruments as words
@@ -23,21 +26,20 @@ from hsdash.words.findings import MODEL_UNITS, WHY_READINGS_DIFFER
 from hsdash.words.numbers import OUTCOME_HEADINGS, POLICY_NAMES, outcome_cells, percent, signed_percent
 
 MOST_COMPARED = 6
-SLOTS = range(1, MOST_COMPARED + 1)
 CURRENT = "Current"
+SLOTS = [
+    (Name(f"n{slot}", f"Scenario {slot}"), OtherScenario(f"c{slot}")) for slot in range(1, MOST_COMPARED + 1)
+]
+WITH_CURRENT = Switch("current", True)
+
+
+def as_saved(named: NamedScenario) -> SavedScenario:
+    return {"name": named.name, "link": write_link(named.scenario)}
 
 
 def _compared(view: View) -> list[NamedScenario]:
-    chosen = [
-        NamedScenario(view.options[f"n{slot}"] or f"Scenario {slot}", view.options[f"c{slot}"])
-        for slot in SLOTS
-        if view.options[f"c{slot}"]
-    ]
-    return (
-        [NamedScenario(CURRENT, view.scenario), *chosen]
-        if view.options["current"] == "1" or not chosen
-        else chosen
-    )
+    chosen = [NamedScenario(view[name], scenario) for name, slot in SLOTS if (scenario := view[slot])]
+    return [NamedScenario(CURRENT, view.scenario), *chosen] if view[WITH_CURRENT] or not chosen else chosen
 
 
 def _headline(compared: Sequence[NamedScenario], solved: charts.Solved) -> str:
@@ -45,7 +47,7 @@ def _headline(compared: Sequence[NamedScenario], solved: charts.Solved) -> str:
         return "Save a scenario, move the sliders, and compare the two."
     if not solved:
         return "All of these scenarios break down under the printed equations."
-    levels = sorted((game.outcome(game.optimal_tax).I, named.name) for named, game in solved)
+    levels = sorted((game.best.I, named.name) for named, game in solved)
     (lowest, name), (highest, other) = levels[0], levels[-1]
     if len(solved) == 1:
         return f"Only “{name}” gives a result: {percent(lowest)} of people spread hate under its optimal tax."
@@ -57,7 +59,7 @@ def _headline(compared: Sequence[NamedScenario], solved: charts.Solved) -> str:
     )
 
 
-def _differences(compared: Sequence[NamedScenario]) -> Any:
+def _differences(compared: Sequence[NamedScenario]) -> Content:
     inputs = [named.scenario.inputs() for named in compared]
     rows = [["Reading", *(READING_NAMES[named.scenario.model] for named in compared)]]
     rows += [
@@ -86,7 +88,7 @@ def _column(scenario: Scenario, policy: Policy) -> list[str]:
     return [*cells, _change(scenario, policy), _change(scenario.other_reading(), policy)]
 
 
-def _outcomes(compared: Sequence[NamedScenario], policy: Policy) -> Any:
+def _outcomes(compared: Sequence[NamedScenario], policy: Policy) -> Content:
     changes = [] if policy == "laissez_faire" else ["Change in spreaders", "…under the other reading"]
     columns = (_column(named.scenario, policy) for named in compared)
     rows = list(zip([*OUTCOME_HEADINGS, *changes], *columns, strict=False))
@@ -95,17 +97,17 @@ def _outcomes(compared: Sequence[NamedScenario], policy: Policy) -> Any:
 
 
 def _overlays(solved: charts.Solved) -> html.Div:
-    readings = " and ".join(dict.fromkeys(named.scenario.model for named, _ in solved))
+    first, _ = solved[0]  # each series names its own reading too
     drawn = [
         ("compare-taxed", "Spreaders under each optimal tax", charts.in_time(solved, taxed=True)),
         ("compare-untaxed", "Spreaders with no tax", charts.in_time(solved, taxed=False)),
         ("compare-reaction", "How the platform reacts to a tax", charts.against_tax(solved, "gamma")),
         ("compare-cost", "What each tax costs society", charts.against_tax(solved, "J")),
     ]
-    return grid(*(chart(*each, reading=readings) for each in drawn))
+    return grid(*(chart(*each, reading=first.scenario.model) for each in drawn))
 
 
-def _comparison(compared: Sequence[NamedScenario], solved: charts.Solved) -> list[Any]:
+def _comparison(compared: Sequence[NamedScenario], solved: charts.Solved) -> list[Content]:
     readings = dict.fromkeys(named.scenario.model for named in compared)
     mixed = (
         note(f"These scenarios use different readings. {WHY_READINGS_DIFFER}") if len(readings) > 1 else None
@@ -142,22 +144,19 @@ def _instruments(view: View) -> html.Section:
 def render(view: View) -> Rendered:
     compared = _compared(view)
     solved = [(named, game) for named in compared if (game := game_of(named.scenario))]
-    listed = [{"name": named.name, "link": write_link(named.scenario)} for named in compared]
+    listed = [as_saved(named) for named in compared]
     limits = (
         "Import a scenario file, or a CSV or xlsx table with one scenario a row. An empty cell means the "
         f"default. A file can hold up to {MAX_SCENARIOS:,} scenarios and {MAX_BYTES // 2**20} MB."
     )
     content = [
         headline(_headline(compared, solved)),
-        Widget("Saved", slots=MOST_COMPARED, most=MAX_SCENARIOS, key="saved"),
+        Saved(slots=MOST_COMPARED, most=MAX_SCENARIOS, key="saved"),
         html.Div(_comparison(compared, solved) if len(compared) > 1 else None),
         _instruments(view),
-        section(
-            "Files", html.P(limits), Widget("Files", compared=listed, most=MAX_SCENARIOS, largest=MAX_BYTES)
-        ),
+        section("Files", html.P(limits), Files(compared=listed, most=MAX_SCENARIOS, largest=MAX_BYTES)),
     ]
     return Rendered(content, tax_span(game_of(view.scenario), view.scenario.tau))
 
 
-_SLOT_OPTIONS = [option for slot in SLOTS for option in (NameOption(f"n{slot}"), ScenarioOption(f"c{slot}"))]
-PAGE = Page("compare", "Compare", render, (*_SLOT_OPTIONS, switch("current", "Current scenario", "1")))
+PAGE = Page("compare", "Compare", render, (*chain.from_iterable(SLOTS), WITH_CURRENT))

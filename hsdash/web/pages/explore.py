@@ -1,71 +1,63 @@
 """Explore: what does the platform do, what tax is best, and what changes?"""
 
 from collections.abc import Callable
-from typing import Any
+from functools import partial
 
 from dash import html
 
 from hsdash.figures import epidemic as epidemic_charts
 from hsdash.figures import game as game_charts
-from hsdash.figures.style import GHOST, Figure, Trace, line
+from hsdash.figures.epidemic import Ghost
+from hsdash.figures.schema import Figure
 from hsdash.model.game import Game
-from hsdash.scenario.scenario import Scenario
 from hsdash.solver import epidemic
-from hsdash.solver.solution import Policy, game_of, outcomes
-from hsdash.web.components import chart, choice, grid, headline, link, note
-from hsdash.web.options import NameOption, Pick, ScenarioOption
+from hsdash.solver.solution import game_of, outcomes
+from hsdash.web.component import Children, Content
+from hsdash.web.options import Name, OtherScenario, Pick
+from hsdash.web.pieces import chart, choice, grid, headline, link, note
 from hsdash.web.results import growth_chart, other_reading, outcome_tables
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import MODEL_UNITS, finding
 from hsdash.words.numbers import POLICY_NAMES, number, percent
 
 INTRODUCTION = "A platform earns by amplifying hate speech. A government can tax that. Move a slider to try."
-GROUPS = Pick(
-    "groups", "Policy shown", {str(key): name for key, name in POLICY_NAMES.items()}, "laissez_faire"
-)
+GROUPS = Pick("groups", "Policy shown", POLICY_NAMES, "laissez_faire")
+PIN, PIN_NAME = OtherScenario("pin"), Name("pin_name", "Pinned")
 
 
-def _ghosts(view: View, span: float) -> dict[str, list[Trace]]:
-    """The pinned scenario's lines, by the chart that they go on."""
-    pinned: Scenario | None = view.options["pin"]
-    game = pinned and game_of(pinned)
-    if not pinned or not game:
-        return {}
-    name = view.options["pin_name"] or "Pinned"
-    tax = game.optimal_tax if pinned.tau is None else pinned.tau
-    path, curves = (
-        epidemic.path(pinned.model, game.p, game.outcome(tax).gamma),
-        game_charts.tax_curves(game, span),
-    )
-    in_time = {share: [line(name, path.days, getattr(path, share), GHOST)] for share in "IH"}
-    return in_time | {
-        f"{key}(tau)": [line(name, curves["tau"], curves[key], GHOST)] for key in ("gamma", "I")
-    }
+def _ghost(view: View) -> Ghost | None:
+    pinned = view[PIN]
+    if pinned is None or (game := game_of(pinned)) is None:
+        return None
+    return Ghost(view[PIN_NAME], pinned.model, game, game.optimal_tax if pinned.tau is None else pinned.tau)
 
 
 def _pin_note(view: View) -> html.P | None:
-    pinned: Scenario | None = view.options["pin"]
+    pinned = view[PIN]
     if pinned is None:
         return None
-    drawn = f"is the long-dashed grey line, under its {'optimal' if pinned.tau is None else 'own'} tax"
-    status = drawn if game_of(pinned) else "breaks down, so it has no line"
-    unpin = link("Unpin", changes={"pin": None, "pin_name": None})
-    return note(f"The pinned scenario “{view.options['pin_name'] or 'Pinned'}” {status}. ", unpin)
+    if game_of(pinned) is None:
+        status = "The pinned scenario “{name}” breaks down, so it has no line."
+    elif pinned.tau is None:
+        status = "The pinned scenario “{name}” is the long-dashed grey line, under its optimal tax."
+    else:
+        status = "The pinned scenario “{name}” is the long-dashed grey line, under its own tax."
+    unpin = link("Unpin", changes={PIN.name: None, PIN_NAME.name: None})
+    return note(status.format(name=view[PIN_NAME]), " ", unpin)
 
 
-def _groups(view: View, game: Game) -> tuple[epidemic.Path, list[Any]]:
+def _groups(view: View, game: Game) -> tuple[epidemic.Path, list[Content]]:
     """The path that the five-group chart shows, and its caption."""
     found = outcomes(game, view.scenario.tau)
-    policy: Policy = next((name for name in found if name == view.options["groups"]), "laissez_faire")
-    path = epidemic.path(view.scenario.model, game.p, found[policy].gamma)
+    path = epidemic.path(view.scenario.model, game.p, found.get(view[GROUPS], game.untaxed).gamma)
     offered = Pick(GROUPS.name, GROUPS.title, {name: POLICY_NAMES[name] for name in found}, GROUPS.default)
     return path, [f"The total starts at 100% and ends at {number(path.total[-1] * 100)}%.", choice(offered)]
 
 
 def _threshold(game: Game) -> str:
     critical = game.p.gamma_crit
-    if game.p.R0() > 1:
-        return f"R₀ is {number(game.p.R0())} even with no amplification. "
+    if game.p.organic_R0 > 1:
+        return f"R₀ is {number(game.p.organic_R0)} even with no amplification. "
     if critical is None or critical > game.p.gamma_max:
         return "No allowed amplification lifts R₀ above 1. "
     return f"R₀ passes 1 at an amplification of {number(critical)}. "
@@ -73,7 +65,7 @@ def _threshold(game: Game) -> str:
 
 def _charts(view: View, game: Game) -> html.Div:
     scenario, tau = view.scenario, view.scenario.tau
-    ghosts = _ghosts(view, game_charts.tax_span(game, tau))
+    ghost = _ghost(view)
     peaks = ", ".join(
         f"{percent(path.peak)} with {POLICY_NAMES[policy].lower()}"
         for policy, path in epidemic_charts.policy_paths(scenario, game).items()
@@ -82,17 +74,18 @@ def _charts(view: View, game: Game) -> html.Div:
     two_peaks = (
         " When two peaks are level, a hair more tax makes it leap to the left one." if game.jumps else ""
     )
-    tipping = ["The curve has one level for each R₀. ", link("See when there are two", "tipping"), "."]
+    tipping: list[Content] = [
+        "The curve has one level for each R₀. ",
+        link("See when there are two", "tipping"),
+        ".",
+    ]
     groups, groups_caption = _groups(view, game)
 
-    def in_time(share: str) -> Figure:
-        return epidemic_charts.trajectories(scenario, game, share, ghosts.get(share, ()))
+    in_time = partial(epidemic_charts.trajectories, scenario, game, ghost=ghost)
+    by_tax = partial(game_charts.regulation, scenario, game, ghost=ghost)
 
-    def by_tax(measure: str) -> Figure:
-        return game_charts.regulation(game, tau, measure, ghosts.get(f"{measure}(tau)", ()))
-
-    def drawn(name: str, title: str, draw: Callable[[], Figure], caption: Any = None) -> Any:
-        return chart(name, title, None if name in view.unseen else draw(), caption)
+    def drawn(name: str, title: str, draw: Callable[[], Figure], caption: Children = None) -> Content:
+        return chart(name, title, None if name in view.unseen else draw(), caption, reading=scenario.model)
 
     cost = "Total cost is the harm, plus the waste of taxing, less the revenue. Lower is better."
     profit = f"The platform picks the highest point of its line.{two_peaks}"
@@ -132,7 +125,7 @@ def render(view: View) -> Rendered:
         other_reading(scenario, "" if game else "button primary"),
     ]
     notes = html.Div([*map(note, found.notes.values()), _pin_note(view)], className="notes")
-    body: list[Any]
+    body: list[Content]
     if game is None:
         body = [grid(growth_chart(scenario))]
     else:
@@ -144,4 +137,4 @@ def render(view: View) -> Rendered:
     return Rendered([*top, notes, *body], game_charts.tax_span(game, scenario.tau))
 
 
-PAGE = Page("", "Explore", render, (GROUPS, ScenarioOption("pin"), NameOption("pin_name")))
+PAGE = Page("", "Explore", render, (GROUPS, PIN, PIN_NAME))

@@ -1,45 +1,45 @@
 """Learn: predict, move one control, and read what the model gives."""
 
 from dataclasses import replace
-from typing import Any
 
 from dash import html
 
-from hsdash.model.parameters import Input
+from hsdash.model.parameters import READINGS
 from hsdash.scenario.numbers import number_text
-from hsdash.web.components import chart, choice, command, grid, headline, link, note, slider
+from hsdash.web.component import Content
+from hsdash.web.components import Choice, Link
 from hsdash.web.lessons import views
 from hsdash.web.lessons.course import LESSONS
-from hsdash.web.lessons.step import CONTROLS, Lesson, Setting, Step
-from hsdash.web.options import Pick, switch
+from hsdash.web.lessons.step import SLIDERS, Lesson, Setting, Step
+from hsdash.web.options import OptionalNumber, OptionalPick, Pick, Position, Switch
+from hsdash.web.pieces import chart, choice, command, grid, headline, link, note, slider, verdict
 from hsdash.web.results import growth_chart
+from hsdash.web.shell import READING
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import finding
 
-
-def _numbered(name: str, count: int, default: str | None) -> Pick:
-    return Pick(name, name, {str(number): str(number) for number in range(1, count + 1)}, default)
-
-
-LESSON = _numbered("lesson", len(LESSONS), None)
-STEP = _numbered("step", min(len(lesson.steps) for lesson in LESSONS), "1")
-GUESS = Pick("guess", "Your prediction", dict.fromkeys("abc", ""))
+LESSON = Position("lesson", len(LESSONS))
+STEP = Position("step", min(len(lesson.steps) for lesson in LESSONS))
+GUESS = OptionalPick("guess", "abc")
+REVEAL = Switch("reveal", False)
+TRIED_READING = OptionalPick("try_model", READINGS)
 TRIED = {
-    step.control: replace(CONTROLS[step.control], name=f"try_{step.control}", default=None)
+    step.control: OptionalNumber(replace(SLIDERS[step.control], name=f"try_{step.control}", default=None))
     for lesson in LESSONS
     for step in lesson.steps
+    if step.control in SLIDERS
 }
-OPTIONS = (LESSON, STEP, GUESS, switch("reveal", "Show the best"), *TRIED.values())
+OPTIONS = (LESSON, STEP, GUESS, REVEAL, TRIED_READING, *TRIED.values())
 
 
-def _go(label: Any, lesson: int | None = None, step: int | None = None, look: str = "") -> Any:
+def _go(label: str, lesson: int | None = None, step: int | None = None, look: str = "") -> Link:
     changes: dict[str, str | None] = {option.name: None for option in OPTIONS}
-    return link(
-        label, changes=changes | ({"lesson": str(lesson), "step": str(step)} if lesson else {}), look=look
-    )
+    if lesson:
+        changes |= {LESSON.name: str(lesson), STEP.name: str(step)}
+    return Link(children=label, changes=changes, look=look, scrolls_to_top=True)
 
 
-def _index() -> list[Any]:
+def _index() -> list[Content]:
     items = [
         html.Li([html.H2(_go(lesson.title, number, 1)), html.P(lesson.about)])
         for number, lesson in enumerate(LESSONS, 1)
@@ -54,19 +54,17 @@ def _index() -> list[Any]:
     ]
 
 
-def _control(step: Step) -> list[Any]:
-    control, start = TRIED[step.control], step.start.value(step.control)
-    if isinstance(control, Input):
-        task = "Move the slider until the cost is as low as you can get it."
-        if step.target is not None:
-            task = f"Move the slider to {number_text(float(step.target))}, or type it. Then try other values."
-        reach, spacing = step.stops or (control.high, control.step)
-        meaning = "" if step.control == "tau" else control.meaning
-        return [
-            html.P(task),
-            slider(replace(control, default=start, step=spacing, meaning=meaning), reach=reach),
-        ]
-    return [html.P("Switch the reading."), choice(replace(control, default=start))]
+def _control(step: Step) -> list[Content]:
+    if step.control not in SLIDERS:
+        readings = Pick(TRIED_READING.name, READING.title, READING.choices, step.start.scenario.model)
+        return [html.P("Switch the reading."), choice(readings)]
+    spec, start = TRIED[step.control].spec, step.start.value(step.control)
+    task = "Move the slider until the cost is as low as you can get it."
+    if step.target is not None:
+        task = f"Move the slider to {number_text(float(step.target))}, or type it. Then try other values."
+    reach, spacing = step.stops or (spec.high, spec.step)
+    meaning = "" if step.control == "tau" else spec.meaning
+    return [html.P(task), slider(replace(spec, default=start, high=reach, step=spacing, meaning=meaning))]
 
 
 def _verdict(step: Step, guess: str) -> str:
@@ -76,7 +74,7 @@ def _verdict(step: Step, guess: str) -> str:
     return f"You predicted “{choices[guess]}”. The answer to the question is “{choices[right]}”."
 
 
-def _result(step: Step, now: Setting, guess: str, revealed: bool) -> list[Any]:
+def _result(step: Step, now: Setting, guess: str, revealed: bool) -> list[Content]:
     if now.game is None:
         return [html.P(finding(now.scenario).headline, className="spoken")]
     searching = step.target is None
@@ -85,7 +83,7 @@ def _result(step: Step, now: Setting, guess: str, revealed: bool) -> list[Any]:
     )
     if searching and not revealed:
         return [said, link("See how close I came", changes={"reveal": "1"}, look="button")]
-    return [said, html.P(f"{_verdict(step, guess)} {step.takeaway}", id="verdict")]
+    return [said, verdict(f"{_verdict(step, guess)} {step.takeaway}")]
 
 
 def _navigation(number: int, position: int, lesson: Lesson) -> html.Div:
@@ -99,17 +97,17 @@ def _navigation(number: int, position: int, lesson: Lesson) -> html.Div:
     return html.Div([back, onward], className="row")
 
 
-def _step(view: View) -> list[Any]:
-    number, position = int(view.options["lesson"]), int(view.options["step"])
-    lesson = LESSONS[number - 1]
+def _step(view: View, number: int) -> list[Content]:
+    lesson, position = LESSONS[number - 1], view[STEP] or 1
     step = lesson.steps[position - 1]
-    guess, tried = view.options["guess"], view.options[TRIED[step.control].name]
+    tried = view[TRIED[step.control]] if step.control in SLIDERS else view[TRIED_READING]
     now = step.start if tried is None else step.start.moved(step.control, tried)
-    revealed = step.target is None and view.options["reveal"] == "1"
-    guessed = guess in step.prediction.choices
-    question = Pick("guess", step.prediction.question, step.prediction.choices)
-    asking = [html.P(step.setup(step.start)), html.H2("1. Predict"), choice(question)]
-    if guessed:
+    revealed = step.target is None and view[REVEAL]
+    guess = view[GUESS] if view[GUESS] in step.prediction.choices else None
+    answers = list(step.prediction.choices.items())
+    question = Choice(key=GUESS.name, name=GUESS.name, title=step.question, choices=answers, usual=None)
+    asking: list[Content] = [html.P(step.setup(step.start)), html.H2("1. Predict"), question]
+    if guess:
         asking += [html.H2("2. Try it"), *_control(step)]
     if now.game is None:
         drawn = growth_chart(now.scenario)
@@ -119,7 +117,7 @@ def _step(view: View) -> list[Any]:
         )
     result = (
         [html.H2("3. What happened"), *_result(step, now, guess, revealed)]
-        if guessed and tried is not None
+        if guess and tried is not None
         else []
     )
     return [
@@ -139,7 +137,8 @@ def render(view: View) -> Rendered:
         [command("Projector mode", "projector"), command("Copy a link for embedding", "embed")],
         className="row teaching",
     )
-    return Rendered([*(_step(view) if view.options["lesson"] else _index()), tools])
+    number = view[LESSON]
+    return Rendered([*(_step(view, number) if number else _index()), tools])
 
 
 PAGE = Page("learn", "Learn", render, OPTIONS, has_controls=False)

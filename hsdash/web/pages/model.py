@@ -2,15 +2,16 @@
 
 from functools import cache
 from pathlib import Path
-from typing import Any
-from xml.etree.ElementTree import Element, fromstring
+from xml.etree import ElementTree
 
 from dash import html
 from latex2mathml.converter import convert
 
 from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.scenario.numbers import number_text
-from hsdash.web.components import grid, headline, link, section, table, tag
+from hsdash.web.component import Content
+from hsdash.web.components import Element
+from hsdash.web.pieces import grid, headline, link, section, table
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import paper_check
 from hsdash.words.limits import LIMITS
@@ -33,15 +34,15 @@ COST = (r"J = \frac{c_I I + c_H H + \alpha\tau^2/2 - \tau\gamma(\tau)}{r}",)
 REACTIVE = (r"\gamma(t) = \frac{aI(t) - \tau}{b}, \quad 0 \le \gamma \le \gamma_{\text{max}}",)
 
 
-def _markup(element: Element) -> Any:
-    content: list[Any] = [*map(_markup, element)] or [element.text]
+def _markup(element: ElementTree.Element) -> Element:
+    content = [_markup(child) for child in element] or element.text
     attributes = {"className" if name == "class" else name: value for name, value in element.attrib.items()}
-    return tag(element.tag.rpartition("}")[2], *content, **attributes)
+    return Element(tag=element.tag.rpartition("}")[2], attributes=attributes, children=content)
 
 
 def _typeset(equations: tuple[str, ...]) -> html.Div:
     """As MathML, which browsers typeset themselves, with nothing to download."""
-    lines = [_markup(fromstring(convert(equation, display="block"))) for equation in equations]
+    lines = [_markup(ElementTree.fromstring(convert(equation, display="block"))) for equation in equations]
     return html.Div(lines, className="equations")
 
 
@@ -69,7 +70,9 @@ def _overview() -> html.Div:
         html.H3("What the model cannot show"),
         limits(),
     ]
-    flow = _markup(fromstring((Path(__file__).parents[1] / "flow.svg").read_text(encoding="utf-8")))
+    flow = _markup(
+        ElementTree.fromstring((Path(__file__).parents[1] / "flow.svg").read_text(encoding="utf-8"))
+    )
     return grid(html.Div(story), flow, look="columns")
 
 
@@ -123,7 +126,7 @@ def _game() -> html.Section:
 
 
 def _inputs() -> html.Section:
-    rows = [
+    rows: list[list[Content]] = [
         [
             spec.label,
             html.Code(name),
@@ -143,7 +146,7 @@ def _inputs() -> html.Section:
 
 
 def _paper_check() -> html.Section:
-    rows = [
+    rows: list[list[Content]] = [
         [
             link(check.claim, check.page, check.scenario),
             *(text.replace(" = ", "\u00a0=\u00a0") for text in (check.paper, check.ours)),
@@ -162,7 +165,7 @@ def _paper_check() -> html.Section:
 
 
 @cache
-def _content() -> list[Any]:
+def _content() -> list[Content]:
     top = headline("Hate speech spreads like an epidemic, and a platform profits by speeding it up.")
     source = html.P(f"The model is from {paper_check.CITATION}", className="note")
     return [top, source, _overview(), _readings(), _game(), _paper_check(), _inputs()]

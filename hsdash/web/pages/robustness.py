@@ -1,21 +1,24 @@
 """Robustness: does the advice survive uncertain inputs?"""
 
+from dataclasses import replace
+
 from dash import html
 
 from hsdash.figures import sensitivity as charts
 from hsdash.figures.game import tax_span
 from hsdash.model.parameters import INPUTS, UNCERTAIN
-from hsdash.solver.jobs import SEED, SPREAD
-from hsdash.solver.sensitivity import PAPER_PANELS, SPAN, VARIABLE, vary
+from hsdash.solver import sensitivity
+from hsdash.solver.sensitivity import PAPER_PANELS, VARIABLE, vary
 from hsdash.solver.solution import game_of
-from hsdash.web.analyses import MAP_OF, MAP_X, MAP_Y, OWN_SPREADS, PAGE_DRAWS, SAMPLING, analysis
-from hsdash.web.components import chart, choice, grid, headline, key_to, note, section, slider
-from hsdash.web.options import Pick
+from hsdash.web.analyses import DRAWS, MAP_OF, MAP_X, MAP_Y, OWN_SPREADS, SAMPLING, SEED, SPREAD, analysis
+from hsdash.web.options import Number, Pick
+from hsdash.web.pieces import chart, choice, grid, headline, key_to, note, section, slider
 from hsdash.web.results import other_reading
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.robustness import ranking
 
 _OTHERS = {name: INPUTS[name].label for name in VARIABLE if name not in PAPER_PANELS}
+SPAN = Number(sensitivity.SPAN)
 EXTRA = Pick("panel", "Add", {"none": "No other input", **_OTHERS}, "none")
 SHOWN = Pick("panels_of", "Panels show", {"shares": "Spreaders and victims", "tax": "Optimal tax"}, "shares")
 
@@ -24,26 +27,27 @@ def _settings() -> html.Details:
     each = [
         html.Summary("Set the spread of each input"),
         html.P("An input with none of its own takes the spread above.", className="help"),
-        grid(*map(slider, OWN_SPREADS), look="settings"),
+        grid(*(slider(own.spec) for own in OWN_SPREADS), look="settings"),
     ]
     parts = [
         html.Summary("How unsure are you? Set the spread, draws and seed"),
         note("Each of the paper’s inputs but the discount rate varies on its own, evenly, within its range."),
-        grid(slider(SPREAD), slider(PAGE_DRAWS), slider(SEED, reach=100), look="settings"),
+        grid(slider(SPREAD.spec), slider(DRAWS.spec), slider(replace(SEED.spec, high=100)), look="settings"),
         html.Details(each),
     ]
     return html.Details(parts, className="sampling")
 
 
 def _one_at_a_time(view: View) -> html.Section:
-    span, extra = view.options["span"], [view.options["panel"]] * (view.options["panel"] != "none")
+    span, extra = view[SPAN], [] if view[EXTRA] == "none" else [view[EXTRA]]
     varied = vary(view.scenario, [*UNCERTAIN, *extra], span)
-    show_tax = view.options["panels_of"] == "tax"
+    show_tax = view[SHOWN] == "tax"
     panels = [
         chart(
             f"vary-{name}",
             INPUTS[name].title + " over cost (a/b)" * (name == "a"),
             charts.panel(name, varied[name], show_tax),
+            reading=view.scenario.model,
         )
         for name in (*extra, *PAPER_PANELS)
     ]
@@ -61,7 +65,7 @@ def _one_at_a_time(view: View) -> html.Section:
                 " The six panels are the paper’s Figure 5. A step stops at the end of its input’s range.",
             ]
         ),
-        grid(slider(SPAN), choice(SHOWN), choice(EXTRA, dropdown=True), look="settings"),
+        grid(slider(SPAN.spec), choice(SHOWN), choice(EXTRA, dropdown=True), look="settings"),
         None if show_tax else marks,
         grid(*panels, look="panels"),
         grid(
@@ -70,6 +74,7 @@ def _one_at_a_time(view: View) -> html.Section:
                 "Which input moves the optimal tax most",
                 charts.tornado(varied),
                 key,
+                reading=view.scenario.model,
                 look="full tall",
             )
         ),
@@ -78,7 +83,7 @@ def _one_at_a_time(view: View) -> html.Section:
 
 def _map(view: View) -> html.Section:
     controls = grid(*(choice(pick, dropdown=True) for pick in (MAP_X, MAP_Y, MAP_OF)), look="settings")
-    distinct = view.options["map_x"] != view.options["map_y"]
+    distinct = view[MAP_X] != view[MAP_Y]
     result = analysis("map", view, "Draw the map") if distinct else note("Pick two different inputs.")
     return section("Two inputs at once", controls, result)
 

@@ -1,0 +1,78 @@
+// The state that the frame, the controls and the page share.
+import { same } from "../logic/links.js";
+import { createStore } from "../logic/store.js";
+import { NO_TRAIL } from "../logic/undo.js";
+import { useSyncExternalStore } from "../react.js";
+import { links } from "./setup.js";
+
+/** @import { Move } from "../logic/links.js" */
+/** @import { Fields, PageReply } from "../types/server.js" */
+/**
+ * @typedef {object} State
+ * @property {string} page
+ * @property {Fields} scenario the inputs that differ from their defaults
+ * @property {Fields} options those of every page visited
+ * @property {string | null} opened a link's query exactly as it arrived, until the first edit
+ * @property {PageReply | null} reply
+ * @property {import("../logic/undo.js").Trail} trail
+ * @property {Record<string, string | undefined>} fieldErrors
+ * @property {string[]} problems with the link
+ * @property {string} failure why the page could not be fetched
+ * @property {string} notice
+ * @property {boolean} offline
+ * @property {boolean} dragging
+ * @property {boolean} drawer
+ */
+
+const NOTICE_MS = 4000;
+
+export const store = createStore(
+  /** @type {State} */ ({
+    page: "",
+    scenario: {},
+    options: {},
+    opened: null,
+    reply: null,
+    trail: NO_TRAIL,
+    fieldErrors: {},
+    problems: [],
+    failure: "",
+    notice: "",
+    offline: false,
+    dragging: false,
+    drawer: false,
+  }),
+);
+
+/**
+ * @template Held, Value
+ * @param {{ get(): Held, subscribe(listener: () => void): () => void }} source
+ * @param {(held: Held) => Value} select
+ */
+export const useStore = (source, select) =>
+  useSyncExternalStore(source.subscribe, () => select(source.get()));
+
+/**
+ * @template Value
+ * @param {(state: State) => Value} select
+ */
+export const useApp = (select) => useStore(store, select);
+
+/**
+ * While a page draws an example, the controls show it, and an edit starts from it.
+ * @param {State} state
+ */
+export const shownScenario = ({ page, reply, scenario }) =>
+  reply?.standIn && reply.page === page && same(reply.scenario, scenario) ? reply.standIn : scenario;
+
+/** @param {string} name */
+export const useField = (name) => useApp((state) => shownScenario(state)[name] ?? state.options[name]);
+
+/** @param {Move} move */
+export const destination = (move) => links.destination(store.get(), shownScenario(store.get()), move);
+
+/** @param {string} notice */
+export function notify(notice) {
+  store.set({ notice });
+  setTimeout(() => store.get().notice === notice && store.set({ notice: "" }), NOTICE_MS);
+}

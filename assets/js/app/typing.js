@@ -1,0 +1,64 @@
+// Typed values. The server has the only number parser, so each takes a round trip, and commands wait for that.
+import { pause } from "../logic/pause.js";
+import { pageLoaded } from "./page-loader.js";
+import { ask } from "./server.js";
+import { busyWith } from "./settled.js";
+import { links } from "./setup.js";
+import { shownScenario, store } from "./state.js";
+
+/** @type {Set<Promise<unknown>>} */
+const unfinished = new Set();
+
+/**
+ * @param {string} key
+ * @param {string} text
+ * @returns {Promise<{ text: string | null } | { error: string }>} the text to keep, or null for the default
+ */
+export async function check(key, text) {
+  const reply = await ask("read", () => {
+    const fields = { ...links.fieldsOf(store.get()), ...shownScenario(store.get()) };
+    delete fields[key]; // last in the link, so that a clash between fields is laid to this one
+    return { query: links.query({ ...fields, [key]: text }) };
+  });
+  if ("error" in reply) return reply;
+  const problem = reply.problems.find(({ field }) => field === key || !field);
+  return problem ? { error: problem.message } : { text: reply.scenario[key] ?? reply.options[key] ?? null };
+}
+
+/** @param {Promise<unknown>} edit ends once its value is in the link, or refused */
+export function trackEdit(edit) {
+  unfinished.add(edit);
+  busyWith(edit.finally(() => unfinished.delete(edit)));
+}
+
+/** Submits the box in use, which a tap on a button does not do on every phone. Says whether any edit is unfinished. */
+export function submitTyping() {
+  const box = document.activeElement;
+  if (box instanceof HTMLInputElement && box.dataset.draft) box.blur();
+  return unfinished.size > 0;
+}
+
+/**
+ * Runs at once if it can, since a browser allows some things only during a click.
+ *
+ * @template Result
+ * @param {() => Result} action
+ * @returns {Promise<Result>}
+ */
+export async function afterTyping(action) {
+  if (!submitTyping()) return action();
+  return busyWith(Promise.all(unfinished).then(action));
+}
+
+/**
+ * For an action that reads the results, and not only the link.
+ *
+ * @template Result
+ * @param {() => Result} action
+ */
+export const afterResults = (action) =>
+  busyWith(
+    afterTyping(pageLoaded)
+      .then(() => pause(0)) // React has then handed the results to its components
+      .then(action),
+  );

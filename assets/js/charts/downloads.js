@@ -1,0 +1,33 @@
+// A chart as a file that names its reading and the release.
+import { base64In, fromBase64, saveFile } from "../app/files.js";
+import { setup } from "../app/setup.js";
+import { csvOf, readingsOf } from "../logic/chart-data.js";
+
+/** @import { Reading } from "../types/server.js" */
+/** @import { Plot } from "./plot.js" */
+
+/**
+ * @param {Plot} plot
+ * @param {Reading} reading
+ */
+export function saveCsv({ name, figure }, reading) {
+  if (figure) saveFile(`hsdash-${name}.csv`, csvOf(figure, reading, setup.version), "text/csv");
+}
+
+/**
+ * @param {Plot} plot
+ * @param {Reading} reading
+ * @param {string} title
+ */
+export async function saveImage({ name, figure, wanted }, reading, title) {
+  if (!figure || !wanted) return;
+  const { data, layout } = structuredClone(wanted);
+  const readings = [...new Set(readingsOf(figure, reading))].map((each) => setup.readings[each]);
+  const subtitle = {
+    text: [layout.meta.z ?? layout.meta.y, ...readings, `hsdash ${setup.version}`].join(" · "),
+  };
+  const heading = { title: { text: title, subtitle, x: 0.02, y: 0.95 }, margin: { ...layout.margin, t: 84 } };
+  const size = { format: "png", width: 860, height: 520, scale: 2 };
+  const image = await window.Plotly.toImage({ data, layout: { ...layout, ...heading } }, size);
+  saveFile(`hsdash-${name}.png`, fromBase64(base64In(image)), "image/png");
+}

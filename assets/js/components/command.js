@@ -1,0 +1,62 @@
+// The buttons that act on the whole page.
+import { copy } from "../app/clipboard.js";
+import { jobOf, jobs } from "../app/jobs.js";
+import { go, redo, undo } from "../app/navigation.js";
+import { links } from "../app/setup.js";
+import { destination, store, useApp, useStore } from "../app/state.js";
+import { afterTyping, submitTyping } from "../app/typing.js";
+import { say } from "../logic/words.js";
+import { h } from "../react.js";
+
+/** @import { CommandName, Props } from "../types/server.js" */
+/** @typedef {(state: import("../app/state.js").State) => boolean} Test */
+
+// A chart whose foot is above this has all but scrolled away.
+const SCROLLED_PAST_PX = 150;
+
+/** @param {import("../logic/links.js").Move} move */
+const addressAfter = (move) => afterTyping(() => location.origin + links.href(destination(move)));
+
+function toggleDrawer() {
+  const drawer = !store.get().drawer;
+  submitTyping();
+  store.set({ drawer });
+  if (!drawer) return;
+  const charts = [...document.querySelectorAll(".chart")];
+  charts.find((chart) => chart.getBoundingClientRect().bottom > SCROLLED_PAST_PX)?.scrollIntoView();
+}
+
+/** @type {Test} */
+const isProjecting = ({ options }) => options.projector === "1";
+
+/** @type {Record<CommandName, { run(): unknown, disabled?: Test, pressed?: Test, expanded?: Test }>} */
+const COMMANDS = {
+  undo: { run: () => afterTyping(undo), disabled: ({ trail }) => !trail.past.length },
+  redo: { run: () => afterTyping(redo), disabled: ({ trail }) => !trail.future.length },
+  reset: { run: () => afterTyping(() => go({ scenario: {} })) },
+  copy: { run: () => copy(addressAfter({}), say("Link copied.")) },
+  embed: { run: () => copy(addressAfter({ changes: { embed: "1" } }), say("Link for embedding copied.")) },
+  projector: {
+    run: () => afterTyping(() => go({ changes: { projector: isProjecting(store.get()) ? null : "1" } })),
+    pressed: isProjecting,
+  },
+  drawer: { run: toggleDrawer, expanded: ({ drawer }) => drawer },
+  print: { run: () => afterTyping(() => window.print()) },
+  skip: { run: () => document.getElementById("results")?.focus() },
+};
+
+/** @param {Props["Command"]} props */
+export function Command({ label, command, look }) {
+  const { run, disabled, pressed, expanded } = COMMANDS[command];
+  const awaitsDraws = useStore(jobs, () => command === "print" && jobOf("brief").running);
+  const states = {
+    "aria-disabled": useApp((state) => disabled?.(state)) || awaitsDraws || undefined,
+    "aria-pressed": useApp((state) => pressed?.(state)),
+    "aria-expanded": useApp((state) => expanded?.(state)),
+  };
+  return h(
+    "button",
+    { type: "button", className: look, "data-command": command, onClick: run, ...states },
+    label,
+  );
+}

@@ -1,0 +1,41 @@
+// Every component that Python can name. The type holds this list equal to hsdash/web/components.py.
+import { App, Messages, OnPage } from "./app.js";
+import { Channel, ScenarioLink } from "./channel.js";
+import { Chart } from "./chart.js";
+import { ChangeCount, Choice, Presets, Remainder } from "./choices.js";
+import { Command } from "./command.js";
+import { Files } from "./files.js";
+import { Job } from "./job.js";
+import { Link } from "./link.js";
+import { Results } from "./results.js";
+import { Saved } from "./saved.js";
+import { Slider } from "./slider.js";
+import { Table } from "./table.js";
+import { Element, Fixed } from "./tree.js";
+
+/** @import { Reporting } from "../types/elements.js" */
+/** @import { Props } from "../types/server.js" */
+
+/** @type {{ [Name in keyof Props]: (props: Props[Name] & Reporting<Props[Name]>) => import("react").ReactNode }} */
+export const COMPONENTS = {
+  App,
+  ChangeCount,
+  Channel,
+  Chart,
+  Choice,
+  Command,
+  Element,
+  Files,
+  Fixed,
+  Job,
+  Link,
+  Messages,
+  OnPage,
+  Presets,
+  Remainder,
+  Results,
+  Saved,
+  ScenarioLink,
+  Slider,
+  Table,
+};

@@ -1,0 +1,48 @@
+import { go } from "../app/navigation.js";
+import { links } from "../app/setup.js";
+import { destination, store, useApp } from "../app/state.js";
+import { afterTyping, submitTyping } from "../app/typing.js";
+import { h, useRef } from "../react.js";
+
+/** @import { Props } from "../types/server.js" */
+
+/**
+ * Nobody can follow a link during a drag, so its address waits for the end of that.
+ * @param {() => string} address
+ */
+function useAddress(address) {
+  const held = useRef("");
+  held.current = useApp(({ dragging }) => (dragging && held.current) || address());
+  return held.current;
+}
+
+/** @param {Props["Link"]} props */
+export function Link({ children, page, scenario, changes, look, scrolls_to_top }) {
+  const move = { page, scenario, changes };
+  const address = () => links.href(destination(move));
+  const href = useAddress(address);
+  const isCurrent = useApp((state) => look === "menu-item" && state.page === page);
+
+  /** @param {import("react").MouseEvent} event */
+  function onClick(event) {
+    if (!store.get().reply || event.button > 1) return;
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.button === 1) {
+      // The browser would open `href`, which does not have the typed value yet.
+      if (!submitTyping()) return;
+      afterTyping(() => window.open(address()));
+    } else {
+      afterTyping(() => {
+        go(move);
+        if (scrolls_to_top) window.scrollTo(0, 0);
+      });
+    }
+    event.preventDefault();
+  }
+
+  const current = isCurrent ? "page" : undefined;
+  return h(
+    "a",
+    { href, onClick, onAuxClick: onClick, className: look || undefined, "aria-current": current },
+    children,
+  );
+}

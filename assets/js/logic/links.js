@@ -1,0 +1,92 @@
+// The link is the whole state. This turns one into the other.
+
+/** @import { Fields, Setup } from "../types/server.js" */
+/** @typedef {{ page: string, scenario: Fields, options: Fields }} Place */
+/**
+ * In `changes`, null clears a field.
+ * @typedef {{ page?: string | null, scenario?: Fields | null, changes?: Record<string, string | null> | null }} Move
+ */
+
+// Servers refuse a longer address, gunicorn from 4,094 bytes. The fragment is never sent to them.
+export const LONGEST_ADDRESS = 4000;
+const OVERFLOW = "#&";
+
+/**
+ * @param {Fields} one
+ * @param {Fields} other
+ */
+export const same = (one, other) => Object.keys({ ...one, ...other }).every((key) => one[key] === other[key]);
+
+/**
+ * @param {Fields} fields
+ * @param {string[]} keys
+ * @returns {Fields}
+ */
+const only = (fields, keys) =>
+  Object.fromEntries(keys.flatMap((key) => (fields[key] === undefined ? [] : [[key, fields[key]]])));
+
+/** @param {Setup} setup */
+export function createLinks(setup) {
+  /** @param {string} page */
+  const optionsOf = (page) => [...setup.everywhere, ...(setup.pages[page]?.options ?? [])];
+
+  /** @param {string} key */
+  const isInput = (key) => setup.scenarioKeys.includes(key);
+
+  /** @param {Fields} fields */
+  const query = (fields) => new URLSearchParams({ v: setup.format, ...fields }).toString();
+
+  /** @param {Place} place */
+  const fieldsOf = ({ page, scenario, options }) => ({
+    ...only(scenario, setup.scenarioKeys),
+    ...only(options, optionsOf(page)),
+  });
+
+  /** @param {Place} place */
+  function href(place) {
+    const whole = `${setup.base}${place.page}?${query(fieldsOf(place))}`;
+    if (whole.length <= LONGEST_ADDRESS) return whole;
+    const cut = whole.lastIndexOf("&", LONGEST_ADDRESS);
+    return whole.slice(0, cut) + OVERFLOW + whole.slice(cut + 1);
+  }
+
+  /** @param {{ pathname: string, search: string, hash: string }} address */
+  const read = ({ pathname, search, hash }) => ({
+    page: pathname.slice(setup.base.length).replace(/^\/+|\/+$/g, ""),
+    query: search.slice(1) + (hash.startsWith(OVERFLOW) ? hash.slice(1) : ""),
+  });
+
+  /**
+   * Where a move leads. An edit of an input starts from `shown`, the scenario that the controls show.
+   *
+   * @param {Place} from
+   * @param {Fields} shown
+   * @param {Move} move
+   * @returns {Place}
+   */
+  function destination(from, shown, { page, scenario, changes }) {
+    const edits = Object.entries(changes ?? {});
+    const start = scenario ?? (edits.some(([key]) => isInput(key)) ? shown : from.scenario);
+    const place = { page: page ?? from.page, scenario: { ...start }, options: { ...from.options } };
+    for (const [key, text] of edits) {
+      const fields = isInput(key) ? place.scenario : place.options;
+      if (text === null) delete fields[key];
+      else fields[key] = text;
+    }
+    return place;
+  }
+
+  /**
+   * One page's options as the server read them, beside those that other pages still hold.
+   *
+   * @param {Fields} held
+   * @param {string} page
+   * @param {Fields} accepted
+   */
+  function mergeOptions(held, page, accepted) {
+    const others = Object.keys(held).filter((key) => !optionsOf(page).includes(key));
+    return { ...only(held, others), ...accepted };
+  }
+
+  return { query, fieldsOf, href, read, destination, mergeOptions };
+}

@@ -1,0 +1,40 @@
+import type * as Server from "./server.js";
+
+interface Analysis {
+  kind: Server.AnalysisName;
+}
+
+/** Each action that the server takes: what it is sent, and what it answers. */
+export interface Actions {
+  read: { request: { query: string }; reply: Server.ReadReply };
+  render: {
+    request: { page: string; query: string; address: string; unseen: string[] };
+    reply: Server.PageReply;
+  };
+  import: { request: { details: { content: string } }; reply: Server.ImportReply };
+  export: {
+    request: { details: { kind: Server.ExportKind; scenarios: Server.SavedScenario[] } };
+    reply: Server.ExportReply;
+  };
+  batch: {
+    request: { query: string; details: Analysis & { index: number } };
+    reply: Server.BatchReply | Server.BusyReply;
+  };
+  results: {
+    request: { query: string; details: Analysis & ({ count: number } | { parts: string[] }) };
+    reply: Server.ResultsReply;
+  };
+}
+
+export interface Refusal {
+  error: string;
+}
+
+export type Answer<Action extends keyof Actions> = Actions[Action]["reply"] | Refusal;
+
+/** `request` is called afresh for each try. Once `wanted` is false, the tries stop with a refusal. */
+export type Ask = <Action extends keyof Actions>(
+  action: Action,
+  request: () => Actions[Action]["request"],
+  wanted?: () => boolean,
+) => Promise<Answer<Action>>;

@@ -1,0 +1,315 @@
+// Written by `python3 scripts/run.py types` from the Python classes. Edit those, not this.
+import type { ReactNode } from "react";
+
+export type TreeNode = { namespace: string; type: string; props: { children?: Tree } };
+export type Tree = TreeNode | string | null | Tree[];
+export type Fields = Record<string, string>;
+export type Reading = "published" | "conserving";
+export type ChannelName = "view" | "ask" | "work";
+export type AnalysisName = "uncertainty" | "brief" | "sobol" | "map";
+export type ExportKind = "json" | "workbook" | "template-csv" | "template-xlsx";
+export type CommandName = "undo" | "redo" | "reset" | "copy" | "embed" | "projector" | "drawer" | "print" | "skip";
+
+export interface PageSetup {
+  title: string;
+  options: Array<string>;
+  hasControls: boolean;
+}
+
+export interface Setup {
+  base: string;
+  format: string;
+  version: string;
+  scenarioKeys: Array<string>;
+  readings: Fields;
+  everywhere: Array<string>;
+  pages: Record<string, PageSetup>;
+}
+
+export interface Problem {
+  field: string;
+  message: string;
+}
+
+export interface ReadReply {
+  scenario: Fields;
+  options: Fields;
+  problems: Array<Problem>;
+}
+
+export interface PageReply {
+  scenario: Fields;
+  options: Fields;
+  problems: Array<Problem>;
+  page: string;
+  content: Tree;
+  taxSpan: number;
+  standIn: Fields | null;
+}
+
+export interface SavedScenario {
+  name: string;
+  link: string;
+}
+
+export interface ImportReply {
+  scenarios: Array<SavedScenario>;
+  warnings: Array<string>;
+}
+
+export interface ExportReply {
+  name: string;
+  type: string;
+  content: string;
+}
+
+export interface BatchReply {
+  part: string;
+  useful: number;
+  signature: string;
+}
+
+export interface BusyReply {
+  busy: true;
+}
+
+export interface ResultsReply {
+  content?: Tree;
+}
+
+export interface PresetChoice {
+  name: string;
+  title: string;
+  shows: string;
+  fields: Fields;
+}
+
+export interface Stroke {
+  color?: string;
+  dash?: string;
+  width?: number;
+}
+
+export interface Marker {
+  color?: string;
+  symbol?: string | Array<string>;
+  size?: number;
+  line?: Stroke;
+}
+
+export interface TextFont {
+  color: Array<string>;
+}
+
+export interface Trace {
+  type?: "scatter" | "bar" | "heatmap";
+  name?: string;
+  meta?: string;
+  x?: Array<number | null> | Array<string>;
+  y?: Array<number | null> | Array<string>;
+  z?: Array<Array<number | null>>;
+  mode?: string;
+  visible?: boolean;
+  line?: Stroke;
+  marker?: Marker;
+  cliponaxis?: boolean;
+  fill?: string;
+  fillcolor?: string;
+  text?: Array<string> | Array<Array<string | number>>;
+  textposition?: string | Array<string>;
+  textfont?: TextFont;
+  constraintext?: string;
+  hoverinfo?: string;
+  hovertemplate?: string;
+  orientation?: string;
+  width?: number;
+  error_x?: Record<string, unknown>;
+  colorscale?: Array<[number, string]>;
+  colorbar?: Record<string, number>;
+  showscale?: boolean;
+  zmin?: number;
+  zmax?: number;
+}
+
+export interface AxisTitle {
+  text: string;
+  standoff: number;
+}
+
+export interface AxisLayout {
+  range?: Array<number>;
+  title?: AxisTitle;
+  type?: string;
+  layer?: string;
+  automargin?: boolean;
+  hoverformat?: string;
+  linecolor?: string;
+  showgrid?: boolean;
+  gridcolor?: string;
+  zeroline?: boolean;
+  zerolinecolor?: string;
+  ticks?: string;
+  nticks?: number;
+  dtick?: number;
+  tickangle?: number;
+  tickcolor?: string;
+  tickformat?: string;
+  ticklabelstandoff?: number;
+}
+
+export interface Meaning {
+  x: string;
+  y: string;
+  xShare: boolean;
+  yShare: boolean;
+  z?: string;
+  unit?: string;
+  readings?: Array<Reading>;
+}
+
+export interface Layout {
+  xaxis: AxisLayout;
+  yaxis: AxisLayout;
+  margin: Record<string, number>;
+  showlegend: boolean;
+  hovermode: string;
+  meta: Meaning;
+}
+
+export interface Figure {
+  data: Array<Trace>;
+  layout: Layout;
+}
+
+export interface MapAxis {
+  name: string;
+  values: Array<string>;
+}
+
+export interface Plan {
+  signature: string;
+  batches: number;
+  target: number;
+}
+
+export interface Props {
+  Channel: {
+    id?: string;
+    request: Record<string, unknown> | null;
+    reply: string | null;
+  };
+  ScenarioLink: {
+    id?: string;
+    query: string | null;
+  };
+  App: {
+    id?: string;
+    children: ReactNode;
+  };
+  Messages: {
+    id?: string;
+  };
+  Results: {
+    id?: string;
+  };
+  OnPage: {
+    id?: string;
+    slug: string;
+    children: ReactNode;
+  };
+  Element: {
+    id?: string;
+    tag: string;
+    attributes: Record<string, string>;
+    children: ReactNode;
+  };
+  Fixed: {
+    id?: string;
+    content: Tree;
+  };
+  Table: {
+    id?: string;
+    caption: string;
+    headings: Array<Tree>;
+    rows: Array<Array<Tree>>;
+    look: string;
+  };
+  Slider: {
+    id?: string;
+    name: string;
+    title: string;
+    symbol: string;
+    meaning: string;
+    low: number;
+    high: number;
+    step: number;
+    usual: string | null;
+    checked: boolean;
+    fitted: boolean;
+  };
+  Choice: {
+    id?: string;
+    name: string;
+    title: string;
+    choices: Array<[string, string]>;
+    usual: string | null;
+    dropdown: boolean;
+  };
+  Presets: {
+    id?: string;
+    presets: Array<PresetChoice>;
+  };
+  Remainder: {
+    id?: string;
+    shares: Record<string, number>;
+  };
+  ChangeCount: {
+    id?: string;
+    names: Array<string>;
+  };
+  Command: {
+    id?: string;
+    label: string;
+    command: CommandName;
+    look: string;
+  };
+  Link: {
+    id?: string;
+    children: ReactNode;
+    page: string | null;
+    scenario: Fields | null;
+    changes: Record<string, string | null> | null;
+    look: string;
+    scrolls_to_top: boolean;
+  };
+  Chart: {
+    id?: string;
+    name: string;
+    title: string;
+    figure: Figure | null;
+    reading: Reading;
+    children: ReactNode;
+    look: string;
+    sets: [MapAxis, MapAxis] | null;
+  };
+  Job: {
+    id?: string;
+    kind: AnalysisName;
+    plan: Plan;
+    detail: string;
+    label: string;
+    start: "asked" | "first" | "always";
+    children: ReactNode;
+  };
+  Saved: {
+    id?: string;
+    slots: number;
+    most: number;
+  };
+  Files: {
+    id?: string;
+    compared: Array<SavedScenario>;
+    most: number;
+    largest: number;
+  };
+}

@@ -1,0 +1,23 @@
+// Moves the thumb as a drag does, and stops the clock once a frame with both visible charts is painted.
+window.timeStep = async (value) => {
+  const changed = (chart) =>
+    new Promise((resolve) => {
+      const watcher = new MutationObserver(() => resolve(watcher.disconnect()));
+      watcher.observe(document.querySelector(`#chart-${chart} .scatterlayer`), {
+        subtree: true,
+        attributeFilter: ["d"],
+      });
+    });
+  const drawing = Promise.all(["spreaders", "reaction"].map(changed));
+  const slider = document.getElementById("beta0-slider");
+  performance.clearResourceTimings();
+  const start = performance.now();
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(slider, value);
+  slider.dispatchEvent(new Event("input", { bubbles: true }));
+  await drawing;
+  const drawn = performance.now();
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const painted = performance.now();
+  const call = performance.getEntriesByType("resource").find((entry) => entry.startTime >= start);
+  return [start, call.startTime, call.responseEnd, drawn, painted];
+};

@@ -1,0 +1,123 @@
+"""The small pieces that pages share."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from dash import html
+
+from hsdash.figures.schema import Figure
+from hsdash.model.parameters import STARTING_SHARES, Input, Reading
+from hsdash.scenario.links import link_fields
+from hsdash.scenario.numbers import number_text
+from hsdash.scenario.scenario import Scenario
+from hsdash.web.component import Children, Content
+from hsdash.web.components import Chart, Choice, Command, CommandName, Element, Link, MapAxis, Slider, Table
+from hsdash.web.options import Key, Pick
+
+
+def slider(spec: Input, fitted: bool = False) -> Slider:
+    return Slider(
+        key=spec.name,
+        name=spec.name,
+        title=spec.title,
+        symbol=spec.symbol,
+        meaning=spec.meaning,
+        low=spec.low,
+        high=spec.high,
+        step=spec.step,
+        usual=None if spec.default is None else number_text(spec.default),
+        checked=spec.name in STARTING_SHARES,  # they limit one another
+        fitted=fitted,
+    )
+
+
+def choice(pick: Pick[Key], dropdown: bool = False) -> Choice:
+    choices = list(pick.choices.items())
+    return Choice(
+        key=pick.name,
+        name=pick.name,
+        title=pick.title,
+        choices=choices,
+        usual=pick.default,
+        dropdown=dropdown,
+    )
+
+
+def link(
+    label: str,
+    page: str | None = None,
+    scenario: Scenario | None = None,
+    changes: Mapping[str, str | None] | None = None,
+    look: str = "",
+) -> Link:
+    fields = None if scenario is None else link_fields(scenario)
+    return Link(children=label, page=page, scenario=fields, changes=changes, look=look)
+
+
+def command(label: str, name: CommandName, look: str = "") -> Command:
+    return Command(label=label, command=name, look=look)
+
+
+def chart(
+    name: str,
+    title: str,
+    figure: Figure | None,
+    caption: Children = None,
+    *,
+    reading: Reading,
+    look: str = "",
+    sets: tuple[MapAxis, MapAxis] | None = None,
+) -> Chart:
+    return Chart(
+        key=name,
+        name=name,
+        title=title,
+        figure=figure,
+        children=caption,
+        reading=reading,
+        look=look,
+        sets=sets,
+    )
+
+
+def map_axis(name: str, values: Iterable[float]) -> MapAxis:
+    return {"name": name, "values": [number_text(value) for value in values]}
+
+
+def key_to(colours: Iterable[tuple[str, str]]) -> html.Div:
+    swatches = [html.Span([html.I(style={"background": colour}), name]) for name, colour in colours]
+    return html.Div(swatches, className="key")
+
+
+def headline(text: str) -> html.H1:
+    return html.H1(text, className="headline")
+
+
+def note(*parts: Content) -> html.P:
+    return html.P(list(parts), className="note")
+
+
+def verdict(*parts: Content) -> Element:
+    return Element(tag="p", attributes={"id": "verdict"}, children=parts)
+
+
+def grid(*cells: Content, look: str = "charts") -> html.Div:
+    return html.Div(list(cells), className=look)
+
+
+def section(title: str, *parts: Content) -> html.Section:
+    return html.Section([html.H2(title), *parts], key=title)
+
+
+def table(
+    caption: str, headings: Sequence[Content], rows: Sequence[Sequence[Content]], look: str = ""
+) -> Table:
+    return Table(caption=caption, headings=headings, rows=rows, look=look)
+
+
+def figures(*items: tuple[str, str, str]) -> html.Dl:
+    """A row of key figures, each as (name, value, one line of explanation)."""
+    cells = [
+        html.Div([html.Dt(name), html.Dd(value, className="value"), html.Dd(meaning)])
+        for name, value, meaning in items
+    ]
+    return html.Dl(cells, className="figures")

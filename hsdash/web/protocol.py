@@ -1,0 +1,100 @@
+"""What the server and the page say to each other. scripts/write_types.py gives the browser the same types."""
+
+from typing import Literal, NotRequired, TypedDict
+
+from pydantic import BaseModel, Field
+
+from hsdash.web.component import Children
+
+# A link's fields, as text.
+Fields = dict[str, str]
+ChannelName = Literal["view", "ask", "work"]
+AnalysisName = Literal["uncertainty", "brief", "sobol", "map"]
+ExportKind = Literal["json", "workbook", "template-csv", "template-xlsx"]
+
+
+class PageSetup(TypedDict):
+    title: str
+    options: list[str]
+    hasControls: bool
+
+
+class Setup(TypedDict):
+    """What the scripts know from the start."""
+
+    base: str
+    format: str
+    version: str
+    scenarioKeys: list[str]
+    readings: dict[str, str]
+    everywhere: list[str]
+    pages: dict[str, PageSetup]
+
+
+class Request(BaseModel, strict=True):
+    """`query` is a link's query string; `address` is where the browser has the app, for printed links."""
+
+    serial: int = Field(ge=0, lt=2**53)
+    action: str
+    query: str = ""
+    page: str = ""
+    address: str = Field("", max_length=2000)
+    unseen: list[str] = Field([], max_length=100)
+    details: dict[str, object] = {}
+
+
+class Problem(TypedDict):
+    field: str
+    message: str
+
+
+class ReadReply(TypedDict):
+    scenario: Fields
+    options: Fields
+    problems: list[Problem]
+
+
+class PageReply(ReadReply):
+    page: str
+    content: Children
+    taxSpan: float
+    standIn: Fields | None
+
+
+class SavedScenario(TypedDict):
+    name: str
+    link: str
+
+
+class ImportReply(TypedDict):
+    scenarios: list[SavedScenario]
+    warnings: list[str]
+
+
+class ExportReply(TypedDict):
+    """`content` is in base64."""
+
+    name: str
+    type: str
+    content: str
+
+
+class BatchReply(TypedDict):
+    """`part` is the batch's rows, packed and in base64."""
+
+    part: str
+    useful: int
+    signature: str
+
+
+class BusyReply(TypedDict):
+    busy: Literal[True]
+
+
+class ResultsReply(TypedDict):
+    """There is no content if the request named batches that this server has not kept."""
+
+    content: NotRequired[Children]
+
+
+Reply = ReadReply | PageReply | ImportReply | ExportReply | BatchReply | BusyReply | ResultsReply
