@@ -13,11 +13,9 @@ from benchmarks.harness import Server, chrome_options, wait_for
 from benchmarks.report import report
 from hsdash.model.state import Array
 
-STEPS = [f"{0.2 + 0.005 * i:.3f}" for i in range(41) if i != 20]
-WARM_UP = [f"{0.41 + 0.005 * i:.3f}" for i in range(40)]
+STEPS = [f"{0.2 + 0.005 * i:.3f}" for i in range(81) if i != 20]  # the default is cached from the start
 STAGES = ("to the request", "server", "Dash and Plotly", "paint")
 BYTES = "return performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)"
-LET_GO = "document.getElementById('beta0-slider').dispatchEvent(new Event('change', { bubbles: true }))"
 FLOOR = (sys.executable, "-m", "benchmarks.floor", "serve", "--port", "{port}")
 
 
@@ -46,13 +44,18 @@ class Visitor:
         time.sleep(0.1)
         return self.driver.execute_async_script("timeStep(arguments[0]).then(arguments[1])", value)
 
-    def warm_up(self, values: list[str]) -> None:
-        """It ends with the thumb let go, so that the timed drag has axes to outgrow."""
-        for value in (*values, "0.195"):
-            self.step(value)
-        self.driver.execute_script(LET_GO)
-        time.sleep(3)
+    def _set(self, name: str, value: str) -> None:
+        self.driver.execute_script("setSlider(...arguments)", name, value)
+        time.sleep(3)  # for the charts that are out of view
         self._settle()
+
+    def warm_up(self, theta: str) -> None:
+        """The drag that will be timed, on another epidemic unless `theta` is the default."""
+        self._set("theta", theta)
+        for value in STEPS:
+            self.step(value)
+        self._set("theta", "0.02")
+        self._set("beta0", "0.195")  # letting go resets the axes, so the timed drag must outgrow them
 
 
 def _report_step(name: str, times: Array) -> float:
@@ -75,8 +78,8 @@ def run() -> None:
         report("first load", sizes, "no more", now.first_bytes <= old.first_bytes)
         report("second visit", f"{now.second_bytes / 1000:.0f} kB, against {old.second_bytes / 1000:.0f} kB")
         # This fills the floor's store, and warms each browser's compiler alike.
-        for visitor, values in ((now, WARM_UP), (old, WARM_UP), (floor, STEPS)):
-            visitor.warm_up(values)
+        for visitor, theta in ((now, "0.019"), (old, "0.019"), (floor, "0.02")):
+            visitor.warm_up(theta)
         # They take turns, so that a change in the machine's pace reaches all three.
         times = np.array([[visitor.step(value) for visitor in (now, old, floor)] for value in STEPS])
     names = ("an uncached step", f"the same at {COMMIT}", "the floor: a reply that is ready")

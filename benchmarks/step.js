@@ -1,3 +1,13 @@
+function slide(name, value) {
+  const slider = document.getElementById(`${name}-slider`);
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(slider, value);
+  slider.dispatchEvent(new Event("input", { bubbles: true }));
+  return slider;
+}
+
+window.setSlider = (name, value) =>
+  void slide(name, value).dispatchEvent(new Event("change", { bubbles: true }));
+
 // Moves the thumb as a drag does, and stops the clock once a frame with both visible charts is painted.
 window.timeStep = async (value) => {
   const changed = (chart) =>
@@ -9,11 +19,9 @@ window.timeStep = async (value) => {
       });
     });
   const drawing = Promise.all(["spreaders", "reaction"].map(changed));
-  const slider = document.getElementById("beta0-slider");
   performance.clearResourceTimings();
   const start = performance.now();
-  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(slider, value);
-  slider.dispatchEvent(new Event("input", { bubbles: true }));
+  slide("beta0", value);
   await drawing;
   const drawn = performance.now();
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));

@@ -14,7 +14,7 @@ from hsdash.model.state import Array, State, rows_of, total
 from hsdash.solver.cache import cache_key, shared_cache
 
 # Raise this with any change that alters a sweep's numbers or layout.
-SOLVER_VERSION = 2
+SOLVER_VERSION = 3
 LOWEST_R0 = 0.5
 # Between two days of a chart, a path's peak is sought at this many times.
 PEAK_SEARCH = 16

@@ -68,7 +68,7 @@ def _controls() -> Element:
             [command("Reset all inputs", "reset"), command("Projector mode", "projector")], className="row"
         ),
     ]
-    parts = [command("Inputs", "drawer", "drawer"), html.Div(Fixed(content=panel), id="control-panel")]
+    parts = [command("Inputs", "drawer", "drawer"), html.Div([Fixed(content=panel)], id="control-panel")]
     return Element(tag="aside", attributes={"id": "controls", "aria-label": "Inputs"}, children=parts)
 
 

@@ -75,7 +75,7 @@ export async function startJob(kind, plan, detail) {
   update(kind, { signature: plan.signature, detail, parts: [], running: true, progress: 0, error: null });
   const run = runOf(kind, () => jobOf(kind).running);
   const error = await runBatches(ask, run, plan, (progress) => update(kind, { progress }));
-  if (run.wanted()) busyWith(Promise.resolve(update(kind, { running: false, error })));
+  if (run.wanted()) update(kind, { running: false, error });
 }
 
 /**

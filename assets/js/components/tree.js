@@ -12,8 +12,11 @@ const anyElement = /** @type {(type: unknown, props: object, ...children: ReactN
  * Looked up as Dash does it, so that a component can hold a tree without importing every other.
  * @param {TreeNode} node
  */
-const typeOf = ({ namespace, type }) =>
-  namespace === "hsdash" ? Reflect.get(window.hsdash, type) : type.toLowerCase();
+function typeOf({ namespace, type }) {
+  if (namespace === "hsdash") return Reflect.get(window.hsdash, type);
+  if (namespace === "dash_html_components") return type.toLowerCase();
+  throw new Error(`Only Dash can run ${namespace}.${type}. Put it beside Fixed, not inside.`);
+}
 
 /**
  * @param {Tree} tree
