@@ -17,7 +17,7 @@ from hsdash.words.findings import finding
 
 USERS, SECONDS, PAUSE, ANALYSTS = 60, 120, 2.0, 2
 # More than two cores can serve, so that what is served is the most that can be.
-CROWD, CROWD_SECONDS, ROUNDS = 600, 20, 3
+CROWD, CROWD_SECONDS, ROUNDS = 600, 20, 5
 CACHE_MB = 4
 # What the page says is out of view at 1366×768.
 UNSEEN = ["victims", "regulation", "cost", "profit", "s-curve", "groups"]

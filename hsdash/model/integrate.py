@@ -130,16 +130,20 @@ class Ensemble:
         found = np.full((len(days), *self._start.shape), np.nan)
         rows, filled = np.arange(len(self._start)), 0
         stepper = self._stepper(rows, self._start, 0.0, days[-1], stiff=False)
+        # While all that is carried stays below this, neither I nor H is halfway to running away.
+        tame = min(RUNAWAY / 2, math.log(RUNAWAY / 2) - self._log_start.max())
         for step in range(1, MAX_STEPS):
             if failure := stepper.step():
                 raise ArithmeticError(f"the integration failed on day {stepper.t:g}: {failure}")
-            state = _by_member(stepper, stepper.y)
             if (reached := bisect_right(days, stepper.t, hi=len(days) - 1)) > filled:
                 passed = stepper.dense_output()(days[filled:reached]).T
                 found[filled:reached, rows], filled = _by_member(stepper, passed), reached
             if stepper.status == "finished":
-                found[-1, rows] = state
+                found[-1, rows] = _by_member(stepper, stepper.y)
                 return found
+            if stepper.y.max() < tame and step != EXPLICIT_STEPS:
+                continue
+            state = _by_member(stepper, stepper.y)
             carried = State._make(state.T)
             runaway = np.exp(carried.I + self._log_start[rows]) + carried.H > RUNAWAY
             if runaway.any() or step == EXPLICIT_STEPS:

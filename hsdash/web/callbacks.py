@@ -16,9 +16,11 @@ from hsdash.web import files, work
 from hsdash.web.component import NAMESPACE
 from hsdash.web.pages import OPTIONS, PAGES
 from hsdash.web.protocol import ChannelName, PageReply, ReadReply, Reply, Request
+from hsdash.web.turns import Turns
 from hsdash.web.view import View, open_view
 
 log = logging.getLogger(__name__)
+renders = Turns()
 
 
 def _read(_request: Request, view: View) -> ReadReply:
@@ -33,9 +35,9 @@ def _render(request: Request, view: View) -> PageReply:
     if request.page not in PAGES:
         raise unknown("page", request.page, PAGES)
     page = PAGES[request.page]
-    rendered = page.render(
-        replace(view, declared=page.options, address=request.address, unseen=request.unseen)
-    )
+    view = replace(view, declared=page.options, address=request.address, unseen=request.unseen)
+    with renders.turn():
+        rendered = page.render(view)
     return {
         **_read(request, view),
         "page": request.page,
