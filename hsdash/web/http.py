@@ -52,7 +52,7 @@ def _check_callback(app: Dash) -> None:
 
 
 def _compress_quickly(response: Response) -> None:
-    """A slider waits for this. The setting that suits scripts takes four times as long, to save a fifth."""
+    """A slider waits for this. The compression that suits scripts is slower, and saves only a tenth more."""
     if response.status_code == 200 and not response.is_streamed and request.accept_encodings["gzip"]:
         response.set_data(gzip.compress(response.get_data(), compresslevel=1, mtime=0))
         response.content_encoding = "gzip"
