@@ -24,7 +24,7 @@ Solved = Sequence[tuple[NamedScenario, Game]]
 def in_time(solved: Solved, taxed: bool) -> Figure:
     lines = []
     for (named, game), pen in zip(solved, PENS, strict=False):
-        path = epidemic.path(named.scenario.model, game.p, game.outcome(game.optimal_tax * taxed).gamma)
+        path = epidemic.path(named.scenario.model, game.p, (game.best if taxed else game.untaxed).gamma)
         lines.append(line(named.name, path.days, path.states.I, pen))
     chart = lines_in_time(lines, SHARE_TITLES["I"])
     chart["layout"]["meta"]["readings"] = _readings(solved)

@@ -49,7 +49,7 @@ class Jump:
     after: float
 
 
-def profit(p: Parameters, tau: float, gamma: Level, I: Level) -> Level:
+def profit(p: Parameters, tau: float | Level, gamma: Level, I: Level) -> Level:
     return p.a * I * (p.P0 + gamma) - p.b * gamma**2 / 2 - tau * gamma
 
 

@@ -31,8 +31,9 @@ def grid_search(p: Parameters) -> dict[str, float]:
     ends = np.array(
         [odeint(rates, start, days, (beta,), rtol=1e-7, mxstep=5000)[-1] for beta in p.beta(GAMMAS)]
     )
-    I, H = by_group(ends).I, by_group(ends).H
-    choice = (profit(p, 0.0, GAMMAS, I) - TAXES[:, None] * GAMMAS).argmax(axis=1)
+    last_day = by_group(ends)
+    I, H = last_day.I, last_day.H
+    choice = profit(p, TAXES[:, None], GAMMAS, I).argmax(axis=1)
     best = int(np.argmin(cost_parts(p, TAXES, GAMMAS[choice], I[choice], H[choice]).J))
     free, taxed = choice[0], choice[best]
     found = {"γ₀": GAMMAS[free], "I₀": I[free], "H₀": H[free], "τ*": TAXES[best]}

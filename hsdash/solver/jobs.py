@@ -165,7 +165,7 @@ class MapJob(Job):
         def axis(name: str) -> tuple[str, tuple[float, ...]]:
             # Tied to the default, so that a click on the map leaves the map as it is.
             spec = INPUTS[name]
-            high = min(2 * (spec.default or 0), spec.high)
+            high = min(2 * spec.usual, spec.high)
             values = np.linspace(spec.low, high if p.value(name) <= high else spec.high, MAP_SIDE)
             return name, tuple(float(f"{value:.3g}") for value in values)
 

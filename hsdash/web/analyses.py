@@ -64,6 +64,9 @@ def _sampled(kind: type[Sampled], view: View) -> Sampled:
     return kind(view.scenario.model, view.scenario.parameters, spreads, view[DRAWS], view[SEED])
 
 
+_draws_job, _sobol_job = partial(_sampled, UncertaintyJob), partial(_sampled, SobolJob)
+
+
 def _appraisals(found: Uncertainty) -> Content:
     rows: list[list[Content]] = [
         [html.Span(words.NAMES[policy], className=f"policy {policy}"), *words.appraisal_cells(found, policy)]
@@ -73,7 +76,7 @@ def _appraisals(found: Uncertainty) -> Content:
 
 
 def _show_uncertainty(view: View, rows: Records) -> list[Content]:
-    job, found = _sampled(UncertaintyJob, view), Uncertainty(view.scenario, rows)
+    job, found = _draws_job(view), Uncertainty(view.scenario, rows)
     top = [headline(words.lead(found, job)), note(" ".join(words.notes(found)))]
     if found.robust_tax is None:
         return [*top, switch_reading(view.scenario, "button primary")]
@@ -98,13 +101,13 @@ def _show_uncertainty(view: View, rows: Records) -> list[Content]:
 
 
 def _show_brief(view: View, rows: Records) -> list[Content]:
-    job, found = _sampled(UncertaintyJob, view), Uncertainty(view.scenario, rows)
+    job, found = _draws_job(view), Uncertainty(view.scenario, rows)
     text = html.P([html.B(words.lead(found, job)), " ", " ".join(words.notes(found))])
     return [text, _appraisals(found) if found.appraisals else None]
 
 
 def _show_sobol(view: View, rows: Records) -> list[Content]:
-    job = _sampled(SobolJob, view)
+    job = _sobol_job(view)
     indices = tax_indices(rows, job.seed)
     sentence = html.P(html.B(words.worth_measuring(indices, len(rows), job.useful(rows))))
     if indices is None:
@@ -140,11 +143,10 @@ def _show_map(view: View, rows: Records) -> list[Content]:
     return [chart("map", title, figure, caption, reading=job.reading, look="tall", sets=sets)]
 
 
-_draws = partial(_sampled, UncertaintyJob)
 ANALYSES: dict[AnalysisName, Analysis] = {
-    "uncertainty": Analysis(_draws, _show_uncertainty, lambda view: view.scenario.tau),
-    "brief": Analysis(_draws, _show_brief, lambda view: view.scenario.tau, COST_FIELDS),
-    "sobol": Analysis(partial(_sampled, SobolJob), _show_sobol),
+    "uncertainty": Analysis(_draws_job, _show_uncertainty, lambda view: view.scenario.tau),
+    "brief": Analysis(_draws_job, _show_brief, lambda view: view.scenario.tau, COST_FIELDS),
+    "sobol": Analysis(_sobol_job, _show_sobol),
     "map": Analysis(_map_job, _show_map, lambda view: (view[MAP_OF], view.scenario)),
 }
 

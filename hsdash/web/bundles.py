@@ -3,13 +3,12 @@
 from dash import Dash
 from dash.development.base_component import Component
 
-from hsdash.web.component import NAMESPACE
+from hsdash.web.component import OUR_NAMESPACES
 
 # By namespace, a part of the address of each of its scripts.
 OPTIONAL = {"dash_core_components": "/dash/dcc/", "dash_table": "/dash/dash_table/"}
 # It is for browsers too old to load a module, though another library may count on it.
 POLYFILL = "/dash/deps/polyfill"
-OUR_NAMESPACES = {NAMESPACE, "dash_html_components"}
 
 
 def _namespaces(node: object) -> set[str]:

@@ -13,7 +13,7 @@ from pydantic import ValidationError
 from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.links import link_fields
 from hsdash.web import files, work
-from hsdash.web.component import NAMESPACE
+from hsdash.web.component import OUR_NAMESPACES
 from hsdash.web.pages import OPTIONS, PAGES
 from hsdash.web.protocol import ChannelName, PageReply, ReadReply, Reply, Request
 from hsdash.web.turns import Turns
@@ -59,7 +59,7 @@ HANDLERS: dict[str, Callable[[Request, View], Reply]] = {
 
 def _as_json(component: Component) -> object:
     found = component.to_plotly_json()
-    if found["namespace"] not in (NAMESPACE, "dash_html_components") or "id" in found["props"]:
+    if found["namespace"] not in OUR_NAMESPACES or "id" in found["props"]:
         log.error(
             "A page's render returned a %s that only Dash can run. Move it to Page.layout", found["type"]
         )

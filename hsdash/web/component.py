@@ -7,6 +7,8 @@ from typing import ClassVar, dataclass_transform
 from dash.development.base_component import Component
 
 NAMESPACE = "hsdash"
+# What our own scripts can draw without Dash.
+OUR_NAMESPACES = {NAMESPACE, "dash_html_components"}
 Content = Component | str | None
 Children = Content | Sequence[Content]
 

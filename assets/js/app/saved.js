@@ -48,7 +48,11 @@ export function changeSaved(edit) {
  * @returns the entries as they were saved
  */
 export function save(entries, most) {
-  const { saved, added } = withAdded(load().saved, entries, most);
-  changeSaved(() => saved);
+  let added = entries;
+  changeSaved((before) => {
+    const after = withAdded(before, entries, most);
+    added = after.added;
+    return after.saved;
+  });
   return added;
 }

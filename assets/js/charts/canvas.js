@@ -40,11 +40,6 @@ export class Canvas {
     else if (moved.length) moveTraces(this.element, wanted.data, moved);
   }
 
-  /** Plotly has changed the picture itself, as a zoom does. */
-  forget() {
-    this.#drawn = null;
-  }
-
   close() {
     window.Plotly.purge(this.element);
   }

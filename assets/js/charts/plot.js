@@ -83,7 +83,6 @@ export class Plot {
 
   resetZoom() {
     this.#zoom = {};
-    this.#canvas.forget();
     this.listeners.onZoom(false);
     this.update();
   }
@@ -149,7 +148,7 @@ export class Plot {
         this.#zoom[axis] = [from, to];
         this.listeners.onZoom(true);
       }
-      if (this.figure && this.wanted) this.wanted = { ...this.wanted, layout: this.#layout(this.figure) };
+      this.update();
     });
     element.on("plotly_doubleclick", () => this.resetZoom());
     element.on("plotly_click", ({ points }) => this.listeners.onClick(points));

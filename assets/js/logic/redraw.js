@@ -23,14 +23,19 @@ export function heldRange(wanted, held) {
 }
 
 /**
- * A trace without its points and their labels. Plotly drops a trace with no points, so that counts too.
+ * A trace without its points and their labels.
  * @param {Trace} trace
  */
 const lookOf = ({ x, y, text, textposition, textfont, ...look }) => ({
   ...look,
   has: [x, y, text, textposition, textfont].map((part) => part !== undefined),
-  isEmpty: !x?.length,
 });
+
+/**
+ * Plotly drops a trace with no points.
+ * @param {Trace} trace
+ */
+const isDrawn = ({ x, visible }) => Boolean(x?.length) && visible !== false;
 
 /**
  * The places of the traces whose points have moved, or null if more than that has changed.
@@ -45,7 +50,7 @@ export function movedTraces(drawn, wanted) {
   for (const [place, trace] of wanted.data.entries()) {
     const before = drawn.data[place] ?? {};
     if (equal(before, trace)) continue;
-    if (!trace.x?.length || trace.visible === false || !equal(lookOf(before), lookOf(trace))) return null;
+    if (!isDrawn(before) || !isDrawn(trace) || !equal(lookOf(before), lookOf(trace))) return null;
     moved.push(place);
   }
   return moved.length && wanted.data.some(({ type }) => type !== "scatter") ? null : moved;
