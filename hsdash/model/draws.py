@@ -6,8 +6,8 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from hsdash.model.ensemble import Ensemble
 from hsdash.model.game import HAIR, Game, games
-from hsdash.model.integrate import Ensemble
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.state import Array
 

@@ -1,8 +1,8 @@
 """The paper's own numerical method: one integration for each γ on a grid, then a search over a grid of τ."""
 
 import numpy as np
-from scipy.integrate import odeint
 
+from hsdash.model import lsoda
 from hsdash.model.game import cost_parts, profit
 from hsdash.model.integrate import starting_state
 from hsdash.model.parameters import Parameters
@@ -16,21 +16,21 @@ def grid_search(p: Parameters) -> dict[str, float]:
     """The paper's seven headline figures, by its method."""
     sigma0, delta, gamma_r, gamma_1, theta, xi = p.sigma0, p.delta, p.gamma_r, p.gamma_1, p.theta, p.xi
 
-    # Written out as printed, so that this check shares no equation with the solver that it checks.
-    def rates(y: Array, _day: float, beta: float) -> list[float]:
-        S, V, I, R, H = y
-        return [
-            -beta * S * I - sigma0 * S + delta * R + xi * H,
-            sigma0 * S - beta * V * I - delta * V,
-            beta * I * (S + V) - gamma_r * I,
-            gamma_r * I + gamma_1 * V * I - delta * R,
-            theta * I - xi * H,
-        ]
+    def final_state(beta: float) -> Array:
+        # Written out as printed, so that this check shares no equation with the solver that it checks.
+        def rates(y: Array, _day: float) -> list[float]:
+            S, V, I, R, H = y
+            return [
+                -beta * S * I - sigma0 * S + delta * R + xi * H,
+                sigma0 * S - beta * V * I - delta * V,
+                beta * I * (S + V) - gamma_r * I,
+                gamma_r * I + gamma_1 * V * I - delta * R,
+                theta * I - xi * H,
+            ]
 
-    start, days = starting_state(p), [0, p.horizon]
-    ends = np.array(
-        [odeint(rates, start, days, (beta,), rtol=1e-7, mxstep=5000)[-1] for beta in p.beta(GAMMAS)]
-    )
+        return lsoda.solve(rates, starting_state(p), [0, p.horizon], lsoda.Tolerance(1e-7))[-1]
+
+    ends = np.array([final_state(beta) for beta in p.beta(GAMMAS)])
     last_day = by_group(ends)
     I, H = last_day.I, last_day.H
     choice = profit(p, TAXES[:, None], GAMMAS, I).argmax(axis=1)

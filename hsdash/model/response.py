@@ -9,8 +9,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.interpolate import make_interp_spline
 
+from hsdash.model.ensemble import Ensemble
 from hsdash.model.equations import steady_prevalence
-from hsdash.model.integrate import Ensemble, log_of
+from hsdash.model.integrate import log_of
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.state import Array
 

@@ -13,10 +13,13 @@ from pathlib import Path
 from typing import TypeVar
 
 import diskcache
+import numpy
+import scipy
 from diskcache.core import MODE_RAW
 from platformdirs import user_cache_dir
 
 from hsdash.settings import text_setting, whole_setting
+from hsdash.version import __version__
 
 log = logging.getLogger(__name__)
 RETRY_AFTER_SECONDS = 5.0
@@ -89,8 +92,20 @@ class SafeCache:
                     (self.folder / name).unlink()
 
 
+def _fingerprint() -> str:
+    """Of all that a cached result depends on, so that an edit or an upgrade retires it."""
+    package = Path(__file__).parents[1]
+    sources = sorted(file for part in ("model", "solver") for file in (package / part).rglob("*.py"))
+    versions = f"{__version__} {numpy.__version__} {scipy.__version__}"
+    return hashlib.sha256(versions.encode() + b"".join(file.read_bytes() for file in sources)).hexdigest()
+
+
+# Taken on import: the files can change later, while this process runs on with the code that it has.
+FINGERPRINT = _fingerprint()
+
+
 def cache_key(*parts: object) -> str:
-    return hashlib.sha256(repr(parts).encode()).hexdigest()[:32]
+    return hashlib.sha256(repr((FINGERPRINT, parts)).encode()).hexdigest()[:32]
 
 
 @cache

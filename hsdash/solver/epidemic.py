@@ -7,14 +7,13 @@ import numpy as np
 
 from hsdash.model import integrate
 from hsdash.model import response as model
+from hsdash.model.ensemble import Ensemble
 from hsdash.model.equations import steady_prevalence
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.response import Response, Sweep
 from hsdash.model.state import Array, State, rows_of, total
 from hsdash.solver.cache import cache_key, shared_cache
 
-# Raise this with any change that alters a sweep's numbers or layout.
-SOLVER_VERSION = 3
 LOWEST_R0 = 0.5
 # Between two days of a chart, a path's peak is sought at this many times.
 PEAK_SEARCH = 16
@@ -35,7 +34,7 @@ class Path:
 
 @lru_cache(maxsize=128)
 def _sweep(epidemic: Parameters) -> Sweep:
-    key = cache_key("sweep", SOLVER_VERSION, [float(value) for value in epidemic.values().values()])
+    key = cache_key("sweep", [float(value) for value in epidemic.values().values()])
     if stored := shared_cache().get(key):
         numbers = np.frombuffer(stored)
         return Sweep(numbers[1:].reshape(-1, 3), None if np.isnan(numbers[0]) else float(numbers[0]))
@@ -82,7 +81,7 @@ def breakdown_path(p: Parameters) -> tuple[float, Path]:
     """An amplification at which `published` breaks down, and its path for as long as it can be followed."""
     gamma = model.breaking_gamma(p, _sweep(p.epidemic()))
     days = chart_days(p.horizon)
-    run = integrate.Ensemble("published", [p], [np.array([gamma])]).run(days)
+    run = Ensemble("published", [p], [np.array([gamma])]).run(days)
     followed = np.isfinite(run.log_growth)
     states = rows_of(run.states, followed)
     return gamma, Path(days[followed.ravel()], states, float(states.I.max()))

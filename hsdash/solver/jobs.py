@@ -15,7 +15,6 @@ from hsdash.model.parameters import INPUTS, UNCERTAIN, Input, Parameters, Readin
 from hsdash.model.state import Array
 from hsdash.solver.background import Background
 from hsdash.solver.cache import cache_key, shared_cache
-from hsdash.solver.epidemic import SOLVER_VERSION
 
 SPREAD = Input("spread", "Spread", "", "How unsure each input is; 0.2 is ±20%.", 0.2, 0, 1, 0.01)
 DRAWS = Input("draws", "Draws", "", "How many sets of inputs to try.", 1024, 1, 65_536, 1, whole=True)
@@ -53,7 +52,7 @@ class Job(ABC):
 
     @cached_property
     def signature(self) -> str:
-        return cache_key(SOLVER_VERSION, self)
+        return cache_key(self)
 
     @property
     def _stiff(self) -> bool:

@@ -87,9 +87,8 @@ def trial(found: Tipping, plan: Experiment) -> Trial:
     """Run an experiment from the lowest stable state."""
     p, tau, start = found.p, found.tau, (found.stable or found.equilibria)[0]
     course = shocks.run_experiment(p, tau, shocks.state_at(p, tau, start.I), plan)
-    moved = np.diff(course.states.I[course.days == plan.day]).max()
     end = shocks.destination(p, tau, row_of(course.states, -1), found.equilibria)
-    return Trial(course.days, course.states.I, course.taxes, start, end, float(moved))
+    return Trial(course.days, course.states.I, course.taxes, start, end, course.moved)
 
 
 @lru_cache(maxsize=16)

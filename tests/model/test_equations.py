@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from hsdash.model import equations
-from hsdash.model.integrate import Ensemble, trajectory
+from hsdash.model.ensemble import Ensemble
+from hsdash.model.integrate import trajectory
 from hsdash.model.parameters import Parameters
 from hsdash.model.rates import LoneSweepRates
 from hsdash.model.state import total

@@ -2,11 +2,14 @@ import os
 import pickle
 import shutil
 import sqlite3
+import subprocess
+import sys
 
 import pytest
 from diskcache.core import MODE_PICKLE
 
 import hsdash
+from benchmarks.harness import ROOT
 from hsdash.model import response
 from hsdash.solver import cache, epidemic, solution
 from hsdash.solver.cache import SafeCache
@@ -65,12 +68,20 @@ def test_a_breakdown_is_cached_too(store, sweeps):
     assert (hsdash.solve(theta=0.1).status, len(sweeps)) == ("breakdown", 1)
 
 
-def test_a_new_solver_version_reads_no_old_entry(store, sweeps, monkeypatch):
-    hsdash.solve()
-    forget()
-    monkeypatch.setattr(epidemic, "SOLVER_VERSION", -1)
-    hsdash.solve()
-    assert len(sweeps) == 2
+def test_an_edit_to_the_equations_retires_what_was_cached(tmp_path):
+    shutil.copytree(ROOT / "hsdash", tmp_path / "hsdash")
+
+    def untaxed():
+        script = "import hsdash; print(hsdash.solve().laissez_faire.I)"
+        settings = os.environ | {"HSDASH_CACHE_DIR": str(tmp_path / "cache")}
+        return float(
+            subprocess.check_output([sys.executable, "-B", "-c", script], cwd=tmp_path, env=settings)
+        )
+
+    assert untaxed() == pytest.approx(0.09354, rel=1e-3)
+    equations = tmp_path / "hsdash" / "model" / "equations.py"
+    equations.write_text(equations.read_text("utf-8").replace('"1": -p.gamma_r', '"1": -2'), "utf-8")
+    assert untaxed() < 1e-9
 
 
 def test_the_size_is_bounded(store):

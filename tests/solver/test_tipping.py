@@ -4,7 +4,7 @@ from hsdash.model.equations import steady_prevalence
 from hsdash.model.shocks import Experiment
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.tipping import MAP_REGIMES, regime_map, tipping_of
+from hsdash.solver.tipping import MAP_REGIMES, regime_map, tipping_of, trial
 from hsdash.words.tipping import experiment_sentence, optimal_tax_sentence, regime_sentence
 from tests import oracle
 
@@ -104,3 +104,20 @@ def test_a_map_cell_is_the_regime_of_the_scenario_that_it_sets(scenario):
             name = MAP_REGIMES[cells[row, column]]
             assert len(found.stable) == {"Two states": 2, "Oscillating": 0}.get(name, 1)
             assert (name == "Dies out") == (found.equilibria[-1].I == 0)
+
+
+@pytest.mark.parametrize(
+    ("plan", "plain"),
+    [
+        (Experiment(0.1, 3.3, 0.35, 1.1, 2.2), Experiment(0.1, 3.3, 0.35, 1.0, 2.3)),
+        (Experiment(0.1, 1e-300), Experiment(0.1, 0)),
+        (Experiment(0.1, 50, 0.35, 5e-324, 100), Experiment(0.1, 50, 0.35, 0, 100)),
+        (Experiment(0.1, 500, 0.35, 500.000001, 100), Experiment(0.1, 500, 0.35, 500, 100)),
+    ],
+)
+def test_events_a_hair_apart_act_as_if_they_coincided(plan, plain):
+    found = tipping_of(preset("tipping"))
+    ran, expected = trial(found, plan), trial(found, plain)
+    assert (ran.end, ran.moved) == (expected.end, 0.1)
+    assert ran.I[-1] == pytest.approx(expected.I[-1], rel=1e-5)
+    assert ran.I.max() == pytest.approx(expected.I.max(), rel=0.01)
