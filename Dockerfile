@@ -21,6 +21,6 @@ RUN useradd --uid 10001 --no-create-home --shell /usr/sbin/nologin hsdash
 USER 10001
 EXPOSE 8050
 HEALTHCHECK --interval=30s --timeout=5s --start-period=20s \
-    CMD ["python3", "-c", "import http.client as h, os; c = h.HTTPConnection('127.0.0.1', int(os.environ['HSDASH_PORT']), timeout=4); c.request('GET', '/healthz'); raise SystemExit(c.getresponse().status != 200)"]
+    CMD ["python3", "-c", "import http.client as h, os; p = os.environ['HSDASH_PORT']; c = h.HTTPConnection('127.0.0.1', int(p) if p.isdecimal() else 8050, timeout=4); c.request('GET', '/healthz'); raise SystemExit(c.getresponse().status != 200)"]
 ENTRYPOINT ["hsdash"]
 CMD ["serve"]

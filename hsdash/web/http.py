@@ -5,6 +5,7 @@ import logging
 import time
 from collections.abc import Collection
 from functools import cache, partial
+from posixpath import splitext
 
 from dash import Dash
 from dash.exceptions import DependencyException
@@ -19,6 +20,8 @@ log = logging.getLogger(__name__)
 MAX_BODY_BYTES = 8 * 2**20
 SLOW_SECONDS = 1.0
 DAY = 86_400
+# Python would ask the system, and some Windows machines call a script plain text, which browsers then refuse.
+FILE_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml", ".woff2": "font/woff2"}
 
 
 def _policy(app: Dash) -> str:
@@ -89,6 +92,8 @@ def protect(app: Dash, slugs: Collection[str]) -> None:
     def finish(response: Response) -> Response:
         response.headers.update(headers)
         response.headers["Content-Security-Policy"] = policy()
+        if response.status_code < 300 and (known_type := FILE_TYPES.get(splitext(request.path)[1])):
+            response.mimetype = known_type
         if request.endpoint == callback_route:
             _compress_quickly(response)
         elif request.path.startswith(f"{base}assets/") and response.status_code < 400:

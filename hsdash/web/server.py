@@ -1,72 +1,67 @@
 """The production server: gunicorn, or waitress on Windows, where gunicorn does not run."""
 
 import gc
+import logging
 import os
 import socket
 import sys
+from ipaddress import ip_address
 
 from flask import Flask
 
 from hsdash.scenario.errors import InputError, quoted
 from hsdash.settings import whole_setting
+from hsdash.web.addresses import Address, greeting, host_and_port
 from hsdash.web.app import base_path, create_app, log_level
+from hsdash.web.http import MAX_BODY_BYTES
 
-MEMORY_FOLDER = "/dev/shm"
+# A browser holds up to six. Python on Windows cannot watch more than 512 sockets at once.
+WINDOWS_CONNECTIONS = 500
+# Closing idle connections soon makes room for a class that is larger still.
+WINDOWS_IDLE_SECONDS = 10
 
 
-def _check_free(host: str, port: int) -> None:
-    """Fail in one line, where the server would retry for seconds."""
+def _bound_address(host: str, port: int) -> Address:
+    """Fails in one line if it is taken, where the server would retry for seconds."""
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
-        socket.create_server((host, port), family=family).close()
+        with socket.create_server((host, port), family=family) as trial:
+            return ip_address(trial.getsockname()[0])
     except (OSError, TypeError, UnicodeError) as fault:
         cause = str(getattr(fault, "strerror", None) or fault).split(" (while")[0]
         raise InputError(f"Cannot listen on host {quoted(host)}, port {port}: {cause}.") from None
 
 
-def _run_gunicorn(wsgi: Flask, settings: dict[str, object]) -> None:
-    from gunicorn.app.base import BaseApplication
+def _run_waitress(wsgi: Flask, address: str, threads: int) -> None:
+    import waitress
 
-    class Server(BaseApplication):
-        def load_config(self) -> None:
-            for name, value in settings.items():
-                if name in self.cfg.settings:
-                    self.cfg.set(name, value)
-
-        def load(self) -> Flask:
-            return wsgi
-
-    Server().run()
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # it warns of every request that waits
+    waitress.serve(
+        wsgi,
+        listen=address,
+        threads=threads,
+        connection_limit=WINDOWS_CONNECTIONS,
+        channel_timeout=WINDOWS_IDLE_SECONDS,
+        cleanup_interval=1,
+        max_request_body_size=MAX_BODY_BYTES + 1,
+    )
 
 
 def serve(host: str, port: int) -> None:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 2
     workers = whole_setting("HSDASH_WORKERS", min(max(cores, 2), 4), 1, 64)
     threads = whole_setting("HSDASH_THREADS", 8, 2, 64)
-    _check_free(host, port)
+    bound = _bound_address(host, port)
     wsgi = create_app().server
     wsgi.test_client().get(f"{base_path()}_dash-layout")  # Dash sets itself up once, and not in each worker
     gc.freeze()  # or a full collection walks every imported object, and stalls whoever is being served
-    address = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
-    print(f"hsdash is at http://{address}{base_path()} (Ctrl+C stops it)", flush=True)
+    print(*greeting(bound, port, base_path()), sep="\n", flush=True)
+    address = host_and_port(host or bound, port)
     if sys.platform == "win32":
-        import waitress
+        _run_waitress(wsgi, address, threads)
+    else:
+        from hsdash.web import unix_server
 
-        waitress.serve(wsgi, listen=address, threads=threads)
-        return
-    if sys.platform == "darwin":
-        workers = 1  # Apple's maths libraries are not safe in several forked workers
-    settings: dict[str, object] = {
-        "bind": address,
-        "workers": workers,
-        "threads": threads,
-        "worker_class": "gthread",
-        "graceful_timeout": 8,  # within the ten seconds that Docker allows
-        "keepalive": 5,
-        "limit_request_line": 8190,
-        "loglevel": log_level().replace("debug", "info"),  # its debug lines quote what clients sent
-        # Neither may need a writable root filesystem.
-        "worker_tmp_dir": MEMORY_FOLDER if os.access(MEMORY_FOLDER, os.W_OK) else None,
-        "control_socket_disable": True,
-    }
-    _run_gunicorn(wsgi, settings)
+        if sys.platform == "darwin":
+            workers = 1  # Apple's maths libraries are not safe in several forked workers
+        unix_server.run(wsgi, address, workers, threads, log_level())

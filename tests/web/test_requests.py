@@ -1,6 +1,7 @@
 import gzip
 import io
 import logging
+import mimetypes
 import re
 from base64 import b64decode, b64encode
 
@@ -137,3 +138,16 @@ def test_a_template_imports_as_it_is(call, kind):
     content = b64decode(call("export", details={"kind": kind})["content"])
     reply = call("import", details={"content": b64encode(content).decode()})
     assert reply["scenarios"][1] == {"name": "interior-optimum", "link": "v=1&model=conserving&alpha=10"}
+
+
+def test_files_have_their_types_and_arrive_whole_whatever_the_system_calls_them(http, monkeypatch):
+    expected = {"js": "text/javascript", "css": "text/css", "svg": "image/svg+xml"}
+    for suffix in expected:
+        monkeypatch.setitem(mimetypes.types_map, f".{suffix}", "text/plain")
+    assert mimetypes.guess_type("plotly.js")[0] == "text/plain"
+    files = re.findall(r'(?:src|href)="(/[^"]+\.(js|css|svg)[^"]*)"', http.get("/").text)
+    assert {suffix for _, suffix in files} == set(expected)
+    for path, suffix in files:
+        sent = http.get(path, headers={"Accept-Encoding": "gzip, deflate"})
+        assert (sent.status_code, sent.mimetype) == (200, expected[suffix]), path
+        assert (gzip.decompress(sent.data) if sent.content_encoding else sent.data) == http.get(path).data
