@@ -38,6 +38,8 @@ def _read(path: str, encoding: str | None) -> list[NamedScenario]:
         raise InputError(f"Cannot read {path}: {fault.strerror}.") from None
     for warning in found.warnings:
         print(f"hsdash: {warning}", file=sys.stderr)
+    if found.guessed_encoding:
+        print("hsdash: If a name looks wrong, give the file’s code page with --encoding.", file=sys.stderr)
     return found.scenarios
 
 

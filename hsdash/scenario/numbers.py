@@ -9,7 +9,12 @@ from hsdash.model.parameters import Input
 from hsdash.scenario.errors import InputError, quoted
 
 MAX_LENGTH = 64
-_LOOKALIKES = str.maketrans("−–０１２３４５６７８９．，％", "--0123456789.,%", "\u200b\u200e\u200f\ufeff")
+# Other scripts' signs, and marks of direction. Arabic has a thousands sign of its own, read as a space is.
+_LOOKALIKES = str.maketrans(
+    "−–－＋．，％٫،٪٬",
+    "---+.,%.,% ",
+    "\u061c\u200b\u200c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufeff",
+)
 _NUMBER = re.compile(r"([+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[+-]?[0-9]{1,4})?)(%?)", re.IGNORECASE)
 _COMMA_OR_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}%?")
 _SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2} [0-9]{3}(?:[.,][0-9]*)?")
@@ -21,13 +26,21 @@ def number_text(value: float) -> str:
     return plain if len(plain) <= 24 else repr(float(value))
 
 
+def in_latin_digits(text: str) -> str:
+    """The same text with the digits and signs of any script as 0 to 9, the point and so on."""
+    if text.isascii():
+        return text
+    return re.sub(r"\d", lambda digit: str(int(digit[0])), text.translate(_LOOKALIKES))
+
+
 def shows_decimal_comma(text: str) -> bool:
     """Whether this is a number whose comma can only be a decimal one."""
+    text = in_latin_digits(text).strip()
     return "," in text and bool(_NUMBER.fullmatch(text)) and not _COMMA_OR_THOUSANDS.fullmatch(text)
 
 
 def _parse(text: str, decimal_comma: bool) -> float:
-    spaced = " ".join(text.translate(_LOOKALIKES).split())
+    spaced = " ".join(in_latin_digits(text).split())
     compact = spaced.replace(" ", "")
     if not compact:
         raise ValueError("it is empty")

@@ -10,6 +10,13 @@ from hsdash.scenario.numbers import number_text, read_number
 
 KEYS = ("model", *INPUTS)
 READING_NAMES: dict[Reading, str] = {"published": "As printed", "conserving": "Constant population"}
+# Words that the pages use beyond the declared titles. A table copied from a page can hold them too.
+READING_TITLE, READING_HEADING, TAX_PROMPT = "Reading of the paper", "Reading", "Try your own tax"
+NOT_SET = "not set"
+OTHER_LABELS = {
+    "model": (READING_TITLE, READING_HEADING),
+    "tau": (TAX_PROMPT, f"{TAX_PROMPT} (τ)", "Your tax", "Tax (τ)", "Tax on amplification (τ)"),
+}
 
 
 @dataclass(frozen=True)
@@ -66,13 +73,17 @@ def check_name(name: str) -> None:
         raise unknown("input", name, KEYS)
 
 
+def reading_named(raw: object) -> Reading | None:
+    """By its name in links, or the one on the pages."""
+    text = normalize("NFKC", raw.strip()[:80]).casefold() if isinstance(raw, str) else None
+    return next(
+        (reading for reading in READINGS if text in (reading, READING_NAMES[reading].casefold())), None
+    )
+
+
 def read_model(raw: object) -> Reading:
-    for reading in READINGS:
-        if isinstance(raw, str) and normalize("NFKC", raw).strip().casefold() in (
-            reading,
-            READING_NAMES[reading].casefold(),
-        ):
-            return reading
+    if reading := reading_named(raw):
+        return reading
     raise unknown("model", raw, READINGS, field="model")
 
 

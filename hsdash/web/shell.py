@@ -10,7 +10,7 @@ from hsdash.model.parameters import INPUTS, STARTING_SHARES
 from hsdash.scenario.formats import FORMAT
 from hsdash.scenario.links import link_fields
 from hsdash.scenario.presets import PRESETS
-from hsdash.scenario.scenario import KEYS, READING_NAMES
+from hsdash.scenario.scenario import KEYS, READING_NAMES, READING_TITLE, TAX_PROMPT
 from hsdash.version import __version__
 from hsdash.web.components import (
     App,
@@ -32,7 +32,7 @@ from hsdash.web.pieces import choice, command, link, slider
 from hsdash.web.protocol import ChannelName, Setup
 from hsdash.web.view import EVERYWHERE, Page
 
-READING = Pick("model", "Reading of the paper", READING_NAMES, "published")
+READING = Pick("model", READING_TITLE, READING_NAMES, "published")
 FOLDED_GROUPS = {
     "spread": "How hate spreads",
     "harm": "Harm and its cost",
@@ -61,7 +61,7 @@ def _controls() -> Element:
     panel = [
         Presets(presets=presets),
         choice(READING),
-        slider(replace(INPUTS["tau"], title="Try your own tax"), fitted=True),
+        slider(replace(INPUTS["tau"], title=TAX_PROMPT), fitted=True),
         *_sliders("main"),
         *map(_folded, FOLDED_GROUPS),
         html.Div(

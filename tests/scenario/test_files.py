@@ -108,15 +108,12 @@ REFUSED = {
     "Row 1, column B: Unknown column “transmission”": b"name,transmission\nx,0.3",
     "Row 4, column C (b): Cost of amplifying (b): “7” is out of range": b"Title\nname,model,b\n\nx,,7",
     "Row 2, column B (a): Engagement revenue (a): “1,250” is ambiguous": b'name,a\nx,"1,250"',
-    "Row 2: it has more cells than the header, so “0,5” may be one number": b"name,a,b\nx,0,5,",
+    "Row 2: “0,5” may be one number": b"name,a,b\nx,0,5,",
     "Row 2, column B (model): Unknown model “publshed”. Did you mean published?": b"name,model\nx,publshed",
     "Row 1, column C: b is there twice": b"name,b,B\nx,1,1",
     "Row 2, column C: “1” has no heading": b"name;b\nx;1;1",
-    "Row 3: this looks like a row of totals": b"name,a\nx,1\nTotal,1",
+    "Row 3, column A: these look like totals": b"name,a\nx,1\nTotal,1",
     "Row 2, column B (format): Format (format): “2” comes from a newer hsdash": b"name,format\nx,2",
-    "Row 2, column B (b): Cost of amplifying (b): “=1/2” is not a number": xlsx(
-        [["name", "b"], ["x", "=1/2"]]
-    ),
     "Scenario 1: Format (format): “2” comes from a newer hsdash": b'{"format": 2, "novelty": 1}',
     "Scenario 1: Unknown input “gama_r”. Did you mean gamma_r?": b'{"format": 1, "inputs": {"gama_r": 0.2}}',
     "Scenario 1: this is not an hsdash scenario": b'{"b": 1}',
@@ -130,7 +127,7 @@ REFUSED = {
     "the limit is 2 MB": b"x" * (2 * 2**20 + 1),
     "the limit is 10 MB unpacked": zipped("xl/sharedStrings.xml", " " * 11 * 2**20),
     "the limit is 2,000": b"name,b\n" + b"x,1\n" * 2001,
-    "the limit is 50,000 rows": b"name,b\n" + b"\n" * 60_000,
+    "the limit is 50,000 rows": b"name,b\n" + b"\n" * 60_000 + b"x,1",
 }
 
 

@@ -14,6 +14,17 @@ def test_ways_to_type_a_half(text):
     assert read_number(INPUTS["beta0"], text) == 0.5
 
 
+@pytest.mark.parametrize("text", ["۰.۵", "۰٫۵", "٠،٥", "\u061c٥٠٪", "०.५", "০.৫", "๐.๕", "０．５", "𝟎.𝟓"])
+def test_a_half_in_any_script(text):
+    assert read_number(INPUTS["beta0"], text) == 0.5
+
+
+def test_other_scripts_thousands_are_no_decimals():
+    assert read_number(INPUTS["horizon"], "١٬٠٠٠") == 1000
+    with pytest.raises(InputError, match="ambiguous"):
+        read_number(INPUTS["a"], "۱,۲۵۰")
+
+
 @pytest.mark.parametrize("text", ["0.0525", "0.00001", "0.30000000000000004", "1", "1e-300"])
 def test_a_value_is_shown_as_typed(text):
     assert number_text(read_number(INPUTS["a"], text)) == text

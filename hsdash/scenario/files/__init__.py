@@ -15,10 +15,10 @@ def read_file(content: bytes, encoding: str | None = None) -> Imported:
         return workbook.read(content)
     if content.startswith(OLD_EXCEL):
         raise InputError("This is an old or password-protected workbook. Save it as a plain .xlsx or as CSV.")
-    decoded, warnings = text.decode(content, encoding)
+    decoded, warnings, guess = text.decode(content, encoding)
     if not decoded.strip():
         raise InputError("The file is empty.")
     found = (
         Imported(json_file.read(decoded), []) if json_file.looks_like(decoded) else delimited.read(decoded)
     )
-    return Imported(found.scenarios, warnings + found.warnings)
+    return Imported(found.scenarios, warnings + found.warnings, guess)

@@ -2,15 +2,55 @@
 
 import csv
 import io
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 
 from hsdash.scenario.errors import InputError
-from hsdash.scenario.files.limits import MAX_COLUMNS, Imported
-from hsdash.scenario.files.table import Row, filled_rows, find_header, is_blank, read_table
+from hsdash.scenario.files.cells import Row, is_blank, is_value
+from hsdash.scenario.files.grid import Grid
+from hsdash.scenario.files.layout import SAMPLE_ROWS, find_layout
+from hsdash.scenario.files.limits import MAX_COLUMNS, MAX_LINES, MOST_ROWS, Imported, too_wide
+from hsdash.scenario.files.table import find_grid, read_table
+from hsdash.scenario.headings import column_name
+from hsdash.scenario.scenario import KEYS
 
 DELIMITERS = ",;\t|"
-SAMPLE_LINES = 500
+
+
+def _open_quote(row: int) -> InputError:
+    return InputError(
+        f'Row {row}: a quotation mark (") opens a cell here and is not closed in it, so it swallows what '
+        "follows. Close it, or take it out."
+    )
+
+
+def _is_well_quoted(record: str, cells: Sequence[str], delimiter: str) -> bool:
+    """A stray mark does no harm unless it took in a delimiter or the end of a line."""
+    if not any(delimiter in cell or "\n" in cell for cell in cells):
+        return True
+    tidied = re.sub(rf'" +(?=[{delimiter}\n]|$)', '"', record)
+    try:
+        return bool(list(csv.reader([tidied], delimiter=delimiter, skipinitialspace=True, strict=True)))
+    except csv.Error:
+        return False
+
+
+def _records(lines: Sequence[str], delimiter: str) -> Iterator[tuple[Row, str]]:
+    """Each row, and the text that it came from."""
+    reader, number, used = csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 0, 0
+    try:
+        for number, cells in enumerate(reader, 1):
+            if number > MAX_LINES:
+                raise InputError(
+                    f"The table is too long: the limit is {MAX_LINES:,} rows, empty ones included."
+                )
+            yield Row(number, cells), "".join(lines[used : reader.line_num])
+            used = reader.line_num
+    except csv.Error as fault:
+        if reader.line_num > used + 1:
+            raise _open_quote(number + 1) from None
+        raise InputError(f"Row {number + 1}: this is not readable as CSV ({fault}).") from None
 
 
 def _is_remark(row: Row) -> bool:
@@ -18,45 +58,68 @@ def _is_remark(row: Row) -> bool:
     return len(row.cells) == 1 and str(row.cells[0]).startswith(("# ", "```"))
 
 
-def _rows(text: str, delimiter: str, limit: int | None = None) -> list[Row]:
-    reader = csv.reader(io.StringIO(text, newline=None), delimiter=delimiter, skipinitialspace=True)
-    try:
-        rows = filled_rows(islice(reader, limit))
-    except csv.Error as fault:
-        raise InputError(f"Row {reader.line_num}: this is not readable as CSV ({fault}).") from None
-    for row in rows:
+def _rows(lines: Sequence[str], delimiter: str) -> Iterator[Row]:
+    for row, record in _records(lines, delimiter):
+        if not _is_well_quoted(record, list(map(str, row.cells)), delimiter):
+            raise _open_quote(row.number)
         if not all(map(is_blank, row.cells[MAX_COLUMNS:])):
-            raise InputError(f"Row {row.number} is too wide: the limit is {MAX_COLUMNS} columns.")
-    return [Row(row.number, row.cells[:MAX_COLUMNS]) for row in rows if not _is_remark(row)]
+            raise too_wide(row.number)
+        if row.filled() and not _is_remark(row):
+            yield Row(row.number, row.cells[:MAX_COLUMNS])
 
 
-def _header_score(text: str, delimiter: str) -> int:
-    try:
-        return find_header(_rows(text, delimiter, SAMPLE_LINES))[0]
-    except InputError:
-        return 0
+def _is_empty(line: str) -> bool:
+    return not line.strip(f"{DELIMITERS} \n")
 
 
-def _refuse_split_numbers(rows: Sequence[Row]) -> None:
+def _known_names(lines: Sequence[str], delimiter: str) -> int:
+    """Line by line, so that a fault further down does not hide the header."""
+    filled = islice((line for line in lines if not _is_empty(line)), SAMPLE_ROWS)
+    cells = (line.rstrip("\n").split(delimiter, MAX_COLUMNS) for line in filled)
+    return find_layout([Row(number, row) for number, row in enumerate(cells)]).known
+
+
+def _refuse_split_numbers(grid: Grid) -> None:
     """An unquoted 0,5 between commas becomes two cells, and would shift the rest of its row."""
-    known, start = find_header(rows)
-    for row in rows[start + 1 :] if known else ():
-        halves = [(a, b) for a, b in pairwise(map(str, row.cells)) if a.isdecimal() and b.isdecimal()]
-        if halves and len(row.cells) > len(rows[start].cells):
-            whole, fraction = halves[0]
-            raise InputError(
-                f"Row {row.number}: it has more cells than the header, so “{whole[:9]},{fraction[:9]}” may "
-                "be one number. Write it with a point, or put it in quotes."
-            )
+    for row in grid.rows:
+        for column, (whole, fraction) in enumerate(pairwise(map(str, row.cells)), 1):
+            is_spilt = len(row.cells) > grid.width or column in grid.remarks
+            if is_spilt and whole.isdecimal() and fraction.isdecimal():
+                raise InputError(
+                    f"Row {row.number}: “{whole[:9]},{fraction[:9]}” may be one number, split across two "
+                    "cells. Write it with a point, or put it in quotes."
+                )
+
+
+def _refuse_swallowed_rows(rows: Sequence[Row], grid: Grid, delimiter: str) -> None:
+    """Two stray quotation marks close each other, and what lies between them is then valid CSV."""
+    valued = [position for position, cell in enumerate(grid.header.cells) if column_name(cell) in KEYS]
+
+    def is_row(line: str) -> bool:
+        cells = Row(0, line.split(delimiter, MAX_COLUMNS))
+        if grid.is_sideways:
+            return column_name(cells.at(grid.header.number)) in KEYS and any(map(is_value, cells.cells))
+        given = [cells.at(position) for position in valued if not is_blank(cells.at(position))]
+        return bool(given) and all(map(is_value, given))
+
+    for row in rows:
+        inner = (line for cell in map(str, row.cells) if "\n" in cell for line in cell.split("\n"))
+        if any(delimiter in line and is_row(line) for line in inner):
+            raise _open_quote(row.number)
 
 
 def read(text: str) -> Imported:
-    # The right delimiter is the one that turns some row into column names.
-    delimiter = max(DELIMITERS, key=lambda each: _header_score(text, each))
-    rows = _rows(text, delimiter)
+    lines = io.StringIO(f"{text}\n", newline=None).readlines()
+    while lines and _is_empty(lines[-1]):  # a spreadsheet writes out every row that has ever been styled
+        lines.pop()
+    # The right delimiter is the one that turns the most cells into names of ours.
+    delimiter = max(DELIMITERS, key=lambda each: _known_names(lines, each))
+    rows = list(islice(_rows(lines, delimiter), MOST_ROWS + 1))
+    grid = find_grid(rows)
+    _refuse_swallowed_rows(rows, grid, delimiter)
     if delimiter == ",":
-        _refuse_split_numbers(rows)
-    return read_table(rows, decimal_comma=delimiter == ";")
+        _refuse_split_numbers(grid)
+    return read_table(grid, decimal_comma=delimiter == ";")
 
 
 def write(rows: Sequence[Sequence[object]]) -> bytes:

@@ -5,9 +5,10 @@ import re
 from collections.abc import Sequence
 
 from hsdash.scenario.errors import InputError, quoted, unknown
+from hsdash.scenario.files.cells import is_blank
 from hsdash.scenario.files.limits import check_count, raise_any
-from hsdash.scenario.files.table import column_name, is_blank
 from hsdash.scenario.formats import FORMAT, baseline
+from hsdash.scenario.headings import column_name
 from hsdash.scenario.named import NamedScenario, read_name
 from hsdash.version import __version__
 

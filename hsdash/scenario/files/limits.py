@@ -9,6 +9,8 @@ from hsdash.scenario.named import NamedScenario
 MAX_BYTES = 2 * 2**20
 MAX_UNPACKED_BYTES = 10 * 2**20
 MAX_SCENARIOS = 2000
+# Rows that hold something: the scenarios, and room for titles and notes.
+MOST_ROWS = MAX_SCENARIOS + 100
 MAX_LINES = 50_000
 MAX_COLUMNS = 200
 MOST_FAULTS_SHOWN = 5
@@ -16,8 +18,15 @@ MOST_FAULTS_SHOWN = 5
 
 @dataclass(frozen=True)
 class Imported:
+    """`guessed_encoding` is set if the file is in a legacy code page, and does not say which."""
+
     scenarios: list[NamedScenario]
     warnings: list[str]
+    guessed_encoding: str | None = None
+
+
+def too_wide(row: int) -> InputError:
+    return InputError(f"Row {row} is too wide: the limit is {MAX_COLUMNS} columns.")
 
 
 def check_count(scenarios: int) -> None:

@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from typing import NamedTuple
 
 from charset_normalizer import from_bytes
 
@@ -15,19 +16,35 @@ MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
-LEGACY = [
-    "cp1250",
-    "cp1251",
-    "cp1253",
-    "cp1254",
-    "cp1255",
-    "cp1256",
-    "mac_roman",
-    "cp850",
-    "cp932",
-    "gbk",
-    "cp949",
-]
+# The code pages that a guess is made among.
+LEGACY = {
+    "cp1252": "Western European",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1254": "Turkish",
+    "cp1255": "Hebrew",
+    "cp1256": "Arabic",
+    "mac_roman": "Western European, Mac",
+    "cp850": "Western European, DOS",
+    "cp932": "Japanese",
+    "gbk": "Simplified Chinese",
+    "cp949": "Korean",
+}
+# Those that a user can pick from.
+CODE_PAGES = LEGACY | {
+    "cp950": "Traditional Chinese",
+    "cp1257": "Baltic",
+    "cp1258": "Vietnamese",
+    "cp874": "Thai",
+    "iso8859_2": "Central European, ISO",
+    "cp852": "Central European, DOS",
+    "koi8_r": "Cyrillic, KOI8",
+    "cp866": "Cyrillic, DOS",
+    "mac_cyrillic": "Cyrillic, Mac",
+    "iso8859_7": "Greek, ISO",
+}
+SAMPLE_LENGTH = 30
 # What other code pages look like when read as the Western one.
 _NOT_WESTERN = re.compile(r"[À-ÿ]{4}|[a-z][À-ÞŠŒŽŸ]|[^\W\d][¡-³¹-¿‚ƒ„†‡ˆ‰‹˜›][^\W\d]|[\ufffdƒˆ˜¤¦¨¬¯¸]")
 
@@ -42,25 +59,52 @@ def _marked(content: bytes) -> str | None:
     return None
 
 
+def _foreign_words(content: bytes) -> list[bytes]:
+    """Only names can be outside ASCII, and the numbers around them would drown them out."""
+    return re.findall(rb"[A-Za-z ]{0,20}[\x80-\xff][^,;\t\r\n\"]*", content[:100_000])
+
+
+def _decodes(content: bytes, encoding: str) -> bool:
+    try:
+        return bool(content.decode(encoding))
+    except ValueError:
+        return False
+
+
 def _code_page(content: bytes) -> str:
     if not _NOT_WESTERN.search(content.decode("cp1252", "replace")):
         return "cp1252"
-    # Only names can be outside ASCII, and the numbers around them would drown them out.
-    words = b" ".join(re.findall(rb"[A-Za-z ]{0,20}[\x80-\xff][^,;\t\r\n\"]*", content[:100_000]))
-    guess = from_bytes(words, cp_isolation=["cp1252", *LEGACY]).best()
-    return guess.encoding if guess else "cp1252"
+    guesses = from_bytes(b" ".join(_foreign_words(content)), cp_isolation=list(LEGACY))
+    likeliest = [*(guess.encoding for guess in guesses), *LEGACY]
+    return next(encoding for encoding in likeliest if encoding in LEGACY and _decodes(content, encoding))
 
 
-def decode(content: bytes, encoding: str | None = None) -> tuple[str, list[str]]:
-    """The text, and a warning if its encoding had to be guessed."""
-    encoding, errors, warnings = encoding or _marked(content), "strict", []
+def samples(content: bytes) -> dict[str, str]:
+    """By code page, how the first name outside ASCII reads in it. Those that cannot be meant are left out."""
+    word = next(iter(_foreign_words(content)), b"")
+    possible = (encoding for encoding in CODE_PAGES if _decodes(content, encoding))
+    return {encoding: word.decode(encoding, "replace").strip()[:SAMPLE_LENGTH] for encoding in possible}
+
+
+class Decoded(NamedTuple):
+    text: str
+    warnings: list[str]
+    guessed_encoding: str | None
+
+
+def decode(content: bytes, encoding: str | None = None) -> Decoded:
+    encoding, errors, warnings, guess = encoding or _marked(content), "strict", [], None
     if encoding is None:
         encoding, lenient = "utf-8", content.decode("utf-8", "ignore")
-        if strays := len(content) - len(lenient.encode()):
-            mostly_utf8 = len(lenient.encode()) - len(lenient) > 2 * strays
-            encoding, errors = ("utf-8", "replace") if mostly_utf8 else (_code_page(content), "strict")
-            guess = "some bytes were replaced" if mostly_utf8 else f"it was read as {encoding}"
-            warnings = [f"The file is not valid UTF-8, so {guess}. If a name looks wrong, save it as UTF-8."]
+        strays = len(content) - len(lenient.encode())
+        if strays and len(lenient.encode()) - len(lenient) > 2 * strays:
+            errors, guess = "replace", encoding
+            warnings = ["The file is not valid UTF-8, so some bytes were replaced."]
+        elif strays:
+            encoding = guess = _code_page(content)
+            warnings = [
+                f"The file is not UTF-8, so it was read as {guess} ({LEGACY[guess]}), which is a guess."
+            ]
     try:
         text = content.decode(encoding, errors).lstrip("\ufeff").rstrip("\0\x1a")
     except LookupError:
@@ -69,4 +113,4 @@ def decode(content: bytes, encoding: str | None = None) -> tuple[str, list[str]]
         raise InputError(f"The file is not readable as {encoding} text. Use JSON, CSV or xlsx.") from None
     if "\0" in text:
         raise InputError("The file is not text. Use JSON, CSV or xlsx.")
-    return text, warnings
+    return Decoded(text, warnings, guess)

@@ -3,9 +3,11 @@
 import io
 import warnings
 import zipfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
-from openpyxl import Workbook, load_workbook
+from defusedxml.ElementTree import fromstring
+from openpyxl import Workbook
+from openpyxl.reader.excel import ExcelReader
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet._writer import WorksheetWriter
@@ -13,8 +15,10 @@ from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
 from hsdash.scenario.errors import InputError, quoted
-from hsdash.scenario.files.limits import MAX_COLUMNS, MAX_UNPACKED_BYTES, Imported
-from hsdash.scenario.files.table import NO_HEADER, Row, filled_rows, find_header, read_table
+from hsdash.scenario.files.layout import find_layout
+from hsdash.scenario.files.limits import MAX_UNPACKED_BYTES, Imported, too_wide
+from hsdash.scenario.files.sheet import Sheet, read_sheet
+from hsdash.scenario.files.table import NO_HEADER, find_grid, read_table
 
 SCENARIO_SHEET = "Scenarios"
 MOST_SHEETS = 20
@@ -22,50 +26,44 @@ MOST_SHEETS = 20
 warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
 
 
-def _cells(values: Worksheet, formulas: Worksheet) -> Iterator[Sequence[object]]:
-    """A formula with no saved result is read as its own text, so that it cannot pass for an empty cell."""
-    for sheet in (values, formulas):
-        sheet.reset_dimensions()  # some programs record a wrong size
-    computed, written = (sheet.iter_rows(max_col=MAX_COLUMNS) for sheet in (values, formulas))
-    for results, sources in zip(computed, written, strict=True):
-        yield [
-            source.value if result.value is None and result.data_type == "n" else result.value
-            for result, source in zip(results, sources, strict=True)
-        ]
+def _awaits_recalculation(reader: ExcelReader) -> bool:
+    """Read from the file itself, since openpyxl takes a workbook that does not say for one that does."""
+    settings = fromstring(reader.archive.read(reader.parser.workbook_part_name)).find("{*}calcPr")
+    return settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
 
 
-def _tables(content: bytes) -> dict[str, list[Row]]:
+def _sheets(content: bytes) -> dict[str, Sheet]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise InputError(
                 f"The workbook is too large: the limit is {MAX_UNPACKED_BYTES // 2**20} MB unpacked."
             )
-    values, formulas = (
-        load_workbook(io.BytesIO(content), read_only=True, data_only=results, keep_links=False)
-        for results in (True, False)
-    )
-    titles = [sheet.title for sheet in values.worksheets if sheet.sheet_state == "visible"]
+    reader = ExcelReader(io.BytesIO(content), read_only=True, keep_links=False)
+    reader.read()
+    visible = [sheet for sheet in reader.wb.worksheets if sheet.sheet_state == "visible"]
     # Our own exports have other sheets with a name column, which hold results.
-    chosen = [title for title in titles if title.strip().casefold() == SCENARIO_SHEET.casefold()]
-    return {
-        title: filled_rows(_cells(values[title], formulas[title])) for title in chosen or titles[:MOST_SHEETS]
-    }
+    chosen = [sheet for sheet in visible if sheet.title.strip().casefold() == SCENARIO_SHEET.casefold()]
+    is_stale = _awaits_recalculation(reader)
+    return {sheet.title: read_sheet(sheet, is_stale) for sheet in chosen or visible[:MOST_SHEETS]}
 
 
 def read(content: bytes) -> Imported:
     try:
-        tables = _tables(content)
+        sheets = _sheets(content)
     except InputError:
         raise
     except Exception:  # zipfile, XML and openpyxl each fail in their own ways
         raise InputError("This is not a readable .xlsx workbook. Save it again as .xlsx or as CSV.") from None
-    scores = {title: find_header(rows)[0] for title, rows in tables.items()}
-    if not any(scores.values()):
+    layouts = {title: find_layout(sheet.rows) for title, sheet in sheets.items()}
+    if not any(layout.known for layout in layouts.values()):
         raise InputError(NO_HEADER)
-    best = max(scores, key=lambda title: min(scores[title], 2))
-    others = [quoted(title) for title in scores if scores[title] > 1 and title != best]
+    # A sheet that only explains the inputs lists them down its first column too.
+    best = max(layouts, key=lambda title: (min(layouts[title].known, 2), not layouts[title].is_sideways))
+    if wide_row := sheets[best].wide_row:
+        raise too_wide(wide_row)
+    others = [quoted(title) for title, layout in layouts.items() if layout.known > 1 and title != best]
     skipped = [f"Only the sheet {quoted(best)} was read, not {', '.join(others)}."] if others else []
-    found = read_table(tables[best])
+    found = read_table(find_grid(sheets[best].rows))
     return Imported(found.scenarios, skipped + found.warnings)
 
 

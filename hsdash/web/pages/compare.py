@@ -12,7 +12,7 @@ from hsdash.scenario.files.limits import MAX_BYTES, MAX_SCENARIOS
 from hsdash.scenario.links import write_link
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.numbers import number_text
-from hsdash.scenario.scenario import READING_NAMES, Scenario
+from hsdash.scenario.scenario import NOT_SET, READING_HEADING, READING_NAMES, Scenario
 from hsdash.solver.solution import Policy, game_of, outcomes, relative_change
 from hsdash.web.component import Content
 from hsdash.web.components import Files, Saved
@@ -61,9 +61,9 @@ def _headline(compared: Sequence[NamedScenario], solved: charts.Solved) -> str:
 
 def _differences(compared: Sequence[NamedScenario]) -> Content:
     inputs = [named.scenario.inputs() for named in compared]
-    rows = [["Reading", *(READING_NAMES[named.scenario.model] for named in compared)]]
+    rows = [[READING_HEADING, *(READING_NAMES[named.scenario.model] for named in compared)]]
     rows += [
-        [spec.label, *(number_text(each[name]) if name in each else "not set" for each in inputs)]
+        [spec.label, *(number_text(each[name]) if name in each else NOT_SET for each in inputs)]
         for name, spec in INPUTS.items()
     ]
     differing = [row for row in rows if len(set(row[1:])) > 1]
