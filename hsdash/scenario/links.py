@@ -1,18 +1,25 @@
 """A scenario as a query string: `v=1&model=conserving&beta0=0.36`."""
 
-from collections.abc import Collection
+import re
 from dataclasses import dataclass
-from urllib.parse import parse_qsl, urlencode
+from difflib import SequenceMatcher
+from urllib.parse import urlencode
 
-from hsdash.scenario.errors import InputError, quoted, unknown
+from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.formats import BASELINES, FORMAT, baseline
+from hsdash.scenario.headings import column_name, spelling
+from hsdash.scenario.link_repair import LinkKeys, fields_in
 from hsdash.scenario.numbers import number_text
-from hsdash.scenario.scenario import KEYS, Scenario
+from hsdash.scenario.scenario import KEYS, Scenario, reading_named
 
 MAX_LENGTH = 20_000
 MAX_FIELDS = 120
-# Mail and social sites add these to links on their own.
-_TRACKERS = ("utm_", "fbclid", "gclid", "msclkid", "mc_", "igsh", "_ga", "_gl", "trk")
+# How alike two keys must be, from 0 to 1, for one to pass for the other misspelt.
+ALIKE, QUITE_ALIKE, VERY_ALIKE = 0.6, 0.75, 0.85
+# Short words resemble one another by chance.
+SHORT_KEY = 4
+_SMALL_NUMBER = re.compile(r"\d{0,4}[.,]\d+%?|\d{1,4}%?")
+_SCENARIO_ALONE = LinkKeys()
 
 
 @dataclass(frozen=True)
@@ -35,26 +42,50 @@ def write_link(scenario: Scenario, **extras: object) -> str:
     return urlencode({"v": FORMAT, **link_fields(scenario), **extras})
 
 
-def read_link(query: str, extra_keys: Collection[str] = ()) -> OpenedLink:
-    """Read all that is good in a link. Values under `extra_keys` are passed on unread."""
+def _likeness(key: str, known: str) -> float:
+    pairs = (key.casefold(), known.casefold()), (spelling(key), spelling(known))
+    return max(SequenceMatcher(None, *pair).ratio() for pair in pairs)
+
+
+def _meant(key: str, text: str, keys: LinkKeys) -> str | None:
+    """The field that an unknown key looks meant as. Mail and social sites add many that look like none."""
+    if (name := column_name(key)) in KEYS:
+        return name
+    if text.startswith("v="):  # a scenario, in a slot that there is none of
+        return next((known for known in keys.links if known[0] == key[:1]), None)
+    is_value = bool(_SMALL_NUMBER.fullmatch(text) or reading_named(text))
+    if not is_value and len(key) <= SHORT_KEY:
+        return None
+    near = (known for known in (*KEYS, *keys.known) if abs(len(known) - len(key)) <= SHORT_KEY)
+    likeness = {known: _likeness(key, known) for known in near}
+    for known in sorted(likeness, key=likeness.__getitem__, reverse=True):
+        is_likely = is_value and known[0].casefold() == key[:1].casefold()
+        least = (ALIKE if known in KEYS else QUITE_ALIKE) if is_likely else VERY_ALIKE
+        if likeness[known] >= least:
+            return known
+    return None
+
+
+def read_link(query: str, keys: LinkKeys = _SCENARIO_ALONE) -> OpenedLink:
+    """Read all that is good in a link. The values of the other `keys` are passed on unread."""
     if len(query) > MAX_LENGTH or query.count("&") >= MAX_FIELDS:
         limits = f"{MAX_LENGTH:,} characters or {MAX_FIELDS} fields"
         return OpenedLink(Scenario(), {}, [InputError(f"The link is too long: it has over {limits}.")])
     fields: dict[str, str] = {}
     problems: dict[str, InputError] = {}
-    for key, text in parse_qsl(query.lstrip("?"), keep_blank_values=True):
-        if key.startswith(_TRACKERS):
-            continue
-        if key not in ("v", "S0", *KEYS) and key not in extra_keys:
-            problems[key] = unknown("input", key, KEYS)
+    pairs, mended = fields_in(query, keys)
+    for key, text in pairs:
+        if key not in ("v", "S0", *KEYS) and key not in keys.known:
+            if meant := _meant(key, text, keys):
+                problems[key] = InputError(f"Unknown input {quoted(key)}. Did you mean {meant}?", key[:60])
         elif fields.setdefault(key, text) != text:
             both = f"{quoted(fields[key])} and {quoted(text)}"
             problems[key] = InputError(f"{key} is given twice, as {both}. Keep one.", key)
     fields = {key: text for key, text in fields.items() if key not in problems}
-    extras = {key: fields.pop(key) for key in list(fields) if key in extra_keys}
+    extras = {key: fields.pop(key) for key in list(fields) if key in keys.known}
     try:
         base = baseline(fields.pop("v", 1), "v") if fields else Scenario()
     except InputError as problem:
         return OpenedLink(Scenario(), {}, [problem])
     scenario, refused = base.attempt(fields)
-    return OpenedLink(scenario, extras, [*problems.values(), *refused])
+    return OpenedLink(scenario, extras, [*mended, *problems.values(), *refused])

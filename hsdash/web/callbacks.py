@@ -11,6 +11,7 @@ from dash.development.base_component import Component
 from pydantic import ValidationError
 
 from hsdash.scenario.errors import InputError, unknown
+from hsdash.scenario.link_repair import Mended
 from hsdash.scenario.links import link_fields
 from hsdash.web import files, work
 from hsdash.web.component import OUR_NAMESPACES
@@ -27,7 +28,10 @@ def _read(_request: Request, view: View) -> ReadReply:
     return {
         "scenario": link_fields(view.scenario),
         "options": view.fields,
-        "problems": [{"field": problem.field, "message": str(problem)} for problem in view.problems],
+        "problems": [
+            {"field": problem.field, "message": str(problem), "mended": isinstance(problem, Mended)}
+            for problem in view.problems
+        ],
     }
 
 
@@ -52,6 +56,7 @@ HANDLERS: dict[str, Callable[[Request, View], Reply]] = {
     "render": _render,
     "import": lambda request, _: files.import_file(request.details),
     "export": lambda request, _: files.export_file(request.details),
+    "spreadsheet": lambda request, _: files.chart_workbook(request.details),
     "batch": lambda request, view: work.run_batch(view, request.details),
     "results": lambda request, view: work.show_results(view, request.details),
 }

@@ -3,17 +3,18 @@
 from base64 import b64encode
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import astuple, fields
+from typing import Annotated
 
 import numpy as np
-from pydantic import Base64Bytes, BaseModel, Field
+from pydantic import Base64Bytes, BaseModel, Field, FiniteFloat
 
 from hsdash.figures.epidemic import policy_paths
 from hsdash.figures.game import TaxCurves, tax_curves, tax_span
 from hsdash.model.game import Outcome
 from hsdash.model.parameters import INPUTS
 from hsdash.model.state import GROUPS
-from hsdash.scenario.errors import InputError
-from hsdash.scenario.files import delimited, json_file, read_file, workbook
+from hsdash.scenario.errors import InputError, unknown
+from hsdash.scenario.files import delimited, json_file, read_file, text, workbook
 from hsdash.scenario.files.limits import MAX_SCENARIOS
 from hsdash.scenario.files.table import write_table
 from hsdash.scenario.links import read_link
@@ -32,6 +33,9 @@ TEMPLATE = [
 OUTCOME_COLUMNS = tuple(field.name for field in fields(Outcome))
 CURVE_COLUMNS = tuple(TaxCurves.__annotations__)
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+MOST_CHART_ROWS, MOST_CHART_COLUMNS = 5000, 8
+# XML cannot hold control characters.
+_Cell = Annotated[str, Field(max_length=200, pattern=r"^[^\x00-\x1f\x{fffe}\x{ffff}]*$")] | FiniteFloat | None
 
 
 class _Saved(BaseModel):
@@ -46,11 +50,36 @@ class _Export(BaseModel):
 
 class _Upload(BaseModel):
     content: Base64Bytes
+    encoding: str | None = None
+
+
+class _ChartData(BaseModel):
+    rows: list[Annotated[list[_Cell], Field(max_length=MOST_CHART_COLUMNS)]] = Field(
+        min_length=1, max_length=MOST_CHART_ROWS
+    )
 
 
 def import_file(details: Mapping[str, object]) -> ImportReply:
-    found = read_file(_Upload.model_validate(details).content)
-    return {"scenarios": [as_saved(each) for each in found.scenarios], "warnings": found.warnings}
+    upload = _Upload.model_validate(details)
+    if upload.encoding is not None and upload.encoding not in text.CODE_PAGES:
+        raise unknown("encoding", upload.encoding, text.CODE_PAGES)
+    found = read_file(upload.content, upload.encoding)
+    samples = text.samples(upload.content) if found.guessed_encoding else {}
+    return {
+        "scenarios": [as_saved(each) for each in found.scenarios],
+        "warnings": found.warnings,
+        "encoding": found.guessed_encoding,
+        "encodings": [
+            {"name": name, "title": text.CODE_PAGES[name], "sample": sample}
+            for name, sample in samples.items()
+        ],
+    }
+
+
+def chart_workbook(details: Mapping[str, object]) -> ExportReply:
+    """A CSV's decimal points are text, or dates, to a spreadsheet that expects commas. These are numbers."""
+    content = workbook.write({"Chart": _ChartData.model_validate(details).rows})
+    return {"name": "hsdash-chart.xlsx", "type": XLSX, "content": b64encode(content).decode()}
 
 
 def _opened(saved: _Saved) -> NamedScenario:

@@ -10,11 +10,12 @@ from posixpath import splitext
 from dash import Dash
 from dash.exceptions import DependencyException
 from flask import Flask, Response, abort, g, request
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import HTTPException, NotFound
 
 from hsdash.settings import text_setting
 from hsdash.version import __version__
 from hsdash.web.callback_check import fits_a_callback
+from hsdash.web.not_found import lost_visitor
 
 log = logging.getLogger(__name__)
 MAX_BODY_BYTES = 8 * 2**20
@@ -111,6 +112,8 @@ def protect(app: Dash, slugs: Collection[str]) -> None:
 
     @server.errorhandler(Exception)
     def refuse(fault: Exception) -> Response:
+        if isinstance(fault, NotFound) and request.method in ("GET", "HEAD"):
+            return lost_visitor(base, slugs)
         if isinstance(fault, HTTPException):
             limit = f" The limit is {MAX_BODY_BYTES // 2**20} MB." if fault.code == 413 else ""
             return _plain(fault.code or 500, f"{fault.code} {fault.name}.{limit}")

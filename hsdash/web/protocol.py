@@ -44,8 +44,11 @@ class Request(BaseModel, strict=True):
 
 
 class Problem(TypedDict):
+    """A `mended` part of a link was used. Any other was left out."""
+
     field: str
     message: str
+    mended: bool
 
 
 class ReadReply(TypedDict):
@@ -66,9 +69,21 @@ class SavedScenario(TypedDict):
     link: str
 
 
+class EncodingChoice(TypedDict):
+    """`sample` is how a name in the file reads in it."""
+
+    name: str
+    title: str
+    sample: str
+
+
 class ImportReply(TypedDict):
+    """If the file's encoding had to be guessed, `encoding` is the guess, and `encodings` the choices."""
+
     scenarios: list[SavedScenario]
     warnings: list[str]
+    encoding: str | None
+    encodings: list[EncodingChoice]
 
 
 class ExportReply(TypedDict):

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from dash.development.base_component import Component
 
 from hsdash.scenario.errors import InputError
+from hsdash.scenario.link_repair import LinkKeys
 from hsdash.scenario.links import read_link
 from hsdash.scenario.scenario import Scenario
 from hsdash.web.component import Content
-from hsdash.web.options import Option, Switch, Value
+from hsdash.web.options import Name, Option, OtherScenario, Switch, Value
 from hsdash.web.protocol import Fields
 
 EVERYWHERE = (Switch("embed", False), Switch("projector", False))
@@ -58,7 +59,9 @@ class Page:
 
 
 def open_view(query: str, options: Mapping[str, Option[object]]) -> View:
-    link = read_link(query, options)
+    names = [name for name, option in options.items() if isinstance(option, Name)]
+    links = [name for name, option in options.items() if isinstance(option, OtherScenario)]
+    link = read_link(query, LinkKeys(options, names, links))
     fields, problems = {}, list(link.problems)
     for name, text in link.extras.items():
         try:

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { csvOf, headingsOf, tableOf } from "../../assets/js/logic/chart-data.js";
+import { csvOf, headingsOf, sheetOf, tableOf } from "../../assets/js/logic/chart-data.js";
 import { heldRange, movedTraces } from "../../assets/js/logic/redraw.js";
 
 const line = (more) => ({ type: "scatter", meta: "A", x: [0, 1], y: [0.1, 0.123456], ...more });
@@ -34,13 +34,13 @@ test("a map has a row for each cell, with its words where it has no number", () 
 test("in a CSV a name stays text, and each series has its own reading", () => {
   const point = line({ meta: '=A"1', x: [0], y: [0.1] });
   const drawn = figure([line({ meta: undefined }), point, point], { readings: ["published", "conserving"] });
-  assert.deepEqual(csvOf(drawn, "published", "1.0").split("\r\n"), [
+  assert.deepEqual(csvOf(sheetOf(drawn, "published", "1.0")).split("\r\n"), [
     '\ufeff"Series","Day","Share","model","hsdash_version"',
     `"'=A""1",0,0.1,"published","1.0"`,
     `"'=A""1",0,0.1,"conserving","1.0"`,
     "",
   ]);
-  assert.match(csvOf(figure([point]), "conserving", "1.0"), /0\.1,"conserving"/);
+  assert.match(csvOf(sheetOf(figure([point]), "conserving", "1.0")), /0\.1,"conserving"/);
 });
 
 test("a held axis grows and never shrinks or turns round", () => {

@@ -50,6 +50,12 @@ test("an edit of an input starts from the example on show, and any other move le
   assert.deepEqual(from.options, { pin: "x" });
 });
 
+test("a link whose & was escaped as &#38; is read from the fragment too, and an ordinary one is not", () => {
+  const queryOf = (hash) => links.read({ pathname: "/", search: "?v=1&", hash }).query;
+  assert.equal(queryOf("#038;b=1&#038;a=2"), "v=1&&b=1&#038;a=2");
+  assert.equal(queryOf("#results"), "v=1&");
+});
+
 test("the server's reading replaces one page's options, and other pages keep theirs", () => {
   assert.deepEqual(links.mergeOptions({ pin: "x", n1: "bad", n2: "B " }, "compare", { n2: "B" }), {
     pin: "x",

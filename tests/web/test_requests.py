@@ -28,6 +28,9 @@ CALLBACK = "/_dash-update-component"
         ("results", {"details": {"kind": "uncertainty", "parts": ["AAAA"]}}, "do not belong"),
         ("results", {"details": {"kind": "uncertainty", "count": 33}}, "do not belong"),
         ("import", {"details": {"content": "A"}}, "malformed at content"),
+        ("import", {"details": {"content": "", "encoding": "punycode"}}, "Unknown encoding"),
+        ("spreadsheet", {"details": {"rows": [["a\0"]]}}, "malformed at rows"),
+        ("spreadsheet", {"details": {"rows": [[1]] * 5001}}, "malformed at rows"),
         ("export", {"details": {"kind": "json", "scenarios": [{"name": "x", "link": "b=9"}]}}, "0.02 to 2"),
         (
             "export",
@@ -151,3 +154,44 @@ def test_files_have_their_types_and_arrive_whole_whatever_the_system_calls_them(
         sent = http.get(path, headers={"Accept-Encoding": "gzip, deflate"})
         assert (sent.status_code, sent.mimetype) == (200, expected[suffix]), path
         assert (gzip.decompress(sent.data) if sent.content_encoding else sent.data) == http.get(path).data
+
+
+@pytest.mark.parametrize(
+    ("path", "page"),
+    [
+        ("/brief.", "/brief"),
+        ("/brief).?v=1&n1=a%26b", "/brief?v=1&n1=a%26b"),
+        ("/Tipping/%E2%80%9D", "/tipping"),
+        ("/)", "/"),
+    ],
+)
+def test_an_address_that_took_in_a_sentences_punctuation_leads_to_its_page(http, path, page):
+    assert http.get(path).location == page
+
+
+def test_an_address_that_is_no_page_shows_the_way_back(http):
+    reply = http.get("/<b>briefing", headers={"Accept": "text/html"})
+    assert reply.status_code == 404 and '<a href="/">' in reply.text and "briefing" not in reply.text
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"), [("База", "cp1251"), ("Βάση", "cp1253"), ("Přísná", "cp1250"), ("Ağır", "cp1254")]
+)
+def test_a_guessed_encoding_comes_with_the_choices_and_each_can_be_picked(call, name, encoding):
+    details = {"content": b64encode(f"name,b\n{name},0.3\n".encode(encoding)).decode()}
+    choices = {each["name"]: each["sample"] for each in call("import", details=details)["encodings"]}
+    assert choices[encoding] == name
+    picked = call("import", details=details | {"encoding": encoding})
+    assert (picked["scenarios"], picked["warnings"]) == ([{"name": name, "link": "v=1&b=0.3"}], [])
+
+
+def test_a_charts_workbook_holds_numbers_as_numbers_and_names_as_text(call):
+    rows = [
+        ("Series", "Day", "Share", "model"),
+        ("=1+1", 1.5, 1e-9, "published"),
+        ("007", 2, None, "published"),
+    ]
+    content = call("spreadsheet", details={"rows": rows})["content"]
+    sheet = load_workbook(io.BytesIO(b64decode(content))).active
+    assert list(sheet.values) == rows and [cell.data_type for cell in sheet[2]] == ["s", "n", "n", "s"]
+    assert "a chart’s data" in call("import", details={"content": content})["error"]

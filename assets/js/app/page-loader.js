@@ -34,7 +34,7 @@ function adopted({ page, scenario, options, problems }) {
   return {
     scenario,
     options: links.mergeOptions(state.options, page, options),
-    problems: problems.map(({ message }) => message),
+    problems,
     trail: state.opened === null ? state.trail : recorded(state.trail, scenario),
   };
 }

@@ -1,5 +1,5 @@
 // Scenarios saved in this browser, each as { name, link }. A link carries its format, so it always opens.
-import { parseList, withAdded } from "../logic/library.js";
+import { includes, parseList, withAdded } from "../logic/library.js";
 import { createStore } from "../logic/store.js";
 import { say } from "../logic/words.js";
 import { useStore } from "./state.js";
@@ -45,12 +45,14 @@ export function changeSaved(edit) {
 /**
  * @param {SavedScenario[]} entries
  * @param {number} most
+ * @param {SavedScenario[]} [replaced] saved ones that give way to these
  * @returns the entries as they were saved
  */
-export function save(entries, most) {
+export function save(entries, most, replaced = []) {
   let added = entries;
   changeSaved((before) => {
-    const after = withAdded(before, entries, most);
+    const kept = before.filter((entry) => !includes(replaced, entry));
+    const after = withAdded(kept, entries, most);
     added = after.added;
     return after.saved;
   });

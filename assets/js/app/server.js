@@ -13,6 +13,7 @@ const CHANNEL_FOR = {
   read: "ask",
   import: "ask",
   export: "ask",
+  spreadsheet: "ask",
   batch: "work",
   results: "work",
 };

@@ -18,7 +18,8 @@ export async function check(key, text) {
   const reply = await ask("read", () => {
     const fields = { ...links.fieldsOf(store.get()), ...shownScenario(store.get()) };
     delete fields[key]; // last in the link, so that a clash between fields is laid to this one
-    return { query: links.query({ ...fields, [key]: text }) };
+    // The final & stops the server from taking a stray last character for a sentence's punctuation.
+    return { query: `${links.query({ ...fields, [key]: text })}&` };
   });
   if ("error" in reply) return reply;
   const problem = reply.problems.find(({ field }) => field === key || !field);

@@ -1,7 +1,9 @@
 // A chart as a file that names its reading and the release.
 import { base64In, fromBase64, saveFile } from "../app/files.js";
+import { ask } from "../app/server.js";
 import { setup } from "../app/setup.js";
-import { csvOf, readingsOf } from "../logic/chart-data.js";
+import { notify } from "../app/state.js";
+import { csvOf, readingsOf, sheetOf } from "../logic/chart-data.js";
 
 /** @import { Reading } from "../types/server.js" */
 /** @import { Plot } from "./plot.js" */
@@ -11,7 +13,19 @@ import { csvOf, readingsOf } from "../logic/chart-data.js";
  * @param {Reading} reading
  */
 export function saveCsv({ name, figure }, reading) {
-  if (figure) saveFile(`hsdash-${name}.csv`, csvOf(figure, reading, setup.version), "text/csv");
+  if (figure) saveFile(`hsdash-${name}.csv`, csvOf(sheetOf(figure, reading, setup.version)), "text/csv");
+}
+
+/**
+ * @param {Plot} plot
+ * @param {Reading} reading
+ */
+export async function saveWorkbook({ name, figure }, reading) {
+  if (!figure) return;
+  const rows = sheetOf(figure, reading, setup.version);
+  const reply = await ask("spreadsheet", () => ({ details: { rows } }));
+  if ("error" in reply) notify(reply.error);
+  else saveFile(`hsdash-${name}.xlsx`, fromBase64(reply.content), reply.type);
 }
 
 /**

@@ -53,7 +53,7 @@ export function Messages() {
   const isFromLink = useApp((state) => state.opened !== null);
   const offline = useApp((state) => state.offline);
   const notice = useApp((state) => state.notice);
-  const messages = failure ? [failure] : problems.slice(0, MOST_PROBLEMS);
+  const messages = failure ? [failure] : problems.slice(0, MOST_PROBLEMS).map(({ message }) => message);
   const outage = say("The server is not answering, so these results may be out of date. Trying again…");
   return h(
     Fragment,
@@ -64,6 +64,7 @@ export function Messages() {
         { className: "problem", role: "alert" },
         isFromLink &&
           !failure &&
+          problems.some(({ mended }) => !mended) &&
           h("b", null, say("Part of this link could not be used, so the results below leave it out.")),
         messages.map((message, i) => h("p", { key: i }, message)),
         h(

@@ -1,7 +1,7 @@
 // A chart with its title, its table and its downloads.
 import { go } from "../app/navigation.js";
 import { afterResults, afterTyping } from "../app/typing.js";
-import { saveCsv, saveImage } from "../charts/downloads.js";
+import { saveCsv, saveImage, saveWorkbook } from "../charts/downloads.js";
 import { Plot } from "../charts/plot.js";
 import { headingsOf, tableOf } from "../logic/chart-data.js";
 import { say } from "../logic/words.js";
@@ -80,6 +80,7 @@ export function Chart({ name, title, figure, reading, children, look, sets }) {
         hasTable,
       ),
       tool(say("CSV"), say("CSV: download {title}", { title }), download(saveCsv)),
+      tool(say("xlsx"), say("xlsx: download {title}", { title }), download(saveWorkbook)),
       tool(say("Image"), say("Image: download {title}", { title }), download(saveImage)),
     ),
     h("div", { className: "plot", role: "img", "aria-label": described }, h("div", { ref: element })),

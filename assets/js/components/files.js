@@ -5,10 +5,11 @@ import { accepted, ask } from "../app/server.js";
 import { links } from "../app/setup.js";
 import { store } from "../app/state.js";
 import { afterResults } from "../app/typing.js";
+import { includes } from "../logic/library.js";
 import { messageOf, say } from "../logic/words.js";
 import { h, useLatest, useState } from "../react.js";
 
-/** @import { ExportKind, Props, SavedScenario } from "../types/server.js" */
+/** @import { EncodingChoice, ExportKind, Props, SavedScenario } from "../types/server.js" */
 
 function currentScenario() {
   const link = links.query(store.get().scenario);
@@ -16,26 +17,68 @@ function currentScenario() {
 }
 
 /**
- * @param {File} file
- * @param {number} most
- * @param {number} largest
+ * `fresh` is what the import added to the saved scenarios. The rest is for reading the file again.
+ * @typedef {{ content: string, fresh: SavedScenario[], encoding: string | null, choices: EncodingChoice[] }} Upload
+ * @typedef {{ done?: string, error?: string, upload?: Upload }} Outcome
  */
-async function importFile(file, most, largest) {
+
+/**
+ * @param {File} file
+ * @param {number} largest
+ * @returns {Promise<Upload>}
+ */
+async function uploadOf(file, largest) {
   if (file.size > largest) {
     throw new Error(
       say("The file is too large: the limit is {megabytes} MB.", { megabytes: largest / 2 ** 20 }),
     );
   }
-  const content = await readBase64(file);
-  const { scenarios, warnings } = accepted(await ask("import", () => ({ details: { content } })));
-  const [first, ...others] = save(scenarios, most);
+  return { content: await readBase64(file), fresh: [], encoding: null, choices: [] };
+}
+
+/**
+ * Reading a file again, in another encoding, replaces what it added before.
+ *
+ * @param {Upload} upload
+ * @param {number} most
+ * @returns {Promise<Outcome>}
+ */
+async function importFile({ content, fresh, encoding, choices }, most) {
+  const reply = accepted(await ask("import", () => ({ details: { content, encoding } })));
+  const others = savedScenarios().filter((entry) => !includes(fresh, entry));
+  const added = save(reply.scenarios, most, fresh);
+  const [first] = added;
   const done =
-    first && !others.length
+    first && added.length === 1
       ? say("Imported “{name}”, now in your saved scenarios at the top of this page.", { name: first.name })
       : say("Imported {count} scenarios, now in your saved scenarios at the top of this page.", {
-          count: scenarios.length,
+          count: added.length,
         });
-  return [done, ...warnings].join(" ");
+  const upload = {
+    content,
+    fresh: added.filter((entry) => !includes(others, entry)),
+    encoding: encoding ?? reply.encoding,
+    choices: encoding ? choices : reply.encodings,
+  };
+  return { done: [done, ...reply.warnings].join(" "), upload };
+}
+
+/** @param {{ upload: Upload, onPick(encoding: string): void }} props */
+function EncodingPicker({ upload: { encoding, choices }, onPick }) {
+  const options = choices.map(({ name, title, sample }) =>
+    h("option", { key: name, value: name }, say("{sample} ({title})", { sample, title })),
+  );
+  return h(
+    "label",
+    { className: "pick encoding" },
+    say("If a name looks wrong, pick the encoding that reads rightly"),
+    h(
+      "select",
+      { id: "encoding", value: encoding ?? "", onChange: ({ target }) => onPick(target.value) },
+      !choices.some(({ name }) => name === encoding) && h("option", { value: "" }, "UTF-8"),
+      options,
+    ),
+  );
 }
 
 /**
@@ -45,35 +88,44 @@ async function importFile(file, most, largest) {
 async function exportFile(kind, scenarios) {
   const { name, content, type } = accepted(await ask("export", () => ({ details: { kind, scenarios } })));
   saveFile(name, fromBase64(content), type);
-  return "";
+  return {};
 }
 
 /** @param {Props["Files"]} props */
 export function Files({ compared, most, largest }) {
   const hasSaved = useSaved().length > 0;
   const latest = useLatest(compared);
-  const [outcome, setOutcome] = useState(/** @type {{ done?: string, error?: string }} */ ({}));
+  const [outcome, setOutcome] = useState(/** @type {Outcome} */ ({}));
 
   /**
-   * @param {() => Promise<string>} action
+   * @param {() => Promise<Outcome>} action
    * @param {string} failure
+   * @param {Upload} [upload] one whose choice of encodings stays on offer meanwhile
    */
-  async function attempt(action, failure) {
-    setOutcome({});
+  async function attempt(action, failure, upload) {
+    setOutcome({ upload });
     try {
-      setOutcome({ done: await afterResults(action) });
+      setOutcome(await afterResults(action));
     } catch (fault) {
-      setOutcome({ error: `${failure}\n${messageOf(fault)}` });
+      setOutcome({ error: `${failure}\n${messageOf(fault)}`, upload });
     }
   }
+
+  const notImported = say("Nothing was imported, and your saved scenarios are unchanged.");
 
   /** @param {import("react").ChangeEvent<HTMLInputElement>} event */
   function onChoose({ target }) {
     const file = target.files?.[0];
     target.value = ""; // so that the same file, once mended, can be chosen again
-    const failure = say("Nothing was imported, and your saved scenarios are unchanged.");
-    if (file) attempt(() => importFile(file, most, largest), failure);
+    if (file) attempt(async () => importFile(await uploadOf(file, largest), most), notImported);
   }
+
+  /** @param {Upload} upload */
+  const picker = (upload) =>
+    h(EncodingPicker, {
+      upload,
+      onPick: (encoding) => attempt(() => importFile({ ...upload, encoding }, most), notImported, upload),
+    });
 
   /**
    * @param {string} label
@@ -98,6 +150,7 @@ export function Files({ compared, most, largest }) {
     ),
     outcome.error && h("div", { className: "problem", role: "alert" }, h("p", null, outcome.error)),
     h("p", { role: "status" }, outcome.done),
+    outcome.upload?.encoding && picker(outcome.upload),
     h(
       "p",
       null,

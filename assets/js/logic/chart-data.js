@@ -1,4 +1,4 @@
-// A chart's numbers, as a table and as CSV.
+// A chart's numbers, as a table and as a download.
 import { say } from "./words.js";
 
 /** @import { Figure, Reading, Trace } from "../types/server.js" */
@@ -64,15 +64,19 @@ const csvCell = (value) =>
     : (value ?? "");
 
 /**
+ * What a download holds: the headings, then every point with its reading and the release.
+ *
  * @param {Figure} figure
  * @param {Reading} reading
  * @param {string} version
  */
-export function csvOf(figure, reading, version) {
+export function sheetOf(figure, reading, version) {
   const readings = readingsOf(figure, reading);
   const rows = seriesOf(figure).flatMap((trace, i) =>
     rowsOf(trace).map((row) => [...row, readings[i] ?? reading, version]),
   );
-  const lines = [[...headingsOf(figure), "model", "hsdash_version"], ...rows];
-  return `\ufeff${lines.map((line) => line.map(csvCell).join(",")).join("\r\n")}\r\n`;
+  return [[...headingsOf(figure), "model", "hsdash_version"], ...rows];
 }
+
+/** @param {Cell[][]} sheet */
+export const csvOf = (sheet) => `\ufeff${sheet.map((row) => row.map(csvCell).join(",")).join("\r\n")}\r\n`;

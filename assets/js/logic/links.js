@@ -10,6 +10,8 @@
 // Servers refuse a longer address, gunicorn from 4,094 bytes. The fragment is never sent to them.
 export const LONGEST_ADDRESS = 4000;
 const OVERFLOW = "#&";
+// An & that was escaped as &#38; sends the rest of a link into the fragment too.
+const CONTINUED = /^#(?:&|0*38;|x26;)/i;
 
 /**
  * @param {Fields} one
@@ -53,7 +55,7 @@ export function createLinks(setup) {
   /** @param {{ pathname: string, search: string, hash: string }} address */
   const read = ({ pathname, search, hash }) => ({
     page: pathname.slice(setup.base.length).replace(/^\/+|\/+$/g, ""),
-    query: search.slice(1) + (hash.startsWith(OVERFLOW) ? hash.slice(1) : ""),
+    query: search.slice(1) + (CONTINUED.test(hash) ? hash.replace(CONTINUED, "&") : ""),
   });
 
   /**

@@ -11,11 +11,12 @@ export interface Actions {
     request: { page: string; query: string; address: string; unseen: string[] };
     reply: Server.PageReply;
   };
-  import: { request: { details: { content: string } }; reply: Server.ImportReply };
+  import: { request: { details: { content: string; encoding: string | null } }; reply: Server.ImportReply };
   export: {
     request: { details: { kind: Server.ExportKind; scenarios: Server.SavedScenario[] } };
     reply: Server.ExportReply;
   };
+  spreadsheet: { request: { details: { rows: (string | number | null)[][] } }; reply: Server.ExportReply };
   batch: {
     request: { query: string; details: Analysis & { index: number } };
     reply: Server.BatchReply | Server.BusyReply;

@@ -29,6 +29,7 @@ export interface Setup {
 export interface Problem {
   field: string;
   message: string;
+  mended: boolean;
 }
 
 export interface ReadReply {
@@ -52,9 +53,17 @@ export interface SavedScenario {
   link: string;
 }
 
+export interface EncodingChoice {
+  name: string;
+  title: string;
+  sample: string;
+}
+
 export interface ImportReply {
   scenarios: Array<SavedScenario>;
   warnings: Array<string>;
+  encoding: string | null;
+  encodings: Array<EncodingChoice>;
 }
 
 export interface ExportReply {
