@@ -120,7 +120,7 @@ def _lesson(server: Server, users: int, seconds: float, seed: int) -> Lesson:
 
 
 def _is_own(move: Move) -> bool:
-    headline = finding(Scenario().changed(move.fields)).headline
+    headline = finding(Scenario().changed(move.fields)).lead
     return move.scenario == move.fields and headline in str(move.headline)
 
 

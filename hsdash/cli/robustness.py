@@ -11,11 +11,21 @@ from hsdash.model.draws import Records
 from hsdash.model.parameters import INPUTS, UNCERTAIN
 from hsdash.scenario.errors import unknown
 from hsdash.scenario.numbers import read_number
+from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import DRAWS, SEED, SPREAD, Job, SobolJob, UncertaintyJob
 from hsdash.solver.sensitivity import PAPER_PANELS, SPAN, VARIABLE, Step, ranked, swing, vary
 from hsdash.solver.uncertainty import Uncertainty, indices_by_input, tax_indices
 from hsdash.words import robustness as words
+from hsdash.words.findings import finding
 from hsdash.words.numbers import number, percent
+from hsdash.words.readings import shares_note
+
+
+def _caveats(scenario: Scenario) -> list[str]:
+    found = finding(scenario)
+    if not found.needs_other_reading:
+        return []
+    return [found.leak or found.headline, "For the other reading, add --model conserving."]
 
 
 def _step_row(step: Step) -> list[str]:
@@ -39,7 +49,7 @@ def sensitivity(arguments: Namespace) -> None:
         order = [{"input": name, "swing": swing(varied[name])} for name in ranked(varied)]
         common.print_json({"model": scenario.model, "span": span, "panels": panels, "ranking": order})
         return
-    common.print_text(words.ranking(varied, span))
+    common.print_text(words.ranking(varied, span), *_caveats(scenario), shares_note(scenario))
     for name in names:
         headings = [name, "Optimal tax", "I, no tax", "I, taxed", "H, no tax", "H, taxed"]
         common.print_table([headings, *map(_step_row, varied[name])])
@@ -83,7 +93,7 @@ def uncertainty(arguments: Namespace) -> None:
     if arguments.json:
         common.print_json(result)
         return
-    common.print_text(words.lead(found, job))
+    common.print_text(words.recommendation(found), *_caveats(scenario), words.basis(found, job))
     if found.appraisals:
         cells = ([words.NAMES[policy], *words.appraisal_cells(found, policy)] for policy in found.appraisals)
         common.print_table([("", *words.APPRAISAL_HEADINGS), *cells])

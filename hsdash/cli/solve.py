@@ -11,20 +11,26 @@ from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.solution import game_of, outcomes, solve_scenario
-from hsdash.words.findings import MODEL_UNITS, finding, short_answer
+from hsdash.words.findings import MODEL_UNITS, finding
+from hsdash.words.key_figures import meanings
 from hsdash.words.numbers import OUTCOME_HEADINGS, POLICY_NAMES, outcome_cells
+from hsdash.words.readings import drift, shares_note, short_answer
 
 
 def _describe(scenario: Scenario) -> None:
-    found = finding(scenario)
-    common.print_text(f"Reading: {READING_NAMES[scenario.model]} ({scenario.model})", found.headline)
+    found, other = finding(scenario), scenario.other_reading()
+    common.print_text(f"Reading: {READING_NAMES[scenario.model]} ({scenario.model})", *found.sentences)
+    offer = f" To use it, add --model {other.model}." if found.needs_other_reading else ""
+    common.print_text(short_answer(other) + offer)
     if game := game_of(scenario):
+        common.print_text(*meanings(scenario, game, found.kind))
         columns = [
             [POLICY_NAMES[policy], *outcome_cells(game, policy, outcome)]
             for policy, outcome in outcomes(game, scenario.tau).items()
         ]
         common.print_table(list(zip(["", *OUTCOME_HEADINGS], *columns, strict=True)))
-    common.print_text(*found.notes.values(), short_answer(scenario.other_reading()))
+        common.print_text(" ".join(filter(None, [shares_note(scenario), drift(scenario)])))
+    common.print_text(*found.notes.values())
 
 
 def _read(path: str, encoding: str | None) -> list[NamedScenario]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from hsdash.figures.epidemic import SHARE_TITLES, lines_in_time
+from hsdash.figures.epidemic import lines_in_time, share_title
 from hsdash.figures.game import TAX_TITLE, TITLES, broken_line, tax_curves, tax_span
 from hsdash.figures.labels import labelled_lines
 from hsdash.figures.schema import Figure
@@ -26,7 +26,7 @@ def in_time(solved: Solved, taxed: bool) -> Figure:
     for (named, game), pen in zip(solved, PENS, strict=False):
         path = epidemic.path(named.scenario.model, game.p, (game.best if taxed else game.untaxed).gamma)
         lines.append(line(named.name, path.days, path.states.I, pen))
-    chart = lines_in_time(lines, SHARE_TITLES["I"])
+    chart = lines_in_time(lines, share_title("I", *_readings(solved)))
     chart["layout"]["meta"]["readings"] = _readings(solved)
     return chart
 
@@ -38,7 +38,7 @@ def against_tax(solved: Solved, measure: Literal["gamma", "J"]) -> Figure:
         broken_line(named.name, each["tau"], each[measure], pen)
         for (named, _), each, pen in zip(solved, curves, PENS, strict=False)
     ]
-    y = axis_for(TITLES[measure], [each[measure] for each in curves], percent=measure in SHARE_TITLES)
+    y = axis_for(TITLES[measure], [each[measure] for each in curves])
     chart = labelled_lines([curve for _, curve in drawn], x, y, [drops for drops, _ in drawn])
     chart["layout"]["meta"]["readings"] = _readings(solved)
     return chart

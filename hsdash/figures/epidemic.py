@@ -36,7 +36,14 @@ from hsdash.words.numbers import POLICY_NAMES
 
 Share = Literal["I", "H"]
 Measure = Literal["tau", "gamma", "R0", "I", "H", "J"]
-SHARE_TITLES = {"I": "Spreaders (I), share of people", "H": "Victims (H), share of people"}
+# As printed the population drifts, so a share is of the people that there were on day 0.
+SHARE_TITLES: dict[Reading, dict[Share, str]] = {
+    "published": {
+        "I": "Spreaders (I), share of the starting population",
+        "H": "Victims (H), share of the starting population",
+    },
+    "conserving": {"I": "Spreaders (I), share of people", "H": "Victims (H), share of people"},
+}
 GROUP_LOOKS = {
     "S": ("Susceptible", Pen(MUTED, "dot")),
     "V": ("Protected", Pen(GREEN, "dashdot")),
@@ -54,6 +61,22 @@ class Ghost:
     reading: Reading
     game: Game
     tax: float
+
+
+def share_title(share: Share, *readings: Reading) -> str:
+    """For a chart in time that holds series of these readings."""
+    return SHARE_TITLES["published" if "published" in readings else "conserving"][share]
+
+
+def outcome_title(scenario: Scenario, ghost: Ghost | None = None) -> str:
+    """For a chart of the spreaders that the game is judged on."""
+    runs = [(scenario.model, scenario.parameters), *([(ghost.reading, ghost.game.p)] if ghost else [])]
+    days = {p.horizon if reading == "published" else None for reading, p in runs}
+    if len(days) > 1:
+        return "Spreaders (I) at the end, share of the starting population"
+    if scenario.model == "published":
+        return f"Spreaders (I) on day {scenario.parameters.horizon:g}, share of the starting population"
+    return "Spreaders (I) in the long run, share of people"
 
 
 def with_readings(chart: Figure, ghost: Ghost | None, reading: Reading) -> Figure:
@@ -93,7 +116,8 @@ def trajectories(scenario: Scenario, game: Game, share: Share, ghost: Ghost | No
     if ghost:
         pinned = epidemic.path(ghost.reading, ghost.game.p, ghost.game.outcome(ghost.tax).gamma)
         lines.insert(0, drawn(ghost.name, pinned, GHOST))
-    return with_readings(lines_in_time(lines, SHARE_TITLES[share]), ghost, scenario.model)
+    title = share_title(share, scenario.model, ghost.reading if ghost else scenario.model)
+    return with_readings(lines_in_time(lines, title), ghost, scenario.model)
 
 
 def all_groups(path: Path) -> Figure:
@@ -110,7 +134,7 @@ def s_curve(scenario: Scenario, game: Game) -> Figure:
     found = outcomes(game, scenario.tau)
     x = Axis("Spread (R₀): people each spreader recruits", round_up(1.4 * found["laissez_faire"].R0, 3))
     R0, I = epidemic.prevalence_curve(scenario.model, game.p, game.response, x.high)
-    y = axis_for(SHARE_TITLES["I"], [I], percent=True)
+    y = axis_for(outcome_title(scenario), [I], percent=True)
     curve, marks = line("Spreaders", R0, I, CURVE), policy_marks(found, "R0", "I")
     threshold = decoration(line("", [1, 1], [0, y.high], FAINT))
     note = labels([Label("R₀ = 1", 1, y.high, MUTED, "bottom right")])

@@ -4,7 +4,7 @@ from typing import Literal, TypedDict
 
 import numpy as np
 
-from hsdash.figures.epidemic import SHARE_TITLES, Ghost, policy_marks, with_readings
+from hsdash.figures.epidemic import Ghost, outcome_title, policy_marks, with_readings
 from hsdash.figures.labels import end_labels, point_labels
 from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import (
@@ -18,21 +18,25 @@ from hsdash.figures.style import (
     Pen,
     along,
     axis_for,
-    bars,
     decoration,
     dots,
     figure,
     line,
+    ranking,
     round_up,
+    sideways_bars,
 )
-from hsdash.model.game import HAIR, Game, cost_parts, profit
+from hsdash.model.game import HAIR, Game, Outcome, cost_parts, profit
 from hsdash.model.state import Array
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.solution import outcomes
-from hsdash.words.numbers import POLICY_NAMES, number
+from hsdash.solver.advice import LEAST_TAX
+from hsdash.solver.solution import Policy, outcomes
+from hsdash.words.numbers import COST_DECIMALS, POLICY_NAMES, fixed, shown_costs
 
 TAX_TITLE = "Tax on amplification (τ)"
-TITLES = {"gamma": "Amplification (γ)", "J": "Social cost (J), model units", **SHARE_TITLES}
+TITLES = {"gamma": "Amplification (γ)", "J": "Social cost (J), model units"}
+# Or an axis would magnify numerical dust into a curve.
+LEAST_AMPLIFICATION_SHOWN = 0.009
 
 
 class TaxCurves(TypedDict):
@@ -49,7 +53,7 @@ class TaxCurves(TypedDict):
 def tax_span(game: Game | None, tau: float | None = None) -> float:
     """A range of taxes that suits the scenario: well past the one that ends amplification."""
     ending = game.ending_tax if game else 0.0
-    return round_up(max(1.6 * ending if ending > 1e-5 else 0.1, tau or 0.0))
+    return round_up(max(1.6 * ending if ending > LEAST_TAX else 0.1, tau or 0.0))
 
 
 def tax_curves(game: Game, high: float) -> TaxCurves:
@@ -88,13 +92,17 @@ def regulation(
     """The paper's Figure 4: γ(τ) or I(τ)."""
     x = Axis(TAX_TITLE, tax_span(game, scenario.tau))
     curves = tax_curves(game, x.high)
-    drops, curve = broken_line(TITLES[measure].split(" (")[0], curves["tau"], curves[measure], CURVE)
+    name = "Spreaders" if measure == "I" else "Amplification"
+    drops, curve = broken_line(name, curves["tau"], curves[measure], CURVE)
     behind = []
     if ghost:
         pinned = tax_curves(ghost.game, x.high)
         behind.append(line(ghost.name, pinned["tau"], pinned[measure], GHOST))
     drawn = [curves[measure], *(along(trace, "y") for trace in behind)]
-    y = axis_for(TITLES[measure], drawn, percent=measure in SHARE_TITLES)
+    if measure == "I":
+        y = axis_for(outcome_title(scenario, ghost), drawn, percent=True)
+    else:
+        y = axis_for(TITLES[measure], [*drawn, [LEAST_AMPLIFICATION_SHOWN]])
     marks = policy_marks(outcomes(game, scenario.tau), "tau", measure)
     chart = figure([*behind, drops, curve, *marks, point_labels(marks, x, y, curve)], x, y)
     return with_readings(chart, ghost, scenario.model)
@@ -119,24 +127,23 @@ def social_cost(game: Game, tau: float | None) -> Figure:
 
 def cost_bars(game: Game, tau: float) -> Figure:
     """The parts of J under one tax and under none. It does not give away the optimum."""
-    names, columns = ["Harm", "Tax waste", "Revenue (−)", "Total cost"], []
-    for policy, outcome in outcomes(game, tau).items():
-        if policy != "optimum":
-            parts = [*cost_parts(game.p, outcome.tau, outcome.gamma, outcome.I, outcome.H), outcome.J]
-            shown = [*map(number, parts[:-1]), f"{POLICY_NAMES[policy]}<br>{number(outcome.J, 4)}"]
-            text: Trace = {
-                "text": shown,
-                "textposition": "outside",
-                "cliponaxis": False,
-                "constraintext": "none",
-            }
-            columns.append(
-                bars(POLICY_NAMES[policy], [], parts, POLICY_PENS[policy].colour) | text | {"x": names}
-            )
-    y = axis_for(TITLES["J"], [1.15 * along(column, "y") for column in columns] + [[-0.1]])
-    chart = figure(columns, Axis("Part of the cost", len(names) - 0.5, -0.5), y)
-    chart["layout"]["xaxis"]["type"] = "category"
-    return chart
+    names, rows = ["Harm", "Tax waste", "Revenue (−)", "Total cost"], []
+    shown: dict[Policy, Outcome] = {"laissez_faire": game.untaxed, "chosen": game.outcome(tau)}
+    for policy, outcome in shown.items():
+        costs = shown_costs(game, outcome)
+        values = [*costs, costs.J]
+        text: Trace = {
+            "text": [fixed(value, COST_DECIMALS) for value in values],
+            "textposition": "outside",
+            "cliponaxis": False,
+            "constraintext": "none",
+        }
+        rows.append(sideways_bars(POLICY_NAMES[policy], names, values, POLICY_PENS[policy].colour) | text)
+    widest = max(float(along(row, "x").max()) for row in rows)
+    x = axis_for(TITLES["J"], [[-0.3 * widest, 1.2 * widest], *(along(row, "x") for row in rows)])
+    return ranking(
+        rows, x, "Part of the cost", "No tax is the upper bar of each pair, and yours the lower", 92
+    )
 
 
 def platform_profit(game: Game, tau: float | None, with_optimum: bool = True) -> Figure:

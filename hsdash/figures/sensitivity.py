@@ -20,6 +20,8 @@ from hsdash.figures.style import (
     heat_map,
     line,
     points,
+    ranking,
+    sideways_bars,
 )
 from hsdash.model.draws import Records
 from hsdash.model.parameters import INPUTS, Parameters
@@ -42,7 +44,7 @@ def _marked(name: str, steps: Sequence[Step], values: list[float], pen: Pen) -> 
     }
 
 
-def panel(name: str, steps: Sequence[Step], show_tax: bool) -> Figure:
+def panel(name: str, steps: Sequence[Step], show_tax: bool, share_title: str) -> Figure:
     low, high = steps[0].value, steps[-1].value
     pad = 0.06 * (high - low) or INPUTS[name].step
     x = Axis(INPUTS[name].label, high + pad, low - pad)
@@ -58,26 +60,17 @@ def panel(name: str, steps: Sequence[Step], show_tax: bool) -> Figure:
             pen = replace(POLICY_PENS[policy], symbol=symbol, width=2 if share == "I" else 1.2)
             lines.append(_marked(f"{share}, {POLICY_NAMES[policy].lower()}", steps, values, pen))
             shown.append(values)
-    y = axis_for("Share of people", shown, percent=True)
+    y = axis_for(share_title, shown, percent=True)
     letters = end_labels([trace | {"meta": trace["meta"][0]} for trace in lines], x, y)
     return figure([*lines, letters], x, y)
 
 
 def _sideways(name: str, inputs: Sequence[str], values: Sequence[float], colour: str) -> Trace:
-    titles = [INPUTS[each].title for each in inputs]
-    bars: Trace = {"type": "bar", "orientation": "h", "marker": {"color": colour}}
-    return bars | {"name": name, "meta": name, "x": points(values), "y": titles}
+    return sideways_bars(name, [INPUTS[each].title for each in inputs], values, colour)
 
 
 def _ranking(traces: Sequence[Trace], x: Axis, unit: str) -> Figure:
-    rows = len(traces[0]["y"])
-    chart = figure(traces, x, Axis("Input", -0.5, rows - 0.5))
-    layout = chart["layout"]
-    layout["yaxis"] |= {"type": "category", "nticks": rows + 1, "dtick": 1, "showgrid": False}
-    layout["xaxis"] |= {"zeroline": True, "zerolinecolor": "#8a94a0", "nticks": 5, "tickangle": 0}
-    layout["margin"] |= {"l": 148, "t": 6}
-    layout["meta"]["unit"] = unit
-    return chart
+    return ranking(traces, x, "Input", unit, 148)
 
 
 def tornado(varied: dict[str, list[Step]]) -> Figure:
@@ -94,16 +87,16 @@ def tornado(varied: dict[str, list[Step]]) -> Figure:
 
 
 def sobol(found: SobolIndices) -> Figure:
-    ranking, traces = indices_by_input(found), []
+    by_input, traces = indices_by_input(found), []
     for order, name, colour in (("first_order", "On its own", LIGHT), ("total", "With the others", DARK)):
         index, low, high = (
-            np.array([each[order][key] for each in ranking.values()]) for key in ("index", "low", "high")
+            np.array([each[order][key] for each in by_input.values()]) for key in ("index", "low", "high")
         )
         reach: dict[str, object] = {"array": points(high - index), "arrayminus": points(index - low)}
         whiskers = reach | {"type": "data", "symmetric": False, "color": INK, "thickness": 1, "width": 2}
-        traces.append(_sideways(name, list(ranking), index.tolist(), colour) | {"error_x": whiskers})
+        traces.append(_sideways(name, list(by_input), index.tolist(), colour) | {"error_x": whiskers})
         traces += [
-            _sideways(f"{name}, 95% interval {end}", list(ranking), values.tolist(), colour)
+            _sideways(f"{name}, 95% interval {end}", list(by_input), values.tolist(), colour)
             | {"visible": False}
             for end, values in (("from", low), ("to", high))
         ]

@@ -108,6 +108,10 @@ def bars(name: str, x: ArrayLike, y: ArrayLike, colour: str) -> Trace:
     return _series(name, x, y) | {"type": "bar", "marker": {"color": colour}}
 
 
+def sideways_bars(name: str, labels: Sequence[str], values: ArrayLike, colour: str) -> Trace:
+    return bars(name, values, [], colour) | {"orientation": "h", "y": list(labels)}
+
+
 def heat_map(name: str, x: ArrayLike, y: ArrayLike, z: Array | Indices) -> Trace:
     return _series(name, x, y) | {"type": "heatmap", "z": [points(row) for row in z]}
 
@@ -161,3 +165,15 @@ def figure(traces: Sequence[Trace], x: Axis, y: Axis, label_room: bool = False) 
             "meta": {"x": x.title, "y": y.title, "xShare": x.percent, "yShare": y.percent},
         },
     }  # fmt: skip
+
+
+def ranking(traces: Sequence[Trace], x: Axis, y_title: str, unit: str, label_width: int) -> Figure:
+    """Sideways bars, from the top down. `unit` is the line above the chart."""
+    rows = len(traces[0]["y"])
+    chart = figure(traces, x, Axis(y_title, -0.5, rows - 0.5))
+    layout = chart["layout"]
+    layout["yaxis"] |= {"type": "category", "nticks": rows + 1, "dtick": 1, "showgrid": False}
+    layout["xaxis"] |= {"zeroline": True, "zerolinecolor": "#8a94a0", "nticks": 5, "tickangle": 0}
+    layout["margin"] |= {"l": label_width, "t": 6}
+    layout["meta"]["unit"] = unit
+    return chart

@@ -1,12 +1,10 @@
-"""Bifurcation diagrams, the shock experiment and the map of regimes."""
+"""Bifurcation diagrams and the shock experiment."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import distance_transform_edt
 
-from hsdash.figures.epidemic import SHARE_TITLES
+from hsdash.figures.epidemic import share_title
 from hsdash.figures.game import TAX_TITLE
 from hsdash.figures.labels import Label, labels, point_labels
 from hsdash.figures.schema import Figure, Trace
@@ -20,25 +18,23 @@ from hsdash.figures.style import (
     Axis,
     Pen,
     along,
-    as_map,
     axis_for,
     decoration,
     dots,
     figure,
-    heat_map,
     line,
     round_up,
     shade,
 )
 from hsdash.model.equations import steady_prevalence
 from hsdash.model.shocks import Experiment
-from hsdash.model.state import Array, Indices
 from hsdash.model.tipping import Branch, Point
-from hsdash.solver.tipping import MAP_REGIMES, Tipping, Trial, regime_map
+from hsdash.solver.advice import LEAST_TAX
+from hsdash.solver.tipping import Tipping, Trial
 
 R0_TITLE = "Spread with no amplification (organic R₀)"
+SPREADERS_TITLE = share_title("I", "conserving")
 STABLE, UNSTABLE, PATH = Pen(INK), Pen(INK, "dash", width=1.5), Pen(PURPLE, width=2.2)
-REGIME_COLOURS = ("#e3f1ec", "#d3e2f1", "#f0c35a", "#c98bb9", "#b9bfc7")
 
 
 def R0_axis(found: Tipping) -> Axis:
@@ -52,7 +48,7 @@ def tax_axis(found: Tipping, *also: float | None) -> Axis:
     unamplified = found.p.a * float(steady_prevalence(found.p, found.p.beta0))
     reach = 1.5 * max(found.cure_tax or 0, unamplified)
     return Axis(
-        TAX_TITLE, round_up(max(reach if reach > 1e-5 else 0.1, found.tau, *(tax or 0 for tax in also)))
+        TAX_TITLE, round_up(max(reach if reach > LEAST_TAX else 0.1, found.tau, *(tax or 0 for tax in also)))
     )
 
 
@@ -100,7 +96,7 @@ def _diagram(
 ) -> Figure:
     lines = _by_stability(branch, x) if branch else []
     heights = [along(trace, "y")[along(trace, "x") <= x.high] for trace in (*lines, *extra, *behind)]
-    y = axis_for(SHARE_TITLES["I"], [1.06 * values for values in heights], percent=True)
+    y = axis_for(SPREADERS_TITLE, [1.06 * values for values in heights], percent=True)
     edge = min(max(hate_free_until, x.low), x.high)
     hate_free = (
         [line("Hate-free, stable", [x.low, edge], [0, 0], Pen(GREEN, width=5))] if edge > x.low else []
@@ -154,7 +150,7 @@ def against_tax(found: Tipping, ran: Trial | None = None) -> Figure:
 
 def experiment(found: Tipping, plan: Experiment, ran: Trial) -> Figure:
     x = Axis("Day", float(ran.days[-1]))
-    y = axis_for(SHARE_TITLES["I"], [1.05 * ran.I, [rest.I for rest in found.equilibria]], percent=True)
+    y = axis_for(SPREADERS_TITLE, [1.05 * ran.I, [rest.I for rest in found.equilibria]], percent=True)
     names, guides = [Label("Shock", plan.day, y.high, MUTED, "bottom right")], []
     several = len(found.equilibria) > 1
     for rank, rest in enumerate(found.equilibria):
@@ -167,51 +163,3 @@ def experiment(found: Tipping, plan: Experiment, ran: Trial) -> Figure:
         guides.append(shade([start, end, end, start], [0, 0, y.high, y.high], GREEN))
         names.append(Label("Temporary tax", (start + end) / 2, y.high, GREEN, "top center"))
     return figure([*guides, line("Spreaders", ran.days, ran.I, PATH), labels(names)], x, y, label_room=True)
-
-
-def _region_names(R0: Array, taxes: Array, regimes: Indices) -> Trace:
-    """Each regime's name, on the cell that lies deepest inside it."""
-    names = []
-    for index in np.unique(regimes):
-        # Labels are wide, so room to the sides counts for more than room above and below.
-        depth = distance_transform_edt(np.pad(regimes == index, 1), sampling=(3, 1))[1:-1, 1:-1]
-        row, column = np.unravel_index(depth.argmax(), depth.shape)
-        if depth.max() >= 4:
-            names.append(
-                Label(MAP_REGIMES[index], float(R0[column]), float(taxes[row]), INK, "middle center")
-            )
-    return labels(names)
-
-
-@dataclass(frozen=True, eq=False)
-class RegimeMap:
-    """`beta0` and `taxes` are what the columns and rows stand for. `key` is each regime's name and colour."""
-
-    figure: Figure
-    beta0: Array
-    taxes: Array
-    key: list[tuple[str, str]]
-
-
-def regimes(found: Tipping) -> RegimeMap:
-    span = R0_axis(found)
-    beta0, taxes, cells = regime_map(found.p, (span.low, span.high), tax_axis(found).high)
-    R0 = beta0 / found.p.gamma_r
-    scale = [
-        ((i + end) / len(MAP_REGIMES), colour) for i, colour in enumerate(REGIME_COLOURS) for end in (0, 1)
-    ]
-    tiles = heat_map("Regime", R0, taxes, cells) | {
-        "text": np.array(MAP_REGIMES)[cells].tolist(),
-        "colorscale": scale,
-        "zmin": -0.5,
-        "zmax": len(MAP_REGIMES) - 0.5,
-        "showscale": False,
-        "hovertemplate": "%{text}<br>R₀ %{x}, tax %{y}<extra></extra>",
-    }
-    x, y = Axis(R0_TITLE, R0[-1], R0[0]), Axis(TAX_TITLE, taxes[-1])
-    here = dots("Now", [found.p.organic_R0], [found.tau], Pen(INK), 11)
-    chart = figure(
-        [tiles, _region_names(R0, taxes, cells), decoration(here), point_labels([here], x, y)], x, y
-    )
-    key = [(MAP_REGIMES[i], REGIME_COLOURS[i]) for i in np.unique(cells).tolist()]
-    return RegimeMap(as_map(chart, "Regime"), beta0, taxes, key)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hsdash.figures.epidemic import SHARE_TITLES, Share
+from hsdash.figures.epidemic import Share, share_title
 from hsdash.figures.game import TAX_TITLE, TITLES
 from hsdash.figures.labels import labelled_lines, point_labels
 from hsdash.figures.schema import Figure, Trace
@@ -23,6 +23,7 @@ from hsdash.figures.style import (
 )
 from hsdash.model import draws
 from hsdash.model.state import Array
+from hsdash.solver.advice import LEAST_TAX
 from hsdash.solver.solution import POLICIES
 from hsdash.solver.uncertainty import PERCENTILES, Uncertainty
 from hsdash.words.robustness import NAMES
@@ -37,7 +38,7 @@ BINS = 30
 def _tax_axis(found: Uncertainty) -> Axis:
     ending = np.percentile(draws.ending_taxes(found.solved), 99)
     highest = max(1.1 * ending, *(1.15 * each.tau for each in found.appraisals.values()))
-    return Axis(TAX_TITLE, round_up(highest if highest > 1e-5 else 0.1))
+    return Axis(TAX_TITLE, round_up(highest if highest > LEAST_TAX else 0.1))
 
 
 def _band(name: str, x: Array, values: Array, pen: Pen) -> tuple[list[Trace], Trace]:
@@ -92,7 +93,9 @@ def path_bands(found: Uncertainty, share: Share) -> Figure:
         for i, policy in enumerate(POLICIES[:2])
     ]
     behind = [trace for traces, _ in bands for trace in traces]
-    y = axis_for(SHARE_TITLES[share], [along(trace, "y") for trace in behind], percent=True)
+    y = axis_for(
+        share_title(share, found.scenario.model), [along(trace, "y") for trace in behind], percent=True
+    )
     return labelled_lines([median for _, median in bands], Axis("Day", days[-1]), y, behind)
 
 

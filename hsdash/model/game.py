@@ -28,7 +28,11 @@ LEAST_JUMP = 0.004
 
 @dataclass(frozen=True)
 class Outcome:
-    """What one tax leads to. I and H are shares of the population; money is in model units."""
+    """What one tax leads to. Money is in model units.
+
+    I and H are shares of the starting population: on the last day under `published`, where the population
+    drifts, and in the long run under `conserving`.
+    """
 
     tau: float
     gamma: float

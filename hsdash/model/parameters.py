@@ -93,7 +93,9 @@ class Parameters:
     gamma_max: float = _declare(2.5, (0.5, 5, 0.05), "platform", (
         "Amplification limit", "γmax", "The most that the platform can amplify."), epidemic=True)
     horizon: float = _declare(300.0, (30, 1000, 5), "start", (
-        "Days simulated", "T", "The as-printed reading takes its result from the last day."), epidemic=True)
+        "Days simulated", "T",
+        "As printed, only the last day counts, so this changes the platform’s choice and the best tax too."),
+        epidemic=True)
     V0: float = _declare(0.3, (0, 1, 0.005), "start", (
         "Protected at start", "V₀", "The share protected on day 0; 0.3 is 30%."), epidemic=True)
     I0: float = _declare(0.05, (0, 1, 0.005), "start", (

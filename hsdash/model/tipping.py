@@ -14,7 +14,7 @@ from scipy.optimize import brentq
 
 from hsdash.model.equations import rest_state, steady_prevalence, sustaining_R0
 from hsdash.model.parameters import INPUTS, Parameters
-from hsdash.model.state import Array, Indices, Mask
+from hsdash.model.state import Array, Mask
 
 LEAST_I = 1e-10
 HIGHEST_R0 = 1.01 * INPUTS["beta0"].high / INPUTS["gamma_r"].low
@@ -202,21 +202,3 @@ def most_endemic_states(p: Parameters) -> int:
     turns = sorted({0.0, *(fold.x for fold in branch.folds if fold.x > 0)}) if branch else [0.0]
     taxes = [(low + high) / 2 for low, high in pairwise([*turns, turns[-1] + 1])]
     return max(sum(rest.I > 0 for rest in equilibria(p, tau, branch_in_R0(p, tau))) for tau in taxes)
-
-
-def count_states(p: Parameters, R0: Array, taxes: Array) -> tuple[Indices, Indices]:
-    """How many `equilibria` there are, and how many are stable, by tax (rows) and organic R₀."""
-    top, tau = highest_prevalence(p), taxes[:, None]
-    corners = np.clip((tau + np.array([0, p.b * p.gamma_max])) / (p.a or 1e-300), LEAST_I, top)
-    edges = np.column_stack([np.full(len(taxes), LEAST_I), corners, np.full(len(taxes), top)])
-    I = np.hstack([np.linspace(edges[:, i], edges[:, i + 1], 100, axis=1) for i in range(3)])
-    x = organic_R0(p, tau, I)
-    row, column, cell = np.nonzero(np.diff(x[:, None, :] > R0[:, None], axis=2))
-    weight = (R0[column] - x[row, cell]) / (x[row, cell + 1] - x[row, cell])
-    level = I[row, cell] + weight * (I[row, cell + 1] - I[row, cell])
-    stable = is_stable(eigenvalues(p, R0[column], level, is_reacting(p, taxes[row], level)))
-    states, stable_states = np.zeros((2, len(taxes), len(R0)), int)
-    np.add.at(states, (row, column), 1)
-    np.add.at(stable_states, (row, column), stable)
-    stable_at_zero = x[:, :1] > R0
-    return states + (stable_at_zero | (R0 <= 1)), stable_states + stable_at_zero

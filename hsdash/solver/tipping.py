@@ -1,22 +1,18 @@
 """Tipping points for a scenario. They always use the `conserving` equations, and no tax if none is set."""
 
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from functools import lru_cache
 from typing import Literal
 
-import numpy as np
-
 from hsdash.model import shocks
 from hsdash.model import tipping as model
-from hsdash.model.parameters import INPUTS, Parameters
+from hsdash.model.parameters import Parameters
 from hsdash.model.shocks import Experiment
-from hsdash.model.state import Array, Indices, row_of
+from hsdash.model.state import Array, row_of
 from hsdash.model.tipping import Branch, Equilibrium
 from hsdash.scenario.scenario import Scenario
 
 Regime = Literal["dies_out", "one_state", "two_states", "oscillating"]
-# The map goes by eigenvalues alone. Only simulation finds waves that exist beside a stable state.
-MAP_REGIMES = ("Dies out", "One state", "Two states", "Oscillating", "Unstable high state")
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,24 +85,3 @@ def trial(found: Tipping, plan: Experiment) -> Trial:
     course = shocks.run_experiment(p, tau, shocks.state_at(p, tau, start.I), plan)
     end = shocks.destination(p, tau, row_of(course.states, -1), found.equilibria)
     return Trial(course.days, course.states.I, course.taxes, start, end, course.moved)
-
-
-@lru_cache(maxsize=16)
-def _regime_map(
-    p: Parameters, R0_span: tuple[float, float], highest_tax: float
-) -> tuple[Array, Array, Indices]:
-    # Short decimals, so that a click sets exactly the scenario that its cell was computed for.
-    low, high = np.clip(np.array(R0_span) * p.gamma_r, INPUTS["beta0"].low, INPUTS["beta0"].high)
-    beta0 = np.linspace(low, high, 61).round(5)
-    taxes = np.array([float(f"{tax:.4g}") for tax in np.linspace(0, highest_tax, 41)])
-    R0 = beta0 / p.gamma_r
-    states, stable = model.count_states(p, R0, taxes)
-    cases = [(states == 1) & (R0 <= 1), stable > 1, stable == 0, states > 1]
-    return beta0, taxes, np.select(cases, [0, 2, 3, 4], 1)
-
-
-def regime_map(
-    p: Parameters, R0_span: tuple[float, float], highest_tax: float
-) -> tuple[Array, Array, Indices]:
-    """Values of beta0, taxes, and an index into MAP_REGIMES for each tax (rows) and beta0."""
-    return _regime_map(replace(p, beta0=1.0), R0_span, min(highest_tax, INPUTS["tau"].high))

@@ -20,11 +20,12 @@ from hsdash.web import components
 from hsdash.web.component import Content
 from hsdash.web.components import JobStart, Plan
 from hsdash.web.options import Number, OptionalNumber, Pick, WholeNumber
-from hsdash.web.pieces import chart, grid, headline, key_to, map_axis, note, table
+from hsdash.web.pieces import chart, figures, fold, grid, headline, key_to, map_axis, note, table
 from hsdash.web.protocol import AnalysisName
-from hsdash.web.results import switch_reading
+from hsdash.web.results import other_reading
 from hsdash.web.view import View
 from hsdash.words import robustness as words
+from hsdash.words.findings import finding
 
 SPREAD, SEED = Number(jobs.SPREAD), WholeNumber(jobs.SEED)
 # The browser carries the draws between requests, so a page takes fewer than the command line does.
@@ -77,9 +78,20 @@ def _appraisals(found: Uncertainty) -> Content:
 
 def _show_uncertainty(view: View, rows: Records) -> list[Content]:
     job, found = _draws_job(view), Uncertainty(view.scenario, rows)
-    top = [headline(words.lead(found, job)), note(" ".join(words.notes(found)))]
+    exact = finding(view.scenario)
+    is_urgent = exact.needs_other_reading or found.robust_tax is None
+    offer = other_reading(view.scenario, exact.leak, urgent=True) if is_urgent else None
+    counts = note(" ".join(words.notes(found)))
     if found.robust_tax is None:
-        return [*top, switch_reading(view.scenario, "button primary")]
+        return [html.Div([headline(words.recommendation(found)), offer]), counts]
+    large = words.key_figures(found)
+    lead = [
+        headline(words.recommendation(found)),
+        offer,
+        note(words.basis(found, job)),
+        figures(large, "robust") if large else None,
+        fold("Each tax across the draws", _appraisals(found), counts),
+    ]
     band = "The band holds 90% of draws"
     own = f"{band}, each under its own optimal tax; lines are medians."
     drawn = [
@@ -97,12 +109,14 @@ def _show_uncertainty(view: View, rows: Records) -> list[Content]:
     ]
     if len(found.changes):
         drawn.insert(3, ("change-spread", "What that tax achieves", charts.change_distribution(found), None))
-    return [*top, _appraisals(found), grid(*(chart(*each, reading=job.reading) for each in drawn))]
+    return [html.Div(lead), grid(*(chart(*each, reading=job.reading) for each in drawn))]
 
 
 def _show_brief(view: View, rows: Records) -> list[Content]:
     job, found = _draws_job(view), Uncertainty(view.scenario, rows)
-    text = html.P([html.B(words.lead(found, job)), " ", " ".join(words.notes(found))])
+    text = html.P(
+        [html.B(words.recommendation(found)), " ", " ".join([words.basis(found, job), *words.notes(found)])]
+    )
     return [text, _appraisals(found) if found.appraisals else None]
 
 
@@ -152,10 +166,22 @@ ANALYSES: dict[AnalysisName, Analysis] = {
 
 
 def analysis(
-    kind: AnalysisName, view: View, label: str, start: JobStart = "asked", placeholder: Content = None
+    kind: AnalysisName,
+    view: View,
+    label: str,
+    start: JobStart = "asked",
+    placeholder: Content = None,
+    settings: Content = None,
 ) -> components.Job:
     job, detail = ANALYSES[kind].job(view), str(ANALYSES[kind].detail(view))
     plan: Plan = {"signature": job.signature, "batches": job.batches, "target": job.target}
     return components.Job(
-        key=kind, kind=kind, plan=plan, detail=detail, label=label, start=start, children=placeholder
+        key=kind,
+        kind=kind,
+        plan=plan,
+        detail=detail,
+        label=label,
+        start=start,
+        children=placeholder,
+        settings=settings,
     )

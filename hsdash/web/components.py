@@ -169,6 +169,7 @@ class Job(Widget):
     """A long analysis. `start` is when it runs unasked, and its children stand in until it has results.
 
     `detail` is what the shown result depends on beyond the plan. It can change without a new run.
+    A job with `settings` opens its page: the first part of its results goes above them and its progress.
     """
 
     kind: AnalysisName
@@ -177,6 +178,7 @@ class Job(Widget):
     label: str
     start: JobStart = "asked"
     children: Children = None
+    settings: Children = None
 
 
 class Saved(Widget):

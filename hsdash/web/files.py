@@ -26,12 +26,14 @@ from hsdash.web.pages.compare import MOST_COMPARED, as_saved
 from hsdash.web.protocol import ExportKind, ExportReply, ImportReply
 from hsdash.words.findings import MODEL_UNITS
 from hsdash.words.paper_check import CITATION
+from hsdash.words.readings import share_of
 
 TEMPLATE = [
     NamedScenario(name, PRESETS[name].scenario) for name in ("table-1", "interior-optimum", "dies-out")
 ]
 OUTCOME_COLUMNS = tuple(field.name for field in fields(Outcome))
 CURVE_COLUMNS = tuple(TaxCurves.__annotations__)
+PATH_SHARES = "Share of the starting population, on that day"
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 MOST_CHART_ROWS, MOST_CHART_COLUMNS = 5000, 8
 # XML cannot hold control characters.
@@ -95,13 +97,13 @@ def _result_rows(named: NamedScenario) -> Iterator[tuple[str, list[object]]]:
         yield "Outcomes", ["breakdown"]
         return
     for policy, outcome in outcomes(game, scenario.tau).items():
-        yield "Outcomes", ["ok", policy, *astuple(outcome)]
+        yield "Outcomes", ["ok", policy, *astuple(outcome), share_of(scenario)]
     curves = tax_curves(game, tax_span(game, scenario.tau))
     for row in np.array(list(curves.values())).T[np.isfinite(curves["tau"])].tolist():
-        yield "Tax curves", row
+        yield "Tax curves", [*row, share_of(scenario)]
     for policy, path in policy_paths(scenario, game).items():
         for row in np.column_stack([path.days, *path.states, path.total]).tolist():
-            yield "Paths", [policy, *row]
+            yield "Paths", [policy, *row, PATH_SHARES]
 
 
 def _guide() -> list[list[object]]:
@@ -119,9 +121,9 @@ def results_workbook(scenarios: Sequence[NamedScenario]) -> bytes:
         raise InputError(f"A workbook holds at most {MOST_COMPARED + 1} scenarios.")
     sheets: dict[str, list[list[object]]] = {
         workbook.SCENARIO_SHEET: write_table(scenarios),
-        "Outcomes": [["name", "model", "status", "policy", *OUTCOME_COLUMNS]],
-        "Tax curves": [["name", "model", *CURVE_COLUMNS]],
-        "Paths": [["name", "model", "policy", "day", *GROUPS, "total"]],
+        "Outcomes": [["name", "model", "status", "policy", *OUTCOME_COLUMNS, "I_and_H_are"]],
+        "Tax curves": [["name", "model", *CURVE_COLUMNS, "I_and_H_are"]],
+        "Paths": [["name", "model", "policy", "day", *GROUPS, "total", "groups_are"]],
         "Guide": _guide(),
     }
     for named in scenarios:

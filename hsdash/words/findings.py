@@ -1,134 +1,235 @@
 """What the game's answer means, in sentences. Every claim follows from the numbers beside it."""
 
 from dataclasses import dataclass
+from typing import Literal
 
-from hsdash.model.game import Game, Outcome
-from hsdash.scenario.numbers import number_text
-from hsdash.scenario.scenario import READING_NAMES, Scenario
-from hsdash.solver.solution import NEGLIGIBLE, game_of, relative_change
-from hsdash.words.numbers import number, percent, quoted_tax, signed_percent
+from hsdash.model.game import Game
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.advice import LITTLE, SAME, bill_share, effect, is_advised
+from hsdash.solver.leak import fades_by_leak, population
+from hsdash.solver.solution import NEGLIGIBLE, Policy, game_of, outcomes
+from hsdash.words.numbers import number, quoted_tax, rough_percent, size_of
+from hsdash.words.own_tax import own_tax_sentence
 
-# Prevalence that moves by less than this fraction is "almost unchanged"; by less than SAME, unchanged.
-LITTLE, SAME = 0.05, 0.005
-WHY_READINGS_DIFFER = (
-    "The two differ because the paper’s printed equations let the population drift and are read on the last "
-    "day, while its theorems hold the population constant and take the long-run level."
-)
 MODEL_UNITS = "Money is in model units. This is a stylised model, not a forecast."
+Kind = Literal[
+    "breakdown", "leak", "unseeded", "lull", "dies_out", "dies_unamplified", "negligible", "no_amplification",
+    "no_tax", "dust", "raises", "revenue", "little", "ends", "curbs",
+]  # fmt: skip
+HEADLINES: dict[Kind, str] = {
+    "breakdown": "The printed equations break down at these inputs, so they give no tax.",
+    "leak": (
+        "As printed, hate fades here only because the population leaks away: by day {day}, only {left} of "
+        "it is left. That is no guide to a tax."
+    ),
+    "unseeded": (
+        "Nobody spreads hate at the start, so as printed nobody ever does. That is no guide to a tax."
+    ),
+    "lull": (
+        "As printed, there is almost no hate on day {day}, but R₀ is above 1, so hate can grow. One day is "
+        "no guide to a tax."
+    ),
+    "dies_out": (
+        "Hate dies out untaxed: each spreader wins over too few others (R₀ is {R0}). No tax is needed."
+    ),
+    "dies_unamplified": (
+        "As printed, the platform leaves hate to die out, but with a constant population it would amplify "
+        "enough to keep it alive."
+    ),
+    "negligible": (
+        "Even untaxed, fewer than 1 in {people} people spread hate in the long run. No tax is needed."
+    ),
+    "no_amplification": "The platform does not amplify even untaxed, so a tax would change nothing.",
+    "no_tax": "The best tax is 0: the platform amplifies, but taxing it would gain society nothing.",
+    "dust": "No tax is worth setting: the best one is next to 0, and would change next to nothing.",
+    "raises": (
+        "The tax with the least social cost, {tax}, raises the spreaders of hate by {change}: other gains "
+        "outweigh the added hate."
+    ),
+    "revenue": (
+        "The best tax, {tax}, would cost the platform {bill} of its revenue from hate. The tax raises "
+        "money, but leaves hate almost unchanged."
+    ),
+    "little": (
+        "The best tax, {tax}, would cost the platform {bill} of its revenue from hate, so it stops "
+        "amplifying. That leaves hate almost unchanged."
+    ),
+    "ends": (
+        "The best tax, {tax}, would cost the platform {bill} of its revenue from hate, so it stops "
+        "amplifying. Spreaders of hate fall by {change}."
+    ),
+    "curbs": (
+        "The best tax, {tax}, would cost the platform {bill} of its revenue from hate, so it amplifies "
+        "less. Spreaders of hate fall by {change}."
+    ),
+}
+LEAKS: dict[Policy, str] = {
+    "chosen": (
+        "As printed, hate fades under your tax only because the population leaks away, to {left} by day "
+        "{day}."
+    ),
+    "optimum": (
+        "As printed, hate fades under the best tax only because the population leaks away, to {left} by "
+        "day {day}."
+    ),
+}
+# In these, the printed equations say nothing of a tax, and the other reading does.
+NO_GUIDE: tuple[Kind, ...] = ("breakdown", "leak", "unseeded", "lull", "dies_unamplified")
 
 
 @dataclass(frozen=True)
 class Finding:
-    """`kind` and the keys of `notes` say which outcome each sentence describes."""
+    """`headline` is of the best tax, and `own` of the user's. `leak` qualifies a tax's fall in hate.
 
-    kind: str
+    `kind` and the keys of `notes` say which outcome each sentence describes.
+    """
+
+    kind: Kind
     headline: str
     notes: dict[str, str]
+    own: str | None = None
+    leak: str | None = None
+
+    @property
+    def lead(self) -> str:
+        """The sentence to read first."""
+        return self.own if self.own and self.kind not in NO_GUIDE else self.headline
+
+    @property
+    def needs_other_reading(self) -> bool:
+        return self.kind in NO_GUIDE or self.leak is not None
+
+    @property
+    def sentences(self) -> list[str]:
+        """All but the notes, in the order to read them."""
+        return [
+            sentence
+            for sentence in dict.fromkeys([self.lead, self.headline, self.own, self.leak])
+            if sentence
+        ]
 
 
-def shift(before: float, after: float) -> str:
-    """A move in prevalence, with its percentage change unless that starts from nearly nothing."""
-    change = relative_change(before, after)
-    relative = "" if change is None else f" ({signed_percent(change)})"
-    return f"from {percent(before)} to {percent(after)} of people{relative}"
+def _kind_without_hate(scenario: Scenario, game: Game) -> Kind:
+    free = game.untaxed
+    if scenario.model == "conserving":
+        return "dies_out" if free.R0 <= 1 else "negligible"
+    if free.R0 > 1:
+        return "lull" if game.p.I0 else "unseeded"
+    other = game_of(scenario.other_reading())
+    if other and other.untaxed.I >= NEGLIGIBLE:
+        return "dies_unamplified" if game.p.I0 else "unseeded"
+    return "dies_out"
 
 
-def _raises(before: float, after: float) -> bool:
-    return after > before * (1 + SAME) and after >= NEGLIGIBLE
-
-
-def _headline(scenario: Scenario, game: Game, free: Outcome, best: Outcome) -> tuple[str, str]:
-    tax = quoted_tax(game, best.tau)
-    when = f"on day {game.p.horizon:g}" if scenario.model == "published" else "in the long run"
-    level = f"spreaders are {percent(best.I)} of people {when}"
-    if _raises(free.I, best.I):
-        return "raises", (
-            f"The tax with the least social cost, {tax}, raises spreaders {shift(free.I, best.I)}: "
-            "other gains outweigh the added hate."
-        )
+def kind_of(scenario: Scenario) -> Kind:
+    game = game_of(scenario)
+    if game is None:
+        return "breakdown"
+    free, best = game.untaxed, game.best
+    if fades_by_leak(scenario.model, game.p, free):
+        return "leak"
     if free.I < NEGLIGIBLE:
-        verdict = "No tax is needed." if best.tau == 0 else f"The best tax, {tax}, has almost nothing to cut."
-        if free.R0 <= 1:
-            return "dies_out", f"Hate dies out untaxed: R₀ is {number(free.R0)}, not above 1. {verdict}"
-        return "negligible", f"Even untaxed, spreaders are {percent(free.I)} of people {when}. {verdict}"
-    if free.gamma == 0:
-        return (
-            "no_amplification",
-            f"The platform does not amplify even untaxed, so the best tax is 0; {level}.",
-        )
+        return _kind_without_hate(scenario, game)
     if best.tau == 0:
+        return "no_tax" if free.gamma else "no_amplification"
+    if not is_advised(game):
+        return "dust"
+    if effect(game, best) > SAME:
+        return "raises"
+    if effect(game, best) > -LITTLE:
+        return "revenue" if best.revenue > 0 else "little"
+    return "curbs" if best.gamma else "ends"
+
+
+def _headline(kind: Kind, scenario: Scenario, game: Game) -> str:
+    left = population(scenario.model, game.p, game.untaxed) if kind == "leak" else 1.0
+    return HEADLINES[kind].format(
+        tax=quoted_tax(game, game.optimal_tax),
+        bill=rough_percent(bill_share(game, game.optimal_tax) or 0),
+        change=size_of(effect(game, game.best)),
+        R0=number(game.untaxed.R0),
+        day=f"{game.p.horizon:g}",
+        left=rough_percent(left),
+        people=f"{1 / NEGLIGIBLE:,.0f}",
+    )
+
+
+def _leak_under_tax(scenario: Scenario, game: Game) -> str | None:
+    """For the user's tax or else the best one, if hate fades under it by the leak."""
+    found = outcomes(game, scenario.tau)
+    for policy, template in LEAKS.items():
+        if policy in found and fades_by_leak(scenario.model, game.p, found[policy]):
+            left = population(scenario.model, game.p, found[policy])
+            return template.format(left=rough_percent(left), day=f"{game.p.horizon:g}")
+    return None
+
+
+def _cliff(game: Game) -> str | None:
+    best = game.best
+    jump = next((jump for jump in game.jumps if abs(jump.tau - best.tau) <= 1e-6 * jump.tau), None)
+    if jump is None:
+        return None
+    if best.tau >= jump.tau:
         return (
-            "no_tax",
-            f"The best tax is 0: the platform amplifies, but taxing it would gain society nothing; {level}.",
+            "The best tax sits on a cliff: a hair less, and amplification jumps from "
+            f"{number(jump.after, 2)} to {number(jump.before, 2)}."
         )
-    if best.I > free.I * (1 - LITTLE):
-        if best.revenue > 0:
-            return "revenue", f"The best tax, {tax}, earns revenue and leaves hate almost unchanged: {level}."
-        return "little", f"The best tax, {tax}, ends amplification but leaves hate almost unchanged: {level}."
-    spreaders = f"the spreaders of hate {shift(free.I, best.I)}"
-    if best.gamma == 0:
-        return "ends", f"The best tax, {tax}, makes the platform stop amplifying, and cuts {spreaders}."
-    return "curbs", f"The best tax, {tax}, makes the platform amplify less, and cuts {spreaders}."
+    return (
+        "The best tax sits just short of a cliff: a hair more, and amplification drops from "
+        f"{number(jump.before, 2)} to {number(jump.after, 2)}."
+    )
 
 
-def _jump_note(game: Game, best: Outcome) -> dict[str, str]:
-    for jump in game.jumps:
-        if abs(jump.tau - best.tau) <= 1e-6 * jump.tau:
-            taken_low = best.tau >= jump.tau
-            other = jump.before if taken_low else jump.after
-            spreaders = percent(float(game.response.at(other).I))
-            edge, side = ("on", "less") if taken_low else ("just short of", "more")
-            return {
-                "jump": f"This tax sits {edge} a cliff: a hair {side}, and amplification jumps from "
-                f"{number(best.gamma)} to {number(other)}, with spreaders at {spreaders}."
-            }
-    return {}
-
-
-def _notes(scenario: Scenario, game: Game, free: Outcome, best: Outcome) -> dict[str, str]:
-    notes, limit = _jump_note(game, best), game.p.gamma_max
-    if free.gamma >= limit * (1 - 1e-9):
-        who = "With or without this tax" if best.tau and best.gamma >= limit * (1 - 1e-9) else "Untaxed"
-        notes["limit"] = (
-            f"{who}, the platform amplifies to its limit of {limit:g}, so the result rests on it."
+def _limit(game: Game) -> str | None:
+    limit = game.p.gamma_max
+    if game.untaxed.gamma < limit * (1 - 1e-9):
+        return None
+    if game.optimal_tax and game.best.gamma >= limit * (1 - 1e-9):
+        return (
+            f"Even under the best tax, the platform amplifies to its limit of {limit:g}, so the result "
+            "rests on it."
         )
+    return f"Untaxed, the platform amplifies to its limit of {limit:g}, so the result rests on it."
+
+
+def _backfire(scenario: Scenario, game: Game) -> str | None:
+    """Unless the lead says so already."""
+    named = outcomes(game, scenario.tau).values()
+    worst = float(game.response.at(game.gammas).I.max()) / game.untaxed.I - 1
+    if worst <= SAME or any(effect(game, outcome) > SAME for outcome in named):
+        return None
+    return (
+        f"Some taxes backfire here, raising spreaders by as much as {size_of(worst)}: less amplification "
+        "does not always mean less hate on the last day."
+    )
+
+
+def _notes(scenario: Scenario, game: Game) -> dict[str, str]:
+    if game.untaxed.I < NEGLIGIBLE:
+        return {}
+    best = game.best
+    notes = {
+        "jump": _cliff(game) if is_advised(game) else None,
+        "limit": _limit(game),
+        "backfire": _backfire(scenario, game),
+    }
     if best.J <= -1e-6:
         notes["negative_cost"] = "The social cost is negative because the model counts revenue as a gain."
-    if scenario.tau is not None and _raises(free.I, (own := game.outcome(scenario.tau)).I):
-        tax = number_text(own.tau)
-        notes["backfire"] = f"Your tax of {tax} backfires: it raises spreaders {shift(free.I, own.I)}."
-    elif not _raises(free.I, best.I) and _raises(free.I, worst := game.response.at(game.gammas).I.max()):
-        notes["backfire"] = (
-            f"A tax can backfire here: some taxes raise spreaders as high as {percent(worst)}, "
-            "because less amplification does not always mean less hate on the last day."
-        )
-    if free.I >= NEGLIGIBLE and best.R0 <= 1:
-        notes["dying"] = f"With R₀ at {number(best.R0)}, hate dies out in the long run."
-    return notes
+    if scenario.model == "conserving" and best.R0 <= 1:
+        notes["dying"] = "Under the best tax, each spreader wins over too few others, so hate dies out."
+    return {name: note for name, note in notes.items() if note}
 
 
 def finding(scenario: Scenario) -> Finding:
-    game = game_of(scenario)
+    game, kind = game_of(scenario), kind_of(scenario)
     if game is None:
         why = (
             "As printed, the population grows: at some amplification, spreaders and victims alone "
             f"exceed 100% of the starting population on day {scenario.parameters.horizon:g}."
         )
-        headline = "The printed equations break down at these inputs, so they give no tax."
-        return Finding("breakdown", headline, {"why": why})
-    free, best = game.untaxed, game.best
-    return Finding(*_headline(scenario, game, free, best), _notes(scenario, game, free, best))
-
-
-def short_answer(scenario: Scenario) -> str:
-    """One reading's answer in a few words, to stand beside the other's headline."""
-    name, game = f"The “{READING_NAMES[scenario.model]}” reading", game_of(scenario)
-    if game is None:
-        return f"{name} breaks down here and gives no tax."
-    free, best = game.untaxed, game.best
-    if best.tau == 0:
-        return f"{name} gives a tax of 0, with spreaders at {percent(best.I)}."
-    tax = quoted_tax(game, best.tau)
-    if percent(free.I) == percent(best.I):
-        return f"{name} gives a tax of {tax}, which leaves spreaders at {percent(best.I)}."
-    return f"{name} gives a tax of {tax}, and spreaders go {shift(free.I, best.I)}."
+        return Finding(kind, HEADLINES[kind], {"why": why})
+    headline = _headline(kind, scenario, game)
+    own = None if scenario.tau is None else own_tax_sentence(game, scenario.tau)
+    if kind in NO_GUIDE:
+        return Finding(kind, headline, {}, own)
+    return Finding(kind, headline, _notes(scenario, game), own, _leak_under_tax(scenario, game))

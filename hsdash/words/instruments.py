@@ -1,55 +1,92 @@
 """The tax beside a cap, faster moderation and media literacy."""
 
+from dataclasses import dataclass, field, replace
+
+from hsdash.model.game import Game
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver.advice import SAME, effect, is_advised, speed_up
 from hsdash.solver.instruments import Match, matching_cap, matching_rates
-from hsdash.solver.solution import game_of, relative_change
-from hsdash.words.findings import SAME, shift
-from hsdash.words.numbers import number, percent, quoted_tax, rounded_down, rounded_up
+from hsdash.solver.leak import fades_by_leak, population
+from hsdash.solver.solution import game_of
+from hsdash.words.findings import NO_GUIDE, finding
+from hsdash.words.numbers import number, quoted_tax, rough_percent, rounded_down, rounded_up, size_of
 
 HEADINGS = ("Instrument", "How much it takes", "Spreaders")
 NO_PRICE = (
     "The model puts no price on a cap, on moderation or on media literacy, so they are not ranked by cost."
 )
 TITLES = {"gamma_r": "Faster moderation (γᵣ)", "sigma0": "More media literacy (σ₀)"}
+LEAKS = {
+    "gamma_r": "As printed, faster moderation does this much only because the population leaks away: by day "
+    "{day}, only {left} of it is left, and R₀ is still {R0}.",
+    "sigma0": "As printed, more media literacy does this much only because the population leaks away: by day "
+    "{day}, only {left} of it is left, and R₀ is still {R0}.",
+}
 
 
-def _row(title: str, match: Match, needed: str, tried: str) -> list[str]:
+@dataclass(frozen=True)
+class Instruments:
+    """There are no rows if the tax brings no fall to match. `leaks` are caveats on them."""
+
+    sentence: str
+    rows: list[list[str]] = field(default_factory=list)
+    leaks: list[str] = field(default_factory=list)
+
+
+def _row(title: str, match: Match, needed: str, in_vain: str) -> list[str]:
     if match.level is None:
-        return [title, f"No {tried} does as much", f"{percent(match.I)} at best"]
-    return [title, needed, percent(match.I)]
+        return [title, in_vain, f"{rough_percent(match.I)} at best"]
+    return [title, needed, rough_percent(match.I)]
 
 
-def instruments(scenario: Scenario) -> tuple[str, list[list[str]]]:
-    """A sentence on the fall to match, and a row for each instrument; no rows if there is no fall."""
-    game = game_of(scenario)
-    if game is None:
-        return "The printed equations break down here, so there is no tax to match.", []
-    own = scenario.tau is not None
-    tau = game.optimal_tax if scenario.tau is None else scenario.tau
-    tax, whose = (number_text(tau), "Your tax") if own else (quoted_tax(game, tau), "The optimal tax")
-    free, taxed = game.untaxed, game.outcome(tau)
-    if (relative_change(free.I, taxed.I) or 0) > -SAME:
-        return f"{whose}, {tax}, brings no fall in spreaders to match.", []
-    cap = matching_cap(game, taxed.I)
-    limit = (
-        f"A cap of {rounded_down(cap.level, 3)}" if cap.level and cap.level > 1e-6 else "A ban (a cap of 0)"
-    )
-    rows = [
-        ["Tax on amplification (τ)", f"A tax of {tax}", percent(taxed.I)],
-        _row(
-            "Legal cap on amplification (γ)",
-            cap,
-            f"{limit}; the platform now picks {number(free.gamma)}",
-            "cap",
-        ),
-    ]
+def _cap_row(game: Game, target: float) -> list[str]:
+    cap, now = matching_cap(game, target), number(game.untaxed.gamma, 2)
+    faster = rough_percent(speed_up(game, game.untaxed))
+    if cap.level and cap.level > 1e-6:
+        needed = (
+            f"A cap of {rounded_down(cap.level, 3)}, against {now} now, which speeds the spread by {faster}"
+        )
+    else:
+        needed = f"A ban (a cap of 0), against {now} now, which speeds the spread by {faster}"
+    return _row("Legal cap on amplification (γ)", cap, needed, "No cap does as much")
+
+
+def _leak(scenario: Scenario, name: str, level: float | None) -> str | None:
+    if level is None or scenario.model != "published":
+        return None
+    game = game_of(replace(scenario, parameters=replace(scenario.parameters, **{name: level})))
+    if game is None or not fades_by_leak(scenario.model, game.p, game.untaxed):
+        return None
+    left = rough_percent(population(scenario.model, game.p, game.untaxed))
+    return LEAKS[name].format(day=f"{game.p.horizon:g}", left=left, R0=number(game.untaxed.R0))
+
+
+def instruments(scenario: Scenario) -> Instruments:
+    game, found = game_of(scenario), finding(scenario)
+    if game is None or found.kind in NO_GUIDE:
+        return Instruments(found.headline)
+    if scenario.tau is None and not is_advised(game):
+        return Instruments("No tax is worth setting here, so there is no fall in spreaders to match.")
+    taxed = game.best if scenario.tau is None else game.outcome(scenario.tau)
+    tax = quoted_tax(game, taxed.tau) if scenario.tau is None else number_text(taxed.tau)
+    if effect(game, taxed) > -SAME:
+        return Instruments(f"A tax of {tax} brings no fall in spreaders to match.")
+    rows = [["Tax on amplification (τ)", f"A tax of {tax}", rough_percent(taxed.I)], _cap_row(game, taxed.I)]
+    leaks = []
     for name, match in matching_rates(scenario.model, game.p, taxed.I).items():
         needed = f"From {number_text(game.p.value(name))} up to {rounded_up(match.level or 0, 3)} a day"
-        rows.append(_row(TITLES[name], match, needed, f"rate up to {INPUTS[name].high:g} a day"))
-    sentence = (
-        f"{whose} cuts spreaders {shift(free.I, taxed.I)}. This is how much of each other instrument does "
-        "as much on its own, with no tax, once the platform has adjusted."
+        rows.append(
+            _row(TITLES[name], match, needed, f"No rate up to {INPUTS[name].high:g} a day does as much")
+        )
+        leaks.append(_leak(scenario, name, match.level))
+    cut = size_of(effect(game, taxed))
+    if scenario.tau is None:
+        fall = f"The best tax cuts spreaders by {cut}."
+    else:
+        fall = f"Your tax cuts spreaders by {cut}."
+    how = (
+        "This is how much of each other instrument does as much, with no tax, once the platform has adjusted."
     )
-    return sentence, rows
+    return Instruments(f"{fall} {how}", rows, [leak for leak in leaks if leak])

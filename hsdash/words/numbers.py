@@ -1,16 +1,19 @@
 """Results as they are printed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context
 
 import numpy as np
 
-from hsdash.model.game import Game, Outcome
+from hsdash.model.game import Costs, Game, Outcome, cost_parts
 from hsdash.scenario.numbers import number_text
+from hsdash.solver.advice import LEAST_TAX, SAME, is_dust
 from hsdash.solver.solution import Policy
 
 POLICY_NAMES: dict[Policy, str] = {"laissez_faire": "No tax", "optimum": "Optimal tax", "chosen": "Your tax"}
-TAX_DIGITS = 4
+TAX_DIGITS, COST_DECIMALS = 4, 3
+# Smaller results are shown as next to nothing.
+LEAST_SHOWN, LEAST_SHARE = 1e-4, 1e-5
 
 
 def _digits(value: float, digits: int, rounding: str = ROUND_HALF_EVEN) -> str:
@@ -19,17 +22,55 @@ def _digits(value: float, digits: int, rounding: str = ROUND_HALF_EVEN) -> str:
 
 
 def number(value: float, digits: int = 3) -> str:
-    if abs(value) < 1e-6:
+    if abs(value) < LEAST_SHOWN:
         return "≈0" if value else "0"
     return _digits(value, digits).replace("-", "−")
 
 
 def percent(share: float, digits: int = 3) -> str:
-    if 0 < share < 1e-5:
+    if 0 < share < LEAST_SHARE:
         return "under 0.001%"
     if share < 1 and _digits(share * 100, digits) == "100":
         return "over 99%"
     return f"{number(share * 100, digits)}%"
+
+
+def rough_percent(share: float) -> str:
+    """Two digits, which is all that a sentence needs. From 100% up, whole percents."""
+    if 0 < share < LEAST_SHARE:
+        return "≈0%"
+    return percent(share, 2) if share < 1 else f"{share:,.0%}"
+
+
+def before_and_after(before: float, after: float) -> tuple[str, str]:
+    """Two shares, with a third digit if it takes that to tell them apart."""
+    texts = rough_percent(before), rough_percent(after)
+    if texts[0] == texts[1] and abs(after - before) > SAME * before >= SAME * LEAST_SHOWN:
+        return percent(before), percent(after)
+    return texts
+
+
+def size_of(change: float) -> str:
+    """A relative change with no sign, for a sentence that gives its direction."""
+    return "over 99%" if -1 < change <= -0.995 else signed_percent(change).lstrip("+−")
+
+
+def rounded_to_add_up(parts: Sequence[float], decimals: int) -> list[float]:
+    """The parts, rounded so that they add up to their rounded total. Those with most left over go up."""
+    scaled = np.array(parts) * 10**decimals
+    whole = np.floor(scaled)
+    short = round(float(scaled.sum())) - int(whole.sum())
+    whole[np.argsort(whole - scaled, kind="stable")[:short]] += 1
+    return (whole / 10**decimals + 0.0).tolist()
+
+
+def fixed(value: float, decimals: int) -> str:
+    return f"{value:z.{decimals}f}".replace("-", "−")
+
+
+def shown_costs(game: Game, outcome: Outcome) -> Costs[float]:
+    parts = cost_parts(game.p, outcome.tau, outcome.gamma, outcome.I, outcome.H)
+    return Costs(*rounded_to_add_up(parts, COST_DECIMALS))
 
 
 def signed_percent(change: float) -> str:
@@ -51,12 +92,15 @@ def rounded_down(threshold: float, digits: int) -> str:
 
 
 def roundings(tau: float) -> list[str]:
-    """A tax rounded to the nearest, up and down."""
-    return [_digits(tau, TAX_DIGITS, way) for way in (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)]
+    """A tax rounded to the nearest, up and down. One too small to name becomes the least that is."""
+    named = max(tau, LEAST_TAX) if tau else 0.0
+    return [_digits(named, TAX_DIGITS, way) for way in (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)]
 
 
 def quoted_tax(game: Game, tau: float) -> str:
     """A tax rounded in the direction that keeps the platform's choice, which matters on a jump."""
+    if is_dust(game, tau):
+        return number(tau)
     texts = roundings(tau)
     exact, *rounded = game.gamma(np.array([tau, *map(float, texts)])).tolist()
     return min(zip(texts, rounded, strict=True), key=lambda pair: abs(pair[1] - exact))[0]

@@ -141,6 +141,7 @@ def _prevalences() -> Check:
         for day in (300, 100, 500)
     }
     ours = " ".join(f"Day {day}: {', '.join(_as_printed(found).values())}." for day, found in by_day.items())
+    ours += " These are shares of the starting population."
     result = verdict(all(map(_matches, by_day.values())), _matches(by_day[300]), "on day 300")
     paper = ", ".join(PRINTED[name] for name in by_day[300])
     claim = "Steady-state spreaders and victims, untaxed and then taxed"

@@ -6,15 +6,17 @@ from tests.browser.user import LAPTOP, PAPER, PHONE
 
 EVERYTHING_CHANGED = {name: f"{spec.default * 0.987654:.6g}" for name, spec in INPUTS.items() if spec.default}
 WORDIEST = EVERYTHING_CHANGED | {"beta0": 0.14, "a": 5, "b": 0.02, "tau": 0.3, "draws": 64}
+LEAKING = EVERYTHING_CHANGED | {"beta0": 0.18, "a": 5, "gamma_max": 1, "tau": 0.987654, "draws": 64}
 
 
 def test_one_click_gives_a_two_page_brief_that_its_link_reproduces(user):
     user.open("/?v=1&b=0.37")
     user.press("Policy brief")
     first, second = user.printed("A4")
+    assert "shares of the starting population, on day 300" in first and "71% of its revenue" in first
     assert "0.1208" in first and "0.0357" in first and "Undo" not in first
     for part in (
-        "best single tax",
+        "aim higher",
         "is 0.37, not 0.2",
         "is a fit",
         "One platform",
@@ -30,7 +32,7 @@ def test_one_click_gives_a_two_page_brief_that_its_link_reproduces(user):
 @pytest.mark.parametrize("size", [LAPTOP, PHONE])
 def test_the_wordiest_brief_and_a_broken_one_still_fit_two_pages(user, size):
     user.resize(size)
-    for fields in (WORDIEST, {"theta": 0.1, "draws": 32}):
+    for fields in (WORDIEST, LEAKING, {"theta": 0.1, "draws": 32}):
         user.open("/brief?" + "&".join(f"{name}={value}" for name, value in fields.items()))
         assert [len(user.printed(paper)) for paper in PAPER] == [2, 2]
 

@@ -1,6 +1,7 @@
 import json
 
 import pytest
+from openpyxl import load_workbook
 from selenium.webdriver import Keys
 
 from hsdash import __version__
@@ -137,3 +138,38 @@ def test_the_longest_comparison_has_a_link_that_opens(user):
     user.open(link.removeprefix(user.address))
     assert user.text(".even") == shown and not user.all(".problem")
     assert list(user.plotted("compare-cost")) == ["Current", *(entry["name"] for entry in reversed(entries))]
+
+
+def test_picking_an_encoding_replaces_the_garbled_names_and_no_others(user, tmp_path):
+    user.open("/compare")
+    user.fill("#scenario-name", "Mine")
+    (tmp_path / "czech.csv").write_bytes("name;b\nMine;\nPřísná;0,3\n".encode("cp1250"))
+    upload(user, tmp_path / "czech.csv")
+    assert "Přísná (Central European)" in user.text("#encoding")
+    for encoding, name in (("cp1251", "Pшнsnб"), ("cp1250", "Přísná")):
+        user.select("#encoding", encoding)
+        assert saved(user) == [{"name": "Mine", "link": "v=1"}, {"name": name, "link": "v=1&b=0.3"}]
+
+
+def test_a_charts_workbook_has_the_numbers_of_its_csv(user):
+    user.open("/compare?v=1&n1=%3D1%2B1&c1=model%3Dconserving")
+    for kind in ("CSV", "xlsx"):
+        user.press(kind, "#chart-compare-untaxed")
+    head, *rows = user.downloaded_rows("hsdash-compare-untaxed.csv")
+    sheet = list(load_workbook(user.downloaded("hsdash-compare-untaxed.xlsx")).active.values)
+    assert sheet[0] == tuple(head) and "of the starting population" in head[2]
+    assert sheet[1:] == [(name.lstrip("'"), float(x), float(y), *rest) for name, x, y, *rest in rows]
+
+
+def test_a_mangled_link_opens_as_meant_and_a_decoded_one_says_so(user):
+    for link in ("/?v=1&amp;b=0.37&amp;_hsenc=x", "/?v=1&#038;b=0.37).", "/compare.?v=1&b=0.37"):
+        user.open("/model")
+        user.open(link)
+        assert user.value("b") == "0.37" and not user.all(".problem")
+    user.type("b", "0.5.")
+    assert "is not a number" in user.text("#b-error")
+    user.type("b", "۰٫۵")
+    assert user.value("b") == "0.5"
+    user.open("/compare?v=1&n1=A&c1=v=1&beta0=0.5")
+    assert "decoded" in user.text(".problem") and "could not be used" not in user.text(".problem")
+    assert "Contagion (β₀)\t0.3\t0.5" in user.text(".even")

@@ -18,7 +18,7 @@ def assert_shows(user, **scenario):
 
 def test_it_opens_on_table_1_with_both_answers_and_asks_no_other_host(user):
     user.open()
-    assert "−96%" in user.text(".headline") and "−21%" in user.text(".other-reading")
+    assert "by 96%" in user.text(".headline") and "by 21%" in user.text(".other-reading")
     assert user.plotted("spreaders")["Optimal tax"]["y"][-1] == pytest.approx(0.00381014, rel=1e-4)
     assert user.plotted("victims")["No tax"]["y"][-1] == pytest.approx(0.0182765, rel=1e-4)
     assert len(user.all(".js-plotly-plot")) == 8
@@ -87,7 +87,7 @@ def test_starting_shares_cannot_be_dragged_past_everyone(user):
 def test_switching_the_reading(user):
     user.open()
     user.click("#model-conserving")
-    assert "−21%" in user.text(".headline") and "−96%" in user.text(".other-reading")
+    assert "by 21%" in user.text(".headline") and "by 96%" in user.text(".other-reading")
     assert_shows(user, model="conserving")
     assert user.plotted("groups")["Total"]["y"] == pytest.approx([1] * 90)
 

@@ -86,6 +86,7 @@ def test_a_server_that_has_kept_the_draws_is_not_sent_them(user):
     """
     user.cdp("Page.addScriptToEvaluateOnNewDocument", source=record)
     user.open("/robustness?model=conserving&draws=256")
+    user.press("Each tax across the draws")
     assert (
         "0 of 256 draws" in user.text(".job")
         and 0 < user.js("return Math.max(...sent.filter(Boolean))") < 1000

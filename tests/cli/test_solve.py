@@ -19,7 +19,29 @@ def test_a_breakdown_is_a_result_with_no_tax(cli):
 def test_the_table_comes_with_both_readings(cli):
     out = " ".join(cli("solve")[1].split())
     assert "Tax (τ) 0 0.1384" in out
-    assert "−96%" in out and "−21%" in out
+    assert "fall by 96%" in out and "cuts spreaders by 21%" in out
+    assert "86% of its revenue from hate" in out and "speeds the spread by 69%" in out
+
+
+@pytest.mark.parametrize("command", ["solve", "sensitivity"])
+def test_a_share_as_printed_says_what_it_is_of(cli, command):
+    out = " ".join(cli(command, "--set", "horizon=250")[1].split())
+    assert "shares of the starting population, on day 250" in out and "of people" not in out
+    assert "shares of people" in cli(command, "--model", "conserving")[1]
+
+
+def test_it_answers_for_the_users_own_tax_first(cli):
+    assert " ".join(cli("solve", "--set", "tau=0.05")[1].split("\n\n")[1].split()) == (
+        "Your tax of 0.05 cuts the spreaders of hate by 10% against no tax, while the best tax, 0.1384, "
+        "cuts them by 96%."
+    )
+
+
+@pytest.mark.parametrize("command", [["solve"], ["sensitivity"], ["uncertainty", "--draws", 32]])
+def test_a_leak_is_named_and_no_dust_is_printed(cli, command):
+    out = " ".join(cli(*command, "--set", "gamma_r=0.18")[1].split())
+    assert out.count("only because the population leaks away") == 1 and "--model conserving" in out
+    assert "0.0000" not in out and "set the tax" not in out
 
 
 def test_the_fitted_preset_says_so(cli):

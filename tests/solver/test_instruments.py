@@ -40,11 +40,18 @@ def test_a_rate_is_the_least_that_matches_or_none_does(model):
 
 
 def test_the_table_says_when_nothing_matches():
-    assert instruments(Scenario())[1][3][1] == "No rate up to 0.3 a day does as much"
+    assert instruments(Scenario()).rows[3][1] == "No rate up to 0.3 a day does as much"
     for scenario in (
         preset("dies-out"),
         preset("revenue"),
         preset("backfire"),
         Scenario().changed({"theta": 0.1}),
     ):
-        assert instruments(scenario)[1] == []
+        assert instruments(scenario).rows == []
+
+
+def test_moderation_that_works_by_the_leak_says_so():
+    (caveat,) = instruments(Scenario()).leaks
+    assert caveat.startswith("As printed, faster moderation does this much only because the population leaks")
+    assert instruments(Scenario("conserving")).leaks == instruments(Scenario(tau=0.05)).leaks == []
+    assert "leaks away" in instruments(Scenario().changed({"gamma_r": 0.18})).sentence

@@ -4,7 +4,8 @@ from hsdash.model.equations import steady_prevalence
 from hsdash.model.shocks import Experiment
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.tipping import MAP_REGIMES, regime_map, tipping_of, trial
+from hsdash.solver.regimes import MAP_REGIMES, regime_map
+from hsdash.solver.tipping import tipping_of, trial
 from hsdash.words.tipping import experiment_sentence, optimal_tax_sentence, regime_sentence
 from tests import oracle
 
@@ -97,7 +98,8 @@ def test_experiments(plan, start):
 
 @pytest.mark.parametrize("scenario", [TRAP, preset("waves")])
 def test_a_map_cell_is_the_regime_of_the_scenario_that_it_sets(scenario):
-    beta0, taxes, cells = regime_map(scenario.parameters, (0.5, 2.5), 0.3)
+    mapped = regime_map(scenario.parameters, (0.5, 2.5), 0.3)
+    beta0, taxes, cells = mapped.beta0, mapped.taxes, mapped.cells
     for row in range(0, 41, 8):
         for column in range(1, 61, 7):
             found = tipping_of(scenario.changed({"beta0": beta0[column], "tau": taxes[row]}))

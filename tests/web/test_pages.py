@@ -1,6 +1,7 @@
 import json
 import re
 from dataclasses import replace
+from decimal import Decimal
 
 import numpy as np
 import pytest
@@ -131,5 +132,56 @@ def test_a_pinned_line_keeps_its_own_reading(call):
         chart["name"]: chart["figure"]["layout"]["meta"].get("readings")
         for chart in widgets(content, "Chart")
     }
+    assert "Spreaders (I) at the end, share of the starting population" in str(content)
     assert pinned["spreaders"] == pinned["victims"] == ["conserving", "published", "published"]
     assert pinned["reaction"] == pinned["regulation"] == ["conserving", *["published"] * 3]
+
+
+def every_result(call, query):
+    part = call("batch", query=query, details={"kind": "uncertainty"})["part"]
+    yield call("results", query=query, details={"kind": "uncertainty", "parts": [part]})["content"]
+    for page in ("", "robustness", "compare"):
+        yield call("render", page=page, query=query)["content"]
+    for lesson, step in ((2, 1), (2, 3), (5, 1)):
+        tried = "guess=a&try_a=2&try_tau=0.1&try_horizon=400"
+        yield call("render", page="learn", query=f"lesson={lesson}&step={step}&{tried}")["content"]
+
+
+def test_as_printed_no_share_is_said_to_be_of_people(call):
+    shares = 0
+    for content in every_result(call, "horizon=250&tau=0.05&c1=b%3D1&pin=horizon%3D250"):
+        assert not re.search(r"(%|shares?) of people", str(content), re.IGNORECASE)
+        for chart in widgets(content, "Chart"):
+            meaning = chart["figure"]["layout"]["meta"]
+            if meaning["yShare"] and not meaning["y"].startswith(("Chance", "Share of draws")):
+                shares += 1
+                assert "of the starting population" in meaning["y"], chart["name"]
+                assert meaning["x"] == "Day" or "on day 250" in meaning["y"], chart["name"]
+    assert shares > 12
+
+
+@pytest.mark.parametrize("speed", [0.165, 0.18, 0.25])
+def test_a_leak_offers_the_other_reading_as_a_breakdown_does(call, speed):
+    def offers(content):
+        return [link["look"] for link in widgets(content, "Link") if link["children"].startswith("Switch to")]
+
+    after_breakdown = offers(call("render", query="theta=0.1")["content"])
+    draws, explore, _, compare, *_ = every_result(call, f"gamma_r={speed}")
+    for content in (draws, explore, compare):
+        assert "population leaks away" in str(content) and "No tax is needed" not in str(content)
+        assert offers(content) == after_breakdown == ["button primary"]
+
+
+@pytest.mark.parametrize("tau", np.linspace(0, 0.1, 41).round(4).tolist())
+def test_the_parts_of_the_cost_add_up_as_shown(call, tau):
+    content = call("render", page="learn", query=f"lesson=3&step=1&guess=a&try_tau={tau}")["content"]
+    said = re.search(
+        r"Harm of (\S+), plus waste of (\S+), less revenue of (\S+), .*? of (\S+)\.", str(content)
+    )
+    harm, waste, revenue, total = map(Decimal, said.groups())
+    assert harm + waste - revenue == total
+    (chart,) = widgets(content, "Chart")
+    for bars in chart["figure"]["data"]:
+        *parts, whole = (Decimal(text.replace("−", "-")) for text in bars["text"])
+        assert sum(parts) == whole
+    assert whole == total

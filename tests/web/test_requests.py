@@ -91,7 +91,7 @@ def test_results_are_the_same_from_kept_batches_and_from_sent_ones(call, kind):
     assert "content" not in call("results", query=query, details=details | {"count": 2})
     parts = [call("batch", query=query, details=details | {"index": i})["part"] for i in range(2)]
     kept = call("results", query=query, details=details | {"count": 2})
-    assert "best single tax" in str(kept["content"])
+    assert "set the tax at" in str(kept["content"])
     assert kept == call("results", query=query, details=details | {"parts": parts})
 
 
@@ -130,6 +130,11 @@ def test_the_workbook_has_results_names_its_source_and_imports_again(call):
     book = load_workbook(io.BytesIO(b64decode(content)))
     outcomes = list(book["Outcomes"].values)
     assert outcomes[2][:5] == ("=1+1", "published", "ok", "optimum", pytest.approx(0.120793, rel=1e-4))
+    assert (
+        outcomes[2][-1]
+        == list(book["Tax curves"].values)[1][-1]
+        == "Share of the starting population, on day 300"
+    )
     assert outcomes[-1][:3] == ("<b>x</b>", "published", "breakdown")
     assert next(book["Scenarios"].iter_rows(min_row=2, values_only=True))[-1] == __version__
     assert book["Tax curves"].max_row > 60 < book["Paths"].max_row

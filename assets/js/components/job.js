@@ -28,7 +28,7 @@ function statusOf({ error, running, progress, content, signature }, isStale) {
 }
 
 /** @param {Props["Job"]} props */
-export function Job({ kind, plan, detail, label, start, children }) {
+export function Job({ kind, plan, detail, label, start, children, settings }) {
   const job = useStore(jobs, () => jobOf(kind));
   const dragging = useApp((state) => state.dragging);
   const begin = useLatest(() => startJob(kind, plan, detail));
@@ -50,7 +50,9 @@ export function Job({ kind, plan, detail, label, start, children }) {
       showJobAgain(kind, detail);
   }, [kind, start, begin, plan.signature, detail, dragging, job.running]);
 
-  const content = useMemo(() => draw(job.content), [job.content]);
+  const parts = useMemo(() => [job.content].flat().map(draw), [job.content]);
+  const shown = job.content ? parts : [children];
+  const above = settings ? 1 : 0;
   const isStale = Boolean(job.content) && job.shown !== plan.signature;
   const status = statusOf(job, isStale);
   const isFinished = Boolean(job.content) && !status;
@@ -63,6 +65,8 @@ export function Job({ kind, plan, detail, label, start, children }) {
   return h(
     "div",
     { className: `job${isStale ? " stale" : ""}${isFinished ? " finished" : ""}`, id: `job-${kind}` },
+    h("div", { className: "job-results" }, ...shown.slice(0, above)),
+    draw(settings),
     h(
       "div",
       { className: "job-bar" },
@@ -74,6 +78,6 @@ export function Job({ kind, plan, detail, label, start, children }) {
       job.running && h("progress", { value: job.progress, "aria-label": label }),
       h("span", { role: job.running ? undefined : "status" }, isFinished ? say("Done.") : status),
     ),
-    h("div", { className: "job-results" }, content ?? children),
+    h("div", { className: "job-results" }, ...shown.slice(above)),
   );
 }

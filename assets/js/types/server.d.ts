@@ -309,6 +309,7 @@ export interface Props {
     label: string;
     start: "asked" | "first" | "always";
     children: ReactNode;
+    settings: Tree;
   };
   Saved: {
     id?: string;

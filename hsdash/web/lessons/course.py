@@ -7,7 +7,7 @@ from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 from hsdash.web.lessons import views
 from hsdash.web.lessons.step import Lesson, Setting, Step, direction, yes_or_no
-from hsdash.words.numbers import number, percent
+from hsdash.words.numbers import number, percent, quoted_tax
 
 UNAMPLIFIED = Setting(Scenario("conserving").changed({"a": 0}))
 PRINTED, CONSERVING = Setting(Scenario()), Setting(Scenario("conserving"))
@@ -87,7 +87,7 @@ AMPLIFYING = Lesson(
             "Make engagement pay more",
             lambda s: (
                 "Hate draws attention, and attention earns money. Amplifying has a cost too, so the platform "
-                f"looks for the top of its profit curve. It now picks {number(s.outcome.gamma)}."
+                f"looks for the top of its profit curve. It now picks {number(s.outcome.gamma, 2)}."
             ),
             direction(
                 "If engagement revenue rises from {start:g} to {target:g}, what happens to amplification?",
@@ -121,7 +121,7 @@ AMPLIFYING = Lesson(
             "Find the cliff",
             lambda s: (
                 f"Under a tax of {s.outcome.tau:g}, the platform still amplifies "
-                f"by {number(s.outcome.gamma)}."
+                f"by {number(s.outcome.gamma, 2)}."
             ),
             yes_or_no(
                 "Does a slightly higher tax, {target:g}, stop it altogether?", lambda s: s.outcome.gamma == 0
@@ -145,7 +145,7 @@ BEST_TAX = Lesson(
             "Start small",
             lambda s: (
                 "You are the government. The social cost is the harm from hate, plus the waste that taxing "
-                f"causes, less the revenue. With no tax it is {number(s.outcome.J, 4)}."
+                f"causes, less the revenue. With no tax it is {views.cost_text(s.outcome.J)}."
             ),
             direction("With a tax of {target:g}, what happens to the social cost?", lambda s: s.outcome.J),
             COSTLY_TAX,
@@ -251,8 +251,9 @@ READINGS = Lesson(
         Step(
             "Wait longer",
             lambda s: (
-                f"The paper’s equations, as printed, put untaxed spreaders at {percent(s.outcome.I)} on day "
-                f"{s.solved.p.horizon:g}. If that is a steady state, waiting will not change it."
+                f"The paper’s equations, as printed, put untaxed spreaders at {percent(s.outcome.I)} of the "
+                f"starting population on day {s.solved.p.horizon:g}. If that is a steady state, waiting will "
+                "not change it."
             ),
             direction("If we wait until day {target:g}, what happens to that share?", lambda s: s.outcome.I),
             PRINTED,
@@ -281,7 +282,7 @@ READINGS = Lesson(
         ),
         Step(
             "Wait longer again",
-            lambda s: f"With a constant population, the best tax is {number(s.best.tau)}.",
+            lambda s: f"With a constant population, the best tax is {quoted_tax(s.solved, s.best.tau)}.",
             direction(
                 "If we now simulate {target:g} days, what happens to the best tax?", lambda s: s.best.tau
             ),

@@ -5,13 +5,13 @@ from hsdash.figures import game as game_charts
 from hsdash.figures import tipping as tipping_charts
 from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import GHOST, POLICY_PENS, line
-from hsdash.model.game import cost_parts
 from hsdash.solver import epidemic
+from hsdash.solver.advice import speed_up
 from hsdash.solver.tipping import Trial, tipping_of, trial
 from hsdash.web.lessons.step import Setting
 from hsdash.words import tipping as tipping_words
 from hsdash.words.findings import finding
-from hsdash.words.numbers import number, percent, quoted_tax
+from hsdash.words.numbers import COST_DECIMALS, fixed, number, percent, quoted_tax, rough_percent, shown_costs
 
 Chart = tuple[str, Figure]
 
@@ -31,7 +31,7 @@ def spreaders_beside(start: Setting, now: Setting) -> Chart:
 
     lines = [trace("At the start", start, True), trace("Now", now, False)]
     return "Spreaders over time", epidemic_charts.lines_in_time(
-        lines[now == start :], epidemic_charts.SHARE_TITLES["I"]
+        lines[now == start :], epidemic_charts.share_title("I", now.scenario.model)
     )
 
 
@@ -67,42 +67,46 @@ def shock(setting: Setting) -> Chart:
 
 
 def threshold_words(setting: Setting) -> str:
-    now = setting.outcome
-    fate = (
-        f"above 1, so hate persists, at {percent(now.I)} of people"
-        if now.I
-        else "not above 1, so hate dies out"
-    )
-    return (
-        f"R₀ is {setting.solved.p.beta0:g} ÷ {setting.solved.p.gamma_r:g} = {number(now.R0)}. That is {fate}."
-    )
+    now, p = setting.outcome, setting.solved.p
+    ratio = f"R₀ is {p.beta0:g} ÷ {p.gamma_r:g} = {number(now.R0)}."
+    if now.I:
+        return f"{ratio} That is above 1, so hate persists, at {rough_percent(now.I)} of people."
+    return f"{ratio} That is not above 1, so hate dies out."
 
 
 def platform_words(setting: Setting) -> str:
-    now = setting.outcome
+    now, game = setting.outcome, setting.solved
     return (
-        f"The platform picks an amplification of {number(now.gamma)}, for a profit of {number(now.profit)}. "
-        f"Spreaders end at {percent(now.I)} of people."
+        f"The platform picks an amplification of {number(now.gamma, 2)}, which speeds the spread by "
+        f"{rough_percent(speed_up(game, now))}, for a profit of {number(now.profit, 2)}. On day "
+        f"{game.p.horizon:g}, spreaders are {rough_percent(now.I)} of the starting population."
     )
 
 
+def cost_text(cost: float) -> str:
+    return fixed(cost, COST_DECIMALS)
+
+
 def cost_words(setting: Setting) -> str:
-    now = setting.outcome
-    harm, loss, revenue = cost_parts(setting.solved.p, now.tau, now.gamma, now.I, now.H)
+    costs = shown_costs(setting.solved, setting.outcome)
     return (
-        f"Harm of {number(harm)}, plus waste of {number(loss)}, less revenue of {number(-revenue)}, makes a "
-        f"social cost of {number(now.J, 4)}. With no tax it is {number(setting.solved.untaxed.J, 4)}."
+        f"Harm of {cost_text(costs.harm)}, plus waste of {cost_text(costs.loss)}, less revenue of "
+        f"{cost_text(-costs.revenue)}, makes a social cost of {cost_text(costs.J)}. With no tax it is "
+        f"{cost_text(setting.solved.untaxed.J)}."
     )
 
 
 def score_words(setting: Setting) -> str:
     free, best, now = setting.solved.untaxed, setting.best, setting.outcome
     gained = (free.J - now.J) / (free.J - best.J)
-    score = f"gets {percent(gained, 2)} of the possible gain" if gained > 0 else "does no better than no tax"
-    return (
-        f"The best tax is {quoted_tax(setting.solved, best.tau)}, with a cost of {number(best.J, 4)} and an "
-        f"amplification of {number(best.gamma)}. Yours, {now.tau:g}, costs {number(now.J, 4)} and {score}."
+    answer = (
+        f"The best tax is {quoted_tax(setting.solved, best.tau)}, with a cost of {cost_text(best.J)} and an "
+        f"amplification of {number(best.gamma, 2)}."
     )
+    if gained <= 0:
+        return f"{answer} Yours, {now.tau:g}, costs {cost_text(now.J)} and does no better than no tax."
+    share = rough_percent(gained)
+    return f"{answer} Yours, {now.tau:g}, costs {cost_text(now.J)} and gets {share} of the possible gain."
 
 
 def shock_words(setting: Setting) -> str:

@@ -17,8 +17,10 @@ from hsdash.web.pages.model import limits
 from hsdash.web.pieces import chart, command, grid, link, note, section
 from hsdash.web.results import growth_chart, outcome_tables
 from hsdash.web.view import Page, Rendered, View
-from hsdash.words.findings import MODEL_UNITS, WHY_READINGS_DIFFER, finding
+from hsdash.words.findings import MODEL_UNITS, finding
+from hsdash.words.key_figures import meanings
 from hsdash.words.paper_check import CITATION
+from hsdash.words.readings import WHY_READINGS_DIFFER
 
 
 def _reading(scenario: Scenario) -> html.Section:
@@ -38,7 +40,10 @@ def _reading(scenario: Scenario) -> html.Section:
             ),
         )
         shown = [*outcome_tables(scenario, game), drawn]
-    words = html.P([html.B(found.headline, className="spoken"), " ", " ".join(found.notes.values())])
+    # The user's own tax is told against the best one, which then needs no sentence of its own.
+    rest = [sentence for sentence in found.sentences[1:] if sentence != found.headline]
+    rest += [*(meanings(scenario, game, found.kind) if game else ()), *found.notes.values()]
+    words = html.P([html.B(found.lead, className="spoken"), " ", " ".join(rest)])
     return section(f"Finding under the “{READING_NAMES[model]}” reading", words, *shown)
 
 

@@ -13,6 +13,7 @@ from hsdash.scenario.links import write_link
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import NOT_SET, READING_HEADING, READING_NAMES, Scenario
+from hsdash.solver.leak import fades_by_leak
 from hsdash.solver.solution import Policy, game_of, outcomes, relative_change
 from hsdash.web.component import Content
 from hsdash.web.components import Files, Saved
@@ -22,8 +23,15 @@ from hsdash.web.protocol import SavedScenario
 from hsdash.web.results import other_reading
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import instruments as words
-from hsdash.words.findings import MODEL_UNITS, WHY_READINGS_DIFFER
-from hsdash.words.numbers import OUTCOME_HEADINGS, POLICY_NAMES, outcome_cells, percent, signed_percent
+from hsdash.words.findings import MODEL_UNITS, finding
+from hsdash.words.numbers import (
+    OUTCOME_HEADINGS,
+    POLICY_NAMES,
+    before_and_after,
+    outcome_cells,
+    signed_percent,
+)
+from hsdash.words.readings import WHY_READINGS_DIFFER, share_of, shares_note
 
 MOST_COMPARED = 6
 CURRENT = "Current"
@@ -31,6 +39,31 @@ SLOTS = [
     (Name(f"n{slot}", f"Scenario {slot}"), OtherScenario(f"c{slot}")) for slot in range(1, MOST_COMPARED + 1)
 ]
 WITH_CURRENT = Switch("current", True)
+HEADLINES = {
+    "published": {
+        "one": (
+            "Only “{first}” gives a result: under its best tax, spreaders end at {low} of the starting "
+            "population."
+        ),
+        "alike": (
+            "Under their best taxes, these scenarios all end with spreaders at {low} of the starting "
+            "population."
+        ),
+        "range": (
+            "Under their best taxes, spreaders end as low as {low} of the starting population, in "
+            "“{first}”, and as high as {high}, in “{last}”."
+        ),
+    },
+    "conserving": {
+        "one": (
+            "Only “{first}” gives a result: under its best tax, {low} of people spread hate in the long run."
+        ),
+        "alike": "Under their best taxes, these scenarios all leave {low} of people spreading hate.",
+        "range": (
+            "Under their best taxes, spreaders range from {low} of people in “{first}” to {high} in “{last}”."
+        ),
+    },
+}
 
 
 def as_saved(named: NamedScenario) -> SavedScenario:
@@ -47,16 +80,24 @@ def _headline(compared: Sequence[NamedScenario], solved: charts.Solved) -> str:
         return "Save a scenario, move the sliders, and compare the two."
     if not solved:
         return "All of these scenarios break down under the printed equations."
-    levels = sorted((game.best.I, named.name) for named, game in solved)
-    (lowest, name), (highest, other) = levels[0], levels[-1]
-    if len(solved) == 1:
-        return f"Only “{name}” gives a result: {percent(lowest)} of people spread hate under its optimal tax."
-    if percent(lowest) == percent(highest):
-        return f"Under their optimal taxes, these scenarios all leave spreaders at {percent(lowest)}."
-    return (
-        f"Under their optimal taxes, spreaders range from {percent(lowest)} of people in “{name}” "
-        f"to {percent(highest)} in “{other}”."
-    )
+    levels = sorted(((game.best.I, named) for named, game in solved), key=lambda level: level[0])
+    (lowest, first), (highest, last) = levels[0], levels[-1]
+    low, high = before_and_after(lowest, highest)
+    case = "one" if len(solved) == 1 else "alike" if low == high else "range"
+    drifts = any(named.scenario.model == "published" for named, _ in solved)
+    template = HEADLINES["published" if drifts else "conserving"][case]
+    return template.format(low=low, high=high, first=first.name, last=last.name)
+
+
+def _leak_notes(solved: charts.Solved) -> list[Content]:
+    return [
+        note(
+            f"In “{named.name}”, hate fades only because the population leaks away, as printed. "
+            "See the change under the other reading, in the tables below."
+        )
+        for named, game in solved
+        if fades_by_leak(named.scenario.model, game.p, game.best)
+    ]
 
 
 def _differences(compared: Sequence[NamedScenario]) -> Content:
@@ -69,6 +110,16 @@ def _differences(compared: Sequence[NamedScenario]) -> Content:
     differing = [row for row in rows if len(set(row[1:])) > 1]
     headings = ["Inputs that differ", *(named.name for named in compared)]
     return table(headings[0], headings, differing, "even") if differing else note("No input differs.")
+
+
+def _shares(compared: Sequence[NamedScenario]) -> Content:
+    """What the tables' spreaders and victims are shares of, which can differ by scenario."""
+    notes = {shares_note(named.scenario) for named in compared}
+    if len(notes) == 1:
+        return note(*notes)
+    title = "Spreaders and victims"
+    row = ["Measured as", *(share_of(named.scenario) for named in compared)]
+    return table(title, [title, *(named.name for named in compared)], [row], "even")
 
 
 def _change(scenario: Scenario, policy: Policy) -> str:
@@ -115,11 +166,13 @@ def _comparison(compared: Sequence[NamedScenario], solved: charts.Solved) -> lis
     key = key_to((named.name, pen.colour) for (named, _), pen in zip(solved, charts.PENS, strict=False))
     return [
         mixed,
+        *_leak_notes(solved),
         key,
         _overlays(solved) if solved else None,
         section(
             "Side by side",
             _differences(compared),
+            _shares(compared),
             _outcomes(compared, "optimum"),
             _outcomes(compared, "chosen")
             if any(named.scenario.tau is not None for named in compared)
@@ -130,14 +183,16 @@ def _comparison(compared: Sequence[NamedScenario], solved: charts.Solved) -> lis
     ]
 
 
-def _instruments(view: View) -> html.Section:
-    sentence, rows = words.instruments(view.scenario)
-    body = [table("Other instruments", words.HEADINGS, rows, "wordy"), note(words.NO_PRICE)] if rows else []
+def _instruments(scenario: Scenario) -> html.Section:
+    said, found = words.instruments(scenario), finding(scenario)
+    rows = table("Other instruments", words.HEADINGS, said.rows, "wordy")
+    is_urgent = bool(said.leaks) or found.needs_other_reading
     return section(
         "For the current scenario: a tax, or something else?",
-        html.P(sentence),
-        *body,
-        other_reading(view.scenario),
+        html.P(said.sentence),
+        rows if said.rows else None,
+        html.P(f"{shares_note(scenario)} {words.NO_PRICE}", className="small") if said.rows else None,
+        other_reading(scenario, " ".join(said.leaks) or found.leak, urgent=is_urgent),
     )
 
 
@@ -146,14 +201,14 @@ def render(view: View) -> Rendered:
     solved = [(named, game) for named in compared if (game := game_of(named.scenario))]
     listed = [as_saved(named) for named in compared]
     limits = (
-        "Import a scenario file, or a CSV or xlsx table with one scenario a row. An empty cell means the "
-        f"default. A file can hold up to {MAX_SCENARIOS:,} scenarios and {MAX_BYTES // 2**20} MB."
+        "Import a scenario file, or a CSV or xlsx table with one scenario a row or a column. An empty cell "
+        f"means the default. A file can hold up to {MAX_SCENARIOS:,} scenarios and {MAX_BYTES // 2**20} MB."
     )
     content = [
         headline(_headline(compared, solved)),
         Saved(slots=MOST_COMPARED, most=MAX_SCENARIOS, key="saved"),
         html.Div(_comparison(compared, solved) if len(compared) > 1 else None),
-        _instruments(view),
+        _instruments(view.scenario),
         section("Files", html.P(limits), Files(compared=listed, most=MAX_SCENARIOS, largest=MAX_BYTES)),
     ]
     return Rendered(content, tax_span(game_of(view.scenario), view.scenario.tau))

@@ -10,17 +10,22 @@ from hsdash.figures import game as game_charts
 from hsdash.figures.epidemic import Ghost
 from hsdash.figures.schema import Figure
 from hsdash.model.game import Game
+from hsdash.scenario.scenario import Scenario
 from hsdash.solver import epidemic
 from hsdash.solver.solution import game_of, outcomes
 from hsdash.web.component import Children, Content
+from hsdash.web.components import Chart
 from hsdash.web.options import Name, OtherScenario, Pick
-from hsdash.web.pieces import chart, choice, grid, headline, link, note
+from hsdash.web.pieces import chart, choice, figures, fold, grid, headline, link, note
 from hsdash.web.results import growth_chart, other_reading, outcome_tables
 from hsdash.web.view import Page, Rendered, View
-from hsdash.words.findings import MODEL_UNITS, finding
-from hsdash.words.numbers import POLICY_NAMES, number, percent
+from hsdash.words.findings import MODEL_UNITS, Finding, finding
+from hsdash.words.key_figures import featured, key_figures
+from hsdash.words.numbers import POLICY_NAMES, number, rough_percent
+from hsdash.words.readings import WHY_READINGS_DIFFER, drift
 
 INTRODUCTION = "A platform earns by amplifying hate speech. A government can tax that. Move a slider to try."
+COST_MEANING = "Social cost is the harm, plus the waste of taxing, less the revenue, summed over time."
 GROUPS = Pick("groups", "Policy shown", POLICY_NAMES, "laissez_faire")
 PIN, PIN_NAME = OtherScenario("pin"), Name("pin_name", "Pinned")
 
@@ -51,7 +56,20 @@ def _groups(view: View, game: Game) -> tuple[epidemic.Path, list[Content]]:
     found = outcomes(game, view.scenario.tau)
     path = epidemic.path(view.scenario.model, game.p, found.get(view[GROUPS], game.untaxed).gamma)
     offered = Pick(GROUPS.name, GROUPS.title, {name: POLICY_NAMES[name] for name in found}, GROUPS.default)
-    return path, [f"The total starts at 100% and ends at {number(path.total[-1] * 100)}%.", choice(offered)]
+    return path, [f"The total starts at 100% and ends at {rough_percent(path.total[-1])}.", choice(offered)]
+
+
+def _peaks(scenario: Scenario, game: Game) -> str:
+    peaks = {
+        policy: rough_percent(path.peak)
+        for policy, path in epidemic_charts.policy_paths(scenario, game).items()
+    }
+    free, best = peaks["laissez_faire"], peaks["optimum"]
+    if len(set(peaks.values())) == 1:
+        return f"The peak is {free}, with or without a tax."
+    if "chosen" in peaks:
+        return f"The peak is {free} with no tax, {best} with the best tax and {peaks['chosen']} with yours."
+    return f"The peak is {free} with no tax, and {best} with the best tax."
 
 
 def _threshold(game: Game) -> str:
@@ -63,13 +81,12 @@ def _threshold(game: Game) -> str:
     return f"R₀ passes 1 at an amplification of {number(critical)}. "
 
 
-def _charts(view: View, game: Game) -> html.Div:
+def _charts(view: View, game: Game, found: Finding) -> html.Div:
     scenario, tau = view.scenario, view.scenario.tau
-    ghost = _ghost(view)
-    peaks = ", ".join(
-        f"{percent(path.peak)} with {POLICY_NAMES[policy].lower()}"
-        for policy, path in epidemic_charts.policy_paths(scenario, game).items()
-    )
+    ghost, cliff = _ghost(view), found.notes.get("jump")
+    # Where the leak is the answer, the chart that shows it comes first.
+    first = "groups" if found.kind == "leak" else "spreaders"
+    unseen = set(view.unseen) - {"groups"} if first == "groups" else view.unseen
     jumps = "The dotted drop is a jump: the platform skips every level in between." if game.jumps else None
     two_peaks = (
         " When two peaks are level, a hair more tax makes it leap to the left one." if game.jumps else ""
@@ -84,14 +101,14 @@ def _charts(view: View, game: Game) -> html.Div:
     in_time = partial(epidemic_charts.trajectories, scenario, game, ghost=ghost)
     by_tax = partial(game_charts.regulation, scenario, game, ghost=ghost)
 
-    def drawn(name: str, title: str, draw: Callable[[], Figure], caption: Children = None) -> Content:
-        return chart(name, title, None if name in view.unseen else draw(), caption, reading=scenario.model)
+    def drawn(name: str, title: str, draw: Callable[[], Figure], caption: Children = None) -> Chart:
+        return chart(name, title, None if name in unseen else draw(), caption, reading=scenario.model)
 
     cost = "Total cost is the harm, plus the waste of taxing, less the revenue. Lower is better."
     profit = f"The platform picks the highest point of its line.{two_peaks}"
-    return grid(
-        drawn("spreaders", "Spreaders over time", lambda: in_time("I"), f"Peaks: {peaks}."),
-        drawn("reaction", "How the platform reacts to a tax", lambda: by_tax("gamma"), jumps),
+    charts = [
+        drawn("spreaders", "Spreaders over time", lambda: in_time("I"), _peaks(scenario, game)),
+        drawn("reaction", "How the platform reacts to a tax", lambda: by_tax("gamma"), cliff or jumps),
         drawn("victims", "Victims over time", lambda: in_time("H")),
         drawn("regulation", "Spreaders at each tax", lambda: by_tax("I")),
         drawn("cost", "What each tax costs society", lambda: game_charts.social_cost(game, tau), cost),
@@ -113,28 +130,41 @@ def _charts(view: View, game: Game) -> html.Div:
             lambda: epidemic_charts.all_groups(groups),
             groups_caption,
         ),
+    ]
+    return grid(*sorted(charts, key=lambda each: each.name != first))
+
+
+def _detail(scenario: Scenario, game: Game, found: Finding) -> html.Details:
+    return fold(
+        "All the figures, and why the readings differ",
+        *outcome_tables(scenario, game),
+        html.P([COST_MEANING, " ", found.notes.get("negative_cost")], className="small"),
+        html.P([WHY_READINGS_DIFFER, " ", drift(scenario), " ", link("See the equations", "model")]),
+        html.P(link("Save, compare or export", "compare")),
     )
 
 
 def render(view: View) -> Rendered:
     scenario, game = view.scenario, game_of(view.scenario)
     found = finding(scenario)
-    top = [
-        html.P(INTRODUCTION, className="small"),
-        headline(found.headline),
-        other_reading(scenario, "" if game else "button primary"),
+    content: list[Content] = [
+        html.P(f"{INTRODUCTION} {MODEL_UNITS}", className="small introduction"),
+        headline(found.lead),
+        other_reading(scenario, found.leak, urgent=found.needs_other_reading),
     ]
-    notes = html.Div([*map(note, found.notes.values()), _pin_note(view)], className="notes")
-    body: list[Content]
+    # The cliff is told under the chart that shows it, and a negative cost under the table.
+    caveats = [text for name, text in found.notes.items() if name not in ("jump", "negative_cost")]
+    if found.own and found.own != found.lead:
+        caveats.insert(0, found.own)
+    notes = html.Div([*map(note, caveats), _pin_note(view)], className="notes")
     if game is None:
-        body = [grid(growth_chart(scenario))]
+        why = fold("Why the readings differ", html.P(WHY_READINGS_DIFFER))
+        content += [None, why, notes, grid(growth_chart(scenario))]
     else:
-        body = [
-            *outcome_tables(scenario, game),
-            html.P([MODEL_UNITS, " ", link("Save, compare or export", "compare")], className="small"),
-            _charts(view, game),
-        ]
-    return Rendered([*top, notes, *body], game_charts.tax_span(game, scenario.tau))
+        tax = featured(scenario, game, found.kind)
+        large = figures(key_figures(scenario, game, found.kind), tax.policy if tax else "")
+        content += [large, _detail(scenario, game, found), notes, _charts(view, game, found)]
+    return Rendered(content, game_charts.tax_span(game, scenario.tau))
 
 
 PAGE = Page("", "Explore", render, (GROUPS, PIN, PIN_NAME))

@@ -81,9 +81,11 @@ def _readings() -> html.Section:
         html.H3("As printed"),
         _typeset(PRINTED),
         html.P(
-            "Spreaders and victims are read on the last day. This gives the paper’s numbers, but they are no "
-            "steady state, because the population drifts. If spreaders and victims alone end above 100% at "
-            "any amplification, we call it a breakdown and report no tax."
+            "Spreaders and victims are read on the last day, as shares of the starting population. This "
+            "gives the paper’s numbers, but they are no steady state, because the population drifts. If "
+            "spreaders and victims alone end above 100% at any amplification, we call it a breakdown and "
+            "report no tax. The population can also leak away and take hate with it, which is no guide to "
+            "a tax either."
         ),
     ]
     conserving = [

@@ -15,6 +15,8 @@ from hsdash.web.options import Number, Pick
 from hsdash.web.pieces import chart, choice, grid, headline, key_to, note, section, slider
 from hsdash.web.results import other_reading
 from hsdash.web.view import Page, Rendered, View
+from hsdash.words.findings import finding
+from hsdash.words.readings import share_of
 from hsdash.words.robustness import ranking
 
 _OTHERS = {name: INPUTS[name].label for name in VARIABLE if name not in PAPER_PANELS}
@@ -30,12 +32,12 @@ def _settings() -> html.Details:
         grid(*(slider(own.spec) for own in OWN_SPREADS), look="settings"),
     ]
     parts = [
-        html.Summary("How unsure are you? Set the spread, draws and seed"),
+        html.Summary("How unsure are you? Set the spread"),
         note("Each of the paper’s inputs but the discount rate varies on its own, evenly, within its range."),
         grid(slider(SPREAD.spec), slider(DRAWS.spec), slider(replace(SEED.spec, high=100)), look="settings"),
         html.Details(each),
     ]
-    return html.Details(parts, className="sampling")
+    return html.Details(parts, className="fold sampling")
 
 
 def _one_at_a_time(view: View) -> html.Section:
@@ -46,7 +48,7 @@ def _one_at_a_time(view: View) -> html.Section:
         chart(
             f"vary-{name}",
             INPUTS[name].title + " over cost (a/b)" * (name == "a"),
-            charts.panel(name, varied[name], show_tax),
+            charts.panel(name, varied[name], show_tax, share_of(view.scenario)),
             reading=view.scenario.model,
         )
         for name in (*extra, *PAPER_PANELS)
@@ -91,9 +93,8 @@ def _map(view: View) -> html.Section:
 def render(view: View) -> Rendered:
     waiting = headline("Which tax is best when the inputs are unsure?")
     content = [
-        _settings(),
-        analysis("uncertainty", view, "Run the draws", "first", waiting),
-        html.Section(other_reading(view.scenario)),
+        analysis("uncertainty", view, "Run the draws", "first", waiting, _settings()),
+        html.Section(None if finding(view.scenario).needs_other_reading else other_reading(view.scenario)),
         _one_at_a_time(view),
         section(
             "What is worth measuring",

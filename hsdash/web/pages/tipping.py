@@ -5,6 +5,7 @@ from functools import partial
 from dash import html
 
 from hsdash.figures import tipping as charts
+from hsdash.figures.regimes import regimes
 from hsdash.model.parameters import Parameters
 from hsdash.model.shocks import Experiment
 from hsdash.scenario.numbers import number_text
@@ -29,6 +30,7 @@ from hsdash.web.pieces import (
 )
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import tipping as words
+from hsdash.words.key_figures import KeyFigure
 
 EXAMPLE = preset("tipping")
 SHOW_EXAMPLE = Switch("example", True)
@@ -92,13 +94,13 @@ def _map(view: View, found: Tipping) -> html.Section:
     regime_map = partial(chart, "regimes", "Where each regime holds", reading="conserving", look="full tall")
     if "regimes" in view.unseen:
         return html.Section(grid(regime_map(None)))
-    regimes = charts.regimes(found)
-    sets = map_axis("beta0", regimes.beta0), map_axis("tau", regimes.taxes)
+    mapped = regimes(found)
+    sets = map_axis("beta0", mapped.beta0), map_axis("tau", mapped.taxes)
     caption: list[Content] = [
-        key_to(regimes.key),
+        key_to(mapped.key),
         "Click a place to make it your scenario. The contagion and tax sliders do the same.",
     ]
-    return html.Section(grid(regime_map(regimes.figure, caption, sets=sets)))
+    return html.Section(grid(regime_map(mapped.figure, caption, sets=sets)))
 
 
 def render(view: View) -> Rendered:
@@ -113,7 +115,7 @@ def render(view: View) -> Rendered:
     content = [
         _banner(view, showing_example),
         headline(words.regime_sentence(found)),
-        figures(*words.thresholds(found)),
+        figures(KeyFigure(*threshold) for threshold in words.thresholds(found)),
         note(f"{words.tax_used(scenario)} {words.optimal_tax_sentence(found)}"),
         html.P(words.EXTENSION, className="small"),
         grid(

@@ -1,0 +1,70 @@
+"""The map of regimes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import distance_transform_edt
+
+from hsdash.figures.game import TAX_TITLE
+from hsdash.figures.labels import Label, labels, point_labels
+from hsdash.figures.schema import Figure, Trace
+from hsdash.figures.style import INK, Axis, Pen, as_map, decoration, dots, figure, heat_map, shade
+from hsdash.figures.tipping import R0_TITLE, R0_axis, tax_axis
+from hsdash.model.state import Array, Indices
+from hsdash.solver.regimes import MAP_REGIMES, Outline, regime_map
+from hsdash.solver.tipping import Tipping
+
+COLOURS = ("#e3f1ec", "#d3e2f1", "#f0c35a", "#c98bb9", "#b9bfc7")
+
+
+@dataclass(frozen=True, eq=False)
+class RegimeChart:
+    """`beta0` and `taxes` are what the columns and rows stand for. `key` is each regime's name and colour."""
+
+    figure: Figure
+    beta0: Array
+    taxes: Array
+    key: list[tuple[str, str]]
+
+
+def _region(regime: int, outlines: list[Outline]) -> Trace:
+    """All its pieces as one shape, so that no seam shows where two meet."""
+    own = [outline for outline in outlines if outline.regime == regime]
+    R0 = np.concatenate([np.append(outline.R0, np.nan) for outline in own])
+    taxes = np.concatenate([np.append(outline.taxes, np.nan) for outline in own])
+    return shade(R0, taxes, COLOURS[regime], opacity=1)
+
+
+def _region_names(R0: Array, taxes: Array, cells: Indices) -> Trace:
+    """Each regime's name, on the cell that lies deepest inside it."""
+    names = []
+    for index in np.unique(cells):
+        # Labels are wide, so room to the sides counts for more than room above and below.
+        depth = distance_transform_edt(np.pad(cells == index, 1), sampling=(3, 1))[1:-1, 1:-1]
+        deepest = np.argwhere(depth == depth.max())
+        row, column = deepest[len(deepest) // 2]
+        if depth.max() >= 4:
+            names.append(
+                Label(MAP_REGIMES[index], float(R0[column]), float(taxes[row]), INK, "middle center")
+            )
+    return labels(names)
+
+
+def regimes(found: Tipping) -> RegimeChart:
+    span = R0_axis(found)
+    mapped = regime_map(found.p, (span.low, span.high), tax_axis(found).high)
+    R0, taxes = mapped.beta0 / found.p.gamma_r, mapped.taxes
+    # The cells lie unseen under the regions, for hovering, clicking and the table.
+    tiles = heat_map("Regime", R0, taxes, mapped.cells) | {
+        "text": np.array(MAP_REGIMES)[mapped.cells].tolist(),
+        "colorscale": [(0, COLOURS[1]), (1, COLOURS[1])],
+        "showscale": False,
+        "hovertemplate": "%{text}<br>R₀ %{x}, tax %{y}<extra></extra>",
+    }
+    shown = sorted({outline.regime for outline in mapped.outlines})
+    x, y = Axis(R0_TITLE, R0[-1], R0[0]), Axis(TAX_TITLE, taxes[-1])
+    here = dots("Now", [found.p.organic_R0], [found.tau], Pen(INK), 11)
+    marks = [_region_names(R0, taxes, mapped.cells), decoration(here), point_labels([here], x, y)]
+    chart = figure([tiles, *(_region(regime, mapped.outlines) for regime in shown), *marks], x, y)
+    key = [(MAP_REGIMES[regime], COLOURS[regime]) for regime in shown]
+    return RegimeChart(as_map(chart, "Regime"), mapped.beta0, taxes, key)

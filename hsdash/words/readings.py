@@ -1,0 +1,80 @@
+"""The two readings side by side: the other one's answer, why they differ, and what their shares are of."""
+
+from hsdash.scenario.scenario import READING_NAMES, Scenario
+from hsdash.solver.advice import effect, is_advised
+from hsdash.solver.leak import population
+from hsdash.solver.solution import NEGLIGIBLE, game_of
+from hsdash.words.findings import NO_GUIDE, kind_of
+from hsdash.words.numbers import quoted_tax, rough_percent, size_of
+from hsdash.words.own_tax import Direction, direction
+
+WHY_READINGS_DIFFER = (
+    "The two readings differ because the paper’s printed equations let the population drift and are read "
+    "on the last day, while its theorems hold the population constant and take the long-run level."
+)
+UNDER_BEST: dict[Direction, str] = {
+    "cuts": "The “{reading}” reading gives a best tax of {best}, which cuts spreaders by {change}.",
+    "leaves": "The “{reading}” reading gives a best tax of {best}, which leaves spreaders as they are.",
+    "raises": "The “{reading}” reading gives a best tax of {best}, which raises spreaders by {change}.",
+}
+UNDER_OWN: dict[Direction, str] = {
+    "cuts": "In the “{reading}” reading, your tax cuts spreaders by {change}, and the best tax is {best}.",
+    "leaves": (
+        "In the “{reading}” reading, your tax leaves spreaders as they are, and the best tax is {best}."
+    ),
+    "raises": (
+        "In the “{reading}” reading, your tax raises spreaders by {change}, and the best tax is {best}."
+    ),
+}
+
+
+def short_answer(scenario: Scenario) -> str:
+    """One reading's answer in a line, to stand beside the other's headline."""
+    reading, game, kind = READING_NAMES[scenario.model], game_of(scenario), kind_of(scenario)
+    if game is None:
+        return f"The “{reading}” reading breaks down here and gives no tax."
+    if kind == "leak":
+        return (
+            f"The “{reading}” reading is no guide here: its hate fades only because its population leaks "
+            "away."
+        )
+    if kind in NO_GUIDE:
+        return f"The “{reading}” reading is no guide here: it has almost no hate on its last day."
+    if game.untaxed.I < NEGLIGIBLE:
+        return f"The “{reading}” reading leaves next to no hate even untaxed, so it needs no tax."
+    if scenario.tau is None and not is_advised(game):
+        return f"The “{reading}” reading finds no tax worth setting, though hate persists."
+    change = effect(game, game.best if scenario.tau is None else game.outcome(scenario.tau))
+    template = (UNDER_BEST if scenario.tau is None else UNDER_OWN)[direction(change)]
+    return template.format(reading=reading, best=quoted_tax(game, game.optimal_tax), change=size_of(change))
+
+
+def drift(scenario: Scenario) -> str | None:
+    """How far the printed equations' population has moved, if this is that reading."""
+    game = game_of(scenario)
+    if game is None or scenario.model != "published":
+        return None
+    free, best = (
+        rough_percent(population(scenario.model, game.p, each)) for each in (game.untaxed, game.best)
+    )
+    if not is_advised(game):
+        return f"Here, by day {game.p.horizon:g}, the population is {free} of its starting size."
+    return (
+        f"Here, by day {game.p.horizon:g}, the population is {free} of its starting size with no tax, and "
+        f"{best} under the best tax."
+    )
+
+
+def share_of(scenario: Scenario) -> str:
+    """What a result's share of spreaders or victims is a share of, as a label."""
+    if scenario.model == "published":
+        return f"Share of the starting population, on day {scenario.parameters.horizon:g}"
+    return "Share of people, in the long run"
+
+
+def shares_note(scenario: Scenario) -> str:
+    """The same, as a sentence under a table."""
+    if scenario.model == "published":
+        day = scenario.parameters.horizon
+        return f"Spreaders and victims are shares of the starting population, on day {day:g}."
+    return "Spreaders and victims are shares of people, in the long run."
