@@ -39,7 +39,7 @@ def test_every_setting_is_listed():
 def test_the_example_files_import():
     examples = re.findall(r"```(?:json|csv)\n(.*?)```", doc("files"), re.DOTALL)
     last = [read_file(example.encode()).scenarios[-1] for example in examples]
-    assert [(each.name, each.scenario.parameters.beta0) for each in last] == [("Faster spread", 0.36)] * 2
+    assert [(each.name, each.scenario.parameters.beta0) for each in last] == [("Faster spread", 0.36)] * 3
 
 
 def test_the_table_of_results_is_what_its_commands_give(cli):

@@ -49,8 +49,8 @@ class _Parser(WorkSheetParser):
         formula = element.find(FORMULA_TAG)
         if formula is not None and self._is_uncomputed(cell, element):
             cell["value"] = Unreadable(
-                f"the formula {quoted('=' + (formula.text or '…'))} has never been computed. "
-                "Open the file in a spreadsheet, recalculate it, and save it."
+                f"the formula {quoted('=' + (formula.text or '…'))} has never been computed. Open the file "
+                "in a spreadsheet and save it first. In LibreOffice, press Ctrl+Shift+F9 before you save."
             )
             if formula.get("t") == "array":
                 self.uncomputed_arrays.append(CellRange(formula.get("ref")))
