@@ -1,6 +1,5 @@
 """Several scenarios on one chart."""
 
-from collections.abc import Sequence
 from typing import Literal
 
 from hsdash.figures.epidemic import lines_in_time, share_title
@@ -8,17 +7,15 @@ from hsdash.figures.game import TAX_TITLE, TITLES, broken_line, tax_curves, tax_
 from hsdash.figures.labels import labelled_lines
 from hsdash.figures.schema import Figure
 from hsdash.figures.style import AMBER, GREEN, INK, MUTED, PURPLE, Axis, Pen, axis_for, line
-from hsdash.model.game import Game
 from hsdash.model.parameters import Reading
-from hsdash.scenario.named import NamedScenario
 from hsdash.solver import epidemic
+from hsdash.words.comparison import Solved
 
 # Red and blue are left to the policies.
 PENS = (
     Pen(INK), Pen(PURPLE, "dash"), Pen(GREEN, "dashdot"), Pen(AMBER, "longdash"), Pen("#2f7f9e", "dot"),
     Pen(MUTED, "longdashdot"), Pen("#7a4b2a", width=1.2),
 )  # fmt: skip
-Solved = Sequence[tuple[NamedScenario, Game]]
 
 
 def in_time(solved: Solved, taxed: bool) -> Figure:

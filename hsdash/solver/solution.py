@@ -1,5 +1,6 @@
 """The answer for one scenario."""
 
+import math
 from dataclasses import asdict, dataclass
 from functools import lru_cache
 from typing import Any, Literal
@@ -50,7 +51,10 @@ def outcomes(game: Game, tau: float | None = None) -> dict[Policy, Outcome]:
 
 
 def relative_change(before: float, after: float) -> float | None:
-    return after / before - 1 if before >= NEGLIGIBLE else None
+    """Exactly −1 only if nothing is left."""
+    if before < NEGLIGIBLE:
+        return None
+    return max(after / before - 1, math.nextafter(-1, 0)) if after else -1.0
 
 
 def solve_scenario(scenario: Scenario) -> Solution:

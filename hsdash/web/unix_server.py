@@ -35,7 +35,16 @@ class WholeRequests:
         declared = int(environ.get("CONTENT_LENGTH") or 0)
         if declared <= MAX_BODY_BYTES:  # the app refuses a larger body unread
             environ["wsgi.input"] = io.BytesIO(environ["wsgi.input"].read(MAX_BODY_BYTES + 1))
-        return self._computing.submit(self._app, environ, start_response).result()
+        return [self._computing.submit(self._answer, environ, start_response).result()]
+
+    def _answer(self, environ: WSGIEnvironment, start_response: StartResponse) -> bytes:
+        """Whole too, since Flask must finish a streamed answer in the thread that began it."""
+        parts = self._app(environ, start_response)
+        try:
+            return b"".join(parts)
+        finally:
+            if hasattr(parts, "close"):
+                parts.close()
 
 
 class PatientWorker(ThreadWorker):

@@ -2,7 +2,7 @@
 
 from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.advice import effect, is_advised
-from hsdash.solver.leak import population
+from hsdash.solver.leak import fades_by_leak, population
 from hsdash.solver.solution import NEGLIGIBLE, game_of
 from hsdash.words.findings import NO_GUIDE, kind_of
 from hsdash.words.numbers import quoted_tax, rough_percent, size_of
@@ -44,9 +44,16 @@ def short_answer(scenario: Scenario) -> str:
         return f"The “{reading}” reading leaves next to no hate even untaxed, so it needs no tax."
     if scenario.tau is None and not is_advised(game):
         return f"The “{reading}” reading finds no tax worth setting, though hate persists."
-    change = effect(game, game.best if scenario.tau is None else game.outcome(scenario.tau))
+    taxed = game.best if scenario.tau is None else game.outcome(scenario.tau)
+    best = quoted_tax(game, game.optimal_tax)
+    if fades_by_leak(scenario.model, game.p, taxed):
+        return (
+            f"The “{reading}” reading gives a best tax of {best}, but there hate fades only because the "
+            "population leaks away."
+        )
+    change = effect(game, taxed)
     template = (UNDER_BEST if scenario.tau is None else UNDER_OWN)[direction(change)]
-    return template.format(reading=reading, best=quoted_tax(game, game.optimal_tax), change=size_of(change))
+    return template.format(reading=reading, best=best, change=size_of(change))
 
 
 def drift(scenario: Scenario) -> str | None:

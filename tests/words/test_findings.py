@@ -98,6 +98,11 @@ def test_along_the_moderation_slider_a_leak_is_never_passed_off_as_success(speed
     assert ("leaks away" in " ".join(found.sentences)) == (speed < 0.3)
 
 
+def test_the_other_readings_line_names_a_leak_too():
+    assert all("leaks away" in short_answer(printed(gamma_r=speed)) for speed in (0.165, 0.2))
+    assert finding(printed(horizon=1000)).headline.endswith("fall by over 99%.")  # 1e-38 is not nobody
+
+
 def leaks(p, outcome):
     drifting, constant = (
         trajectory(reading, p, outcome.gamma, np.array([0, p.horizon]))

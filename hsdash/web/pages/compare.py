@@ -13,7 +13,6 @@ from hsdash.scenario.links import write_link
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import NOT_SET, READING_HEADING, READING_NAMES, Scenario
-from hsdash.solver.leak import fades_by_leak
 from hsdash.solver.solution import Policy, game_of, outcomes, relative_change
 from hsdash.web.component import Content
 from hsdash.web.components import Files, Saved
@@ -23,11 +22,11 @@ from hsdash.web.protocol import SavedScenario
 from hsdash.web.results import other_reading
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import instruments as words
+from hsdash.words.comparison import Solved, comparison_headline, leak_notes
 from hsdash.words.findings import MODEL_UNITS, finding
 from hsdash.words.numbers import (
     OUTCOME_HEADINGS,
     POLICY_NAMES,
-    before_and_after,
     outcome_cells,
     signed_percent,
 )
@@ -39,31 +38,6 @@ SLOTS = [
     (Name(f"n{slot}", f"Scenario {slot}"), OtherScenario(f"c{slot}")) for slot in range(1, MOST_COMPARED + 1)
 ]
 WITH_CURRENT = Switch("current", True)
-HEADLINES = {
-    "published": {
-        "one": (
-            "Only “{first}” gives a result: under its best tax, spreaders end at {low} of the starting "
-            "population."
-        ),
-        "alike": (
-            "Under their best taxes, these scenarios all end with spreaders at {low} of the starting "
-            "population."
-        ),
-        "range": (
-            "Under their best taxes, spreaders end as low as {low} of the starting population, in "
-            "“{first}”, and as high as {high}, in “{last}”."
-        ),
-    },
-    "conserving": {
-        "one": (
-            "Only “{first}” gives a result: under its best tax, {low} of people spread hate in the long run."
-        ),
-        "alike": "Under their best taxes, these scenarios all leave {low} of people spreading hate.",
-        "range": (
-            "Under their best taxes, spreaders range from {low} of people in “{first}” to {high} in “{last}”."
-        ),
-    },
-}
 
 
 def as_saved(named: NamedScenario) -> SavedScenario:
@@ -73,31 +47,6 @@ def as_saved(named: NamedScenario) -> SavedScenario:
 def _compared(view: View) -> list[NamedScenario]:
     chosen = [NamedScenario(view[name], scenario) for name, slot in SLOTS if (scenario := view[slot])]
     return [NamedScenario(CURRENT, view.scenario), *chosen] if view[WITH_CURRENT] or not chosen else chosen
-
-
-def _headline(compared: Sequence[NamedScenario], solved: charts.Solved) -> str:
-    if len(compared) < 2:
-        return "Save a scenario, move the sliders, and compare the two."
-    if not solved:
-        return "All of these scenarios break down under the printed equations."
-    levels = sorted(((game.best.I, named) for named, game in solved), key=lambda level: level[0])
-    (lowest, first), (highest, last) = levels[0], levels[-1]
-    low, high = before_and_after(lowest, highest)
-    case = "one" if len(solved) == 1 else "alike" if low == high else "range"
-    drifts = any(named.scenario.model == "published" for named, _ in solved)
-    template = HEADLINES["published" if drifts else "conserving"][case]
-    return template.format(low=low, high=high, first=first.name, last=last.name)
-
-
-def _leak_notes(solved: charts.Solved) -> list[Content]:
-    return [
-        note(
-            f"In “{named.name}”, hate fades only because the population leaks away, as printed. "
-            "See the change under the other reading, in the tables below."
-        )
-        for named, game in solved
-        if fades_by_leak(named.scenario.model, game.p, game.best)
-    ]
 
 
 def _differences(compared: Sequence[NamedScenario]) -> Content:
@@ -147,7 +96,7 @@ def _outcomes(compared: Sequence[NamedScenario], policy: Policy) -> Content:
     return table(POLICY_NAMES[policy], [title, *(named.name for named in compared)], rows, "even")
 
 
-def _overlays(solved: charts.Solved) -> html.Div:
+def _overlays(solved: Solved) -> html.Div:
     first, _ = solved[0]  # each series names its own reading too
     drawn = [
         ("compare-taxed", "Spreaders under each optimal tax", charts.in_time(solved, taxed=True)),
@@ -158,7 +107,7 @@ def _overlays(solved: charts.Solved) -> html.Div:
     return grid(*(chart(*each, reading=first.scenario.model) for each in drawn))
 
 
-def _comparison(compared: Sequence[NamedScenario], solved: charts.Solved) -> list[Content]:
+def _comparison(compared: Sequence[NamedScenario], solved: Solved) -> list[Content]:
     readings = dict.fromkeys(named.scenario.model for named in compared)
     mixed = (
         note(f"These scenarios use different readings. {WHY_READINGS_DIFFER}") if len(readings) > 1 else None
@@ -166,7 +115,7 @@ def _comparison(compared: Sequence[NamedScenario], solved: charts.Solved) -> lis
     key = key_to((named.name, pen.colour) for (named, _), pen in zip(solved, charts.PENS, strict=False))
     return [
         mixed,
-        *_leak_notes(solved),
+        *map(note, leak_notes(solved)),
         key,
         _overlays(solved) if solved else None,
         section(
@@ -205,7 +154,7 @@ def render(view: View) -> Rendered:
         f"means the default. A file can hold up to {MAX_SCENARIOS:,} scenarios and {MAX_BYTES // 2**20} MB."
     )
     content = [
-        headline(_headline(compared, solved)),
+        headline(comparison_headline(compared, solved)),
         Saved(slots=MOST_COMPARED, most=MAX_SCENARIOS, key="saved"),
         html.Div(_comparison(compared, solved) if len(compared) > 1 else None),
         _instruments(view.scenario),

@@ -1,137 +1,22 @@
 """Explore: what does the platform do, what tax is best, and what changes?"""
 
-from collections.abc import Callable
-from functools import partial
-
 from dash import html
 
-from hsdash.figures import epidemic as epidemic_charts
 from hsdash.figures import game as game_charts
-from hsdash.figures.epidemic import Ghost
-from hsdash.figures.schema import Figure
 from hsdash.model.game import Game
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver import epidemic
-from hsdash.solver.solution import game_of, outcomes
-from hsdash.web.component import Children, Content
-from hsdash.web.components import Chart
-from hsdash.web.options import Name, OtherScenario, Pick
-from hsdash.web.pieces import chart, choice, figures, fold, grid, headline, link, note
+from hsdash.solver.solution import game_of
+from hsdash.web.component import Content
+from hsdash.web.pages.explore_charts import GROUPS, PIN, PIN_NAME, charts, pin_note
+from hsdash.web.pieces import figures, fold, grid, headline, link, note
 from hsdash.web.results import growth_chart, other_reading, outcome_tables
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import MODEL_UNITS, Finding, finding
 from hsdash.words.key_figures import featured, key_figures
-from hsdash.words.numbers import POLICY_NAMES, number, rough_percent
 from hsdash.words.readings import WHY_READINGS_DIFFER, drift
 
 INTRODUCTION = "A platform earns by amplifying hate speech. A government can tax that. Move a slider to try."
 COST_MEANING = "Social cost is the harm, plus the waste of taxing, less the revenue, summed over time."
-GROUPS = Pick("groups", "Policy shown", POLICY_NAMES, "laissez_faire")
-PIN, PIN_NAME = OtherScenario("pin"), Name("pin_name", "Pinned")
-
-
-def _ghost(view: View) -> Ghost | None:
-    pinned = view[PIN]
-    if pinned is None or (game := game_of(pinned)) is None:
-        return None
-    return Ghost(view[PIN_NAME], pinned.model, game, game.optimal_tax if pinned.tau is None else pinned.tau)
-
-
-def _pin_note(view: View) -> html.P | None:
-    pinned = view[PIN]
-    if pinned is None:
-        return None
-    if game_of(pinned) is None:
-        status = "The pinned scenario “{name}” breaks down, so it has no line."
-    elif pinned.tau is None:
-        status = "The pinned scenario “{name}” is the long-dashed grey line, under its optimal tax."
-    else:
-        status = "The pinned scenario “{name}” is the long-dashed grey line, under its own tax."
-    unpin = link("Unpin", changes={PIN.name: None, PIN_NAME.name: None})
-    return note(status.format(name=view[PIN_NAME]), " ", unpin)
-
-
-def _groups(view: View, game: Game) -> tuple[epidemic.Path, list[Content]]:
-    """The path that the five-group chart shows, and its caption."""
-    found = outcomes(game, view.scenario.tau)
-    path = epidemic.path(view.scenario.model, game.p, found.get(view[GROUPS], game.untaxed).gamma)
-    offered = Pick(GROUPS.name, GROUPS.title, {name: POLICY_NAMES[name] for name in found}, GROUPS.default)
-    return path, [f"The total starts at 100% and ends at {rough_percent(path.total[-1])}.", choice(offered)]
-
-
-def _peaks(scenario: Scenario, game: Game) -> str:
-    peaks = {
-        policy: rough_percent(path.peak)
-        for policy, path in epidemic_charts.policy_paths(scenario, game).items()
-    }
-    free, best = peaks["laissez_faire"], peaks["optimum"]
-    if len(set(peaks.values())) == 1:
-        return f"The peak is {free}, with or without a tax."
-    if "chosen" in peaks:
-        return f"The peak is {free} with no tax, {best} with the best tax and {peaks['chosen']} with yours."
-    return f"The peak is {free} with no tax, and {best} with the best tax."
-
-
-def _threshold(game: Game) -> str:
-    critical = game.p.gamma_crit
-    if game.p.organic_R0 > 1:
-        return f"R₀ is {number(game.p.organic_R0)} even with no amplification. "
-    if critical is None or critical > game.p.gamma_max:
-        return "No allowed amplification lifts R₀ above 1. "
-    return f"R₀ passes 1 at an amplification of {number(critical)}. "
-
-
-def _charts(view: View, game: Game, found: Finding) -> html.Div:
-    scenario, tau = view.scenario, view.scenario.tau
-    ghost, cliff = _ghost(view), found.notes.get("jump")
-    # Where the leak is the answer, the chart that shows it comes first.
-    first = "groups" if found.kind == "leak" else "spreaders"
-    unseen = set(view.unseen) - {"groups"} if first == "groups" else view.unseen
-    jumps = "The dotted drop is a jump: the platform skips every level in between." if game.jumps else None
-    two_peaks = (
-        " When two peaks are level, a hair more tax makes it leap to the left one." if game.jumps else ""
-    )
-    tipping: list[Content] = [
-        "The curve has one level for each R₀. ",
-        link("See when there are two", "tipping"),
-        ".",
-    ]
-    groups, groups_caption = _groups(view, game)
-
-    in_time = partial(epidemic_charts.trajectories, scenario, game, ghost=ghost)
-    by_tax = partial(game_charts.regulation, scenario, game, ghost=ghost)
-
-    def drawn(name: str, title: str, draw: Callable[[], Figure], caption: Children = None) -> Chart:
-        return chart(name, title, None if name in unseen else draw(), caption, reading=scenario.model)
-
-    cost = "Total cost is the harm, plus the waste of taxing, less the revenue. Lower is better."
-    profit = f"The platform picks the highest point of its line.{two_peaks}"
-    charts = [
-        drawn("spreaders", "Spreaders over time", lambda: in_time("I"), _peaks(scenario, game)),
-        drawn("reaction", "How the platform reacts to a tax", lambda: by_tax("gamma"), cliff or jumps),
-        drawn("victims", "Victims over time", lambda: in_time("H")),
-        drawn("regulation", "Spreaders at each tax", lambda: by_tax("I")),
-        drawn("cost", "What each tax costs society", lambda: game_charts.social_cost(game, tau), cost),
-        drawn(
-            "profit",
-            "Why the platform chooses as it does",
-            lambda: game_charts.platform_profit(game, tau),
-            profit,
-        ),
-        drawn(
-            "s-curve",
-            "Spreaders against R₀: the S-curve",
-            lambda: epidemic_charts.s_curve(scenario, game),
-            [_threshold(game), *tipping],
-        ),
-        drawn(
-            "groups",
-            "All five groups and their total",
-            lambda: epidemic_charts.all_groups(groups),
-            groups_caption,
-        ),
-    ]
-    return grid(*sorted(charts, key=lambda each: each.name != first))
 
 
 def _detail(scenario: Scenario, game: Game, found: Finding) -> html.Details:
@@ -156,14 +41,14 @@ def render(view: View) -> Rendered:
     caveats = [text for name, text in found.notes.items() if name not in ("jump", "negative_cost")]
     if found.own and found.own != found.lead:
         caveats.insert(0, found.own)
-    notes = html.Div([*map(note, caveats), _pin_note(view)], className="notes")
+    notes = html.Div([*map(note, caveats), pin_note(view)], className="notes")
     if game is None:
         why = fold("Why the readings differ", html.P(WHY_READINGS_DIFFER))
         content += [None, why, notes, grid(growth_chart(scenario))]
     else:
         tax = featured(scenario, game, found.kind)
         large = figures(key_figures(scenario, game, found.kind), tax.policy if tax else "")
-        content += [large, _detail(scenario, game, found), notes, _charts(view, game, found)]
+        content += [large, _detail(scenario, game, found), notes, charts(view, game, found)]
     return Rendered(content, game_charts.tax_span(game, scenario.tau))
 
 
