@@ -51,7 +51,7 @@ def _regrouped(fields: list[str], keys: LinkKeys) -> tuple[list[str], list[Mende
             kept += inner.split("&")
             holder, is_spilt = key if key in keys.links else "", "=" in value
         else:
-            kept.insert(0, field)
+            kept = [*inner.split("&"), *kept]  # out of the way, as the last one kept may yet grow
     return kept, list(warnings.values())
 
 
@@ -68,8 +68,10 @@ def _without_punctuation(field: str, keys: LinkKeys) -> str:
     if key in keys.names:
         return key + equals + _without_bare_closer(value)
     text = unquote(value.replace("+", " "))
-    if "..." in text:  # the link was cut short, perhaps within a number
+    if "..." in field:  # the link was cut short, perhaps within a number
         return field
+    if not equals:
+        return field.rstrip(PUNCTUATION)
     return key + equals + quote_plus(text.rstrip(PUNCTUATION) or text, safe="=")
 
 

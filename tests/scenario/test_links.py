@@ -77,6 +77,7 @@ MANGLED = [
     "v=1&amp;amp;model=conserving&AMP%3Bbeta0=0.36",
     "v=1&#038;model=conserving&#x26;beta0=0.36",
     "v%3D1%26model%3Dconserving%26beta0%3D0.36",
+    "ref%3Dx%26model%3Dconserving%26beta0%3D0.36).",
     "v=1&model=conserving&beta0=0.36?utm_source=mail",
     *(
         f"v=1&model=conserving&beta0=0.36{end}"
