@@ -2,6 +2,7 @@
 
 import types
 from collections.abc import Mapping, Sequence
+from dataclasses import is_dataclass
 from pathlib import Path
 from typing import Literal, NotRequired, Union, get_args, get_origin, get_type_hints, is_typeddict
 
@@ -45,7 +46,7 @@ class Writer:
 
     def spelled_out(self, hint: object) -> str:
         origin, parts = get_origin(hint), get_args(hint)
-        if isinstance(hint, type) and is_typeddict(hint):
+        if isinstance(hint, type) and (is_typeddict(hint) or is_dataclass(hint)):
             self.interfaces[hint.__name__] = self._interface(hint)
             return hint.__name__
         if origin is Literal:

@@ -18,9 +18,9 @@ from hsdash.solver.jobs import Job, MapJob, SampledJob, SobolJob, UncertaintyJob
 from hsdash.solver.uncertainty import Uncertainty, tax_indices
 from hsdash.web import components
 from hsdash.web.component import Content
-from hsdash.web.components import JobStart, Plan
+from hsdash.web.components import Figures, JobStart, Plan
 from hsdash.web.options import Number, OptionalNumber, Pick, WholeNumber
-from hsdash.web.pieces import chart, figures, fold, grid, headline, key_to, map_axis, note, table
+from hsdash.web.pieces import chart, fold, grid, headline, key_to, map_axis, note, table
 from hsdash.web.protocol import AnalysisName
 from hsdash.web.results import other_reading
 from hsdash.web.view import View
@@ -89,7 +89,7 @@ def _show_uncertainty(view: View, rows: Records) -> list[Content]:
         headline(words.recommendation(found)),
         offer,
         note(words.basis(found, job)),
-        figures(large, "robust") if large else None,
+        Figures(figures=large, look="robust") if large else None,
         fold("Each tax across the draws", _appraisals(found), counts),
     ]
     band = "The band holds 90% of draws"

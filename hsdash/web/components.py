@@ -7,6 +7,7 @@ from hsdash.figures.schema import Figure
 from hsdash.model.parameters import Reading
 from hsdash.web.component import Children, Widget
 from hsdash.web.protocol import AnalysisName, Fields, SavedScenario
+from hsdash.words.key_figures import KeyFigure
 
 CommandName = Literal["undo", "redo", "reset", "copy", "embed", "projector", "drawer", "print", "skip"]
 JobStart = Literal["asked", "first", "always"]
@@ -66,6 +67,13 @@ class Table(Widget):
     caption: str
     headings: Sequence[Children]
     rows: Sequence[Sequence[Children]]
+    look: str = ""
+
+
+class Figures(Widget):
+    """A row of large figures. `look` names the policy whose colour their values take."""
+
+    figures: Sequence[KeyFigure]
     look: str = ""
 
 

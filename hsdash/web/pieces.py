@@ -10,9 +10,18 @@ from hsdash.scenario.links import link_fields
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import Scenario
 from hsdash.web.component import Children, Content
-from hsdash.web.components import Chart, Choice, Command, CommandName, Element, Link, MapAxis, Slider, Table
+from hsdash.web.components import (
+    Chart,
+    Choice,
+    Command,
+    CommandName,
+    Element,
+    Link,
+    MapAxis,
+    Slider,
+    Table,
+)
 from hsdash.web.options import Key, Pick
-from hsdash.words.key_figures import KeyFigure
 
 
 def slider(spec: Input, fitted: bool = False) -> Slider:
@@ -118,16 +127,3 @@ def table(
 def fold(summary: str, *parts: Content) -> html.Details:
     """Detail that is one click away."""
     return html.Details([html.Summary(summary), *parts], className="fold")
-
-
-def _figure(figure: KeyFigure) -> html.Div:
-    title = [figure.title, html.Span(figure.change, className="change") if figure.change else None]
-    values: list[Content] = [html.Span(figure.value, className="after")]
-    if figure.before is not None:
-        values.insert(0, html.Span(f"{figure.before} → ", className="before"))
-    return html.Div([html.Dt(title), html.Dd(values, className="value"), html.Dd(figure.meaning)])
-
-
-def figures(items: Iterable[KeyFigure], look: str = "") -> html.Dl:
-    """`look` names the policy whose colour the values take."""
-    return html.Dl([_figure(item) for item in items], className=f"figures {look}")

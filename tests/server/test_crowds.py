@@ -64,6 +64,8 @@ STALLS = {
     "half a body": f"{post_head(100)}\r\n{{".encode(),
     "half a chunk": f"POST {ROUTE} HTTP/1.1\r\nHost: x\r\nTransfer-Encoding: chunked\r\n\r\n9\r\n{{".encode(),
     "a refused body": f"{post_head(10**9)}\r\n".encode(),
+    "a last post": f"{post_head(2)}Connection: close\r\n\r\n{{}}".encode(),
+    "a script left unread": b"GET /assets/vendor/plotly-cartesian.min.js HTTP/1.1\r\nHost: x\r\n\r\n",
     "a last request": b"GET /healthz HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n",
 }
 

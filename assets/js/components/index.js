@@ -4,6 +4,7 @@ import { Channel, ScenarioLink } from "./channel.js";
 import { Chart } from "./chart.js";
 import { ChangeCount, Choice, Presets, Remainder } from "./choices.js";
 import { Command } from "./command.js";
+import { Figures } from "./figures.js";
 import { Files } from "./files.js";
 import { Job } from "./job.js";
 import { Link } from "./link.js";
@@ -25,6 +26,7 @@ export const COMPONENTS = {
   Choice,
   Command,
   Element,
+  Figures,
   Files,
   Fixed,
   Job,

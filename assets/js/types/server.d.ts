@@ -86,6 +86,14 @@ export interface ResultsReply {
   content?: Tree;
 }
 
+export interface KeyFigure {
+  title: string;
+  value: string;
+  meaning: string;
+  before: string | null;
+  change: string | null;
+}
+
 export interface PresetChoice {
   name: string;
   title: string;
@@ -241,6 +249,11 @@ export interface Props {
     caption: string;
     headings: Array<Tree>;
     rows: Array<Array<Tree>>;
+    look: string;
+  };
+  Figures: {
+    id?: string;
+    figures: Array<KeyFigure>;
     look: string;
   };
   Slider: {

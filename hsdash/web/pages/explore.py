@@ -7,8 +7,9 @@ from hsdash.model.game import Game
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import game_of
 from hsdash.web.component import Content
+from hsdash.web.components import Figures
 from hsdash.web.pages.explore_charts import GROUPS, PIN, PIN_NAME, charts, pin_note
-from hsdash.web.pieces import figures, fold, grid, headline, link, note
+from hsdash.web.pieces import fold, grid, headline, link, note
 from hsdash.web.results import growth_chart, other_reading, outcome_tables
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import MODEL_UNITS, Finding, finding
@@ -47,7 +48,7 @@ def render(view: View) -> Rendered:
         content += [None, why, notes, grid(growth_chart(scenario))]
     else:
         tax = featured(scenario, game, found.kind)
-        large = figures(key_figures(scenario, game, found.kind), tax.policy if tax else "")
+        large = Figures(figures=key_figures(scenario, game, found.kind), look=tax.policy if tax else "")
         content += [large, _detail(scenario, game, found), notes, charts(view, game, found)]
     return Rendered(content, game_charts.tax_span(game, scenario.tau))
 

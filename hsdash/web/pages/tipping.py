@@ -13,11 +13,11 @@ from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.tipping import Tipping, tipping_of, trial
 from hsdash.web.component import Content
+from hsdash.web.components import Figures
 from hsdash.web.experiment import BOOST, BOOST_DAY, BOOST_DAYS, EXPERIMENT, SHOCK, SHOCK_DAY
 from hsdash.web.options import Switch
 from hsdash.web.pieces import (
     chart,
-    figures,
     grid,
     headline,
     key_to,
@@ -115,7 +115,7 @@ def render(view: View) -> Rendered:
     content = [
         _banner(view, showing_example),
         headline(words.regime_sentence(found)),
-        figures(KeyFigure(*threshold) for threshold in words.thresholds(found)),
+        Figures(figures=[KeyFigure(*threshold) for threshold in words.thresholds(found)]),
         note(f"{words.tax_used(scenario)} {words.optimal_tax_sentence(found)}"),
         html.P(words.EXTENSION, className="small"),
         grid(
