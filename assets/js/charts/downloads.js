@@ -38,7 +38,9 @@ export async function saveImage({ name, figure, wanted }, reading, title) {
   const { data, layout } = structuredClone(wanted);
   const readings = [...new Set(readingsOf(figure, reading))].map((each) => setup.readings[each]);
   const subtitle = {
-    text: [layout.meta.z ?? layout.meta.y, ...readings, `hsdash ${setup.version}`].join(" · "),
+    text: [layout.meta.unit ?? layout.meta.z ?? layout.meta.y, ...readings, `hsdash ${setup.version}`].join(
+      " · ",
+    ),
   };
   const heading = { title: { text: title, subtitle, x: 0.02, y: 0.95 }, margin: { ...layout.margin, t: 84 } };
   const size = { format: "png", width: 860, height: 520, scale: 2 };
