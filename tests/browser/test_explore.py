@@ -189,4 +189,9 @@ def test_a_chart_that_could_not_catch_up_is_not_printed(user):
     user.network(offline=True)
     printed = " ".join(user.printed())
     assert "Spreaders over time" in printed and "Tax waste" not in printed
-    assert all("ERR_INTERNET_DISCONNECTED" in line for line in user.console())
+    user.network()
+    user.release()
+    assert not user.all(".behind")
+    # Laying out for paper can bring a chart into view, and Dash then reports that request's failure too.
+    outage = ("ERR_INTERNET_DISCONNECTED", "the server did not respond")
+    assert [line for line in user.console() if not any(sign in line for sign in outage)] == []
