@@ -61,7 +61,7 @@ def print_json(value: object) -> None:
 
 
 def print_text(*paragraphs: str) -> None:
-    for paragraph in dict.fromkeys(paragraphs):
+    for paragraph in paragraphs:
         print(textwrap.fill(paragraph, WIDTH), end="\n\n")
 
 

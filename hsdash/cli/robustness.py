@@ -93,7 +93,9 @@ def uncertainty(arguments: Namespace) -> None:
     if arguments.json:
         common.print_json(result)
         return
-    common.print_text(words.recommendation(found), *_caveats(scenario), words.basis(found, job))
+    lead = words.recommendation(found)
+    caveats = [caveat for caveat in _caveats(scenario) if caveat != lead]
+    common.print_text(lead, *caveats, words.basis(found, job))
     if found.appraisals:
         cells = ([words.NAMES[policy], *words.appraisal_cells(found, policy)] for policy in found.appraisals)
         common.print_table([("", *words.APPRAISAL_HEADINGS), *cells])

@@ -31,7 +31,7 @@ from hsdash.model.state import Array
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import LEAST_TAX
 from hsdash.solver.solution import Policy, outcomes
-from hsdash.words.numbers import COST_DECIMALS, POLICY_NAMES, fixed, shown_costs
+from hsdash.words.numbers import POLICY_NAMES, cost_text, shown_costs
 
 TAX_TITLE = "Tax on amplification (τ)"
 TITLES = {"gamma": "Amplification (γ)", "J": "Social cost (J), model units"}
@@ -133,7 +133,7 @@ def cost_bars(game: Game, tau: float) -> Figure:
         costs = shown_costs(game, outcome)
         values = [*costs, costs.J]
         text: Trace = {
-            "text": [fixed(value, COST_DECIMALS) for value in values],
+            "text": [cost_text(value) for value in values],
             "textposition": "outside",
             "cliponaxis": False,
             "constraintext": "none",

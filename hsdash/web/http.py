@@ -112,8 +112,9 @@ def protect(app: Dash, slugs: Collection[str]) -> None:
 
     @server.errorhandler(Exception)
     def refuse(fault: Exception) -> Response:
-        if isinstance(fault, NotFound) and request.method in ("GET", "HEAD"):
-            return lost_visitor(base, slugs)
+        is_lost = isinstance(fault, NotFound) and request.method in ("GET", "HEAD")
+        if is_lost and (directions := lost_visitor(base, slugs)):
+            return directions
         if isinstance(fault, HTTPException):
             limit = f" The limit is {MAX_BODY_BYTES // 2**20} MB." if fault.code == 413 else ""
             return _plain(fault.code or 500, f"{fault.code} {fault.name}.{limit}")

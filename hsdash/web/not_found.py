@@ -19,7 +19,8 @@ PAGE = """<!DOCTYPE html>
 """
 
 
-def lost_visitor(base: str, slugs: Collection[str]) -> Response:
+def lost_visitor(base: str, slugs: Collection[str]) -> Response | None:
+    """None for a program, which gets the same plain error as for any other fault."""
     meant = request.path.rstrip(PUNCTUATION + "/").casefold()
     for address in (base + slug for slug in slugs):
         if address.rstrip("/").casefold() == meant:
@@ -27,4 +28,4 @@ def lost_visitor(base: str, slugs: Collection[str]) -> Response:
             return Response(status=302, headers={"Location": f"{address}?{query}" if query else address})
     if "text/html" in request.headers.get("Accept", ""):
         return Response(PAGE.format(base=base), 404, mimetype="text/html")
-    return Response("404 Not Found.\n", 404, mimetype="text/plain")
+    return None

@@ -1,9 +1,9 @@
 """What the game's answer means, in sentences. Every claim follows from the numbers beside it."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from hsdash.model.game import Game
+from hsdash.model.game import Game, Outcome
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import LITTLE, SAME, bill_share, effect, is_advised
 from hsdash.solver.leak import fades_by_leak, population
@@ -139,6 +139,20 @@ def kind_of(scenario: Scenario) -> Kind:
     if effect(game, best) > -LITTLE:
         return "revenue" if best.revenue > 0 else "little"
     return "curbs" if best.gamma else "ends"
+
+
+class Featured(NamedTuple):
+    policy: Policy
+    outcome: Outcome
+
+
+def featured(scenario: Scenario, game: Game, kind: Kind) -> Featured | None:
+    """The tax that the lead speaks of: the user's own, or else the best one if that is worth naming."""
+    if kind in NO_GUIDE:
+        return None
+    if scenario.tau is not None:
+        return Featured("chosen", game.outcome(scenario.tau))
+    return Featured("optimum", game.best) if is_advised(game) else None
 
 
 def _headline(kind: Kind, scenario: Scenario, game: Game) -> str:

@@ -6,12 +6,12 @@ from hsdash.model.game import Game
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import SAME, effect, is_advised, speed_up
+from hsdash.solver.advice import SAME, effect, speed_up
 from hsdash.solver.instruments import Match, matching_cap, matching_rates
 from hsdash.solver.leak import fades_by_leak, population
 from hsdash.solver.solution import game_of
-from hsdash.words.findings import NO_GUIDE, finding
-from hsdash.words.numbers import number, quoted_tax, rough_percent, rounded_down, rounded_up, size_of
+from hsdash.words.findings import NO_GUIDE, featured, finding
+from hsdash.words.numbers import number, policy_tax, rough_percent, rounded_down, rounded_up, size_of
 
 HEADINGS = ("Instrument", "How much it takes", "Spreaders")
 NO_PRICE = (
@@ -67,10 +67,10 @@ def instruments(scenario: Scenario) -> Instruments:
     game, found = game_of(scenario), finding(scenario)
     if game is None or found.kind in NO_GUIDE:
         return Instruments(found.headline)
-    if scenario.tau is None and not is_advised(game):
+    if (spoken_of := featured(scenario, game, found.kind)) is None:
         return Instruments("No tax is worth setting here, so there is no fall in spreaders to match.")
-    taxed = game.best if scenario.tau is None else game.outcome(scenario.tau)
-    tax = quoted_tax(game, taxed.tau) if scenario.tau is None else number_text(taxed.tau)
+    policy, taxed = spoken_of
+    tax = policy_tax(game, policy, taxed)
     if effect(game, taxed) > -SAME:
         return Instruments(f"A tax of {tax} brings no fall in spreaders to match.")
     rows = [["Tax on amplification (τ)", f"A tax of {tax}", rough_percent(taxed.I)], _cap_row(game, taxed.I)]
@@ -82,7 +82,7 @@ def instruments(scenario: Scenario) -> Instruments:
         )
         leaks.append(_leak(scenario, name, match.level))
     cut = size_of(effect(game, taxed))
-    if scenario.tau is None:
+    if policy == "optimum":
         fall = f"The best tax cuts spreaders by {cut}."
     else:
         fall = f"Your tax cuts spreaders by {cut}."

@@ -1,16 +1,14 @@
 """The few figures that lead a page, each with its meaning."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from hsdash.model.game import Game, Outcome
-from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import bill_share, is_advised, speed_up
+from hsdash.solver.advice import bill_share, speed_up
 from hsdash.solver.leak import population
-from hsdash.solver.solution import Policy, relative_change
-from hsdash.words.findings import NO_GUIDE, Kind
-from hsdash.words.numbers import before_and_after, number, quoted_tax, rough_percent, signed_percent
+from hsdash.solver.solution import relative_change
+from hsdash.words.findings import NO_GUIDE, Featured, Kind, featured
+from hsdash.words.numbers import before_and_after, number, policy_tax, rough_percent, signed_percent
 from hsdash.words.readings import share_of
 
 
@@ -23,11 +21,6 @@ class KeyFigure:
     meaning: str
     before: str | None = None
     change: str | None = None
-
-
-class Featured(NamedTuple):
-    policy: Policy
-    outcome: Outcome
 
 
 def bill_meaning(game: Game, tau: float) -> str:
@@ -51,15 +44,6 @@ def amplification_meaning(game: Game, tax: Featured | None) -> str:
     return f"Amplification speeds the spread by {free}, or by {after} with the best tax."
 
 
-def featured(scenario: Scenario, game: Game, kind: Kind) -> Featured | None:
-    """The tax that the lead speaks of: the user's own, or else the best one if that is worth naming."""
-    if kind in NO_GUIDE:
-        return None
-    if scenario.tau is not None:
-        return Featured("chosen", game.outcome(scenario.tau))
-    return Featured("optimum", game.best) if is_advised(game) else None
-
-
 def meanings(scenario: Scenario, game: Game, kind: Kind) -> list[str]:
     """What the figures say of the tax and of amplification, for where there are no figures."""
     tax = featured(scenario, game, kind)
@@ -69,7 +53,7 @@ def meanings(scenario: Scenario, game: Game, kind: Kind) -> list[str]:
     bill = bill_share(game, taxed.tau)
     said = [amplification_meaning(game, tax)]
     if bill and (policy == "chosen" or kind == "raises"):  # the best tax's headline has its own
-        whose = number_text(taxed.tau) if policy == "chosen" else quoted_tax(game, taxed.tau)
+        whose = policy_tax(game, policy, taxed)
         said.append(
             f"If the platform changed nothing, a tax of {whose} would take {rough_percent(bill)} of its "
             "revenue from hate."
@@ -118,12 +102,9 @@ def key_figures(scenario: Scenario, game: Game, kind: Kind) -> list[KeyFigure]:
             KeyFigure("Victims (H)", rough_percent(free.H), f"{share_of(scenario)}."),
         ]
     policy, taxed = tax
-    if policy == "chosen":
-        title, text = "Your tax (τ)", number_text(taxed.tau)
-    else:
-        title, text = "Best tax (τ)", quoted_tax(game, taxed.tau)
+    title = "Your tax (τ)" if policy == "chosen" else "Best tax (τ)"
     return [
-        KeyFigure(title, text, bill_meaning(game, taxed.tau), "0"),
+        KeyFigure(title, policy_tax(game, policy, taxed), bill_meaning(game, taxed.tau), "0"),
         KeyFigure(
             "Amplification (γ)",
             number(taxed.gamma, 2),

@@ -64,8 +64,9 @@ def rounded_to_add_up(parts: Sequence[float], decimals: int) -> list[float]:
     return (whole / 10**decimals + 0.0).tolist()
 
 
-def fixed(value: float, decimals: int) -> str:
-    return f"{value:z.{decimals}f}".replace("-", "−")
+def cost_text(cost: float) -> str:
+    """To a fixed number of decimals, so that parts and their total line up."""
+    return f"{cost:z.{COST_DECIMALS}f}".replace("-", "−")
 
 
 def shown_costs(game: Game, outcome: Outcome) -> Costs[float]:
@@ -91,10 +92,14 @@ def rounded_down(threshold: float, digits: int) -> str:
     return _digits(threshold, digits, ROUND_FLOOR)
 
 
+def nameable(tau: float) -> float:
+    """A tax that is too small to name becomes the least that is."""
+    return max(tau, LEAST_TAX) if tau else 0.0
+
+
 def roundings(tau: float) -> list[str]:
-    """A tax rounded to the nearest, up and down. One too small to name becomes the least that is."""
-    named = max(tau, LEAST_TAX) if tau else 0.0
-    return [_digits(named, TAX_DIGITS, way) for way in (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)]
+    """A tax rounded to the nearest, up and down."""
+    return [_digits(nameable(tau), TAX_DIGITS, way) for way in (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)]
 
 
 def quoted_tax(game: Game, tau: float) -> str:
@@ -119,6 +124,10 @@ MEASURES: dict[str, Callable[[Outcome], str]] = {
 OUTCOME_HEADINGS = ("Tax (τ)", *MEASURES)
 
 
+def policy_tax(game: Game, policy: Policy, outcome: Outcome) -> str:
+    """The user's own tax as it was typed, and any other as it can be."""
+    return number_text(outcome.tau) if policy == "chosen" else quoted_tax(game, outcome.tau)
+
+
 def outcome_cells(game: Game, policy: Policy, outcome: Outcome) -> list[str]:
-    tax = number_text(outcome.tau) if policy == "chosen" else quoted_tax(game, outcome.tau)
-    return [tax, *(show(outcome) for show in MEASURES.values())]
+    return [policy_tax(game, policy, outcome), *(show(outcome) for show in MEASURES.values())]

@@ -11,10 +11,7 @@ from hsdash.words.numbers import quoted_tax, size_of
 Direction = Literal["cuts", "leaves", "raises"]
 # By what the user's tax does to spreaders, and what the best one does. None is for no tax being best.
 SENTENCES: dict[tuple[Direction, Direction | None], str] = {
-    (
-        "cuts",
-        "cuts",
-    ): (
+    ("cuts", "cuts"): (
         "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, while the best tax, "
         "{best}, cuts them by {best_change}."
     ),
@@ -26,31 +23,19 @@ SENTENCES: dict[tuple[Direction, Direction | None], str] = {
         "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, but costs society more "
         "than the best tax, {best}, which raises them by {best_change}."
     ),
-    (
-        "cuts",
-        None,
-    ): (
+    ("cuts", None): (
         "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, but gains society "
         "nothing in all: it is best to have none."
     ),
-    (
-        "leaves",
-        "cuts",
-    ): (
+    ("leaves", "cuts"): (
         "Your tax of {tax} leaves as many spreaders of hate as no tax does, while the best tax, {best}, "
         "cuts them by {best_change}."
     ),
-    (
-        "leaves",
-        "leaves",
-    ): (
+    ("leaves", "leaves"): (
         "Your tax of {tax} leaves as many spreaders of hate as no tax does. So does the best tax, {best}, "
         "which costs society less."
     ),
-    (
-        "leaves",
-        "raises",
-    ): (
+    ("leaves", "raises"): (
         "Your tax of {tax} leaves as many spreaders of hate as no tax does, but costs society more than "
         "the best tax, {best}, which raises them by {best_change}."
     ),
@@ -62,24 +47,15 @@ SENTENCES: dict[tuple[Direction, Direction | None], str] = {
         "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax, while "
         "the best tax, {best}, cuts them by {best_change}."
     ),
-    (
-        "raises",
-        "leaves",
-    ): (
+    ("raises", "leaves"): (
         "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax, while "
         "the best tax, {best}, leaves them as they are."
     ),
-    (
-        "raises",
-        "raises",
-    ): (
+    ("raises", "raises"): (
         "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax, and even "
         "the best tax, {best}, raises them by {best_change}."
     ),
-    (
-        "raises",
-        None,
-    ): (
+    ("raises", None): (
         "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax, which is "
         "best here."
     ),

@@ -4,7 +4,7 @@ from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.advice import effect, is_advised
 from hsdash.solver.leak import fades_by_leak, population
 from hsdash.solver.solution import NEGLIGIBLE, game_of
-from hsdash.words.findings import NO_GUIDE, kind_of
+from hsdash.words.findings import NO_GUIDE, featured, kind_of
 from hsdash.words.numbers import quoted_tax, rough_percent, size_of
 from hsdash.words.own_tax import Direction, direction
 
@@ -42,9 +42,9 @@ def short_answer(scenario: Scenario) -> str:
         return f"The “{reading}” reading is no guide here: it has almost no hate on its last day."
     if game.untaxed.I < NEGLIGIBLE:
         return f"The “{reading}” reading leaves next to no hate even untaxed, so it needs no tax."
-    if scenario.tau is None and not is_advised(game):
+    if (spoken_of := featured(scenario, game, kind)) is None:
         return f"The “{reading}” reading finds no tax worth setting, though hate persists."
-    taxed = game.best if scenario.tau is None else game.outcome(scenario.tau)
+    policy, taxed = spoken_of
     best = quoted_tax(game, game.optimal_tax)
     if fades_by_leak(scenario.model, game.p, taxed):
         return (
@@ -52,7 +52,7 @@ def short_answer(scenario: Scenario) -> str:
             "population leaks away."
         )
     change = effect(game, taxed)
-    template = (UNDER_BEST if scenario.tau is None else UNDER_OWN)[direction(change)]
+    template = (UNDER_BEST if policy == "optimum" else UNDER_OWN)[direction(change)]
     return template.format(reading=reading, best=best, change=size_of(change))
 
 

@@ -5,10 +5,9 @@ from dataclasses import replace
 from hsdash.model.shocks import Experiment
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import LEAST_TAX
 from hsdash.solver.solution import game_of
 from hsdash.solver.tipping import Tipping, trial
-from hsdash.words.numbers import number, percent, quoted_tax, rounded_up
+from hsdash.words.numbers import nameable, number, percent, quoted_tax, rounded_up
 
 EXTENSION = (
     "The equations are the paper’s, in the constant-population reading. The platform that re-tunes its "
@@ -64,8 +63,7 @@ def optimal_tax_sentence(found: Tipping) -> str:
 def thresholds(found: Tipping) -> list[tuple[str, str, str]]:
     """Name, value and meaning of the three thresholds."""
     prevention, cure = (
-        "none" if tax is None else rounded_up(tax and max(tax, LEAST_TAX))
-        for tax in (found.prevention_tax, found.cure_tax)
+        "none" if tax is None else rounded_up(nameable(tax)) for tax in (found.prevention_tax, found.cure_tax)
     )
     shock = "none" if found.tipping_shock is None else shock_text(found.tipping_shock)
     return [

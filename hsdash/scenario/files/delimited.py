@@ -8,6 +8,7 @@ from itertools import islice, pairwise
 
 from hsdash.scenario.errors import InputError
 from hsdash.scenario.files.cells import Row, is_blank, is_value
+from hsdash.scenario.files.footnotes import given_in
 from hsdash.scenario.files.grid import Grid
 from hsdash.scenario.files.layout import SAMPLE_ROWS, find_layout
 from hsdash.scenario.files.limits import MAX_COLUMNS, MAX_LINES, MOST_ROWS, Imported, too_wide
@@ -93,13 +94,13 @@ def _refuse_split_numbers(grid: Grid) -> None:
 
 def _refuse_swallowed_rows(rows: Sequence[Row], grid: Grid, delimiter: str) -> None:
     """Two stray quotation marks close each other, and what lies between them is then valid CSV."""
-    valued = [position for position, cell in enumerate(grid.header.cells) if column_name(cell) in KEYS]
+    names = [column_name(cell) for cell in grid.header.cells]
 
     def is_row(line: str) -> bool:
         cells = Row(0, line.split(delimiter, MAX_COLUMNS))
         if grid.is_sideways:
             return column_name(cells.at(grid.header.number)) in KEYS and any(map(is_value, cells.cells))
-        given = [cells.at(position) for position in valued if not is_blank(cells.at(position))]
+        given = given_in(cells, names).values()
         return bool(given) and all(map(is_value, given))
 
     for row in rows:

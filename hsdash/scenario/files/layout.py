@@ -55,7 +55,7 @@ def _matches(labelled: Iterable[tuple[object, Iterable[object]]]) -> list[_Match
 
 
 def _respelt(label: object) -> object:
-    """A misspelt heading still shows that its row is a header, though less surely."""
+    """A misspelt heading still shows that its row is a header. In capitals, it matches less surely."""
     close = [] if column_name(label) else get_close_matches(str(label)[:80], COLUMNS, n=1, cutoff=0.85)
     return close[0].upper() if close else label
 

@@ -7,7 +7,7 @@ from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 from hsdash.web.lessons import views
 from hsdash.web.lessons.step import Lesson, Setting, Step, direction, yes_or_no
-from hsdash.words.numbers import number, percent, quoted_tax
+from hsdash.words.numbers import cost_text, number, percent, quoted_tax
 
 UNAMPLIFIED = Setting(Scenario("conserving").changed({"a": 0}))
 PRINTED, CONSERVING = Setting(Scenario()), Setting(Scenario("conserving"))
@@ -145,7 +145,7 @@ BEST_TAX = Lesson(
             "Start small",
             lambda s: (
                 "You are the government. The social cost is the harm from hate, plus the waste that taxing "
-                f"causes, less the revenue. With no tax it is {views.cost_text(s.outcome.J)}."
+                f"causes, less the revenue. With no tax it is {cost_text(s.outcome.J)}."
             ),
             direction("With a tax of {target:g}, what happens to the social cost?", lambda s: s.outcome.J),
             COSTLY_TAX,

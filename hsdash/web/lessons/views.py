@@ -11,7 +11,7 @@ from hsdash.solver.tipping import Trial, tipping_of, trial
 from hsdash.web.lessons.step import Setting
 from hsdash.words import tipping as tipping_words
 from hsdash.words.findings import finding
-from hsdash.words.numbers import COST_DECIMALS, fixed, number, percent, quoted_tax, rough_percent, shown_costs
+from hsdash.words.numbers import cost_text, number, percent, quoted_tax, rough_percent, shown_costs
 
 Chart = tuple[str, Figure]
 
@@ -81,10 +81,6 @@ def platform_words(setting: Setting) -> str:
         f"{rough_percent(speed_up(game, now))}, for a profit of {number(now.profit, 2)}. On day "
         f"{game.p.horizon:g}, spreaders are {rough_percent(now.I)} of the starting population."
     )
-
-
-def cost_text(cost: float) -> str:
-    return fixed(cost, COST_DECIMALS)
 
 
 def cost_words(setting: Setting) -> str:

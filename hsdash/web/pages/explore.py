@@ -12,8 +12,8 @@ from hsdash.web.pages.explore_charts import GROUPS, PIN, PIN_NAME, charts, pin_n
 from hsdash.web.pieces import fold, grid, headline, link, note
 from hsdash.web.results import growth_chart, other_reading, outcome_tables
 from hsdash.web.view import Page, Rendered, View
-from hsdash.words.findings import MODEL_UNITS, Finding, finding
-from hsdash.words.key_figures import featured, key_figures
+from hsdash.words.findings import MODEL_UNITS, Finding, featured, finding
+from hsdash.words.key_figures import key_figures
 from hsdash.words.readings import WHY_READINGS_DIFFER, drift
 
 INTRODUCTION = "A platform earns by amplifying hate speech. A government can tax that. Move a slider to try."
