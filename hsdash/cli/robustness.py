@@ -22,10 +22,8 @@ from hsdash.words.readings import shares_note
 
 
 def _caveats(scenario: Scenario) -> list[str]:
-    found = finding(scenario)
-    if not found.needs_other_reading:
-        return []
-    return [found.leak or found.headline, "For the other reading, add --model conserving."]
+    caveat = finding(scenario).caveat
+    return [caveat, "For the other reading, add --model conserving."] if caveat else []
 
 
 def _step_row(step: Step) -> list[str]:

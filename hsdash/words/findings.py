@@ -100,6 +100,11 @@ class Finding:
         return self.kind in NO_GUIDE or self.leak is not None
 
     @property
+    def caveat(self) -> str | None:
+        """Why it needs the other reading, for where the headline is not shown."""
+        return self.headline if self.kind in NO_GUIDE else self.leak
+
+    @property
     def sentences(self) -> list[str]:
         """All but the notes, in the order to read them."""
         return [

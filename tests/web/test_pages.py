@@ -166,8 +166,8 @@ def test_a_leak_offers_the_other_reading_as_a_breakdown_does(call, speed):
         return [link["look"] for link in widgets(content, "Link") if link["children"].startswith("Switch to")]
 
     after_breakdown = offers(call("render", query="theta=0.1")["content"])
-    draws, explore, _, compare, *_ = every_result(call, f"gamma_r={speed}")
-    for content in (draws, explore, compare):
+    draws, explore, robustness, compare, *_ = every_result(call, f"gamma_r={speed}")
+    for content in (draws, explore, robustness, compare):
         assert "population leaks away" in str(content) and "No tax is needed" not in str(content)
         assert offers(content) == after_breakdown == ["button primary"]
 

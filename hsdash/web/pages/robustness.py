@@ -91,10 +91,12 @@ def _map(view: View) -> html.Section:
 
 
 def render(view: View) -> Rendered:
+    found = finding(view.scenario)
     waiting = headline("Which tax is best when the inputs are unsure?")
     content = [
         analysis("uncertainty", view, "Run the draws", "first", waiting, _settings()),
-        html.Section(None if finding(view.scenario).needs_other_reading else other_reading(view.scenario)),
+        # The draws can be stale or stopped, and the analyses below need the caveat all the same.
+        html.Section(other_reading(view.scenario, found.caveat, urgent=found.needs_other_reading)),
         _one_at_a_time(view),
         section(
             "What is worth measuring",
