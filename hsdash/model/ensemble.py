@@ -87,7 +87,8 @@ class Ensemble:
         return np.exp(carried.I + self._log_start[rows]) + carried.H > RUNAWAY
 
     def _stepper(self, start: _Moment, last: float) -> LeanDOP853:
-        return LeanDOP853(self._rates(start.rows), start.day, start.state.T.ravel(), last, 2e-6, 1e-9)
+        rates = self._rates(start.rows)
+        return LeanDOP853(rates, start.day, start.state.T.ravel(), last, rtol=2e-6, atol=1e-9)
 
     def _step_explicitly(self, days: Array, found: Array) -> _Moment | None:
         """Fills in `found`, by day, member and group. Returns where it stopped, if any work is left."""
