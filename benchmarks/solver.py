@@ -20,9 +20,11 @@ from hsdash.model.parameters import INPUTS, STARTING_SHARES, UNCERTAIN, Paramete
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.epidemic import chart_days
 from hsdash.solver.jobs import UncertaintyJob
+from hsdash.solver.stress import stress_of
 from hsdash.solver.uncertainty import Uncertainty
 
 ROUNDS = 30
+EXTENDED = {"hidden": 0.3, "rival_share": 0.1, "super_moderation": 3, "protection": 0.2, "background": 2e-4}
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -60,8 +62,17 @@ def solves() -> None:
         "uncached `published` solve": (lambda nudge: hsdash.solve(beta0=0.3 + nudge), 10),
         "an economic input alone": (lambda nudge: hsdash.solve(b=0.2 + nudge), 50),
         "uncached `conserving` solve": (lambda nudge: hsdash.solve("conserving", beta0=0.3 + nudge), 50),
+        "uncached solve with every extension on": (
+            lambda nudge: hsdash.solve("conserving", preset="table-1", beta0=0.3 + nudge, **EXTENDED),
+            30,
+        ),
+        "the five stress tests": (lambda nudge: stress_of(Scenario().changed({"beta0": 0.3 + nudge})), None),
         "two `published` trajectories": (
             lambda _: [trajectory("published", Parameters(), g, days) for g in (0, 0.69)],
+            None,
+        ),
+        "two extended trajectories": (
+            lambda _: [trajectory("conserving", Parameters(**EXTENDED), g, days) for g in (0, 0.21)],
             None,
         ),
         "two `conserving` trajectories": (

@@ -25,7 +25,7 @@ def test_the_table_of_inputs_follows_the_declarations(spec):
 
 def test_every_public_name_preset_route_and_link_option_is_listed():
     listed = set(re.findall(r"`([\w/-]+)", doc("interfaces")))
-    options = {re.sub(r"^(spread|try)_.*", r"\1_NAME", re.sub(r"\d$", "1", name)) for name in OPTIONS}
+    options = {re.sub(r"^(spread|try|stress)_.*", r"\1_NAME", re.sub(r"\d$", "1", name)) for name in OPTIONS}
     assert {*hsdash.__all__, *PRESETS, *(f"/{slug}" for slug in PAGES), *options} <= listed
 
 

@@ -1,6 +1,7 @@
 """`hsdash sensitivity` and `hsdash uncertainty`."""
 
 from argparse import Namespace
+from collections.abc import Sequence
 from dataclasses import asdict, replace
 
 import numpy as np
@@ -8,22 +9,24 @@ from tqdm import tqdm
 
 from hsdash.cli import common
 from hsdash.model.draws import Records
-from hsdash.model.parameters import INPUTS, UNCERTAIN
-from hsdash.scenario.errors import unknown
+from hsdash.model.parameters import BEYOND, INPUTS
+from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import DRAWS, SEED, SPREAD, Job, SobolJob, UncertaintyJob
 from hsdash.solver.sensitivity import PAPER_PANELS, SPAN, VARIABLE, Step, ranked, swing, vary
+from hsdash.solver.solution import json_fields, noting_left_out
 from hsdash.solver.uncertainty import Uncertainty, indices_by_input, tax_indices
 from hsdash.words import robustness as words
 from hsdash.words.findings import finding
+from hsdash.words.left_out import as_printed
 from hsdash.words.numbers import number, percent
 from hsdash.words.readings import shares_note
 
 
-def _caveats(scenario: Scenario) -> list[str]:
-    caveat = finding(scenario).caveat
-    return [caveat, "For the other reading, add --model conserving."] if caveat else []
+def _caveats(scenario: Scenario, left_out: Sequence[str]) -> list[str]:
+    caveats = replace(finding(scenario), left_out=as_printed(left_out)).caveats
+    return [*caveats, "For the other reading, add --model conserving."] if caveats else []
 
 
 def _step_row(step: Step) -> list[str]:
@@ -38,16 +41,21 @@ def sensitivity(arguments: Namespace) -> None:
     names = arguments.input or PAPER_PANELS
     for name in set(names) - set(VARIABLE):
         raise unknown("input", name, VARIABLE)
-    varied = vary(scenario, [*UNCERTAIN, *names], span)
+    varied = vary(scenario, [*scenario.in_effect.uncertain, *names], span)
+    left_out = scenario.left_out_of(names)
     if arguments.json:
         panels = {
-            name: [{"status": "ok" if step.optimum else "breakdown", **asdict(step)} for step in varied[name]]
+            name: [
+                {"status": "ok" if step.optimum else "breakdown", **asdict(step, dict_factory=json_fields)}
+                for step in varied[name]
+            ]
             for name in names
         }
         order = [{"input": name, "swing": swing(varied[name])} for name in ranked(varied)]
-        common.print_json({"model": scenario.model, "span": span, "panels": panels, "ranking": order})
+        result = {"model": scenario.model, "span": span, "panels": panels, "ranking": order}
+        common.print_json(noting_left_out(result, left_out))
         return
-    common.print_text(words.ranking(varied, span), *_caveats(scenario), shares_note(scenario))
+    common.print_text(words.ranking(varied, span), *_caveats(scenario, left_out), shares_note(scenario))
     for name in names:
         headings = [name, "Optimal tax", "I, no tax", "I, taxed", "H, no tax", "H, taxed"]
         common.print_table([headings, *map(_step_row, varied[name])])
@@ -55,14 +63,19 @@ def sensitivity(arguments: Namespace) -> None:
     common.print_table([("Input", "Moves the optimal tax by"), *swings])
 
 
-def _spreads(items: list[str]) -> tuple[float, ...]:
+def _spreads(items: list[str], scenario: Scenario) -> tuple[float, ...]:
     """A bare value is for every input, and NAME=VALUE is for one."""
     usual = [read_number(SPREAD, item) for item in [str(SPREAD.default), *items] if "=" not in item][-1]
     own = common.assignments([item for item in items if "=" in item], "--spread")
-    for name in own.keys() - set(UNCERTAIN):
-        raise unknown("uncertain input", name, UNCERTAIN)
+    for name in own.keys() - set(scenario.parameters.uncertain):
+        if name in BEYOND:
+            raise InputError(
+                f"{name} has no spread while {INPUTS[name].switch} is off. Turn that on with --set.", name
+            )
+        raise unknown("uncertain input", name, scenario.parameters.uncertain)
     return tuple(
-        read_number(replace(SPREAD, name=f"spread of {name}"), own.get(name, usual)) for name in UNCERTAIN
+        read_number(replace(SPREAD, name=f"spread of {name}"), own.get(name, usual))
+        for name in scenario.in_effect.uncertain
     )
 
 
@@ -78,21 +91,21 @@ def _run(job: Job, unit: str) -> Records:
 def uncertainty(arguments: Namespace) -> None:
     scenario = common.scenario_from(arguments)
     draws, seed = int(read_number(DRAWS, arguments.draws)), int(read_number(SEED, arguments.seed))
-    settings = (scenario.model, scenario.parameters, _spreads(arguments.spread), draws, seed)
+    settings = (scenario.model, scenario.in_effect, _spreads(arguments.spread, scenario), draws, seed)
     job = UncertaintyJob(*settings)
     found = Uncertainty(scenario, _run(job, "draw"))
     result, closing = found.to_dict() | {"seed": seed}, words.notes(found)
     if arguments.sobol:
         rows = _run(sobol := SobolJob(*settings), "row")
         indices = tax_indices(rows, seed)
-        inputs = indices and indices_by_input(indices)
+        inputs = indices and indices_by_input(indices, job.p.uncertain)
         result["sobol"] = {"rows": len(rows), "breakdowns": len(rows) - sobol.useful(rows), "inputs": inputs}
-        closing.append(words.worth_measuring(indices, len(rows), sobol.useful(rows)))
+        closing.append(words.worth_measuring(indices, job.p.uncertain, len(rows), sobol.useful(rows)))
     if arguments.json:
         common.print_json(result)
         return
     lead = words.recommendation(found)
-    caveats = [caveat for caveat in _caveats(scenario) if caveat != lead]
+    caveats = [caveat for caveat in _caveats(scenario, scenario.left_out) if caveat != lead]
     common.print_text(lead, *caveats, words.basis(found, job))
     if found.appraisals:
         cells = ([words.NAMES[policy], *words.appraisal_cells(found, policy)] for policy in found.appraisals)

@@ -13,7 +13,7 @@ from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.solution import game_of, outcomes, solve_scenario
 from hsdash.words.findings import MODEL_UNITS, finding
 from hsdash.words.key_figures import meanings
-from hsdash.words.numbers import OUTCOME_HEADINGS, POLICY_NAMES, outcome_cells
+from hsdash.words.numbers import POLICY_NAMES, outcome_cells, outcome_headings
 from hsdash.words.readings import drift, shares_note, short_answer
 
 
@@ -25,10 +25,10 @@ def _describe(scenario: Scenario) -> None:
     if game := game_of(scenario):
         common.print_text(*meanings(scenario, game, found.kind))
         columns = [
-            [POLICY_NAMES[policy], *outcome_cells(game, policy, outcome)]
+            [POLICY_NAMES[policy], *outcome_cells(game, policy, outcome, game.has_rival)]
             for policy, outcome in outcomes(game, scenario.tau).items()
         ]
-        common.print_table(list(zip(["", *OUTCOME_HEADINGS], *columns, strict=True)))
+        common.print_table(list(zip(["", *outcome_headings(game.has_rival)], *columns, strict=True)))
         common.print_text(" ".join(filter(None, [shares_note(scenario), drift(scenario)])))
     common.print_text(*found.notes.values())
 

@@ -3,8 +3,10 @@
 from argparse import Namespace
 
 from hsdash.cli import common
+from hsdash.solver.solution import noting_left_out
 from hsdash.solver.tipping import tipping_of
 from hsdash.words import tipping as words
+from hsdash.words.left_out import by_tipping
 from hsdash.words.numbers import number, percent
 
 
@@ -12,9 +14,11 @@ def run(arguments: Namespace) -> None:
     scenario = common.scenario_from(arguments)
     found = tipping_of(scenario)
     if arguments.json:
-        common.print_json(found.to_dict())
+        common.print_json(noting_left_out(found.to_dict(), scenario.parameters.extensions))
         return
-    common.print_text(words.regime_sentence(found), words.tax_used(scenario))
+    common.print_text(words.regime_sentence(found, scenario), words.tax_used(scenario))
+    if left_out := by_tipping(scenario.parameters.extensions):
+        common.print_text(f"{left_out} To see its effect, use hsdash solve --model conserving.")
     rows = [
         ("Stable" if rest.stable else "Unstable", found.p.organic_R0, rest.I) for rest in found.equilibria
     ]

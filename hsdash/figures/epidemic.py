@@ -132,8 +132,9 @@ def all_groups(path: Path) -> Figure:
 def s_curve(scenario: Scenario, game: Game) -> Figure:
     """The paper's Figure 3."""
     found = outcomes(game, scenario.tau)
-    x = Axis("Spread (R₀): people each spreader recruits", round_up(1.4 * found["laissez_faire"].R0, 3))
-    R0, I = epidemic.prevalence_curve(scenario.model, game.p, game.response, x.high)
+    highest = max(outcome.R0 for outcome in found.values())
+    x = Axis("Spread (R₀): people each spreader recruits", round_up(1.4 * highest, 3))
+    R0, I = epidemic.prevalence_curve(scenario.model, game, x.high)
     y = axis_for(outcome_title(scenario), [I], percent=True)
     curve, marks = line("Spreaders", R0, I, CURVE), policy_marks(found, "R0", "I")
     threshold = decoration(line("", [1, 1], [0, y.high], FAINT))

@@ -101,6 +101,7 @@ class Layout(TypedDict):
     margin: dict[str, int]
     showlegend: bool
     hovermode: str
+    barmode: NotRequired[str]
     meta: Meaning
 
 

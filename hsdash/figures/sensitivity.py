@@ -8,7 +8,9 @@ import numpy as np
 from hsdash.figures.labels import end_labels, point_labels
 from hsdash.figures.schema import Figure, Marker, Trace
 from hsdash.figures.style import (
+    DARK,
     INK,
+    LIGHT,
     POLICY_PENS,
     Axis,
     Pen,
@@ -32,7 +34,7 @@ from hsdash.solver.solution import NEGLIGIBLE, POLICIES
 from hsdash.solver.uncertainty import indices_by_input
 from hsdash.words.numbers import POLICY_NAMES
 
-LIGHT, DARK, BLANK = "#e2b95b", "#3d4b5c", "#d5d9de"
+BLANK = "#d5d9de"
 MAP_MEASURES = {"tax": "Optimal tax (τ*)", "fall": "Fall in spreaders (%)"}
 
 
@@ -86,8 +88,8 @@ def tornado(varied: dict[str, list[Step]]) -> Figure:
     return _ranking(ends, axis_for("Change in the optimal tax", [moves]), "Inputs, by how far each moves it")
 
 
-def sobol(found: SobolIndices) -> Figure:
-    by_input, traces = indices_by_input(found), []
+def sobol(found: SobolIndices, names: Sequence[str]) -> Figure:
+    by_input, traces = indices_by_input(found, names), []
     for order, name, colour in (("first_order", "On its own", LIGHT), ("total", "With the others", DARK)):
         index, low, high = (
             np.array([each[order][key] for each in by_input.values()]) for key in ("index", "low", "high")

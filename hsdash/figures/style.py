@@ -15,6 +15,7 @@ from hsdash.solver.solution import Policy
 
 INK, MUTED, GRID = "#1c2530", "#5b6673", "#e7eaee"
 RED, BLUE, GREEN, AMBER, PURPLE = "#c43c12", "#0b63ad", "#00795c", "#9a6700", "#9c4385"
+LIGHT, DARK = "#e2b95b", "#3d4b5c"
 
 
 @dataclass(frozen=True)

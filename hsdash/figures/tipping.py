@@ -6,11 +6,12 @@ import numpy as np
 
 from hsdash.figures.epidemic import share_title
 from hsdash.figures.game import TAX_TITLE
-from hsdash.figures.labels import Label, labels, point_labels
+from hsdash.figures.labels import Label, labelled_lines, labels, point_labels
 from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import (
     AMBER,
     FAINT,
+    GHOST,
     GREEN,
     INK,
     MUTED,
@@ -27,10 +28,13 @@ from hsdash.figures.style import (
     shade,
 )
 from hsdash.model.equations import steady_prevalence
-from hsdash.model.shocks import Experiment
+from hsdash.model.experiment import Experiment
+from hsdash.model.state import Array
 from hsdash.model.tipping import Branch, Point
 from hsdash.solver.advice import LEAST_TAX
-from hsdash.solver.tipping import Tipping, Trial
+from hsdash.solver.experiment import RuleTrial, Trial
+from hsdash.solver.tipping import Tipping
+from hsdash.words.rule import RULE, STANDING
 
 R0_TITLE = "Spread with no amplification (organic R₀)"
 SPREADERS_TITLE = share_title("I", "conserving")
@@ -148,18 +152,40 @@ def against_tax(found: Tipping, ran: Trial | None = None) -> Figure:
     return _diagram(found.in_tax, x, _here(found, found.tau), hate_free_until, extra=route)
 
 
+def _events(plan: Experiment, y: Axis) -> tuple[list[Trace], list[Label]]:
+    """Marks for the shock and the temporary tax, and their names."""
+    guides = [decoration(line("", [plan.day] * 2, [0, y.high], FAINT))]
+    names = [Label("Shock", plan.day, y.high, MUTED, "bottom right")]
+    if plan.tax is not None:
+        start, end = plan.tax_window
+        guides.append(shade([start, end, end, start], [0, 0, y.high, y.high], GREEN))
+        names.append(Label("Temporary tax", (start + end) / 2, y.high, GREEN, "top center"))
+    return guides, names
+
+
 def experiment(found: Tipping, plan: Experiment, ran: Trial) -> Figure:
-    x = Axis("Day", float(ran.days[-1]))
+    x = Axis("Day", plan.last_day)
     y = axis_for(SPREADERS_TITLE, [1.05 * ran.I, [rest.I for rest in found.equilibria]], percent=True)
-    names, guides = [Label("Shock", plan.day, y.high, MUTED, "bottom right")], []
+    guides, names = _events(plan, y)
     several = len(found.equilibria) > 1
     for rank, rest in enumerate(found.equilibria):
         guides.append(decoration(line("", [0, x.high], [rest.I] * 2, FAINT)))
         name = ("High state" if rank else "Low state") if several else "Lasting state"
         names.append(Label(name if rest.stable else "Unstable", x.high, rest.I, MUTED))
-    guides.append(decoration(line("", [plan.day] * 2, [0, y.high], FAINT)))
-    if plan.tax is not None:
-        start, end = plan.tax_start, plan.tax_start + plan.tax_days
-        guides.append(shade([start, end, end, start], [0, 0, y.high, y.high], GREEN))
-        names.append(Label("Temporary tax", (start + end) / 2, y.high, GREEN, "top center"))
     return figure([*guides, line("Spreaders", ran.days, ran.I, PATH), labels(names)], x, y, label_room=True)
+
+
+def _side_by_side(plan: Experiment, both: RuleTrial, standing: Array, rule: Array, y: Axis) -> Figure:
+    lines = [line(STANDING, both.standing.days, standing, GHOST), line(RULE, both.rule.days, rule, PATH)]
+    guides, names = _events(plan, y)
+    return labelled_lines(lines, Axis("Day", plan.last_day), y, [*guides, labels(names)])
+
+
+def under_rule(plan: Experiment, both: RuleTrial) -> Figure:
+    levels = both.standing.I, both.rule.I
+    return _side_by_side(plan, both, *levels, axis_for(SPREADERS_TITLE, levels, percent=True))
+
+
+def taxes_under_rule(plan: Experiment, both: RuleTrial) -> Figure:
+    taxes = both.standing.taxes, both.rule.taxes
+    return _side_by_side(plan, both, *taxes, axis_for(TAX_TITLE, taxes))

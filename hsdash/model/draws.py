@@ -6,10 +6,12 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from hsdash.model.beyond import changes_epidemic
 from hsdash.model.ensemble import Ensemble
 from hsdash.model.game import HAIR, Game, games
+from hsdash.model.integrate import USUAL, trajectory
 from hsdash.model.parameters import Parameters, Reading
-from hsdash.model.state import Array
+from hsdash.model.state import Array, State
 
 # Rows with named fields, which pack into bytes.
 Records = NDArray[np.void]
@@ -56,7 +58,13 @@ def _knots(game: Game) -> Array:
 def _paths(reading: Reading, solved: Sequence[Game]) -> Array:
     gammas = [game.gamma(np.array([0.0, game.optimal_tax])) for game in solved]
     epidemics = [game.p for game in solved]
-    states = Ensemble(reading, epidemics, gammas).run(record_days(epidemics[0].horizon)).states
+    days = record_days(epidemics[0].horizon)
+    if any(map(changes_epidemic, epidemics)):
+        pairs = zip(epidemics, gammas, strict=True)
+        paths = [trajectory(reading, p, gamma, days, USUAL) for p, both in pairs for gamma in both.tolist()]
+        states = State(*np.stack(paths, axis=-1))
+    else:
+        states = Ensemble(reading, epidemics, gammas).run(days).states
     shares = np.stack([states.I, np.maximum(states.H, 0)])
     return shares.reshape(2, DAYS, len(solved), 2).transpose(2, 3, 0, 1)
 

@@ -1,10 +1,12 @@
 """The game between platform and government, solved globally.
 
-    platform    γ(τ) = argmax over [0, gamma_max] of  a·I(γ)·(P0 + γ) − b·γ²/2 − τ·γ
-    government  τ*   = argmin over τ ≥ 0 of  J = (c_I·I + c_H·H + alpha·τ²/2 − τ·γ(τ)) / r
+    platform    γ(τ) = argmax over [0, gamma_max] of  a·(1 − s)·I(γ)·(P0 + γ) − b·γ²/2 − (1 − e)·τ·γ
+    government  τ*   = argmin over τ ≥ 0 of  J = (c_I·I + c_H·H + alpha·τ²/2 − (1 − e)·τ·γ(τ)) / r
+
+In the paper, the rival's share s and the hidden share e are both 0.
 
 The platform only ever picks a γ on the upper concave hull of its pre-tax profit, and the hull's slope
-there is the tax that leads to it. Where the hull bridges a dip, γ(τ) jumps.
+there is the tax paid that leads to it. Where the hull bridges a dip, γ(τ) jumps.
 """
 
 from collections.abc import Sequence
@@ -15,6 +17,7 @@ from typing import Generic, NamedTuple
 import numpy as np
 from scipy.optimize import isotonic_regression
 
+from hsdash.model import beyond
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.response import Response, responses
 from hsdash.model.state import Array, Indices, Level
@@ -31,7 +34,8 @@ class Outcome:
     """What one tax leads to. Money is in model units.
 
     I and H are shares of the starting population: on the last day under `published`, where the population
-    drifts, and in the long run under `conserving`.
+    drifts, and in the long run under `conserving`. They count both platforms, if there is a rival, and
+    `rival` is the share of hateful activity that is on it.
     """
 
     tau: float
@@ -42,6 +46,7 @@ class Outcome:
     J: float
     profit: float
     revenue: float
+    rival: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -53,8 +58,18 @@ class Jump:
     after: float
 
 
+def income(p: Parameters, gamma: Level, I: Level) -> Level:
+    """The platform's revenue from the hate that is on it."""
+    here = I * (1 - beyond.rival_share(p, gamma)) if p.rival_share else I
+    return p.a * here * (p.P0 + gamma)
+
+
+def tax_paid(p: Parameters, tau: float | Level, gamma: Level) -> Level:
+    return (1 - p.hidden) * tau * gamma
+
+
 def profit(p: Parameters, tau: float | Level, gamma: Level, I: Level) -> Level:
-    return p.a * I * (p.P0 + gamma) - p.b * gamma**2 / 2 - tau * gamma
+    return income(p, gamma, I) - p.b * gamma**2 / 2 - tax_paid(p, tau, gamma)
 
 
 class Costs(NamedTuple, Generic[Level]):
@@ -70,7 +85,7 @@ class Costs(NamedTuple, Generic[Level]):
 
 
 def cost_parts(p: Parameters, tau: Level, gamma: Level, I: Level, H: Level) -> Costs[Level]:
-    return Costs((p.c_I * I + p.c_H * H) / p.r, p.alpha * tau**2 / 2 / p.r, -tau * gamma / p.r)
+    return Costs((p.c_I * I + p.c_H * H) / p.r, p.alpha * tau**2 / 2 / p.r, -tax_paid(p, tau, gamma) / p.r)
 
 
 def _hull(gamma: Array, earnings: Array) -> tuple[Array, Array]:
@@ -113,7 +128,7 @@ def _hull(gamma: Array, earnings: Array) -> tuple[Array, Array]:
 def _reaction(p: Parameters, response: Response) -> tuple[Array, Array]:
     """γ(τ) for τ ≥ 0, as a line through points of rising tax. A jump is a ramp one HAIR wide."""
     slopes, choices = _hull(response.gamma, profit(p, 0.0, response.gamma, response.I))
-    taxes, gammas = slopes[::-1].copy(), choices[::-1]
+    taxes, gammas = slopes[::-1] / (1 - p.hidden), choices[::-1]
     taxes[:-1][taxes[:-1] == taxes[1:]] *= 1 - HAIR
     paying = taxes > 0
     untaxed = float(np.interp(0.0, np.maximum.accumulate(taxes), gammas))
@@ -130,6 +145,10 @@ class Game:
         self.taxes, self.gammas = _reaction(p, response)
         self.jumps_after = np.diff(self.taxes) <= 2 * HAIR * self.taxes[1:]
         self._in_ramp = np.append(self.jumps_after, False)
+
+    @property
+    def has_rival(self) -> bool:
+        return self.p.rival_share > 0
 
     @property
     def ending_tax(self) -> float:
@@ -149,7 +168,8 @@ class Game:
         p, gamma = self.p, float(self.gamma(tau))
         I, H = (float(share) for share in self.response.at(gamma))
         J = cost_parts(p, tau, gamma, I, H).J
-        return Outcome(float(tau), gamma, p.R0(gamma), I, H, J, profit(p, tau, gamma, I), tau * gamma)
+        money = profit(p, tau, gamma, I), tax_paid(p, tau, gamma)
+        return Outcome(float(tau), gamma, beyond.R0(p, gamma), I, H, J, *money, beyond.rival_share(p, gamma))
 
     @cached_property
     def untaxed(self) -> Outcome:
@@ -172,8 +192,8 @@ class Game:
         taxes, gammas = self.taxes, self.gammas
         costs = cost_parts(self.p, taxes, gammas, *self.response.at(gammas)).J
         best = int(np.argmin(costs))
-        # While γ stays at its limit, J is a parabola in τ with its low point at γ/alpha.
-        candidates = [float(taxes[best]), float(gammas[0]) / self.p.alpha]
+        # While γ stays at its limit, J is a parabola in τ with its low point at (1 − e)·γ/alpha.
+        candidates = [float(taxes[best]), (1 - self.p.hidden) * float(gammas[0]) / self.p.alpha]
         smooth = ~self.jumps_after & (np.diff(gammas) < 0)
         for start in (best - 1, best, best - 2):
             if start >= 0 and start + 2 < len(costs) and smooth[start : start + 2].all():
@@ -194,5 +214,6 @@ def _parabola_low(x: Array, y: Array, fallback: float) -> float:
 
 def games(reading: Reading, inputs: Sequence[Parameters]) -> list[Game | None]:
     """The game for each set of inputs, or None where the epidemic breaks down."""
+    inputs = [p.under(reading) for p in inputs]
     tables = responses(reading, inputs)
     return [Game(p, table) if table else None for p, table in zip(inputs, tables, strict=True)]

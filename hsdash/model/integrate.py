@@ -6,6 +6,8 @@ from collections.abc import Callable
 import numpy as np
 
 from hsdash.model import lsoda
+from hsdash.model.beyond import changes_epidemic
+from hsdash.model.beyond_path import extended_path
 from hsdash.model.equations import Equations, rates_of
 from hsdash.model.lsoda import Tolerance
 from hsdash.model.parameters import Parameters, Reading
@@ -52,5 +54,7 @@ def trajectory(
     reading: Reading, p: Parameters, gamma: float, days: Array, tolerance: Tolerance = FINE
 ) -> State[Array]:
     """The path from the starting shares at a fixed amplification."""
+    if changes_epidemic(p.under(reading)):
+        return extended_path(p, gamma, starting_state(p), days, tolerance)
     beta = p.beta(gamma)
     return path(reading, p, lambda _: beta, starting_state(p), days, tolerance)

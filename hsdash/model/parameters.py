@@ -11,7 +11,10 @@ READINGS: tuple[Reading, ...] = ("published", "conserving")
 
 @dataclass(frozen=True)
 class Input:
-    """A number that a user can set. `step` spaces the slider's stops and never rounds a value."""
+    """A number that a user can set. `step` spaces the slider's stops and never rounds a value.
+
+    An input beyond the paper has no effect while its `switch`, which may be itself, is at its default.
+    """
 
     name: str
     title: str
@@ -25,6 +28,7 @@ class Input:
     whole: bool = False
     epidemic: bool = False
     uncertain: bool = False
+    switch: str = ""
 
     @property
     def usual(self) -> float:
@@ -44,13 +48,23 @@ def _declare(
     words: tuple[str, str, str],
     epidemic: bool = False,
     uncertain: bool = False,
+    switch: str = "",
 ) -> float:
     """A field of Parameters. Its Input takes the field's name once the class exists."""
-    spec = Input("", *words, default, *span, group, epidemic=epidemic, uncertain=uncertain)
+    spec = Input("", *words, default, *span, group, epidemic=epidemic, uncertain=uncertain, switch=switch)
     return field(default=default, metadata={"input": spec})
 
 
-_BIOLOGY = {"epidemic": True, "uncertain": True}
+def _of_hate(
+    default: float, span: tuple[float, float, float], group: str, words: tuple[str, str, str]
+) -> float:
+    return _declare(default, span, group, words, epidemic=True, uncertain=True)
+
+
+def _beyond(
+    switch: str, default: float, span: tuple[float, float, float], words: tuple[str, str, str]
+) -> float:
+    return _declare(default, span, "beyond", words, epidemic=switch != "hidden", switch=switch)
 
 
 @dataclass(frozen=True)
@@ -58,23 +72,22 @@ class Parameters:
     """Rates are per day. `epidemic` inputs shape I(γ); `uncertain` ones vary in the uncertainty analysis."""
 
     # fmt: off
-    beta0: float = _declare(0.3, (0.02, 1, 0.005), "main", (
-        "Contagion", "β₀", "How fast hate spreads per day, unamplified."), **_BIOLOGY)
-    phi: float = _declare(1.0, (0, 3, 0.02), "spread", (
-        "Power of amplification", "φ", "How strongly amplification speeds up the spread."), **_BIOLOGY)
-    gamma_r: float = _declare(0.15, (0.02, 0.6, 0.005), "main", (
-        "Moderation speed", "γᵣ", "The rate per day at which spreaders stop."), **_BIOLOGY)
-    gamma_1: float = _declare(0.2, (0, 0.6, 0.005), "spread", (
-        "Disengagement", "γ₁", "The rate at which protected people tune out when they meet spreaders."),
-        **_BIOLOGY)
-    sigma0: float = _declare(0.05, (0, 0.3, 0.002), "spread", (
-        "Media literacy", "σ₀", "The rate per day at which people gain protection."), **_BIOLOGY)
-    delta: float = _declare(0.01, (0.002, 0.2, 0.001), "spread", (
-        "Forgetting", "δ", "The rate per day at which protection and immunity fade."), **_BIOLOGY)
-    theta: float = _declare(0.02, (0, 0.1, 0.001), "harm", (
-        "Victimisation", "θ", "New victims per spreader per day."), **_BIOLOGY)
-    xi: float = _declare(0.1, (0.02, 0.5, 0.005), "harm", (
-        "Victims’ recovery", "ξ", "The rate per day at which victims recover."), **_BIOLOGY)
+    beta0: float = _of_hate(0.3, (0.02, 1, 0.005), "main", (
+        "Contagion", "β₀", "How fast hate spreads per day, unamplified."))
+    phi: float = _of_hate(1.0, (0, 3, 0.02), "spread", (
+        "Power of amplification", "φ", "How strongly amplification speeds up the spread."))
+    gamma_r: float = _of_hate(0.15, (0.02, 0.6, 0.005), "main", (
+        "Moderation speed", "γᵣ", "The rate per day at which spreaders stop."))
+    gamma_1: float = _of_hate(0.2, (0, 0.6, 0.005), "spread", (
+        "Disengagement", "γ₁", "The rate at which protected people tune out when they meet spreaders."))
+    sigma0: float = _of_hate(0.05, (0, 0.3, 0.002), "spread", (
+        "Media literacy", "σ₀", "The rate per day at which people gain protection."))
+    delta: float = _of_hate(0.01, (0.002, 0.2, 0.001), "spread", (
+        "Forgetting", "δ", "The rate per day at which protection and immunity fade."))
+    theta: float = _of_hate(0.02, (0, 0.1, 0.001), "harm", (
+        "Victimisation", "θ", "New victims per spreader per day."))
+    xi: float = _of_hate(0.1, (0.02, 0.5, 0.005), "harm", (
+        "Victims’ recovery", "ξ", "The rate per day at which victims recover."))
     a: float = _declare(1.0, (0, 5, 0.02), "main", (
         "Engagement revenue", "a", "What the platform earns per unit of engagement."), uncertain=True)
     b: float = _declare(0.2, (0.02, 2, 0.01), "main", (
@@ -104,6 +117,30 @@ class Parameters:
         "Ex-spreaders at start", "R(0)", "The share who have stopped spreading by day 0."), epidemic=True)
     H0: float = _declare(0.02, (0, 1, 0.005), "start", (
         "Victims at start", "H₀", "The share who are victims on day 0."), epidemic=True)
+    hidden: float = _beyond("hidden", 0.0, (0, 0.95, 0.01), (
+        "Hidden amplification", "e", "The share of amplification that escapes the tax; 0.5 is half."))
+    rival_share: float = _beyond("rival_share", 0.0, (0, 0.9, 0.01), (
+        "Rival’s share", "s₀", "The share of hate on an untaxed rival, when both amplify alike."))
+    rival_gamma: float = _beyond("rival_share", 0.5, (0, 5, 0.05), (
+        "Rival’s amplification", "γ₂", "How much the rival amplifies, if there is one."))
+    rival_moderation: float = _beyond("rival_share", 0.5, (0.05, 1, 0.01), (
+        "Rival’s moderation", "ρ", "The rival’s moderation speed, as a share of the platform’s."))
+    mobility: float = _beyond("rival_share", 1.0, (0, 10, 0.1), (
+        "Readiness to move", "η", "How readily spreaders move to the platform where they reach more people."))
+    super_moderation: float = _beyond("super_moderation", 1.0, (1, 20, 0.1), (
+        "Action on superspreaders", "m", "How many times faster the platform stops superspreaders."))
+    super_share: float = _beyond("super_moderation", 0.01, (0.001, 0.5, 0.001), (
+        "Superspreaders’ share", "f", (
+            "Their share of new spreaders. It matters once they are stopped faster."
+        )))
+    super_spread: float = _beyond("super_moderation", 0.5, (0, 0.99, 0.01), (
+        "Superspreaders’ reach", "q", "Their share of all spread, when they are stopped no faster."))
+    protection: float = _beyond("protection", 0.0, (0, 1, 0.01), (
+        "Strength of protection", "ε", "How much less often protected people are won over; 1 is never."))
+    background: float = _beyond("background", 0.0, (0, 0.01, 0.00005), (
+        "Hate from outside", "λ₀", (
+            "The rate per day at which people turn to hate for reasons off the platform."
+        )))
     # fmt: on
 
     @property
@@ -112,11 +149,11 @@ class Parameters:
         return max(0.0, round(1 - self.V0 - self.I0 - self.R0_share - self.H0, 14))
 
     def beta(self, gamma: Level) -> Level:
-        """β = beta0·(1 + phi·γ)."""
+        """β = beta0·(1 + phi·γ), on the platform itself."""
         return self.beta0 * (1 + self.phi * gamma)
 
     def R0(self, gamma: Level) -> Level:
-        """R₀ = β / gamma_r."""
+        """R₀ = β / gamma_r, as in the paper. `beyond.R0` allows for the extensions."""
         return self.beta(gamma) / self.gamma_r
 
     @property
@@ -125,9 +162,22 @@ class Parameters:
         return self.R0(0.0)
 
     @property
-    def gamma_crit(self) -> float | None:
-        """The γ at which R₀ = 1: negative if hate persists unamplified, None if γ has no effect."""
-        return (self.gamma_r / self.beta0 - 1) / self.phi if self.phi else None
+    def extensions(self) -> tuple[str, ...]:
+        """The switches that are on."""
+        return tuple([name for name, off in _SWITCHED_OFF.items() if getattr(self, name) != off])
+
+    def without_extensions(self) -> "Parameters":
+        return replace(self, **_SWITCHED_OFF) if self.extensions else self
+
+    def under(self, reading: Reading) -> "Parameters":
+        """The inputs that a reading uses. The printed equations are the paper's alone."""
+        return self.without_extensions() if reading == "published" else self
+
+    @property
+    def uncertain(self) -> tuple[str, ...]:
+        """The paper's uncertain inputs, and then those of each extension that is on."""
+        on = self.extensions
+        return (*UNCERTAIN, *(name for name in BEYOND if INPUTS[name].switch in on))
 
     def value(self, name: str) -> float:
         """An input that a user named."""
@@ -146,4 +196,6 @@ _EPIDEMIC = tuple(name for name, spec in _DECLARED.items() if spec.epidemic)
 TAU = Input("tau", "Your own tax", "τ", "Shown beside the optimal tax.", None, 0, 10, 0.001, "tax")
 INPUTS: dict[str, Input] = _DECLARED | {"tau": TAU}
 UNCERTAIN = tuple(name for name, spec in INPUTS.items() if spec.uncertain)
+BEYOND = tuple(name for name, spec in INPUTS.items() if spec.switch)
+_SWITCHED_OFF = {name: INPUTS[name].usual for name in BEYOND if INPUTS[name].switch == name}
 STARTING_SHARES = ("V0", "I0", "R0_share", "H0")

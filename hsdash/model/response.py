@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.interpolate import make_interp_spline
 
+from hsdash.model.beyond import steady_prevalence
 from hsdash.model.ensemble import Ensemble
-from hsdash.model.equations import steady_prevalence
 from hsdash.model.integrate import log_of
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.state import Array
@@ -64,7 +64,7 @@ def gamma_at(p: Parameters, position: Array) -> Array:
 
 def steady_response(p: Parameters) -> Response:
     gamma = gamma_at(p, EVEN_TABLE)
-    I = steady_prevalence(p, p.beta(gamma))
+    I = steady_prevalence(p, gamma)
     return Response(gamma, I, p.theta * I / p.xi)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import stats
 
-from hsdash.model.parameters import INPUTS, UNCERTAIN, Parameters
+from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.model.state import Array, Indices
 
 RESAMPLES = 300
@@ -21,11 +21,11 @@ def unit_points(dimensions: int, seed: int, start: int, count: int) -> Array:
 
 
 def spread_out(p: Parameters, spreads: Mapping[str, float], unit: Array) -> list[Parameters]:
-    """Each uncertain input, uniform within ± its spread. An interval is first cut to the input's range."""
-    low = np.array([max(p.value(name) * (1 - spreads[name]), INPUTS[name].low) for name in UNCERTAIN])
-    high = np.array([min(p.value(name) * (1 + spreads[name]), INPUTS[name].high) for name in UNCERTAIN])
+    """Each input in `spreads`, uniform within ± its spread. An interval is first cut to the input's range."""
+    low = np.array([max(p.value(name) * (1 - spreads[name]), INPUTS[name].low) for name in spreads])
+    high = np.array([min(p.value(name) * (1 + spreads[name]), INPUTS[name].high) for name in spreads])
     rows = (low + unit * (high - low)).tolist()
-    return [replace(p, **dict(zip(UNCERTAIN, row, strict=True))) for row in rows]
+    return [replace(p, **dict(zip(spreads, row, strict=True))) for row in rows]
 
 
 def saltelli_points(dimensions: int, seed: int, start: int, count: int) -> Array:

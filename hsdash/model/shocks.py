@@ -1,32 +1,17 @@
-"""Paths in time with the reactive platform: viral shocks, temporary taxes, and where they end."""
+"""Paths in time with the reactive platform: viral shocks, and where they end."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
 from hsdash.model.equations import rest_state
 from hsdash.model.integrate import path
 from hsdash.model.parameters import Parameters
-from hsdash.model.state import Array, State, by_group, joined, row_of
+from hsdash.model.state import Array, State, row_of
 from hsdash.model.tipping import Equilibrium, reactive_gamma
 
 SPELLS = (1, 1, 1, 1, 2, 4, 8, 16, 32, 64)
 SHOCK_PRECISION = 2e-6
-# Events are timed to a tenth of a second. No integrator can step from 3.3 to 1.1 + 2.2.
-DAY_DECIMALS = 6
-
-
-@dataclass(frozen=True)
-class Experiment:
-    """A shock of `size` on `day`, and perhaps a temporary tax in place of the standing one."""
-
-    size: float
-    day: float
-    tax: float | None = None
-    tax_start: float = 0.0
-    tax_days: float = 0.0
 
 
 def state_at(p: Parameters, tau: float, I: float) -> State[float]:
@@ -112,32 +97,3 @@ def tipping_shock(p: Parameters, tau: float, rests: Sequence[Equilibrium]) -> fl
             return size
         safe = size
     return None
-
-
-@dataclass(frozen=True, eq=False)
-class Course:
-    """An experiment day by day. A day on which something changes appears twice: before and after.
-
-    `moved` is the share that the shock turned into spreaders.
-    """
-
-    days: Array
-    states: State[Array]
-    taxes: Array
-    moved: float
-
-
-def run_experiment(p: Parameters, tau: float, start: State[float], plan: Experiment) -> Course:
-    window = (plan.tax_start, plan.tax_start + plan.tax_days) if plan.tax is not None else (0.0, 0.0)
-    shock_day, tax_from, tax_until = (round(day, DAY_DECIMALS) for day in (plan.day, *window))
-    end, moved = max(600.0, shock_day + 400, tax_until + 200), 0.0
-    days, states, taxes = [np.zeros(1)], [by_group(np.array([start]))], [np.array([tau])]
-    for first, last in pairwise(sorted({0.0, shock_day, tax_from, tax_until, end})):
-        state = row_of(states[-1], -1)
-        if first == shock_day:
-            moved, state = min(plan.size, state.S + state.V), shocked(state, plan.size)
-        tax = plan.tax if plan.tax is not None and tax_from <= first < tax_until else tau
-        days.append(np.linspace(first, last, int(240 * (last - first) / end) + 3))
-        states.append(reactive_path(p, tax, state, days[-1]))
-        taxes.append(np.full(len(days[-1]), tax))
-    return Course(np.concatenate(days), joined(states), np.concatenate(taxes), moved)

@@ -14,6 +14,8 @@ BASELINES = {
             beta0=0.3, phi=1.0, gamma_r=0.15, gamma_1=0.2, sigma0=0.05, delta=0.01, theta=0.02, xi=0.1,
             a=1.0, b=0.2, P0=0.5, c_I=1.0, c_H=5.0, alpha=0.1, r=0.05, gamma_max=2.5, horizon=300.0,
             V0=0.3, I0=0.05, R0_share=0.03, H0=0.02,
+            hidden=0.0, rival_share=0.0, rival_gamma=0.5, rival_moderation=0.5, mobility=1.0,
+            super_moderation=1.0, super_share=0.01, super_spread=0.5, protection=0.0, background=0.0,
         ),
     ),
 }  # fmt: skip

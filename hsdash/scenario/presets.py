@@ -52,6 +52,11 @@ PRESETS = {
         "With a platform that reacts to prevalence, no level is stable. See Tipping points.",
         model="conserving", delta=0.02, a=3, tau=0.05,
     ),
+    "rival": _preset(
+        "Hate moves elsewhere",
+        "Spreaders flee to an untaxed rival, so the tax that was best without one backfires.",
+        model="conserving", rival_share=0.2, mobility=4, tau=0.0357,
+    ),
 }  # fmt: skip
 
 

@@ -1,6 +1,6 @@
 """A scenario: one reading of the epidemic, the inputs, and perhaps a tax of the user's own."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from unicodedata import normalize
 
@@ -32,6 +32,21 @@ class Scenario:
     def changes(self) -> dict[str, float]:
         """The inputs that differ from their defaults."""
         return {name: value for name, value in self.inputs().items() if value != INPUTS[name].default}
+
+    @property
+    def in_effect(self) -> Parameters:
+        """The inputs that this reading uses."""
+        return self.parameters.under(self.model)
+
+    @property
+    def left_out(self) -> tuple[str, ...]:
+        """The extensions that are on, and that this reading does not use."""
+        return self.left_out_of(())
+
+    def left_out_of(self, varied: Iterable[str]) -> tuple[str, ...]:
+        """The same, for an analysis that also varies these inputs."""
+        wanted = (*self.parameters.extensions, *(name for name in varied if INPUTS[name].switch))
+        return tuple(dict.fromkeys(wanted)) if self.model == "published" else ()
 
     def other_reading(self) -> "Scenario":
         return replace(self, model="conserving" if self.model == "published" else "published")

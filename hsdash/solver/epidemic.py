@@ -5,10 +5,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from hsdash.model import integrate
+from hsdash.model import beyond, integrate
 from hsdash.model import response as model
 from hsdash.model.ensemble import Ensemble
-from hsdash.model.equations import steady_prevalence
+from hsdash.model.game import Game
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.response import Response, Sweep
 from hsdash.model.state import Array, State, rows_of, total
@@ -93,11 +93,15 @@ def _below_organic(epidemic: Parameters) -> tuple[Array, Array]:
     return R0, model.last_day_prevalence(epidemic, R0)
 
 
-def prevalence_curve(reading: Reading, p: Parameters, table: Response, top: float) -> tuple[Array, Array]:
-    """Prevalence against R₀, from below 1 to `top` or as far as the platform can push it."""
+def prevalence_curve(reading: Reading, game: Game, top: float) -> tuple[Array, Array]:
+    """Prevalence against R₀, from below 1 to `top` or as far as the platform can push it.
+
+    A rival's share stays where it is with no tax.
+    """
+    p, table = game.p, game.response
     if reading == "conserving":
-        R0 = np.union1d(np.linspace(min(LOWEST_R0, p.organic_R0), top, 100), [1.0])
-        return R0, steady_prevalence(p, R0 * p.gamma_r)
+        R0 = np.union1d(np.linspace(min(LOWEST_R0, beyond.R0(p, 0.0), game.untaxed.R0), top, 100), [1.0])
+        return R0, beyond.prevalence_by_R0(p, game.untaxed.gamma, R0)
     shown = np.flatnonzero(p.R0(table.gamma) <= top)
     rows = shown[np.linspace(0, len(shown) - 1, 100).astype(int)] if p.phi else shown[:1]
     low_R0, low_I = _below_organic(p.epidemic()) if p.organic_R0 > LOWEST_R0 else (np.empty(0), np.empty(0))

@@ -8,7 +8,10 @@ import numpy as np
 from hsdash.model.game import Game, games, profit
 from hsdash.model.parameters import INPUTS, Parameters, Reading
 
-RATES = ("gamma_r", "sigma0")
+RATES: dict[Reading, tuple[str, ...]] = {
+    "published": ("gamma_r", "sigma0"),
+    "conserving": ("gamma_r", "super_moderation", "sigma0"),
+}
 SCAN_POINTS, HALVINGS = 12, 8
 
 
@@ -45,11 +48,12 @@ def _untaxed(reading: Reading, p: Parameters, trials: list[tuple[str, float]]) -
 
 @lru_cache(maxsize=16)
 def matching_rates(reading: Reading, p: Parameters, target: float) -> dict[str, Match]:
-    """The least rise in each of RATES. A scan comes first, as prevalence need not fall steadily."""
-    levels = {name: np.linspace(p.value(name), INPUTS[name].high, SCAN_POINTS).tolist() for name in RATES}
-    scanned = _untaxed(reading, p, [(name, level) for name in RATES for level in levels[name]])
+    """The least rise in each of the RATES. A scan comes first, as prevalence need not fall steadily."""
+    names = RATES[reading]
+    levels = {name: np.linspace(p.value(name), INPUTS[name].high, SCAN_POINTS).tolist() for name in names}
+    scanned = _untaxed(reading, p, [(name, level) for name in names for level in levels[name]])
     found, too_little = {}, {}
-    for name, I in zip(RATES, np.reshape(scanned, (len(RATES), -1)).tolist(), strict=True):
+    for name, I in zip(names, np.reshape(scanned, (len(names), -1)).tolist(), strict=True):
         first = next((i for i, value in enumerate(I) if value <= target), None)
         found[name] = Match(None, min(I)) if first is None else Match(levels[name][first], I[first])
         if first:

@@ -4,14 +4,13 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import ClassVar
 
 import numpy as np
 
 from hsdash.model import draws, sampling
 from hsdash.model.draws import Records
 from hsdash.model.game import games
-from hsdash.model.parameters import INPUTS, UNCERTAIN, Input, Parameters, Reading
+from hsdash.model.parameters import INPUTS, Input, Parameters, Reading
 from hsdash.model.state import Array
 from hsdash.solver.background import Background
 from hsdash.solver.cache import cache_key, shared_cache
@@ -25,11 +24,17 @@ LEAST_SOBOL_ROWS = 32
 
 @dataclass(frozen=True)
 class Job(ABC):
-    """A job is done after `batches` batches, or sooner once they have given `target` useful rows."""
+    """A job is done after `batches` batches, or sooner once they have given `target` useful rows.
+
+    `p` holds only what the reading uses, as `Scenario.in_effect` does.
+    """
 
     reading: Reading
     p: Parameters
-    ROW: ClassVar[np.dtype[np.void]]
+
+    @property
+    @abstractmethod
+    def row(self) -> np.dtype[np.void]: ...
 
     @property
     @abstractmethod
@@ -68,7 +73,7 @@ class Job(ABC):
 
     def _kept(self, index: int) -> Records | None:
         stored = shared_cache().get(f"{self.signature}/{index}")
-        return np.frombuffer(stored, self.ROW) if stored else None
+        return np.frombuffer(stored, self.row) if stored else None
 
     def kept_rows(self, batches: int) -> Records | None:
         """The first batches, if the cache still has them all."""
@@ -96,20 +101,22 @@ class Job(ABC):
 
 @dataclass(frozen=True)
 class SampledJob(Job):
-    """`spreads` is in the order of UNCERTAIN."""
+    """`spreads` is in the order of `p.uncertain`."""
 
     spreads: tuple[float, ...]
     draws: int
     seed: int
 
     def _inputs(self, unit: Array) -> list[Parameters]:
-        return sampling.spread_out(self.p, dict(zip(UNCERTAIN, self.spreads, strict=True)), unit)
+        return sampling.spread_out(self.p, dict(zip(self.p.uncertain, self.spreads, strict=True)), unit)
 
 
 class UncertaintyJob(SampledJob):
     """One record a draw."""
 
-    ROW = draws.RECORD
+    @property
+    def row(self) -> np.dtype[np.void]:
+        return draws.RECORD
 
     @property
     def target(self) -> int:
@@ -120,14 +127,16 @@ class UncertaintyJob(SampledJob):
         return 8 if self._stiff else 32
 
     def _compute(self, start: int, count: int) -> Records:
-        unit = sampling.unit_points(len(UNCERTAIN), self.seed, start, count)
+        unit = sampling.unit_points(len(self.spreads), self.seed, start, count)
         return draws.solve_draws(self.reading, self._inputs(unit))
 
 
 class SobolJob(SampledJob):
     """One row of τ* for each Saltelli row. A row with a breakdown is of no use, so spares are drawn."""
 
-    ROW = np.dtype([("taxes", "<f8", len(UNCERTAIN) + 2)])
+    @property
+    def row(self) -> np.dtype[np.void]:
+        return np.dtype([("taxes", "<f8", len(self.spreads) + 2)])
 
     @property
     def target(self) -> int:
@@ -146,9 +155,10 @@ class SobolJob(SampledJob):
         return int(np.isfinite(rows["taxes"]).all(axis=1).sum())
 
     def _compute(self, start: int, count: int) -> Records:
-        unit = sampling.saltelli_points(len(UNCERTAIN), self.seed, start, count).reshape(-1, len(UNCERTAIN))
+        inputs = len(self.spreads)
+        unit = sampling.saltelli_points(inputs, self.seed, start, count).reshape(-1, inputs)
         solved = games(self.reading, self._inputs(unit))
-        return np.array([game.optimal_tax if game else np.nan for game in solved], "<f8").view(self.ROW)
+        return np.array([game.optimal_tax if game else np.nan for game in solved], "<f8").view(self.row)
 
 
 @dataclass(frozen=True)
@@ -157,14 +167,17 @@ class MapJob(Job):
 
     x: tuple[str, tuple[float, ...]]
     y: tuple[str, tuple[float, ...]]
-    ROW = np.dtype([("optimal_tax", "<f8"), ("untaxed", "<f8"), ("taxed", "<f8")])
+
+    @property
+    def row(self) -> np.dtype[np.void]:
+        return np.dtype([("optimal_tax", "<f8"), ("untaxed", "<f8"), ("taxed", "<f8")])
 
     @classmethod
     def around(cls, reading: Reading, p: Parameters, x: str, y: str) -> "MapJob":
         def axis(name: str) -> tuple[str, tuple[float, ...]]:
             # Tied to the default, so that a click on the map leaves the map as it is.
             spec = INPUTS[name]
-            high = min(2 * spec.usual, spec.high)
+            high = spec.high if spec.switch else min(2 * spec.usual, spec.high)
             values = np.linspace(spec.low, high if p.value(name) <= high else spec.high, MAP_SIDE)
             return name, tuple(float(f"{value:.3g}") for value in values)
 
@@ -182,7 +195,7 @@ class MapJob(Job):
     def _compute(self, start: int, count: int) -> Records:
         (x, across), (y, up) = self.x, self.y
         cells = [{x: across[i % MAP_SIDE], y: up[i // MAP_SIDE]} for i in range(start, start + count)]
-        rows = np.full(count, np.nan, self.ROW)
+        rows = np.full(count, np.nan, self.row)
         for i, game in enumerate(games(self.reading, [replace(self.p, **cell) for cell in cells])):
             if game:
                 rows[i] = game.optimal_tax, game.untaxed.I, game.best.I

@@ -1,7 +1,8 @@
 """The answer for one scenario."""
 
 import math
-from dataclasses import asdict, dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field
 from functools import lru_cache
 from typing import Any, Literal
 
@@ -17,9 +18,17 @@ POLICIES: tuple[Policy, ...] = ("laissez_faire", "optimum", "chosen")
 NEGLIGIBLE = 1e-4
 
 
+def json_fields(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    """For `asdict`. An outcome has the key `rival` only if there is one."""
+    return dict(pair for pair in pairs if pair != ("rival", 0))
+
+
 @dataclass(frozen=True)
 class Solution:
-    """After a `breakdown` the three outcomes are None. `chosen` is also None if no `tau` was set."""
+    """After a `breakdown` the three outcomes are None. `chosen` is also None if no `tau` was set.
+
+    `left_out` names the extensions that are on and that `published` does not use.
+    """
 
     status: Literal["ok", "breakdown"]
     model: Reading
@@ -27,11 +36,13 @@ class Solution:
     laissez_faire: Outcome | None = None
     optimum: Outcome | None = None
     chosen: Outcome | None = None
+    left_out: list[str] = field(default_factory=list)
 
     # Public: callers index into the nested result, which `object` would make a type error.
     def to_dict(self) -> dict[str, Any]:  # type: ignore[explicit-any]
         """The object that `hsdash solve --json` prints."""
-        return {key: value for key, value in asdict(self).items() if value is not None}
+        fields = asdict(self, dict_factory=json_fields)
+        return {key: value for key, value in fields.items() if value not in (None, [])}
 
 
 @lru_cache(maxsize=32)
@@ -42,7 +53,13 @@ def _game(reading: Reading, p: Parameters) -> Game | None:
 
 def game_of(scenario: Scenario) -> Game | None:
     """The solved game, or None if the reading breaks down."""
-    return _game(scenario.model, scenario.parameters)
+    return _game(scenario.model, scenario.in_effect)
+
+
+def conserving_game(p: Parameters) -> Game:
+    game = _game("conserving", p)
+    assert game is not None  # only `published` breaks down
+    return game
 
 
 def outcomes(game: Game, tau: float | None = None) -> dict[Policy, Outcome]:
@@ -57,12 +74,23 @@ def relative_change(before: float, after: float) -> float | None:
     return max(after / before - 1, math.nextafter(-1, 0)) if after else -1.0
 
 
+def noting_left_out(result: Mapping[str, object], names: Sequence[str]) -> dict[str, object]:
+    """A command's JSON, which has `left_out` only if something is."""
+    return {**result, "left_out": list(names)} if names else dict(result)
+
+
 def solve_scenario(scenario: Scenario) -> Solution:
     game = game_of(scenario)
-    if game is None:
-        return Solution("breakdown", scenario.model, scenario.inputs())
-    found = outcomes(game, scenario.tau)
-    return Solution("ok", scenario.model, scenario.inputs(), *(found.get(policy) for policy in POLICIES))
+    found = outcomes(game, scenario.tau) if game else {}
+    return Solution(
+        "ok" if game else "breakdown",
+        scenario.model,
+        scenario.inputs(),
+        found.get("laissez_faire"),
+        found.get("optimum"),
+        found.get("chosen"),
+        list(scenario.left_out),
+    )
 
 
 def solve(model: str | None = None, *, preset: str = "table-1", **inputs: float | str | None) -> Solution:

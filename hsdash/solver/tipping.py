@@ -1,4 +1,4 @@
-"""Tipping points for a scenario. They always use the `conserving` equations, and no tax if none is set."""
+"""Tipping points for a scenario: always `conserving`, with no extension, and with no tax if none is set."""
 
 from dataclasses import asdict, dataclass
 from functools import lru_cache
@@ -7,8 +7,6 @@ from typing import Literal
 from hsdash.model import shocks
 from hsdash.model import tipping as model
 from hsdash.model.parameters import Parameters
-from hsdash.model.shocks import Experiment
-from hsdash.model.state import Array, row_of
 from hsdash.model.tipping import Branch, Equilibrium
 from hsdash.scenario.scenario import Scenario
 
@@ -38,6 +36,13 @@ class Tipping:
             return "oscillating"
         return "one_state" if self.stable[0].I else "dies_out"
 
+    def is_high(self, I: float) -> bool:
+        """Whether a rest point lies past the low state's branch, where some tax gives two states."""
+        if self.cure_tax is None or self.in_tax is None:
+            return False
+        folds = self.in_tax.folds
+        return (0.0 if len(folds) % 2 else folds[0].I * (1 + 1e-6)) < I
+
     def to_dict(self) -> dict[str, object]:
         """The object that `hsdash tipping --json` prints."""
         return {
@@ -52,18 +57,6 @@ class Tipping:
         }
 
 
-@dataclass(frozen=True, eq=False)
-class Trial:
-    """An experiment's path. It begins at `start` and ends on `end`, or on None if it keeps oscillating."""
-
-    days: Array
-    I: Array
-    taxes: Array
-    start: Equilibrium
-    end: Equilibrium | None
-    moved: float
-
-
 @lru_cache(maxsize=32)
 def _tipping(p: Parameters, tau: float) -> Tipping:
     in_R0, in_tax = model.branch_in_R0(p, tau), model.branch_in_tax(p)
@@ -75,13 +68,4 @@ def _tipping(p: Parameters, tau: float) -> Tipping:
 
 
 def tipping_of(scenario: Scenario) -> Tipping:
-    return _tipping(scenario.parameters, scenario.tau or 0.0)
-
-
-@lru_cache(maxsize=32)
-def trial(found: Tipping, plan: Experiment) -> Trial:
-    """Run an experiment from the lowest stable state."""
-    p, tau, start = found.p, found.tau, (found.stable or found.equilibria)[0]
-    course = shocks.run_experiment(p, tau, shocks.state_at(p, tau, start.I), plan)
-    end = shocks.destination(p, tau, row_of(course.states, -1), found.equilibria)
-    return Trial(course.days, course.states.I, course.taxes, start, end, course.moved)
+    return _tipping(scenario.parameters.without_extensions(), scenario.tau or 0.0)

@@ -1,6 +1,7 @@
 """What a set of draws says about the tax."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from functools import cached_property
 
@@ -8,12 +9,11 @@ import numpy as np
 
 from hsdash.model import draws, sampling
 from hsdash.model.draws import Records
-from hsdash.model.parameters import UNCERTAIN
 from hsdash.model.sampling import SobolIndices
 from hsdash.model.state import Array
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import LEAST_SOBOL_ROWS
-from hsdash.solver.solution import NEGLIGIBLE, game_of
+from hsdash.solver.solution import NEGLIGIBLE, game_of, noting_left_out
 
 PERCENTILES = (5, 50, 95)
 
@@ -70,7 +70,7 @@ class Uncertainty:
 
     def to_dict(self) -> dict[str, object]:
         """The object that `hsdash uncertainty --json` prints."""
-        return {
+        result: dict[str, object] = {
             "model": self.scenario.model,
             "draws": self.draws,
             "breakdowns": self.breakdowns,
@@ -81,6 +81,7 @@ class Uncertainty:
             "negligible": self.negligible,
             "policies": {name: asdict(appraisal) for name, appraisal in self.appraisals.items()},
         }
+        return noting_left_out(result, self.scenario.left_out)
 
 
 def tax_indices(rows: Records, seed: int) -> SobolIndices | None:
@@ -91,11 +92,11 @@ def tax_indices(rows: Records, seed: int) -> SobolIndices | None:
     return sampling.sobol_indices(taxes, seed)
 
 
-def indices_by_input(found: SobolIndices) -> dict[str, dict[str, dict[str, float]]]:
+def indices_by_input(found: SobolIndices, names: Sequence[str]) -> dict[str, dict[str, dict[str, float]]]:
     """Ranked by total index."""
     parts = {"index": found.estimate, "low": found.low, "high": found.high}
     return {
-        UNCERTAIN[column]: {
+        names[column]: {
             order: {name: float(values[row, column]) for name, values in parts.items()}
             for row, order in enumerate(("first_order", "total"))
         }

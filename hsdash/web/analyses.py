@@ -11,8 +11,9 @@ from numpy.lib.recfunctions import repack_fields
 
 from hsdash.figures import sensitivity as ranking_charts
 from hsdash.figures import uncertainty as charts
+from hsdash.figures.style import DARK, LIGHT
 from hsdash.model.draws import COST_FIELDS, Records
-from hsdash.model.parameters import INPUTS, UNCERTAIN
+from hsdash.model.parameters import BEYOND, INPUTS, UNCERTAIN
 from hsdash.solver import jobs
 from hsdash.solver.jobs import Job, MapJob, SampledJob, SobolJob, UncertaintyJob
 from hsdash.solver.uncertainty import Uncertainty, tax_indices
@@ -20,7 +21,7 @@ from hsdash.web import components
 from hsdash.web.component import Content
 from hsdash.web.components import Figures, JobStart, Plan
 from hsdash.web.options import Number, OptionalNumber, Pick, WholeNumber
-from hsdash.web.pieces import chart, fold, grid, headline, key_to, map_axis, note, table
+from hsdash.web.pieces import chart, fold, grid, headline, height_for, key_to, map_axis, note, table
 from hsdash.web.protocol import AnalysisName
 from hsdash.web.results import other_reading
 from hsdash.web.view import View
@@ -30,19 +31,19 @@ from hsdash.words.findings import finding
 SPREAD, SEED = Number(jobs.SPREAD), WholeNumber(jobs.SEED)
 # The browser carries the draws between requests, so a page takes fewer than the command line does.
 DRAWS = WholeNumber(replace(jobs.DRAWS, low=32, high=4096, step=32))
-OWN_SPREADS = [
-    OptionalNumber(
+OWN_SPREADS = {
+    name: OptionalNumber(
         replace(
             jobs.SPREAD, name=f"spread_{name}", title=spec.title, symbol=spec.symbol, meaning="", default=None
         )
     )
     for name, spec in INPUTS.items()
-    if name in UNCERTAIN
-]
-_MAPPABLE = {name: INPUTS[name].label for name in (*UNCERTAIN, "gamma_max")}
+    if name in UNCERTAIN or name in BEYOND
+}
+_MAPPABLE = {name: INPUTS[name].label for name in (*UNCERTAIN, "gamma_max", *BEYOND)}
 MAP_X, MAP_Y = Pick("map_x", "Across", _MAPPABLE, "beta0"), Pick("map_y", "Up", _MAPPABLE, "a")
 MAP_OF = Pick("map_of", "Show", ranking_charts.MAP_MEASURES, "tax")
-SAMPLING = (SPREAD, DRAWS, SEED, *OWN_SPREADS)
+SAMPLING = (SPREAD, DRAWS, SEED, *OWN_SPREADS.values())
 Sampled = TypeVar("Sampled", bound=SampledJob)
 
 
@@ -60,9 +61,10 @@ class Analysis:
 
 
 def _sampled(kind: type[Sampled], view: View) -> Sampled:
-    own = (view[option] for option in OWN_SPREADS)
+    p = view.scenario.in_effect
+    own = (view[OWN_SPREADS[name]] for name in p.uncertain)
     spreads = tuple(view[SPREAD] if spread is None else spread for spread in own)
-    return kind(view.scenario.model, view.scenario.parameters, spreads, view[DRAWS], view[SEED])
+    return kind(view.scenario.model, p, spreads, view[DRAWS], view[SEED])
 
 
 _draws_job, _sobol_job = partial(_sampled, UncertaintyJob), partial(_sampled, SobolJob)
@@ -80,7 +82,7 @@ def _show_uncertainty(view: View, rows: Records) -> list[Content]:
     job, found = _draws_job(view), Uncertainty(view.scenario, rows)
     exact = finding(view.scenario)
     is_urgent = exact.needs_other_reading or found.robust_tax is None
-    offer = other_reading(view.scenario, exact.leak, urgent=True) if is_urgent else None
+    offer = other_reading(view.scenario, exact.warnings, urgent=True) if is_urgent else None
     counts = note(" ".join(words.notes(found)))
     if found.robust_tax is None:
         return [html.Div([headline(words.recommendation(found)), offer]), counts]
@@ -123,26 +125,31 @@ def _show_brief(view: View, rows: Records) -> list[Content]:
 def _show_sobol(view: View, rows: Records) -> list[Content]:
     job = _sobol_job(view)
     indices = tax_indices(rows, job.seed)
-    sentence = html.P(html.B(words.worth_measuring(indices, len(rows), job.useful(rows))))
+    sentence = html.P(html.B(words.worth_measuring(indices, job.p.uncertain, len(rows), job.useful(rows))))
     if indices is None:
         return [sentence]
-    key = key_to(
-        [("On its own (first order)", ranking_charts.LIGHT), ("With the others (total)", ranking_charts.DARK)]
-    )
+    key = key_to([("On its own (first order)", LIGHT), ("With the others (total)", DARK)])
     caption: list[Content] = [
         key,
         f"Whiskers are 95% intervals, from {indices.rows:,} sample rows. More draws narrow them, "
         "and a share below 0 is sampling noise.",
     ]
-    figure = ranking_charts.sobol(indices)
+    figure = ranking_charts.sobol(indices, job.p.uncertain)
     return [
         sentence,
-        chart("sobol", "What drives the optimal tax", figure, caption, look="tall", reading=job.reading),
+        chart(
+            "sobol",
+            "What drives the optimal tax",
+            figure,
+            caption,
+            look=height_for(job.p.uncertain),
+            reading=job.reading,
+        ),
     ]
 
 
 def _map_job(view: View) -> MapJob:
-    return MapJob.around(view.scenario.model, view.scenario.parameters, view[MAP_X], view[MAP_Y])
+    return MapJob.around(view.scenario.model, view.scenario.in_effect, view[MAP_X], view[MAP_Y])
 
 
 def _show_map(view: View, rows: Records) -> list[Content]:

@@ -1,7 +1,7 @@
 """The options of the shock experiment, which Tipping points and the lessons share."""
 
 from hsdash.model.parameters import Input
-from hsdash.web.options import Number, OptionalNumber
+from hsdash.web.options import Number, OptionalNumber, WholeNumber
 
 SHOCK = Number(
     Input("shock", "Size of the shock", "", "The share who start spreading; 0.1 is 10%.", 0.1, 0, 1, 0.002)
@@ -16,4 +16,29 @@ BOOST_DAY = Number(
 BOOST_DAYS = Number(
     Input("boost_days", "It lasts for days", "", "How long it stays in force.", 100, 1, 500, 1)
 )
-EXPERIMENT = (SHOCK, SHOCK_DAY, BOOST, BOOST_DAY, BOOST_DAYS)
+GAIN = Number(
+    Input(
+        "gain",
+        "Strength of the rule",
+        "",
+        "The tax rises by this times the share of spreaders. At 0 there is no rule.",
+        0,
+        0,
+        10,
+        0.05,
+    )
+)
+REVIEW = WholeNumber(
+    Input(
+        "review",
+        "Days between reviews",
+        "",
+        "Each review uses the average since the last one. At 0 it is continuous.",
+        90,
+        0,
+        365,
+        1,
+        whole=True,
+    )
+)
+EXPERIMENT = (SHOCK, SHOCK_DAY, BOOST, BOOST_DAY, BOOST_DAYS, GAIN, REVIEW)

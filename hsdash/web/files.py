@@ -97,7 +97,10 @@ def _result_rows(named: NamedScenario) -> Iterator[tuple[str, list[object]]]:
         yield "Outcomes", ["breakdown"]
         return
     for policy, outcome in outcomes(game, scenario.tau).items():
-        yield "Outcomes", ["ok", policy, *astuple(outcome), share_of(scenario)]
+        yield (
+            "Outcomes",
+            ["ok", policy, *astuple(outcome), ", ".join(scenario.left_out) or None, share_of(scenario)],
+        )
     curves = tax_curves(game, tax_span(game, scenario.tau))
     for row in np.array(list(curves.values())).T[np.isfinite(curves["tau"])].tolist():
         yield "Tax curves", [*row, share_of(scenario)]
@@ -121,7 +124,7 @@ def results_workbook(scenarios: Sequence[NamedScenario]) -> bytes:
         raise InputError(f"A workbook holds at most {MOST_COMPARED + 1} scenarios.")
     sheets: dict[str, list[list[object]]] = {
         workbook.SCENARIO_SHEET: write_table(scenarios),
-        "Outcomes": [["name", "model", "status", "policy", *OUTCOME_COLUMNS, "I_and_H_are"]],
+        "Outcomes": [["name", "model", "status", "policy", *OUTCOME_COLUMNS, "left_out", "I_and_H_are"]],
         "Tax curves": [["name", "model", *CURVE_COLUMNS, "I_and_H_are"]],
         "Paths": [["name", "model", "policy", "day", *GROUPS, "total", "groups_are"]],
         "Guide": _guide(),

@@ -23,6 +23,8 @@ from hsdash.web.components import (
 )
 from hsdash.web.options import Key, Pick
 
+TALL_ROWS = 17
+
 
 def slider(spec: Input, fitted: bool = False) -> Slider:
     return Slider(
@@ -87,6 +89,11 @@ def chart(
         look=look,
         sets=sets,
     )
+
+
+def height_for(rows: Sequence[object]) -> str:
+    """The look of a chart with a pair of bars for each row."""
+    return "tall" if len(rows) <= TALL_ROWS else "taller"
 
 
 def map_axis(name: str, values: Iterable[float]) -> MapAxis:

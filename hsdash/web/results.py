@@ -1,16 +1,20 @@
 """The game's answer as it appears on more than one page."""
 
+from collections.abc import Sequence
+
 from dash import html
 
 from hsdash.figures.epidemic import all_groups
 from hsdash.model.game import Game
+from hsdash.scenario.links import write_link
 from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.epidemic import breakdown_path
 from hsdash.solver.solution import outcomes
 from hsdash.web.component import Content
 from hsdash.web.components import Chart, Link
-from hsdash.web.pieces import chart, link, table
-from hsdash.words.numbers import OUTCOME_HEADINGS, POLICY_NAMES, number, outcome_cells, percent
+from hsdash.web.pieces import chart, link, note, table
+from hsdash.words.left_out import in_scenario
+from hsdash.words.numbers import POLICY_NAMES, number, outcome_cells, outcome_headings, percent
 from hsdash.words.readings import shares_note, short_answer
 
 
@@ -20,24 +24,39 @@ def switch_reading(scenario: Scenario, look: str = "") -> Link:
     return link(f"Switch to “{READING_NAMES[other]}”", changes=changes, look=look)
 
 
-def other_reading(scenario: Scenario, caveat: str | None = None, urgent: bool = False) -> html.Div:
+def urgent_offer(text: Sequence[Content], button: Link) -> html.Div:
+    return html.Div([html.P(list(text)), button], className="other-reading urgent")
+
+
+def other_reading(scenario: Scenario, caveats: Sequence[str] = (), urgent: bool = False) -> html.Div:
     """The other reading's answer. It is `urgent` where this reading's own would mislead."""
-    answer = html.B(short_answer(scenario.other_reading()))
-    text: list[Content] = [caveat and f"{caveat} ", answer]
+    text: list[Content] = [
+        "".join(f"{caveat} " for caveat in caveats),
+        html.B(short_answer(scenario.other_reading())),
+    ]
     if urgent:
-        return html.Div(
-            [html.P(text), switch_reading(scenario, "button primary")], className="other-reading urgent"
-        )
+        return urgent_offer(text, switch_reading(scenario, "button primary"))
     return html.Div(html.P([*text, " ", switch_reading(scenario)]), className="other-reading")
+
+
+def left_out_note(name: str, scenario: Scenario, slot: str) -> html.P | None:
+    """For a second scenario, which the link holds in the field `slot`."""
+    if not scenario.left_out:
+        return None
+    switch = link("Switch it to “Constant population”", changes={slot: write_link(scenario.other_reading())})
+    return note(in_scenario(name, scenario.left_out), " ", switch)
 
 
 def outcome_tables(scenario: Scenario, game: Game) -> list[Content]:
     """One table twice: a row a policy for wide screens, and a column a policy for narrow ones."""
     rows: list[list[Content]] = [
-        [html.Span(POLICY_NAMES[policy], className=f"policy {policy}"), *outcome_cells(game, policy, outcome)]
+        [
+            html.Span(POLICY_NAMES[policy], className=f"policy {policy}"),
+            *outcome_cells(game, policy, outcome, game.has_rival),
+        ]
         for policy, outcome in outcomes(game, scenario.tau).items()
     ]
-    wide: list[list[Content]] = [["Policy", *OUTCOME_HEADINGS], *rows]
+    wide: list[list[Content]] = [["Policy", *outcome_headings(game.has_rival)], *rows]
     tall = list(zip(*wide, strict=True))
     caption = "Outcomes under each policy"
     return [

@@ -33,11 +33,13 @@ from hsdash.web.protocol import ChannelName, Setup
 from hsdash.web.view import EVERYWHERE, Page
 
 READING = Pick("model", READING_TITLE, READING_NAMES, "published")
+BEYOND_THE_PAPER = "Our own extensions, all off at first. Only the “Constant population” reading uses them."
 FOLDED_GROUPS = {
     "spread": "How hate spreads",
     "harm": "Harm and its cost",
     "platform": "Platform and tax",
     "start": "Time and starting point",
+    "beyond": "Beyond the paper",
 }
 
 
@@ -50,7 +52,8 @@ def _folded(group: str) -> html.Details:
     shares = {name: INPUTS[name].usual for name in STARTING_SHARES}
     derived = [Remainder(shares=shares)] if group == "start" else []
     summary = html.Summary([FOLDED_GROUPS[group], ChangeCount(names=names)])
-    return html.Details([summary, *_sliders(group), *derived], className="group")
+    about = [html.P(BEYOND_THE_PAPER, className="help")] if group == "beyond" else []
+    return html.Details([summary, *about, *_sliders(group), *derived], className="group")
 
 
 def _controls() -> Element:

@@ -51,7 +51,7 @@ def show_results(view: View, details: Mapping[str, object]) -> ResultsReply:
     if 0 < wanted.count <= job.batches:
         kept = job.kept_rows(wanted.count)
         return {} if kept is None else {"content": analysis.show(view, kept)}
-    row, packed = analysis.needed(np.empty(0, job.ROW)).dtype, b"".join(wanted.parts)
+    row, packed = analysis.needed(np.empty(0, job.row)).dtype, b"".join(wanted.parts)
     count, spare = divmod(len(packed), row.itemsize)
     if spare or not 0 < count <= job.most_rows:
         raise InputError("These results do not belong to this analysis. Run it again.")

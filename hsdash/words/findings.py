@@ -7,14 +7,15 @@ from hsdash.model.game import Game, Outcome
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import LITTLE, SAME, bill_share, effect, is_advised
 from hsdash.solver.leak import fades_by_leak, population
-from hsdash.solver.solution import NEGLIGIBLE, Policy, game_of, outcomes
-from hsdash.words.numbers import number, quoted_tax, rough_percent, size_of
+from hsdash.solver.solution import NEGLIGIBLE, Policy, conserving_game, game_of, outcomes
+from hsdash.words.left_out import as_printed
+from hsdash.words.numbers import before_and_after, number, quoted_tax, rough_percent, size_of
 from hsdash.words.own_tax import own_tax_sentence
 
 MODEL_UNITS = "Money is in model units. This is a stylised model, not a forecast."
 Kind = Literal[
-    "breakdown", "leak", "unseeded", "lull", "dies_out", "dies_unamplified", "negligible", "no_amplification",
-    "no_tax", "dust", "raises", "revenue", "little", "ends", "curbs",
+    "breakdown", "leak", "unseeded", "lull", "dies_out", "dies_unamplified", "unfed", "negligible",
+    "no_amplification", "no_tax", "displaces", "dust", "raises", "revenue", "little", "ends", "curbs",
 ]  # fmt: skip
 HEADLINES: dict[Kind, str] = {
     "breakdown": "The printed equations break down at these inputs, so they give no tax.",
@@ -36,11 +37,16 @@ HEADLINES: dict[Kind, str] = {
         "As printed, the platform leaves hate to die out, but with a constant population it would amplify "
         "enough to keep it alive."
     ),
+    "unfed": "As printed, hate fades, but hate from outside would keep it alive. That is no guide to a tax.",
     "negligible": (
         "Even untaxed, fewer than 1 in {people} people spread hate in the long run. No tax is needed."
     ),
     "no_amplification": "The platform does not amplify even untaxed, so a tax would change nothing.",
     "no_tax": "The best tax is 0: the platform amplifies, but taxing it would gain society nothing.",
+    "displaces": (
+        "No tax is best, because a tax backfires: hate moves to the rival. One that ended amplification "
+        "would raise the spreaders of hate by {rise}."
+    ),
     "dust": "No tax is worth setting: the best one is next to 0, and would change next to nothing.",
     "raises": (
         "The tax with the least social cost, {tax}, raises the spreaders of hate by {change}: other gains "
@@ -74,13 +80,14 @@ LEAKS: dict[Policy, str] = {
     ),
 }
 # In these, the printed equations say nothing of a tax, and the other reading does.
-NO_GUIDE: tuple[Kind, ...] = ("breakdown", "leak", "unseeded", "lull", "dies_unamplified")
+NO_GUIDE: tuple[Kind, ...] = ("breakdown", "leak", "unseeded", "lull", "dies_unamplified", "unfed")
 
 
 @dataclass(frozen=True)
 class Finding:
     """`headline` is of the best tax, and `own` of the user's. `leak` qualifies a tax's fall in hate.
 
+    `left_out` names the extensions that are on, and that this reading does not use.
     `kind` and the keys of `notes` say which outcome each sentence describes.
     """
 
@@ -89,6 +96,7 @@ class Finding:
     notes: dict[str, str]
     own: str | None = None
     leak: str | None = None
+    left_out: str | None = None
 
     @property
     def lead(self) -> str:
@@ -97,19 +105,24 @@ class Finding:
 
     @property
     def needs_other_reading(self) -> bool:
-        return self.kind in NO_GUIDE or self.leak is not None
+        return bool(self.caveats)
 
     @property
-    def caveat(self) -> str | None:
-        """Why it needs the other reading, for where the headline is not shown."""
-        return self.headline if self.kind in NO_GUIDE else self.leak
+    def warnings(self) -> list[str]:
+        """Why it needs the other reading, beyond what the headline says."""
+        return [warning for warning in (self.leak, self.left_out) if warning]
+
+    @property
+    def caveats(self) -> list[str]:
+        """The same, for where the headline is not shown."""
+        return [self.headline, *self.warnings] if self.kind in NO_GUIDE else self.warnings
 
     @property
     def sentences(self) -> list[str]:
         """All but the notes, in the order to read them."""
         return [
             sentence
-            for sentence in dict.fromkeys([self.lead, self.headline, self.own, self.leak])
+            for sentence in dict.fromkeys([self.lead, self.headline, self.own, *self.warnings])
             if sentence
         ]
 
@@ -117,13 +130,18 @@ class Finding:
 def _kind_without_hate(scenario: Scenario, game: Game) -> Kind:
     free = game.untaxed
     if scenario.model == "conserving":
-        return "dies_out" if free.R0 <= 1 else "negligible"
+        return "dies_out" if free.R0 <= 1 and not game.p.background else "negligible"
     if free.R0 > 1:
         return "lull" if game.p.I0 else "unseeded"
-    other = game_of(scenario.other_reading())
-    if other and other.untaxed.I >= NEGLIGIBLE:
+    if scenario.parameters.background:
+        return "unfed"
+    if conserving_game(game.p).untaxed.I >= NEGLIGIBLE:
         return "dies_unamplified" if game.p.I0 else "unseeded"
     return "dies_out"
+
+
+def _rise_without_amplification(game: Game) -> float:
+    return effect(game, game.outcome(game.ending_tax))
 
 
 def kind_of(scenario: Scenario) -> Kind:
@@ -135,6 +153,8 @@ def kind_of(scenario: Scenario) -> Kind:
         return "leak"
     if free.I < NEGLIGIBLE:
         return _kind_without_hate(scenario, game)
+    if game.has_rival and not is_advised(game) and _rise_without_amplification(game) > SAME:
+        return "displaces"
     if best.tau == 0:
         return "no_tax" if free.gamma else "no_amplification"
     if not is_advised(game):
@@ -166,6 +186,7 @@ def _headline(kind: Kind, scenario: Scenario, game: Game) -> str:
         tax=quoted_tax(game, game.optimal_tax),
         bill=rough_percent(bill_share(game, game.optimal_tax) or 0),
         change=size_of(effect(game, game.best)),
+        rise=size_of(_rise_without_amplification(game)) if kind == "displaces" else "",
         R0=number(game.untaxed.R0),
         day=f"{game.p.horizon:g}",
         left=rough_percent(left),
@@ -217,38 +238,58 @@ def _backfire(scenario: Scenario, game: Game) -> str | None:
     worst = float(game.response.at(game.gammas).I.max()) / game.untaxed.I - 1
     if worst <= SAME or any(effect(game, outcome) > SAME for outcome in named):
         return None
+    if game.has_rival:
+        return (
+            f"Some taxes backfire here, raising spreaders by as much as {size_of(worst)}: hate moves to the "
+            "rival."
+        )
     return (
         f"Some taxes backfire here, raising spreaders by as much as {size_of(worst)}: less amplification "
         "does not always mean less hate on the last day."
     )
 
 
-def _notes(scenario: Scenario, game: Game) -> dict[str, str]:
+def _moved(tax: Featured | None, game: Game) -> str | None:
+    """Why the tax in the lead backfires."""
+    if tax is None or not game.has_rival or effect(game, tax.outcome) <= SAME:
+        return None
+    before, after = before_and_after(game.untaxed.rival, tax.outcome.rival)
+    return (
+        f"The tax backfires because hate moves to the rival, whose share of it goes from {before} to {after}."
+    )
+
+
+def _notes(scenario: Scenario, game: Game, kind: Kind) -> dict[str, str]:
     if game.untaxed.I < NEGLIGIBLE:
         return {}
     best = game.best
     notes = {
         "jump": _cliff(game) if is_advised(game) else None,
         "limit": _limit(game),
-        "backfire": _backfire(scenario, game),
+        "backfire": None if kind == "displaces" else _backfire(scenario, game),
+        "moved": _moved(featured(scenario, game, kind), game),
     }
     if best.J <= -1e-6:
         notes["negative_cost"] = "The social cost is negative because the model counts revenue as a gain."
-    if scenario.model == "conserving" and best.R0 <= 1:
+    if game.p.background and best.R0 <= 1:
+        notes["outside"] = "R₀ is not above 1 under the best tax, but hate from outside keeps hate alive."
+    elif scenario.model == "conserving" and best.R0 <= 1:
         notes["dying"] = "Under the best tax, each spreader wins over too few others, so hate dies out."
     return {name: note for name, note in notes.items() if note}
 
 
 def finding(scenario: Scenario) -> Finding:
-    game, kind = game_of(scenario), kind_of(scenario)
+    game, kind, left_out = game_of(scenario), kind_of(scenario), as_printed(scenario.left_out)
     if game is None:
         why = (
             "As printed, the population grows: at some amplification, spreaders and victims alone "
             f"exceed 100% of the starting population on day {scenario.parameters.horizon:g}."
         )
-        return Finding(kind, HEADLINES[kind], {"why": why})
+        return Finding(kind, HEADLINES[kind], {"why": why}, left_out=left_out)
     headline = _headline(kind, scenario, game)
     own = None if scenario.tau is None else own_tax_sentence(game, scenario.tau)
     if kind in NO_GUIDE:
-        return Finding(kind, headline, {}, own)
-    return Finding(kind, headline, _notes(scenario, game), own, _leak_under_tax(scenario, game))
+        return Finding(kind, headline, {}, own, left_out=left_out)
+    return Finding(
+        kind, headline, _notes(scenario, game, kind), own, _leak_under_tax(scenario, game), left_out
+    )

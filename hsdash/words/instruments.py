@@ -17,22 +17,35 @@ HEADINGS = ("Instrument", "How much it takes", "Spreaders")
 NO_PRICE = (
     "The model puts no price on a cap, on moderation or on media literacy, so they are not ranked by cost."
 )
-TITLES = {"gamma_r": "Faster moderation (γᵣ)", "sigma0": "More media literacy (σ₀)"}
+IDLE_PROTECTION = (
+    "Here, as in the paper, protected people are won over as easily as others, so media literacy can do "
+    "little."
+)
+TITLES = {
+    "gamma_r": "Faster moderation (γᵣ)",
+    "super_moderation": "Faster moderation of superspreaders alone (m)",
+    "sigma0": "More media literacy (σ₀)",
+}
 LEAKS = {
-    "gamma_r": "As printed, faster moderation does this much only because the population leaks away: by day "
-    "{day}, only {left} of it is left, and R₀ is still {R0}.",
-    "sigma0": "As printed, more media literacy does this much only because the population leaks away: by day "
-    "{day}, only {left} of it is left, and R₀ is still {R0}.",
+    "gamma_r": (
+        "As printed, faster moderation does this much only because the population leaks away: by day "
+        "{day}, only {left} of it is left, and R₀ is still {R0}."
+    ),
+    "sigma0": (
+        "As printed, more media literacy does this much only because the population leaks away: by day "
+        "{day}, only {left} of it is left, and R₀ is still {R0}."
+    ),
 }
 
 
 @dataclass(frozen=True)
 class Instruments:
-    """There are no rows if the tax brings no fall to match. `leaks` are caveats on them."""
+    """There are no rows if the tax brings no fall to match. `leaks` and `notes` qualify them."""
 
     sentence: str
     rows: list[list[str]] = field(default_factory=list)
     leaks: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
 
 def _row(title: str, match: Match, needed: str, in_vain: str) -> list[str]:
@@ -51,6 +64,39 @@ def _cap_row(game: Game, target: float) -> list[str]:
     else:
         needed = f"A ban (a cap of 0), against {now} now, which speeds the spread by {faster}"
     return _row("Legal cap on amplification (γ)", cap, needed, "No cap does as much")
+
+
+def _rate_row(game: Game, name: str, match: Match) -> list[str]:
+    now, enough, most = (
+        number_text(game.p.value(name)),
+        rounded_up(match.level or 0, 3),
+        f"{INPUTS[name].high:g}",
+    )
+    if name == "super_moderation":
+        needed = f"Stopping them {enough} times as fast as others, against {now} now"
+        return _row(TITLES[name], match, needed, f"Even {most} times as fast does less")
+    return _row(
+        TITLES[name], match, f"From {now} up to {enough} a day", f"No rate up to {most} a day does as much"
+    )
+
+
+def _notes(scenario: Scenario, game: Game) -> list[str]:
+    p, said = game.p, []
+    if scenario.model == "published":
+        said.append("Action on superspreaders, and protection that works, need the other reading.")
+    else:
+        said.append(
+            f"Superspreaders are taken to be {rough_percent(p.super_share)} of new spreaders, and to do "
+            f"{rough_percent(p.super_spread)} of the spreading."
+        )
+    if p.hidden:
+        said.append("Hidden amplification escapes the tax, but is taken not to escape a cap.")
+    if game.has_rival:
+        said.append(
+            "Faster moderation speeds up the rival’s too, while a cap and action on superspreaders do not "
+            "reach it."
+        )
+    return said
 
 
 def _leak(scenario: Scenario, name: str, level: float | None) -> str | None:
@@ -76,10 +122,7 @@ def instruments(scenario: Scenario) -> Instruments:
     rows = [["Tax on amplification (τ)", f"A tax of {tax}", rough_percent(taxed.I)], _cap_row(game, taxed.I)]
     leaks = []
     for name, match in matching_rates(scenario.model, game.p, taxed.I).items():
-        needed = f"From {number_text(game.p.value(name))} up to {rounded_up(match.level or 0, 3)} a day"
-        rows.append(
-            _row(TITLES[name], match, needed, f"No rate up to {INPUTS[name].high:g} a day does as much")
-        )
+        rows.append(_rate_row(game, name, match))
         leaks.append(_leak(scenario, name, match.level))
     cut = size_of(effect(game, taxed))
     if policy == "optimum":
@@ -89,4 +132,4 @@ def instruments(scenario: Scenario) -> Instruments:
     how = (
         "This is how much of each other instrument does as much, with no tax, once the platform has adjusted."
     )
-    return Instruments(f"{fall} {how}", rows, [leak for leak in leaks if leak])
+    return Instruments(f"{fall} {how}", rows, [leak for leak in leaks if leak], _notes(scenario, game))

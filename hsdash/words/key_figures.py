@@ -8,7 +8,14 @@ from hsdash.solver.advice import bill_share, speed_up
 from hsdash.solver.leak import population
 from hsdash.solver.solution import relative_change
 from hsdash.words.findings import NO_GUIDE, Featured, Kind, featured
-from hsdash.words.numbers import before_and_after, number, policy_tax, rough_percent, signed_percent
+from hsdash.words.numbers import (
+    ON_THE_RIVAL,
+    before_and_after,
+    number,
+    policy_tax,
+    rough_percent,
+    signed_percent,
+)
 from hsdash.words.readings import share_of
 
 
@@ -34,6 +41,8 @@ def amplification_meaning(game: Game, tax: Featured | None) -> str:
     free = rough_percent(speed_up(game, game.untaxed))
     if not game.untaxed.gamma:
         return "The platform does nothing to speed the spread of hate."
+    if game.has_rival:
+        return f"With no tax, amplification speeds the spread on the platform itself by {free}."
     if tax is None or not tax.outcome.gamma:
         return f"With no tax, amplification speeds the spread by {free}."
     after = rough_percent(speed_up(game, tax.outcome))
@@ -69,9 +78,25 @@ def _share(title: str, scenario: Scenario, before: float, after: float) -> KeyFi
     )
 
 
-def _spread(free: Outcome) -> KeyFigure:
-    meaning = "Above 1, hate persists in a constant population. Below it, hate dies out."
+def _spread(scenario: Scenario, free: Outcome) -> KeyFigure:
+    if scenario.parameters.background:
+        meaning = "Above 1, hate sustains itself. Below it, hate from outside keeps it alive."
+    else:
+        meaning = "Above 1, hate persists in a constant population. Below it, hate dies out."
     return KeyFigure("Spread (R₀)", number(free.R0), meaning)
+
+
+def _victims_or_rival(scenario: Scenario, game: Game, taxed: Outcome | None) -> KeyFigure:
+    """With a rival, where hate goes says more than the victims, who follow the spreaders."""
+    free, on_rival = game.untaxed, "The share of hateful activity that is there."
+    if taxed is None and game.has_rival:
+        return KeyFigure(ON_THE_RIVAL, rough_percent(free.rival), on_rival)
+    if taxed is None:
+        return KeyFigure("Victims (H)", rough_percent(free.H), f"{share_of(scenario)}.")
+    if game.has_rival:
+        before, after = before_and_after(free.rival, taxed.rival)
+        return KeyFigure(ON_THE_RIVAL, after, on_rival, before)
+    return _share("Victims (H)", scenario, free.H, taxed.H)
 
 
 def _over_time(scenario: Scenario, game: Game) -> list[KeyFigure]:
@@ -86,7 +111,7 @@ def _over_time(scenario: Scenario, game: Game) -> list[KeyFigure]:
         KeyFigure(
             "Spreaders (I)", last, f"Share of the starting population, from day 0 to day {day:g}.", first
         ),
-        _spread(free),
+        _spread(scenario, free),
     ]
 
 
@@ -97,9 +122,9 @@ def key_figures(scenario: Scenario, game: Game, kind: Kind) -> list[KeyFigure]:
     if tax is None:
         return [
             KeyFigure("Amplification (γ)", number(free.gamma, 2), amplification_meaning(game, None)),
-            _spread(free),
+            _spread(scenario, free),
             KeyFigure("Spreaders (I)", rough_percent(free.I), f"{share_of(scenario)}."),
-            KeyFigure("Victims (H)", rough_percent(free.H), f"{share_of(scenario)}."),
+            _victims_or_rival(scenario, game, None),
         ]
     policy, taxed = tax
     title = "Your tax (τ)" if policy == "chosen" else "Best tax (τ)"
@@ -112,5 +137,5 @@ def key_figures(scenario: Scenario, game: Game, kind: Kind) -> list[KeyFigure]:
             number(free.gamma, 2),
         ),
         _share("Spreaders (I)", scenario, free.I, taxed.I),
-        _share("Victims (H)", scenario, free.H, taxed.H),
+        _victims_or_rival(scenario, game, taxed),
     ]

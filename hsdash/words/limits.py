@@ -1,11 +1,19 @@
-"""What the model cannot show. The Model page and the brief both say it."""
+"""What the model cannot show, even with every extension on. The Model page and the brief both say it."""
 
 LIMITS = {
-    "One platform.": "Nobody can move to a rival, and the platform cannot leave or hide what it does.",
-    "No network.": "Everyone meets everyone alike. There are no influencers, communities or echo chambers.",
-    "Not fitted to data.": "The inputs are illustrative, and the tax is in model units, not in money.",
-    "Protection does not protect from infection.": (
-        "Protected people become spreaders at the same rate as others, so media literacy cannot lower R₀."
+    "One platform, and one rival at most.": (
+        "A rival, if you add one, is untaxed and never changes its ways. No platform can leave the country."
     ),
-    "Amplification is one number.": "The model assumes that a government can measure it, and tax it exactly.",
+    "No network.": (
+        "Everyone meets everyone alike. You can add superspreaders, but not communities or echo chambers."
+    ),
+    "Not fitted to data.": "The inputs are illustrative, and the tax is in model units, not in money.",
+    "Protection is assumed.": (
+        "In the paper, protected people are won over as easily as others, so media literacy cannot lower R₀. "
+        "You can make it work, but the strength is your guess."
+    ),
+    "Amplification is one number.": (
+        "A government can measure and tax all of it, but for a fixed share that you let the platform hide "
+        "at no cost."
+    ),
 }

@@ -1,5 +1,6 @@
 """Results as they are printed."""
 
+import math
 from collections.abc import Callable, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context
 
@@ -19,6 +20,11 @@ LEAST_SHOWN, LEAST_SHARE = 1e-4, 1e-5
 def _digits(value: float, digits: int, rounding: str = ROUND_HALF_EVEN) -> str:
     rounded = Context(prec=digits, rounding=rounding).create_decimal(repr(float(value)))
     return format(rounded.normalize(), "f")
+
+
+def significant(value: float, digits: int) -> str:
+    """For a value that matters however small it is."""
+    return _digits(value, digits)
 
 
 def number(value: float, digits: int = 3) -> str:
@@ -62,6 +68,13 @@ def rounded_to_add_up(parts: Sequence[float], decimals: int) -> list[float]:
     short = round(float(scaled.sum())) - int(whole.sum())
     whole[np.argsort(whole - scaled, kind="stable")[:short]] += 1
     return (whole / 10**decimals + 0.0).tolist()
+
+
+def parts_and_whole(shares: Sequence[float]) -> list[str]:
+    """Shares and then their sum, as percentages that add up. The sum has two digits."""
+    decimals = max(1 - math.floor(math.log10(100 * max(sum(shares), LEAST_SHOWN))), 0)
+    parts = rounded_to_add_up([100 * share for share in shares], decimals)
+    return [f"{value:.{decimals}f}%" for value in (*parts, sum(parts))]
 
 
 def cost_text(cost: float) -> str:
@@ -121,7 +134,11 @@ MEASURES: dict[str, Callable[[Outcome], str]] = {
     "Tax revenue": lambda outcome: number(outcome.revenue),
     "Platform profit": lambda outcome: number(outcome.profit),
 }
-OUTCOME_HEADINGS = ("Tax (τ)", *MEASURES)
+ON_THE_RIVAL = "Hate on the rival"
+
+
+def outcome_headings(has_rival: bool) -> list[str]:
+    return ["Tax (τ)", *MEASURES, *([ON_THE_RIVAL] if has_rival else [])]
 
 
 def policy_tax(game: Game, policy: Policy, outcome: Outcome) -> str:
@@ -129,5 +146,6 @@ def policy_tax(game: Game, policy: Policy, outcome: Outcome) -> str:
     return number_text(outcome.tau) if policy == "chosen" else quoted_tax(game, outcome.tau)
 
 
-def outcome_cells(game: Game, policy: Policy, outcome: Outcome) -> list[str]:
-    return [policy_tax(game, policy, outcome), *(show(outcome) for show in MEASURES.values())]
+def outcome_cells(game: Game, policy: Policy, outcome: Outcome, has_rival: bool) -> list[str]:
+    cells = [policy_tax(game, policy, outcome), *(show(outcome) for show in MEASURES.values())]
+    return [*cells, percent(outcome.rival)] if has_rival else cells

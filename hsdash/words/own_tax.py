@@ -56,8 +56,8 @@ SENTENCES: dict[tuple[Direction, Direction | None], str] = {
         "the best tax, {best}, raises them by {best_change}."
     ),
     ("raises", None): (
-        "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax, which is "
-        "best here."
+        "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax. It is "
+        "best to have none."
     ),
 }
 AS_GOOD: dict[Direction, str] = {

@@ -28,8 +28,7 @@ UNDER_OWN: dict[Direction, str] = {
 }
 
 
-def short_answer(scenario: Scenario) -> str:
-    """One reading's answer in a line, to stand beside the other's headline."""
+def _answer(scenario: Scenario) -> str:
     reading, game, kind = READING_NAMES[scenario.model], game_of(scenario), kind_of(scenario)
     if game is None:
         return f"The “{reading}” reading breaks down here and gives no tax."
@@ -42,6 +41,8 @@ def short_answer(scenario: Scenario) -> str:
         return f"The “{reading}” reading is no guide here: it has almost no hate on its last day."
     if game.untaxed.I < NEGLIGIBLE:
         return f"The “{reading}” reading leaves next to no hate even untaxed, so it needs no tax."
+    if kind == "displaces" and scenario.tau is None:
+        return f"The “{reading}” reading finds that a tax backfires, as hate moves to the rival."
     if (spoken_of := featured(scenario, game, kind)) is None:
         return f"The “{reading}” reading finds no tax worth setting, though hate persists."
     policy, taxed = spoken_of
@@ -54,6 +55,13 @@ def short_answer(scenario: Scenario) -> str:
     change = effect(game, taxed)
     template = (UNDER_BEST if policy == "optimum" else UNDER_OWN)[direction(change)]
     return template.format(reading=reading, best=best, change=size_of(change))
+
+
+def short_answer(scenario: Scenario) -> str:
+    """One reading's answer in a line, to stand beside the other's headline."""
+    if scenario.left_out:
+        return f"{_answer(scenario)} It leaves out your additions."
+    return _answer(scenario)
 
 
 def drift(scenario: Scenario) -> str | None:
@@ -76,6 +84,8 @@ def share_of(scenario: Scenario) -> str:
     """What a result's share of spreaders or victims is a share of, as a label."""
     if scenario.model == "published":
         return f"Share of the starting population, on day {scenario.parameters.horizon:g}"
+    if scenario.parameters.rival_share:
+        return "Share of people on both platforms, in the long run"
     return "Share of people, in the long run"
 
 
@@ -84,4 +94,6 @@ def shares_note(scenario: Scenario) -> str:
     if scenario.model == "published":
         day = scenario.parameters.horizon
         return f"Spreaders and victims are shares of the starting population, on day {day:g}."
+    if scenario.parameters.rival_share:
+        return "Spreaders and victims are shares of people on both platforms, in the long run."
     return "Spreaders and victims are shares of people, in the long run."

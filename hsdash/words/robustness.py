@@ -1,5 +1,7 @@
 """Uncertainty and sensitivity in sentences."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from hsdash.model.parameters import INPUTS
@@ -151,7 +153,7 @@ def ranking(varied: dict[str, list[Step]], span: float) -> str:
     )
 
 
-def worth_measuring(indices: SobolIndices | None, tried: int, usable: int) -> str:
+def worth_measuring(indices: SobolIndices | None, names: Sequence[str], tried: int, usable: int) -> str:
     lost = tried - usable
     dropped = (
         f" {lost:,} of {tried:,} sample rows held a breakdown and were set aside, which skews the shares."
@@ -161,7 +163,7 @@ def worth_measuring(indices: SobolIndices | None, tried: int, usable: int) -> st
             "There is nothing to rank: the optimal tax does not vary, or too few rows are in."
             + dropped * bool(lost)
         )
-    name, shares = next(iter(indices_by_input(indices).items()))
+    name, shares = next(iter(indices_by_input(indices, names).items()))
     total = shares["total"]
     return (
         f"{INPUTS[name].label} is most worth measuring: it has a part in about {total['index']:.0%} of the "

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from hsdash.model.shocks import Experiment
+from hsdash.model.experiment import Experiment
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.solution import game_of
-from hsdash.solver.tipping import Tipping, trial
+from hsdash.solver.experiment import trial
+from hsdash.solver.solution import conserving_game
+from hsdash.solver.tipping import Tipping
 from hsdash.words.numbers import nameable, number, percent, quoted_tax, rounded_up
 
 EXTENSION = (
@@ -20,7 +21,7 @@ def shock_text(size: float) -> str:
     return f"{rounded_up(size * 100, 3)}%"
 
 
-def regime_sentence(found: Tipping) -> str:
+def regime_sentence(found: Tipping, scenario: Scenario) -> str:
     levels = [percent(rest.I) for rest in found.stable]
     shock = (
         found.tipping_shock
@@ -36,6 +37,8 @@ def regime_sentence(found: Tipping) -> str:
             return "Hate oscillates: no level is stable, so it comes in waves that never settle."
         return f"Hate either rests at {levels[0]} of people or oscillates. {shock} sets off lasting waves."
     flares = " A shock can set off a flare-up, but it passes." if len(found.equilibria) > 1 else ""
+    if found.regime == "dies_out" and scenario.parameters.background:
+        return f"Without hate from outside, no lasting state would have any spreaders.{flares}"
     if found.regime == "dies_out":
         return f"Hate dies out: no lasting state has any spreaders.{flares}"
     return f"There is one lasting state, with {levels[0]} of people spreading hate, and no trap.{flares}"
@@ -48,8 +51,7 @@ def tax_used(scenario: Scenario) -> str:
 
 
 def optimal_tax_sentence(found: Tipping) -> str:
-    game = game_of(Scenario("conserving", found.p))
-    assert game is not None  # only `published` breaks down
+    game = conserving_game(found.p)
     best = f"The game’s optimal tax under this reading, {quoted_tax(game, game.optimal_tax)},"
     if found.prevention_tax is None or found.cure_tax is None:
         return "No tax gives two states at these inputs, so there is no trap to prevent or cure."

@@ -1,11 +1,15 @@
 import pytest
 
 from hsdash.model.parameters import INPUTS
+from hsdash.web.analyses import OWN_SPREADS
 from hsdash.web.lessons.course import LESSONS
 from tests.browser.user import LAPTOP, PAPER, PHONE
 
 EVERYTHING_CHANGED = {name: f"{spec.default * 0.987654:.6g}" for name, spec in INPUTS.items() if spec.default}
+EVERYTHING_CHANGED |= {"hidden": 0.123456, "rival_share": 0.123456, "protection": 0.123456}
+EVERYTHING_CHANGED |= {"super_moderation": 1.23456, "background": 0.000123456}
 WORDIEST = EVERYTHING_CHANGED | {"beta0": 0.14, "a": 5, "b": 0.02, "tau": 0.3, "draws": 64}
+WORDIEST |= {f"spread_{name}": 0.123 for name in OWN_SPREADS}
 LEAKING = EVERYTHING_CHANGED | {"beta0": 0.18, "a": 5, "gamma_max": 1, "tau": 0.987654, "draws": 64}
 
 

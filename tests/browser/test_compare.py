@@ -117,9 +117,10 @@ def test_two_series_with_one_name_each_export_their_own_reading(user):
 
 
 def test_the_longest_comparison_has_a_link_that_opens(user):
-    digits = "&".join(
-        f"{name}={spec.default * 0.9876543219876543!r}" for name, spec in INPUTS.items() if spec.default
-    )
+    large = {
+        name: spec.high if spec.switch else spec.default for name, spec in INPUTS.items() if name != "tau"
+    }
+    digits = "&".join(f"{name}={value * 0.9876543219876543!r}" for name, value in large.items())
     entries = [
         {"name": chr(0x1F600 + i) * 80, "link": f"v=1&model=conserving&{digits}&tau={i}"} for i in range(6)
     ]

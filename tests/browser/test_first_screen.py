@@ -32,6 +32,8 @@ def test_explore_leads_with_the_answer_and_keeps_the_table_one_click_away(user):
         "/?gamma_r=0.165",
         "/?gamma_r=0.2",
         "/?theta=0.1",
+        "/?hidden=0.3",
+        "/stress",
         "/tipping",
         "/robustness",
     ],

@@ -9,8 +9,9 @@ from tests.browser.user import LAPTOP, PHONE
 AXE = distribution("axe-playwright-python").locate_file("axe_playwright_python/axe.min.js").read_text("utf-8")
 # Every page is checked as it first opens. These add the states that only a link reaches.
 STATES = {
-    "": ["tau=0.05&pin=v%3D1%26b%3D1&phi=99", "theta=0.1"],
-    "tipping": ["boost=0.35"],
+    "": ["tau=0.05&pin=v%3D1%26b%3D1&phi=99", "theta=0.1", "model=conserving&rival_share=0.2"],
+    "stress": ["model=conserving&hidden=0.3&stress_protection=1"],
+    "tipping": ["boost=0.35", "gain=0.5&hidden=0.2"],
     "compare": ["n1=One&c1=b%3D1&n2=Two&c2=model%3Dconserving&n3=Three&c3=theta%3D0.1"],
     "learn": ["lesson=3&step=3&guess=a&try_tau=0.02"],
 }

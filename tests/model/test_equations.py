@@ -9,6 +9,8 @@ from hsdash.model.integrate import trajectory
 from hsdash.model.parameters import Parameters
 from hsdash.model.rates import LoneSweepRates
 from hsdash.model.state import total
+from hsdash.solver.advice import threshold_gamma
+from hsdash.solver.solution import conserving_game
 from tests import oracle
 
 DEFAULTS = Parameters()
@@ -16,9 +18,9 @@ DEFAULTS = Parameters()
 
 def test_R0_is_one_at_the_critical_amplification():
     p = Parameters(beta0=0.1, phi=2)
-    assert p.gamma_crit == pytest.approx(0.25)
-    assert p.R0(p.gamma_crit) == pytest.approx(1)
-    assert Parameters(phi=0).gamma_crit is None
+    assert (critical := threshold_gamma(conserving_game(p))) == pytest.approx(0.25)
+    assert p.R0(critical) == pytest.approx(1)
+    assert threshold_gamma(conserving_game(Parameters(beta0=0.1, phi=0))) is None
 
 
 @pytest.mark.parametrize("seed", range(30))

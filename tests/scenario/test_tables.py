@@ -136,8 +136,24 @@ def test_a_refusal_names_the_cell_as_the_file_has_it(read, table):
 @pytest.mark.parametrize("spec", INPUTS.values(), ids=list(INPUTS))
 def test_every_label_on_the_page_is_a_heading(read, spec):
     for heading in (spec.title, spec.label, f"{spec.title} ({spec.name})"):
-        expected = ({"X": {spec.name: spec.low}}, "")
-        assert read(f"name,{heading} / X,{spec.low}") == read(f"name,X / {heading},{spec.low}") == expected
+        value = spec.high if spec.low == spec.default else spec.low
+        expected = ({"X": {spec.name: value}}, "")
+        assert read(f"name,{heading} / X,{value}") == read(f"name,X / {heading},{value}") == expected
+
+
+@pytest.mark.parametrize("heading", ["Background", "hidden", "Protection", "Mobility", "Rivals"])
+def test_remarks_under_a_word_that_now_names_an_input_still_open(read, heading):
+    for table in (f"name,b,{heading} / X,1,from the ministry", f"name,X / b,1 / {heading},from the ministry"):
+        scenarios, warnings = read(table)
+        assert scenarios == {"X": {"b": 1}} and heading in warnings
+
+
+@pytest.mark.parametrize(
+    "table", ["name,background / X,0.5", "name,rival_share / X,a fifth", "name,rival_shar / X,0.2"]
+)
+def test_a_bad_value_of_an_extension_is_refused(read, table):
+    with pytest.raises(InputError, match=r"background|rival_share"):
+        read(table)
 
 
 HEADER = "name,model,beta0,notes\n"

@@ -33,8 +33,9 @@ def test_a_rate_is_the_least_that_matches_or_none_does(model):
                 target < hsdash.solve(model, **{name: x}).laissez_faire.I for x in np.linspace(0.05, 0.3, 20)
             )
         else:
+            step = 0.007 if name == "super_moderation" else 5e-4  # its range is thirty times as wide
             enough, short = (
-                hsdash.solve(model, **{name: match.level - gap}).laissez_faire.I for gap in (0, 5e-4)
+                hsdash.solve(model, **{name: match.level - gap}).laissez_faire.I for gap in (0, step)
             )
             assert enough <= target * 1.0001 < short
 
@@ -55,3 +56,20 @@ def test_moderation_that_works_by_the_leak_says_so():
     assert caveat.startswith("As printed, faster moderation does this much only because the population leaks")
     assert instruments(Scenario("conserving")).leaks == instruments(Scenario(tau=0.05)).leaks == []
     assert "leaks away" in instruments(Scenario().changed({"gamma_r": 0.18})).sentence
+
+
+def test_superspreaders_can_be_acted_on_alone_and_literacy_works_once_protection_does():
+    def needed(**changes):
+        scenario = Scenario("conserving").changed(changes)
+        return matching_rates("conserving", scenario.parameters, game_of(scenario).best.I)
+
+    assert needed()["super_moderation"].level == pytest.approx(1.47, abs=0.01)
+    assert needed(super_spread=0.05)["super_moderation"].level is None
+    assert needed()["sigma0"].level is None
+    level = needed(protection=0.5)["sigma0"].level
+    taxed = hsdash.solve("conserving", protection=0.5).optimum
+    assert (
+        pytest.approx(taxed.I, rel=2e-3)
+        == hsdash.solve("conserving", protection=0.5, sigma0=level).laissez_faire.I
+    )
+    assert "superspreaders alone" in instruments(Scenario("conserving")).rows[3][0]

@@ -1,11 +1,12 @@
 import pytest
 
 from hsdash.model.equations import steady_prevalence
-from hsdash.model.shocks import Experiment
+from hsdash.model.experiment import Experiment
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver.experiment import trial
 from hsdash.solver.regimes import MAP_REGIMES, regime_map
-from hsdash.solver.tipping import tipping_of, trial
+from hsdash.solver.tipping import tipping_of
 from hsdash.words.tipping import experiment_sentence, optimal_tax_sentence, regime_sentence
 from tests import oracle
 
@@ -28,7 +29,7 @@ def test_the_trap():
     assert (found.regime, found.in_R0.hopf) == ("two_states", ())
     thresholds = found.prevention_tax, found.cure_tax, found.tipping_shock
     assert thresholds == pytest.approx((0.12928, 0.30524, 0.06118), abs=1e-5)
-    assert "5.17% or 25.7%" in regime_sentence(found)
+    assert "5.17% or 25.7%" in regime_sentence(found, TRAP)
     assert "would be enough" in optimal_tax_sentence(found)
     assert "would not be enough" in optimal_tax_sentence(tipping_of(TRAP.changed({"alpha": 20})))
 

@@ -93,7 +93,9 @@ def test_no_percentage_is_taken_of_nearly_nothing():
 
 def test_sobol_indices_find_the_only_input_that_varies():
     job = SobolJob("conserving", Parameters(), tuple(0.2 * (name == "a") for name in UNCERTAIN), 1024, 0)
-    (name, first), *rest = indices_by_input(tax_indices(np.concatenate(list(job.run())), 0)).items()
+    (name, first), *rest = indices_by_input(
+        tax_indices(np.concatenate(list(job.run())), 0), UNCERTAIN
+    ).items()
     assert (name, first["total"]["index"]) == ("a", pytest.approx(1, abs=0.1))
     assert {each["total"]["index"] for _, each in rest} == {0}
 

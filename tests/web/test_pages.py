@@ -58,13 +58,15 @@ def test_every_page_shows_every_preset(call, page):
         )
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(48))
 def test_pages_are_sound_across_the_ranges_and_at_their_corners(call, seed):
-    rng = np.random.default_rng(seed)
+    rng, extended = np.random.default_rng(seed), seed >= 24
     scenario = Scenario(
-        READINGS[seed % 2], oracle.random_parameters(rng, corners=seed % 3), rng.choice([None, 0, 0.1, 10])
+        READINGS[seed % 2], oracle.random_parameters(rng, seed % 3, extended), rng.choice([None, 0, 0.1, 10])
     )
-    query = write_link(scenario, c1="v=1", pin="v=1&b=1", boost=0.4)
+    query = write_link(
+        scenario, c1="v=1", pin="v=1&b=1", boost=0.4, gain=seed % 5 * extended, review=seed % 4 * 30
+    )
     for page in PAGES:
         assert_sound(call("render", page=page, query=query), page not in WITHOUT_CHARTS)
     for kind in ("uncertainty", "map"):
@@ -82,10 +84,11 @@ def test_each_lesson_teaches_what_the_model_gives():
         ["It falls", "It rises", "No"],
         ["Yes", "No", "Yes"],
         ["It rises", "It falls", "It stays the same"],
+        ["It falls", "No", "Yes"],
     ]
 
 
-@pytest.mark.parametrize("lesson", range(5))
+@pytest.mark.parametrize("lesson", range(len(LESSONS)))
 def test_a_lesson_holds_up_wherever_its_control_goes(call, lesson):
     for number, step in enumerate(LESSONS[lesson].steps, 1):
         spec = SLIDERS.get(step.control)

@@ -5,11 +5,12 @@ import numpy as np
 import pytest
 
 from hsdash.model.integrate import trajectory
+from hsdash.model.parameters import BEYOND
 from hsdash.model.state import total
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import bill_share, speed_up
-from hsdash.solver.solution import game_of
+from hsdash.solver.solution import conserving_game, game_of
 from hsdash.words.findings import NO_GUIDE, finding
 from hsdash.words.key_figures import KeyFigure, key_figures
 from hsdash.words.numbers import quoted_tax
@@ -75,6 +76,9 @@ def test_the_key_figures_go_from_no_tax_to_the_tax_in_question():
         (CONSERVING.changed({"beta0": 0.1501, "a": 0}), "negligible", set()),
         (CONSERVING.changed({"a": 0.0002}), "dust", set()),
         (CONSERVING.changed({"a": 0.1}), "little", set()),
+        (preset("rival"), "displaces", {"moved"}),
+        (CONSERVING.changed({"beta0": 0.1, "background": 0.001}), "revenue", {"outside"}),
+        (printed(beta0=0.1, background=0.001), "unfed", set()),
         (printed(a=0), "no_amplification", set()),
         (printed(I0=0), "unseeded", set()),
         (printed(I0=1e-12, horizon=30), "lull", set()),
@@ -118,10 +122,14 @@ CLAIMS = {
     "little": lambda p, free, best: best.gamma == 0 < free.gamma and abs(best.I / free.I - 1) < 0.05,
     "raises": lambda p, free, best: best.I > free.I and best.J <= free.J,
     "no_tax": lambda p, free, best: best.tau == 0 < free.gamma,
+    "displaces": lambda p, free, best: best.tau < 1e-4 and conserving_game(p).outcome(1e6).I > free.I > 0,
+    "unfed": lambda p, free, best: free.I < 1e-4 and p.background > 0,
     "dust": lambda p, free, best: 0 < best.tau < 1e-4 and abs(best.I / free.I - 1) < 0.05,
     "no_amplification": lambda p, free, best: best.tau == 0 == free.gamma,
     "dies_out": lambda p, free, best: free.R0 <= 1 and free.I < 1e-4,
-    "dies_unamplified": lambda p, free, best: free.R0 <= 1 < game_of(Scenario("conserving", p)).untaxed.R0,
+    "dies_unamplified": lambda p, free, best: (
+        free.R0 <= 1 < conserving_game(p.without_extensions()).untaxed.R0
+    ),
     "negligible": lambda p, free, best: free.I < 1e-4,
     "lull": lambda p, free, best: free.I < 1e-4 and free.R0 > 1,
     "unseeded": lambda p, free, best: p.I0 == free.I == 0,
@@ -129,9 +137,9 @@ CLAIMS = {
 }
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(300))
 def test_no_headline_is_false_and_its_tax_can_be_typed_in(seed):
-    p = oracle.random_parameters(np.random.default_rng(seed), corners=seed % 3)
+    p = oracle.random_parameters(np.random.default_rng(seed), corners=seed % 3, extended=seed >= 150)
     for scenario in (Scenario("published", p), Scenario("conserving", p)):
         found, game = finding(scenario), game_of(scenario)
         assert (found.kind == "breakdown") == (game is None)
@@ -168,12 +176,19 @@ def test_the_users_own_tax_leads(scenario, sentence):
     assert sentence in finding(scenario).lead
 
 
-@pytest.mark.parametrize("seed", range(100))
+@pytest.mark.parametrize("seed", range(130))
 def test_nothing_said_of_the_users_own_tax_is_false(seed):
     rng = np.random.default_rng(seed)
-    nearby = {name: value * rng.uniform(0.9, 1.1) for name, value in Scenario().parameters.values().items()}
+    papers = {name: value for name, value in Scenario().parameters.values().items() if name not in BEYOND}
+    nearby = {name: value * rng.uniform(0.9, 1.1) for name, value in papers.items()}
+    if seed >= 100:
+        nearby |= {
+            "rival_share": rng.uniform(0, 0.4),
+            "mobility": rng.uniform(0, 5),
+            "hidden": rng.uniform(0, 0.5),
+        }
     costs = {"alpha": rng.choice([0.1, 20]), "c_H": rng.choice([0, 5]), "gamma_1": rng.choice([0.2, 0.6])}
-    base = (CONSERVING if seed % 3 == 0 else Scenario()).changed(nearby | costs)
+    base = (CONSERVING if seed % 3 == 0 or seed >= 100 else Scenario()).changed(nearby | costs)
     base = base if game_of(base) else base.other_reading()
     game = game_of(base)
     for tau in np.linspace(0, 1.5 * game.ending_tax, 7).round(4).tolist():

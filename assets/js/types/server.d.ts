@@ -190,6 +190,7 @@ export interface Layout {
   margin: Record<string, number>;
   showlegend: boolean;
   hovermode: string;
+  barmode?: string;
   meta: Meaning;
 }
 

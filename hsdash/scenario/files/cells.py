@@ -1,11 +1,13 @@
 """Rows of cells, as a CSV file or a sheet gives them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from openpyxl.utils import get_column_letter
 
+from hsdash.model.parameters import BEYOND
+from hsdash.scenario.headings import column_name
 from hsdash.scenario.numbers import in_latin_digits
 from hsdash.scenario.scenario import reading_named
 
@@ -45,6 +47,13 @@ def is_number(cell: object) -> bool:
 
 def is_value(cell: object) -> bool:
     return is_number(cell) or reading_named(cell) is not None
+
+
+def is_namesake(heading: object, cells: Iterable[object]) -> bool:
+    """Remarks under a word such as Background, which files held before it named an input."""
+    filled = [cell for cell in cells if not is_blank(cell)]
+    is_plain_word = column_name(heading) in BEYOND and "_" not in str(heading)
+    return is_plain_word and bool(filled) and not any(map(is_number, filled))
 
 
 def letter(column: int) -> str:

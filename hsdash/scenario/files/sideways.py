@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from hsdash.scenario.errors import quoted
 from hsdash.scenario.files import footnotes
-from hsdash.scenario.files.cells import Row, is_blank, is_value, letter
+from hsdash.scenario.files.cells import Row, is_blank, is_namesake, is_value, letter
 from hsdash.scenario.files.grid import Grid
 from hsdash.scenario.files.layout import value_columns
 from hsdash.scenario.headings import OVER_INPUTS, OVER_REMARKS, OVER_SCENARIOS, column_name, spelling
@@ -45,7 +45,8 @@ def _is_remarks(column: int, top: Sequence[Row], inputs: Sequence[Row]) -> bool:
 def sideways_grid(rows: Sequence[Row], labels: int) -> Grid:
     """`labels` is the column that names the inputs."""
     side = value_columns(rows, labels)
-    headings, rows = _split_at_top(rows, labels, side)
+    namesakes = [row for row in rows if is_namesake(row.at(labels), map(row.at, side))]
+    headings, rows = _split_at_top([row for row in rows if row not in namesakes], labels, side)
     name_row = next((row for row in rows if column_name(row.at(labels)) == "name"), None)
     top = [row for row in (name_row, headings) if row]
     inputs = [row for row in rows if column_name(row.at(labels)) in KEYS]
@@ -72,7 +73,7 @@ def sideways_grid(rows: Sequence[Row], labels: int) -> Grid:
         return None if is_unnamed or (cell == NOT_SET and row not in top) else cell
 
     lines = [Row(column, [cell_at(row, column) for row in kept]) for column in columns]
-    warnings = footnotes.skipped([row for row in rows if is_note(row)])
+    warnings = footnotes.skipped([*namesakes, *filter(is_note, rows)])
     if remarks:
         warnings.append(f"These columns hold no scenario, and were passed over: {_listed(remarks, top)}.")
     width = max((len(row.cells) for row in top), default=labels + 2)

@@ -5,9 +5,9 @@ from dataclasses import replace
 from datetime import datetime, time
 from itertools import zip_longest
 
-from hsdash.model.parameters import INPUTS
+from hsdash.model.parameters import BEYOND, INPUTS
 from hsdash.scenario.errors import InputError, nearest, quoted, unknown
-from hsdash.scenario.files.cells import Row, Unreadable, is_blank, is_number
+from hsdash.scenario.files.cells import Row, Unreadable, is_blank, is_namesake, is_number
 from hsdash.scenario.files.grid import Grid, upright_grid
 from hsdash.scenario.files.layout import find_layout
 from hsdash.scenario.files.limits import MOST_ROWS, Imported, check_count, raise_any
@@ -21,6 +21,7 @@ from hsdash.version import __version__
 
 NO_HEADER = "No header row was found. It needs the columns name and model, and any inputs, such as beta0."
 NOTES = "notes"
+_FIRST_COLUMNS = [name for name in COLUMNS if name not in BEYOND]
 TOTALS = ("total", "totals", "grandtotal", "sum", "average")
 
 
@@ -50,11 +51,14 @@ def _cells(grid: Grid, position: int) -> list[object]:
 
 
 def _is_notes(grid: Grid, position: int) -> bool:
-    """Whether an unknown column is safe to pass over: it resembles no name of ours, and holds no number."""
+    """Whether an unknown column is safe to pass over: it holds no number, and resembles no name of ours.
+
+    The inputs beyond the paper do not count, so that a file from before they existed still opens.
+    """
     heading, cells = grid.header.at(position), _cells(grid, position)
     if spelling(heading) in OVER_REMARKS:
         cells = [cell for cell in cells if not isinstance(cell, Unreadable)]
-    return not any(map(is_number, cells)) and nearest(heading, COLUMNS) is None
+    return not any(map(is_number, cells)) and nearest(heading, _FIRST_COLUMNS) is None
 
 
 def _names(grid: Grid) -> list[str | None]:
@@ -64,7 +68,9 @@ def _names(grid: Grid) -> list[str | None]:
         place = grid.place(grid.header, position)
         if isinstance(cell, Unreadable):
             faults.append(f"{place}: {cell.cause}")
-        elif name is None and not is_blank(cell) and _is_notes(grid, position):
+        elif is_namesake(cell, _cells(grid, position)) or (
+            name is None and not is_blank(cell) and _is_notes(grid, position)
+        ):
             names[position] = NOTES
         elif name is None and not is_blank(cell):
             kind = "input" if grid.is_sideways else "column"

@@ -1,10 +1,11 @@
-"""The five lessons."""
+"""The lessons."""
 
 from functools import partial
 
-from hsdash.model.shocks import Experiment
+from hsdash.model.experiment import Experiment
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver.advice import effect
 from hsdash.web.lessons import views
 from hsdash.web.lessons.step import Lesson, Setting, Step, direction, yes_or_no
 from hsdash.words.numbers import cost_text, number, percent, quoted_tax
@@ -13,12 +14,17 @@ UNAMPLIFIED = Setting(Scenario("conserving").changed({"a": 0}))
 PRINTED, CONSERVING = Setting(Scenario()), Setting(Scenario("conserving"))
 COSTLY_TAX = Setting(preset("interior-optimum").changed({"tau": 0}))
 TRAP = Setting(preset("tipping"), Experiment(0.0, 50, None, 250, 100))
+FLEEING = Setting(preset("rival"))
 _beside_start = partial(views.spreaders_beside, UNAMPLIFIED)
 
 
 def _returns(setting: Setting) -> bool:
     ran = views.experiment_of(setting)
     return ran.end == ran.start
+
+
+def _cut(setting: Setting) -> float:
+    return -effect(setting.solved, setting.outcome)
 
 
 THRESHOLD = Lesson(
@@ -73,8 +79,8 @@ THRESHOLD = Lesson(
             0.3,
             _beside_start,
             views.threshold_words,
-            "In this model, protected people are won over as easily as anyone. That is an assumption, not a "
-            "finding.",
+            "In the paper’s model, protected people are won over as easily as anyone. That is an "
+            "assumption, not a finding.",
         ),
     ),
 )
@@ -296,4 +302,61 @@ READINGS = Lesson(
     ),
 )
 
-LESSONS = (THRESHOLD, AMPLIFYING, BEST_TAX, THE_TRAP, READINGS)
+ELSEWHERE = Lesson(
+    "Hate that moves elsewhere",
+    "What an untaxed rival does to a good tax.",
+    (
+        Step(
+            "Add a rival",
+            lambda s: (
+                f"This lesson extends the paper. With one platform, a tax of {s.outcome.tau:g} cuts "
+                f"spreaders by {percent(_cut(s), 2)}. Now a rival appears, which pays no tax and moderates "
+                "more slowly."
+            ),
+            direction(
+                "If the rival has {target:.0%} of the hate, what happens to the cut that the tax brings?",
+                _cut,
+            ),
+            FLEEING.moved("rival_share", 0).moved("mobility", 1),
+            "rival_share",
+            0.2,
+            views.where_hate_is,
+            views.rival_words,
+            "A tax reaches only the hate on the platform that pays it, and pushes some of that away.",
+        ),
+        Step(
+            "Make moving easy",
+            lambda s: "Spreaders go where they reach more people. So far, they have been slow to move.",
+            yes_or_no(
+                "If their readiness to move rises from {start:g} to {target:g}, does the tax still cut "
+                "spreaders?",
+                lambda s: _cut(s) > 0,
+            ),
+            FLEEING.moved("mobility", 1),
+            "mobility",
+            4,
+            views.where_hate_is,
+            views.rival_words,
+            "The taxed platform looks cleaner while society has more hate. Judge a policy by both platforms.",
+        ),
+        Step(
+            "Hold the rival to the same rules",
+            lambda s: (
+                f"The rival stops spreaders at {percent(s.solved.p.rival_moderation)} of the platform’s "
+                "speed, so those who move there last longer. A law could oblige it to do better."
+            ),
+            yes_or_no(
+                "If it moderates as fast as the platform, does the tax cut spreaders again?",
+                lambda s: _cut(s) > 0,
+            ),
+            FLEEING,
+            "rival_moderation",
+            1,
+            views.where_hate_is,
+            views.rival_words,
+            "Equal moderation stops the backfire, but the cut stays small while the rival amplifies untaxed.",
+        ),
+    ),
+)
+
+LESSONS = (THRESHOLD, AMPLIFYING, BEST_TAX, THE_TRAP, READINGS, ELSEWHERE)

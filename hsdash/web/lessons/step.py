@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 from hsdash.figures.schema import Figure
+from hsdash.model.experiment import Experiment
 from hsdash.model.game import Game, Outcome
 from hsdash.model.parameters import INPUTS, Input
-from hsdash.model.shocks import Experiment
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import game_of
 from hsdash.web.experiment import BOOST, SHOCK
@@ -52,8 +52,10 @@ class Setting:
         return self.scenario.inputs().get(slider)
 
     def moved(self, control: str, value: float | str) -> "Setting":
-        if control in _PLAN_FIELDS:
-            return replace(self, plan=replace(self.experiment, **{_PLAN_FIELDS[control]: float(value)}))
+        if control == "shock":
+            return replace(self, plan=replace(self.experiment, size=float(value)))
+        if control == "boost":
+            return replace(self, plan=replace(self.experiment, tax=float(value)))
         return replace(self, scenario=self.scenario.changed({control: value}))
 
 

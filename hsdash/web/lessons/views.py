@@ -2,16 +2,29 @@
 
 from hsdash.figures import epidemic as epidemic_charts
 from hsdash.figures import game as game_charts
+from hsdash.figures import stress as stress_charts
 from hsdash.figures import tipping as tipping_charts
 from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import GHOST, POLICY_PENS, line
+from hsdash.model.game import Outcome
 from hsdash.solver import epidemic
 from hsdash.solver.advice import speed_up
-from hsdash.solver.tipping import Trial, tipping_of, trial
+from hsdash.solver.experiment import Trial, trial
+from hsdash.solver.solution import Policy
+from hsdash.solver.tipping import tipping_of
 from hsdash.web.lessons.step import Setting
 from hsdash.words import tipping as tipping_words
 from hsdash.words.findings import finding
-from hsdash.words.numbers import cost_text, number, percent, quoted_tax, rough_percent, shown_costs
+from hsdash.words.numbers import (
+    before_and_after,
+    cost_text,
+    number,
+    percent,
+    quoted_tax,
+    rough_percent,
+    shown_costs,
+)
+from hsdash.words.stress import delivered
 
 Chart = tuple[str, Figure]
 
@@ -54,6 +67,11 @@ def costs(setting: Setting) -> Chart:
 
 def cost_curve(setting: Setting) -> Chart:
     return "What each tax costs society", game_charts.social_cost(setting.solved, setting.scenario.tau)
+
+
+def where_hate_is(setting: Setting) -> Chart:
+    shown: dict[Policy, Outcome] = {"laissez_faire": setting.solved.untaxed, "chosen": setting.outcome}
+    return "Where the hate is", stress_charts.where_hate_is(shown)
 
 
 def experiment_of(setting: Setting) -> Trial:
@@ -122,6 +140,15 @@ def drift_words(setting: Setting) -> str:
         f"On day {path.days[-1]:g}, spreaders are {percent(path.states.I[-1])} of the starting population, "
         f"and the five groups add up to {percent(path.total[-1])} of it."
     )
+
+
+def rival_words(setting: Setting) -> str:
+    game, taxed = setting.solved, setting.outcome
+    before, after = before_and_after(game.untaxed.rival, taxed.rival)
+    said = delivered(game, taxed)
+    if before == after:
+        return f"{said} The rival’s share of hate stays at {before}."
+    return f"{said} The rival’s share of hate goes from {before} to {after}."
 
 
 def headline_words(setting: Setting) -> str:

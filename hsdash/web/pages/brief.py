@@ -15,10 +15,11 @@ from hsdash.web.analyses import DRAWS, SAMPLING, analysis
 from hsdash.web.component import Content
 from hsdash.web.pages.model import limits
 from hsdash.web.pieces import chart, command, grid, link, note, section
-from hsdash.web.results import growth_chart, outcome_tables
+from hsdash.web.results import growth_chart, outcome_tables, switch_reading
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import MODEL_UNITS, finding
 from hsdash.words.key_figures import meanings
+from hsdash.words.left_out import as_printed
 from hsdash.words.paper_check import CITATION
 from hsdash.words.readings import WHY_READINGS_DIFFER
 
@@ -75,9 +76,18 @@ def render(view: View) -> Rendered:
         *(_reading(Scenario(model, scenario.parameters, scenario.tau)) for model in READINGS),
     ]
     draws = f"{view[DRAWS]:,} draws, under the “{READING_NAMES[scenario.model]}” reading"
+    left_out = as_printed(scenario.left_out)
     second = [
         section(
-            "How robust is it?", note(f"From {draws}."), analysis("brief", view, "Run the draws", "always")
+            "How robust is it?",
+            note(
+                f"From {draws}.",
+                " ",
+                left_out,
+                " ",
+                switch_reading(scenario, "on-screen") if left_out else None,
+            ),
+            analysis("brief", view, "Run the draws", "always"),
         ),
         _assumptions(scenario),
         section("What the model cannot show", limits(), note(MODEL_UNITS)),

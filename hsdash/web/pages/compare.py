@@ -14,20 +14,22 @@ from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import NOT_SET, READING_HEADING, READING_NAMES, Scenario
 from hsdash.solver.solution import Policy, game_of, outcomes, relative_change
+from hsdash.solver.stress import SIZES
 from hsdash.web.component import Content
 from hsdash.web.components import Files, Saved
 from hsdash.web.options import Name, OtherScenario, Switch
-from hsdash.web.pieces import chart, grid, headline, key_to, note, section, table
+from hsdash.web.pieces import chart, grid, headline, key_to, link, note, section, table
 from hsdash.web.protocol import SavedScenario
-from hsdash.web.results import other_reading
+from hsdash.web.results import left_out_note, other_reading, switch_reading
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import instruments as words
 from hsdash.words.comparison import Solved, comparison_headline, leak_notes
 from hsdash.words.findings import MODEL_UNITS, finding
+from hsdash.words.left_out import in_scenario
 from hsdash.words.numbers import (
-    OUTCOME_HEADINGS,
     POLICY_NAMES,
     outcome_cells,
+    outcome_headings,
     signed_percent,
 )
 from hsdash.words.readings import WHY_READINGS_DIFFER, share_of, shares_note
@@ -37,6 +39,7 @@ CURRENT = "Current"
 SLOTS = [
     (Name(f"n{slot}", f"Scenario {slot}"), OtherScenario(f"c{slot}")) for slot in range(1, MOST_COMPARED + 1)
 ]
+ONLY_CONSERVING = "Any result “as printed”, in these tables too, leaves out what goes beyond the paper."
 WITH_CURRENT = Switch("current", True)
 
 
@@ -80,18 +83,19 @@ def _change(scenario: Scenario, policy: Policy) -> str:
     return "–" if change is None else signed_percent(change)
 
 
-def _column(scenario: Scenario, policy: Policy) -> list[str]:
+def _column(scenario: Scenario, policy: Policy, has_rival: bool) -> list[str]:
     game = game_of(scenario)
     outcome = game and outcomes(game, scenario.tau).get(policy)
-    blank = ["not set" if game else "breaks down", *"–" * (len(OUTCOME_HEADINGS) - 1)]
-    cells = outcome_cells(game, policy, outcome) if game and outcome else blank
+    blank = ["not set" if game else "breaks down", *"–" * (len(outcome_headings(has_rival)) - 1)]
+    cells = outcome_cells(game, policy, outcome, has_rival) if game and outcome else blank
     return [*cells, _change(scenario, policy), _change(scenario.other_reading(), policy)]
 
 
 def _outcomes(compared: Sequence[NamedScenario], policy: Policy) -> Content:
     changes = [] if policy == "laissez_faire" else ["Change in spreaders", "…under the other reading"]
-    columns = (_column(named.scenario, policy) for named in compared)
-    rows = list(zip([*OUTCOME_HEADINGS, *changes], *columns, strict=False))
+    has_rival = any(named.scenario.in_effect.rival_share for named in compared)
+    columns = (_column(named.scenario, policy, has_rival) for named in compared)
+    rows = list(zip([*outcome_headings(has_rival), *changes], *columns, strict=False))
     title = html.Span(POLICY_NAMES[policy], className=f"policy {policy}")
     return table(POLICY_NAMES[policy], [title, *(named.name for named in compared)], rows, "even")
 
@@ -107,7 +111,19 @@ def _overlays(solved: Solved) -> html.Div:
     return grid(*(chart(*each, reading=first.scenario.model) for each in drawn))
 
 
-def _comparison(compared: Sequence[NamedScenario], solved: Solved) -> list[Content]:
+def _left_out(view: View) -> list[Content]:
+    notes: list[Content] = [
+        left_out_note(view[name], scenario, slot.name) for name, slot in SLOTS if (scenario := view[slot])
+    ]
+    if view[WITH_CURRENT] and view.scenario.left_out:
+        notes.insert(
+            0, note(in_scenario(CURRENT, view.scenario.left_out), " ", switch_reading(view.scenario))
+        )
+    return notes
+
+
+def _comparison(view: View, compared: Sequence[NamedScenario], solved: Solved) -> list[Content]:
+    is_extended = any(named.scenario.parameters.extensions for named in compared)
     readings = dict.fromkeys(named.scenario.model for named in compared)
     mixed = (
         note(f"These scenarios use different readings. {WHY_READINGS_DIFFER}") if len(readings) > 1 else None
@@ -115,6 +131,7 @@ def _comparison(compared: Sequence[NamedScenario], solved: Solved) -> list[Conte
     key = key_to((named.name, pen.colour) for (named, _), pen in zip(solved, charts.PENS, strict=False))
     return [
         mixed,
+        *_left_out(view),
         *map(note, leak_notes(solved)),
         key,
         _overlays(solved) if solved else None,
@@ -127,9 +144,17 @@ def _comparison(compared: Sequence[NamedScenario], solved: Solved) -> list[Conte
             if any(named.scenario.tau is not None for named in compared)
             else None,
             _outcomes(compared, "laissez_faire"),
-            html.P(MODEL_UNITS, className="small"),
+            html.P([MODEL_UNITS, " ", ONLY_CONSERVING if is_extended else None], className="small"),
         ),
     ]
+
+
+def _working_protection(scenario: Scenario) -> Content:
+    if scenario.model == "published" or scenario.parameters.protection:
+        return None
+    strength = number_text(SIZES["protection"])
+    offer = link(f"Give protection a strength of {strength}", changes={"protection": strength})
+    return note(words.IDLE_PROTECTION, " ", offer)
 
 
 def _instruments(scenario: Scenario) -> html.Section:
@@ -140,8 +165,11 @@ def _instruments(scenario: Scenario) -> html.Section:
         "For the current scenario: a tax, or something else?",
         html.P(said.sentence),
         rows if said.rows else None,
-        html.P(f"{shares_note(scenario)} {words.NO_PRICE}", className="small") if said.rows else None,
-        other_reading(scenario, " ".join(said.leaks) or found.leak, urgent=is_urgent),
+        _working_protection(scenario) if said.rows else None,
+        html.P(" ".join([shares_note(scenario), *said.notes, words.NO_PRICE]), className="small")
+        if said.rows
+        else None,
+        other_reading(scenario, [*said.leaks, *found.warnings], urgent=is_urgent),
     )
 
 
@@ -156,7 +184,7 @@ def render(view: View) -> Rendered:
     content = [
         headline(comparison_headline(compared, solved)),
         Saved(slots=MOST_COMPARED, most=MAX_SCENARIOS, key="saved"),
-        html.Div(_comparison(compared, solved) if len(compared) > 1 else None),
+        html.Div(_comparison(view, compared, solved) if len(compared) > 1 else None),
         _instruments(view.scenario),
         section("Files", html.P(limits), Files(compared=listed, most=MAX_SCENARIOS, largest=MAX_BYTES)),
     ]

@@ -8,7 +8,7 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import game_of
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
-from hsdash.web.pages.explore_charts import GROUPS, PIN, PIN_NAME, charts, pin_note
+from hsdash.web.pages.explore_charts import GROUPS, PIN, PIN_NAME, charts, pin_notes
 from hsdash.web.pieces import fold, grid, headline, link, note
 from hsdash.web.results import growth_chart, other_reading, outcome_tables
 from hsdash.web.view import Page, Rendered, View
@@ -26,7 +26,7 @@ def _detail(scenario: Scenario, game: Game, found: Finding) -> html.Details:
         *outcome_tables(scenario, game),
         html.P([COST_MEANING, " ", found.notes.get("negative_cost")], className="small"),
         html.P([WHY_READINGS_DIFFER, " ", drift(scenario), " ", link("See the equations", "model")]),
-        html.P(link("Save, compare or export", "compare")),
+        html.P([link("Stress-test this tax", "stress"), " · ", link("Save, compare or export", "compare")]),
     )
 
 
@@ -36,13 +36,13 @@ def render(view: View) -> Rendered:
     content: list[Content] = [
         html.P(f"{INTRODUCTION} {MODEL_UNITS}", className="small introduction"),
         headline(found.lead),
-        other_reading(scenario, found.leak, urgent=found.needs_other_reading),
+        other_reading(scenario, found.warnings, urgent=found.needs_other_reading),
     ]
     # The cliff is told under the chart that shows it, and a negative cost under the table.
     caveats = [text for name, text in found.notes.items() if name not in ("jump", "negative_cost")]
     if found.own and found.own != found.lead:
         caveats.insert(0, found.own)
-    notes = html.Div([*map(note, caveats), pin_note(view)], className="notes")
+    notes = html.Div([*map(note, caveats), *pin_notes(view)], className="notes")
     if game is None:
         why = fold("Why the readings differ", html.P(WHY_READINGS_DIFFER))
         content += [None, why, notes, grid(growth_chart(scenario))]

@@ -1,4 +1,4 @@
-"""Explore's eight charts, with their captions and the pinned scenario."""
+"""Explore's charts, with their captions and the pinned scenario."""
 
 from collections.abc import Callable
 from functools import partial
@@ -9,14 +9,18 @@ from hsdash.figures import epidemic as epidemic_charts
 from hsdash.figures import game as game_charts
 from hsdash.figures.epidemic import Ghost
 from hsdash.figures.schema import Figure
+from hsdash.figures.stress import where_hate_is
+from hsdash.model import beyond
 from hsdash.model.game import Game
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver import epidemic
+from hsdash.solver.advice import threshold_gamma
 from hsdash.solver.solution import game_of, outcomes
 from hsdash.web.component import Children, Content
 from hsdash.web.components import Chart
 from hsdash.web.options import Name, OtherScenario, Pick
 from hsdash.web.pieces import chart, choice, grid, link, note
+from hsdash.web.results import left_out_note
 from hsdash.web.view import View
 from hsdash.words.findings import Finding
 from hsdash.words.numbers import POLICY_NAMES, number, rough_percent
@@ -32,10 +36,10 @@ def _ghost(view: View) -> Ghost | None:
     return Ghost(view[PIN_NAME], pinned.model, game, game.optimal_tax if pinned.tau is None else pinned.tau)
 
 
-def pin_note(view: View) -> html.P | None:
+def pin_notes(view: View) -> list[Content]:
     pinned = view[PIN]
     if pinned is None:
-        return None
+        return []
     if game_of(pinned) is None:
         status = "The pinned scenario “{name}” breaks down, so it has no line."
     elif pinned.tau is None:
@@ -43,7 +47,8 @@ def pin_note(view: View) -> html.P | None:
     else:
         status = "The pinned scenario “{name}” is the long-dashed grey line, under its own tax."
     unpin = link("Unpin", changes={PIN.name: None, PIN_NAME.name: None})
-    return note(status.format(name=view[PIN_NAME]), " ", unpin)
+    name = view[PIN_NAME]
+    return [note(status.format(name=name), " ", unpin), left_out_note(name, pinned, PIN.name)]
 
 
 def _groups(view: View, game: Game) -> tuple[epidemic.Path, list[Content]]:
@@ -68,12 +73,24 @@ def _peaks(scenario: Scenario, game: Game) -> str:
 
 
 def _threshold(game: Game) -> str:
-    critical = game.p.gamma_crit
-    if game.p.organic_R0 > 1:
-        return f"R₀ is {number(game.p.organic_R0)} even with no amplification. "
-    if critical is None or critical > game.p.gamma_max:
-        return "No allowed amplification lifts R₀ above 1. "
-    return f"R₀ passes 1 at an amplification of {number(critical)}. "
+    critical = threshold_gamma(game)
+    if critical is None:
+        return "No allowed amplification lifts R₀ above 1."
+    if (unamplified := beyond.R0(game.p, 0.0)) > 1:
+        return f"R₀ is {number(unamplified)} even with no amplification."
+    return f"R₀ passes 1 at an amplification of {number(critical)}."
+
+
+def _s_curve_caption(game: Game) -> list[Content]:
+    said = [_threshold(game)]
+    if game.p.background:
+        said.append("Hate from outside keeps hate alive below 1 too.")
+    if game.has_rival:
+        said.append(
+            "The curve holds the rival’s share at its untaxed level, so a tax’s mark can lie beside it."
+        )
+    said.append("The curve has one level for each R₀.")
+    return [" ".join(said), " ", link("See when there are two", "tipping"), "."]
 
 
 def charts(view: View, game: Game, found: Finding) -> html.Div:
@@ -86,11 +103,6 @@ def charts(view: View, game: Game, found: Finding) -> html.Div:
     two_peaks = (
         " When two peaks are level, a hair more tax makes it leap to the left one." if game.jumps else ""
     )
-    tipping: list[Content] = [
-        "The curve has one level for each R₀. ",
-        link("See when there are two", "tipping"),
-        ".",
-    ]
     groups, groups_caption = _groups(view, game)
 
     in_time = partial(epidemic_charts.trajectories, scenario, game, ghost=ghost)
@@ -117,7 +129,7 @@ def charts(view: View, game: Game, found: Finding) -> html.Div:
             "s-curve",
             "Spreaders against R₀: the S-curve",
             lambda: epidemic_charts.s_curve(scenario, game),
-            [_threshold(game), *tipping],
+            _s_curve_caption(game),
         ),
         drawn(
             "groups",
@@ -126,4 +138,6 @@ def charts(view: View, game: Game, found: Finding) -> html.Div:
             groups_caption,
         ),
     ]
+    if game.has_rival:
+        charts.insert(1, drawn("rival", "Where the hate is", lambda: where_hate_is(outcomes(game, tau))))
     return grid(*sorted(charts, key=lambda each: each.name != first))

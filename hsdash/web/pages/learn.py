@@ -45,7 +45,7 @@ def _index() -> list[Content]:
         for number, lesson in enumerate(LESSONS, 1)
     ]
     return [
-        headline("Five lessons, of about five minutes each"),
+        headline("Six lessons, of about five minutes each"),
         note(
             "In each step you make a prediction, move one control, and see what the model says. Your own "
             "scenario is left as it is."

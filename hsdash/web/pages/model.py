@@ -1,5 +1,6 @@
 """Model: the flow diagram, the equations, the inputs, the limits, and the paper's claims checked."""
 
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree
@@ -32,6 +33,31 @@ SPREAD = (r"\beta = \beta_0(1 + \phi\gamma), \quad R_0 = \beta/\gamma_r",)
 PROFIT = (r"\pi = aI(\gamma)(P_0 + \gamma) - \frac{b}{2}\gamma^2 - \tau\gamma",)
 COST = (r"J = \frac{c_I I + c_H H + \alpha\tau^2/2 - \tau\gamma(\tau)}{r}",)
 REACTIVE = (r"\gamma(t) = \frac{aI(t) - \tau}{b}, \quad 0 \le \gamma \le \gamma_{\text{max}}",)
+RIVAL = (
+    r"w = 1 + \phi\gamma, \quad w_2 = 1 + \phi\gamma_2",
+    r"s = \frac{s_0(w_2/w)^\eta}{s_0(w_2/w)^\eta + 1 - s_0}",
+    r"B = \beta_0((1 - s)w + sw_2)",
+)
+SUPERSPREADERS = (
+    r"g_o = \gamma_r(1 - s + s\rho)",
+    r"g_s = \gamma_r((1 - s)m + s\rho)",
+    r"\lambda = B\left(\frac{1 - q}{1 - f}I_o + \frac{q}{f}I_s\right) + \lambda_0",
+)
+EXTENDED = (
+    r"n = \lambda(S + (1 - \epsilon)V), \quad I = I_o + I_s",
+    r"V' = \sigma_0 S - (1 - \epsilon)\lambda V - \delta V",
+    r"I_o' = (1 - f)n - g_o I_o, \quad I_s' = fn - g_s I_s",
+    r"R' = g_o I_o + g_s I_s + \gamma_1 VI - \delta R",
+)
+EXTENDED_R0 = (
+    r"R_0 = B\left(\frac{1 - q}{g_o} + \frac{q}{g_s}\right)"
+    r"\frac{\delta + (1 - \epsilon)\sigma_0}{\delta + \sigma_0}",
+)
+EXTENDED_GAME = (
+    r"\pi = a(1 - s)I(P_0 + \gamma) - \frac{b}{2}\gamma^2 - (1 - e)\tau\gamma",
+    r"J = \frac{c_I I + c_H H + \alpha\tau^2/2 - (1 - e)\tau\gamma}{r}",
+)
+RULE = (r"\tau(t) = \tau + \text{strength} \times \text{recent } I",)
 
 
 def _markup(element: ElementTree.Element) -> Element:
@@ -60,7 +86,7 @@ def _overview() -> html.Div:
         _typeset(SPREAD),
         html.P(
             "R₀ is how many people one spreader wins over where hate is new. With a constant population, "
-            "hate dies out if R₀ is below 1, and persists if it is above."
+            "hate dies out if R₀ is below 1, unless some comes from outside, and persists if it is above."
         ),
         html.P(
             "The dashed arrows are where the printed equations do not balance. People who forget leave the "
@@ -100,6 +126,14 @@ def _readings() -> html.Section:
     return section("Two readings of one paper", grid(html.Div(printed), html.Div(conserving), look="columns"))
 
 
+def _explained(cells: Sequence[tuple[str, tuple[str, ...], str]]) -> html.Div:
+    """Each cell is a title, its equations and what they mean."""
+    parts = (
+        html.Div([html.H3(title), _typeset(equations), html.P(text)]) for title, equations, text in cells
+    )
+    return grid(*parts, look="columns")
+
+
 def _game() -> html.Section:
     cells = [
         (
@@ -120,11 +154,59 @@ def _game() -> html.Section:
             "Only on the Tipping points page, the platform re-tunes "
             "to each day’s prevalence. More hate then brings more amplification, which can trap a society.",
         ),
+        (
+            "Our extension: a tax that follows hate",
+            RULE,
+            "In the shock experiment, each review resets the tax from the average share of spreaders since "
+            "the last one. Reviewed without pause, it acts on the platform like a lower engagement revenue.",
+        ),
     ]
-    parts = [
-        html.Div([html.H3(title), _typeset(equations), html.P(text)]) for title, equations, text in cells
+    return section("The game", _explained(cells))
+
+
+def _beyond() -> html.Section:
+    cells = [
+        (
+            "A rival platform",
+            RIVAL,
+            "A share s of hateful activity is on an untaxed rival. The less the platform amplifies, the "
+            "more of it goes there. B is the contagion over both.",
+        ),
+        (
+            "Superspreaders, and hate from outside",
+            SUPERSPREADERS,
+            "A share f of new spreaders do a share q of the spreading, and the platform stops them m times "
+            "faster. λ is the rate at which people are won over, and λ₀ the part of it that comes from "
+            "outside.",
+        ),
+        (
+            "Protection that works",
+            EXTENDED,
+            "Protected people are won over less often, by the share ε. Victims are as before, and the "
+            "groups still sum to 1.",
+        ),
+        (
+            "Evasion, and the game",
+            EXTENDED_GAME,
+            "A share e of amplification escapes the tax. The platform earns only from the hate that is on "
+            "it, while society bears the harm on both.",
+        ),
+        (
+            "The threshold",
+            EXTENDED_R0,
+            "Media literacy now lowers R₀, if protection works. With any hate from outside, some hate "
+            "lasts whatever R₀ is.",
+        ),
     ]
-    return section("The game", grid(*parts, look="columns"))
+    about = (
+        "These are our own extensions of the constant-population reading. All are off at first, and the "
+        "results are then the paper’s. “As printed” and Tipping points leave them out."
+    )
+    return section(
+        "Beyond the paper",
+        html.P([about, " ", link("Try them on Stress tests", "stress")]),
+        _explained(cells),
+    )
 
 
 def _inputs() -> html.Section:
@@ -170,7 +252,7 @@ def _paper_check() -> html.Section:
 def _content() -> list[Content]:
     top = headline("Hate speech spreads like an epidemic, and a platform profits by speeding it up.")
     source = html.P(f"The model is from {paper_check.CITATION}", className="note")
-    return [top, source, _overview(), _readings(), _game(), _paper_check(), _inputs()]
+    return [top, source, _overview(), _readings(), _game(), _beyond(), _paper_check(), _inputs()]
 
 
 def render(_view: View) -> Rendered:

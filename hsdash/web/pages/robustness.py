@@ -1,21 +1,25 @@
 """Robustness: does the advice survive uncertain inputs?"""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from dash import html
 
 from hsdash.figures import sensitivity as charts
 from hsdash.figures.game import tax_span
-from hsdash.model.parameters import INPUTS, UNCERTAIN
+from hsdash.figures.style import DARK, LIGHT
+from hsdash.model.parameters import INPUTS
 from hsdash.solver import sensitivity
 from hsdash.solver.sensitivity import PAPER_PANELS, VARIABLE, vary
 from hsdash.solver.solution import game_of
 from hsdash.web.analyses import DRAWS, MAP_OF, MAP_X, MAP_Y, OWN_SPREADS, SAMPLING, SEED, SPREAD, analysis
+from hsdash.web.component import Content
 from hsdash.web.options import Number, Pick
-from hsdash.web.pieces import chart, choice, grid, headline, key_to, note, section, slider
-from hsdash.web.results import other_reading
+from hsdash.web.pieces import chart, choice, grid, headline, height_for, key_to, note, section, slider
+from hsdash.web.results import other_reading, switch_reading
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import finding
+from hsdash.words.left_out import as_printed
 from hsdash.words.readings import share_of
 from hsdash.words.robustness import ranking
 
@@ -25,24 +29,40 @@ EXTRA = Pick("panel", "Add", {"none": "No other input", **_OTHERS}, "none")
 SHOWN = Pick("panels_of", "Panels show", {"shares": "Spreaders and victims", "tax": "Optimal tax"}, "shares")
 
 
-def _settings() -> html.Details:
+def _settings(view: View) -> html.Details:
     each = [
         html.Summary("Set the spread of each input"),
         html.P("An input with none of its own takes the spread above.", className="help"),
-        grid(*(slider(own.spec) for own in OWN_SPREADS), look="settings"),
+        grid(
+            *(slider(OWN_SPREADS[name].spec) for name in view.scenario.in_effect.uncertain), look="settings"
+        ),
     ]
     parts = [
         html.Summary("How unsure are you? Set the spread"),
-        note("Each of the paper’s inputs but the discount rate varies on its own, evenly, within its range."),
+        note(
+            "Each of the paper’s inputs but the discount rate varies on its own, evenly, within its range. "
+            "So does each input of an extension that is on."
+        ),
         grid(slider(SPREAD.spec), slider(DRAWS.spec), slider(replace(SEED.spec, high=100)), look="settings"),
         html.Details(each),
     ]
     return html.Details(parts, className="fold sampling")
 
 
+def _idle(view: View, varied: Sequence[str]) -> Content:
+    """Why an input that was picked will change nothing, if it will not."""
+    scenario, picked = view.scenario, [INPUTS[name] for name in varied if INPUTS[name].switch]
+    if picked and scenario.model == "published":
+        return note(as_printed([spec.name for spec in picked]), " ", switch_reading(scenario))
+    for spec in picked:
+        if spec.switch not in (*scenario.parameters.extensions, *varied):
+            return note(f"{spec.label} has no effect while {INPUTS[spec.switch].label} is at its default.")
+    return None
+
+
 def _one_at_a_time(view: View) -> html.Section:
     span, extra = view[SPAN], [] if view[EXTRA] == "none" else [view[EXTRA]]
-    varied = vary(view.scenario, [*UNCERTAIN, *extra], span)
+    varied = vary(view.scenario, [*view.scenario.in_effect.uncertain, *extra], span)
     show_tax = view[SHOWN] == "tax"
     panels = [
         chart(
@@ -58,7 +78,7 @@ def _one_at_a_time(view: View) -> html.Section:
         html.Span("Optimal tax", className="policy optimum"),
     ]
     marks = html.Div([*policies, "Circles are spreaders (I); squares are victims (H)."], className="key")
-    key = key_to([("Input lowered", charts.LIGHT), ("Input raised", charts.DARK)])
+    key = key_to([("Input lowered", LIGHT), ("Input raised", DARK)])
     return section(
         "One input at a time",
         html.P(
@@ -68,6 +88,7 @@ def _one_at_a_time(view: View) -> html.Section:
             ]
         ),
         grid(slider(SPAN.spec), choice(SHOWN), choice(EXTRA, dropdown=True), look="settings"),
+        _idle(view, extra),
         None if show_tax else marks,
         grid(*panels, look="panels"),
         grid(
@@ -77,7 +98,7 @@ def _one_at_a_time(view: View) -> html.Section:
                 charts.tornado(varied),
                 key,
                 reading=view.scenario.model,
-                look="full tall",
+                look=f"full {height_for(list(varied))}",
             )
         ),
     )
@@ -87,16 +108,16 @@ def _map(view: View) -> html.Section:
     controls = grid(*(choice(pick, dropdown=True) for pick in (MAP_X, MAP_Y, MAP_OF)), look="settings")
     distinct = view[MAP_X] != view[MAP_Y]
     result = analysis("map", view, "Draw the map") if distinct else note("Pick two different inputs.")
-    return section("Two inputs at once", controls, result)
+    return section("Two inputs at once", controls, _idle(view, [view[MAP_X], view[MAP_Y]]), result)
 
 
 def render(view: View) -> Rendered:
     found = finding(view.scenario)
     waiting = headline("Which tax is best when the inputs are unsure?")
     content = [
-        analysis("uncertainty", view, "Run the draws", "first", waiting, _settings()),
+        analysis("uncertainty", view, "Run the draws", "first", waiting, _settings(view)),
         # The draws can be stale or stopped, and the analyses below need the caveat all the same.
-        html.Section(other_reading(view.scenario, found.caveat, urgent=found.needs_other_reading)),
+        html.Section(other_reading(view.scenario, found.caveats, urgent=found.needs_other_reading)),
         _one_at_a_time(view),
         section(
             "What is worth measuring",

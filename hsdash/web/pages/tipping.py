@@ -7,15 +7,14 @@ from dash import html
 from hsdash.figures import tipping as charts
 from hsdash.figures.regimes import regimes
 from hsdash.model.parameters import Parameters
-from hsdash.model.shocks import Experiment
-from hsdash.scenario.numbers import number_text
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.tipping import Tipping, tipping_of, trial
+from hsdash.solver.tipping import Tipping, tipping_of
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
-from hsdash.web.experiment import BOOST, BOOST_DAY, BOOST_DAYS, EXPERIMENT, SHOCK, SHOCK_DAY
+from hsdash.web.experiment import BOOST, EXPERIMENT
 from hsdash.web.options import Switch
+from hsdash.web.pages.tipping_experiment import experiment_section
 from hsdash.web.pieces import (
     chart,
     grid,
@@ -24,13 +23,12 @@ from hsdash.web.pieces import (
     link,
     map_axis,
     note,
-    section,
-    slider,
-    verdict,
 )
+from hsdash.web.results import urgent_offer
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import tipping as words
 from hsdash.words.key_figures import KeyFigure
+from hsdash.words.left_out import by_tipping
 
 EXAMPLE = preset("tipping")
 SHOW_EXAMPLE = Switch("example", True)
@@ -65,29 +63,12 @@ def diagram_caption(found: Tipping) -> str:
     return HOW_TO_READ + hopf
 
 
-def _experiment(view: View, found: Tipping) -> html.Section:
-    plan = Experiment(view[SHOCK], view[SHOCK_DAY], view[BOOST], view[BOOST_DAY], view[BOOST_DAYS])
-    ran = trial(found, plan)
-    controls = [slider(option.spec, fitted=option is BOOST) for option in EXPERIMENT]
-    cure = None
-    if found.cure_tax is not None and plan.tax is None and ran.end != ran.start:
-        higher = number_text(min(float(f"{1.2 * found.cure_tax:.2g}"), BOOST.spec.high))
-        cure = link(f"Try a temporary tax of {higher}", changes={"boost": higher})
-    return section(
-        "Try a shock",
-        html.Div(controls, className="settings"),
-        verdict(html.B(words.experiment_sentence(found, plan), className="spoken"), " ", cure),
-        grid(
-            chart("shock", "After the shock", charts.experiment(found, plan, ran), reading="conserving"),
-            chart(
-                "route",
-                "The same path on the diagram",
-                charts.against_tax(found, ran),
-                "The purple line is the path, and the ring is its last day.",
-                reading="conserving",
-            ),
-        ),
+def _left_out(scenario: Scenario) -> Content:
+    said = by_tipping(scenario.parameters.extensions)
+    offer = link(
+        "See it with “Constant population”", "", changes={"model": "conserving"}, look="button primary"
     )
+    return urgent_offer([said], offer) if said else None
 
 
 def _map(view: View, found: Tipping) -> html.Section:
@@ -113,8 +94,8 @@ def render(view: View) -> Rendered:
         "The faint curve is for amplification fixed at 0: it never folds."
     )
     content = [
-        _banner(view, showing_example),
-        headline(words.regime_sentence(found)),
+        _left_out(scenario) or _banner(view, showing_example),
+        headline(words.regime_sentence(found, scenario)),
         Figures(figures=[KeyFigure(*threshold) for threshold in words.thresholds(found)]),
         note(f"{words.tax_used(scenario)} {words.optimal_tax_sentence(found)}"),
         html.P(words.EXTENSION, className="small"),
@@ -134,7 +115,7 @@ def render(view: View) -> Rendered:
                 reading="conserving",
             ),
         ),
-        _experiment(view, found),
+        experiment_section(view, found),
         _map(view, found),
     ]
     span = charts.tax_axis(found, view[BOOST]).high

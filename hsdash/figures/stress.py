@@ -1,0 +1,93 @@
+"""Charts of what goes beyond the paper: the stress tests, and hate on a rival."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from hsdash.figures.epidemic import share_title
+from hsdash.figures.labels import Label, labels
+from hsdash.figures.schema import Figure, Trace
+from hsdash.figures.style import (
+    AMBER,
+    BLUE,
+    DARK,
+    FAINT,
+    GREEN,
+    INK,
+    LIGHT,
+    RED,
+    Axis,
+    decoration,
+    line,
+    ranking,
+    round_up,
+    sideways_bars,
+)
+from hsdash.model.game import Outcome
+from hsdash.solver.advice import SAME
+from hsdash.solver.solution import Policy
+from hsdash.solver.stress import Stress
+from hsdash.words.numbers import POLICY_NAMES, parts_and_whole
+from hsdash.words.stress import OBJECTIONS, PROMISED, UNTESTED, change_text
+
+BEFORE, KEEPS, WEAKER, BACKFIRES = "Before any test", "Does as much or more", "Does less", "Backfires"
+COLOURS = {BEFORE: BLUE, KEEPS: GREEN, WEAKER: AMBER, BACKFIRES: RED}
+
+
+def _verdict(change: float | None, promised: float) -> str:
+    if change is not None and change > SAME:
+        return BACKFIRES
+    return WEAKER if change is not None and change > promised + SAME else KEEPS
+
+
+def _beside_bars(rows: Sequence[str], at: Sequence[float], texts: Sequence[str]) -> Trace:
+    return labels([Label(text, x, 0, INK) for x, text in zip(at, texts, strict=True)]) | {"y": list(rows)}
+
+
+def delivery(found: Stress) -> Figure:
+    """Each bar's figure stands right of it or of the zero line, where there is always room."""
+    promised = found.promised or 0.0
+    rows = [
+        PROMISED if found.promises_cut else UNTESTED,
+        *(OBJECTIONS[each.name].title for each in found.strains),
+    ]
+    changes = [found.promised, *(each.change for each in found.strains)]
+    verdicts = [BEFORE, *(_verdict(change, promised) for change in changes[1:])]
+    values = np.array(changes, float)
+    drawn = [
+        sideways_bars(name, rows, np.where(np.array(verdicts) == name, values, np.nan), colour)
+        for name, colour in COLOURS.items()
+    ]
+    ends = np.nan_to_num(values)
+    low, high = -round_up(-ends.min(), 0.1), max(float(ends.max()), 0.0)
+    room = (high - low) * (1.0 if None in changes else 0.33)
+    x = Axis("Change in spreaders under the tax", round_up(high + room), low, percent=True)
+    promise = decoration(line("", [promised] * 2, [], FAINT)) | {"y": [rows[0], rows[-1]]}
+    figures = _beside_bars(rows, np.maximum(ends, 0).tolist(), [change_text(change) for change in changes])
+    unit = "Against no tax; further left is better"
+    chart = ranking([*drawn, *([promise] if found.promises_cut else []), figures], x, "Test", unit, 156)
+    chart["layout"]["barmode"] = "overlay"
+    return chart
+
+
+def where_hate_is(found: dict[Policy, Outcome]) -> Figure:
+    rows, totals = [POLICY_NAMES[policy] for policy in found], [each.I for each in found.values()]
+    split = [(each.I * (1 - each.rival), each.I * each.rival) for each in found.values()]
+    here, there = zip(*split, strict=True)
+    here_texts, there_texts, total_texts = zip(*map(parts_and_whole, split), strict=True)
+
+    def part(name: str, shares: Sequence[float], texts: Sequence[str], colour: str) -> Trace:
+        return sideways_bars(name, rows, shares, colour) | {
+            "text": list(texts),
+            "textposition": "inside",
+            "width": 0.6,
+        }
+
+    drawn = [part("On the platform", here, here_texts, DARK), part("On the rival", there, there_texts, LIGHT)]
+    x = Axis(share_title("I", "conserving"), round_up(1.2 * max(totals), 1e-3), percent=True)
+    in_all = _beside_bars(rows, totals, total_texts)
+    chart = ranking(
+        [*drawn, in_all], x, "Policy", "On the platform (dark), on the rival (light), and in all", 84
+    )
+    chart["layout"]["barmode"] = "stack"
+    return chart

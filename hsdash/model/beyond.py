@@ -1,0 +1,110 @@
+"""Our extensions of `conserving`: a rival, superspreaders, protection that works, and hate from outside.
+
+    w = 1 + phi·γ      w₂ = 1 + phi·rival_gamma      s = s₀(w₂/w)^η / (s₀(w₂/w)^η + 1 − s₀)
+    B = beta0·((1 − s)·w + s·w₂)      g_o = gamma_r·(1 − s + sρ)      g_s = gamma_r·((1 − s)·m + sρ)
+    λ = B·((1 − q)/(1 − f)·I_o + q/f·I_s) + background
+
+s₀ is `rival_share`, η `mobility`, ρ `rival_moderation`, m `super_moderation`, f `super_share`, q
+`super_spread` and ε `protection`. With none of them on, each function gives the paper's own result.
+"""
+
+from typing import Generic, NamedTuple
+
+import numpy as np
+
+from hsdash.model import equations
+from hsdash.model.parameters import Parameters
+from hsdash.model.state import Array, Level
+
+MOST_NEWTON_STEPS, NEWTON_PRECISION = 100, 1e-9
+
+
+class Mix(NamedTuple, Generic[Level]):
+    """Rates over both platforms: of contagion (B), and at which the two kinds of spreader stop (g_o, g_s)."""
+
+    beta: Level
+    ordinary_stop: Level
+    super_stop: Level
+
+
+def changes_epidemic(p: Parameters) -> bool:
+    """Evasion changes only the game."""
+    return any(name != "hidden" for name in p.extensions)
+
+
+def rival_share(p: Parameters, gamma: Level) -> Level:
+    """s: the share of hateful activity that is on the rival."""
+    if not p.rival_share:
+        return 0.0 * gamma
+    pull = p.rival_share * ((1 + p.phi * p.rival_gamma) / (1 + p.phi * gamma)) ** p.mobility
+    return pull / (pull + 1 - p.rival_share)
+
+
+def mix(p: Parameters, gamma: Level) -> Mix[Level]:
+    away = rival_share(p, gamma)
+    here, stopped_there = 1 - away, away * p.rival_moderation
+    return Mix(
+        here * p.beta(gamma) + away * p.beta(p.rival_gamma),
+        p.gamma_r * (here + stopped_there),
+        p.gamma_r * (here * p.super_moderation + stopped_there),
+    )
+
+
+def _days_spreading(p: Parameters, rates: Mix[Level]) -> Level:
+    """D: how long a spreader keeps at it, on average."""
+    return (1 - p.super_share) / rates.ordinary_stop + p.super_share / rates.super_stop
+
+
+def _reach(p: Parameters, rates: Mix[Level]) -> Level:
+    """K: how many a spreader would win over if nobody were protected."""
+    return rates.beta * ((1 - p.super_spread) / rates.ordinary_stop + p.super_spread / rates.super_stop)
+
+
+def R0(p: Parameters, gamma: Level) -> Level:
+    """R₀ = K·(delta + (1 − ε)·sigma0)/(delta + sigma0)."""
+    if not changes_epidemic(p):
+        return p.R0(gamma)
+    return _reach(p, mix(p, gamma)) * (1 - p.protection * p.sigma0 / (p.delta + p.sigma0))
+
+
+def _resting_prevalence(p: Parameters, rates: Mix[Array]) -> Array:
+    """At rest, S + V + I + R + H = 1 is a cubic in I.
+
+    Its two middle coefficients are never negative and positive in that order, so it has one positive root at
+    the most, and is convex beyond it. Newton's method therefore descends to it from above.
+    """
+    days, reach, open_to_it = _days_spreading(p, rates), _reach(p, rates), 1 - p.protection
+    followers = 1 + p.theta / p.xi + 1 / (days * p.delta)
+    # V's turnover, (1 − ε)·(λ + sigma0) + delta, is `turnover` + `rise`·I. D·λ is `seeded` + `reach`·I.
+    turnover, rise = open_to_it * (p.background + p.sigma0) + p.delta, open_to_it * reach / days
+    seeded = days * p.background
+    cross, constant = reach * turnover + seeded * rise, seeded * turnover
+    cubic = followers * reach * rise
+    square = rise * (1 - reach) + p.gamma_1 * p.sigma0 / p.delta + followers * cross
+    linear = turnover + p.protection * p.sigma0 + followers * constant - cross
+    if not p.background:
+        excess = np.maximum(-linear, 0.0)
+        return 2 * excess / (square + np.sqrt(square**2 + 4 * cubic * excess))
+    I = 1 / followers
+    for _ in range(MOST_NEWTON_STEPS):
+        bend = cubic * I
+        # A Newton step, in the form that keeps its digits when the root is tiny.
+        I, before = ((2 * bend + square) * I * I + constant) / ((3 * bend + 2 * square) * I + linear), I
+        if (before - I <= NEWTON_PRECISION * I).all():
+            break
+    return I
+
+
+def steady_prevalence(p: Parameters, gamma: Array) -> Array:
+    """I at rest, on both platforms together, at each amplification."""
+    if not changes_epidemic(p):
+        return equations.steady_prevalence(p, p.beta(gamma))
+    return _resting_prevalence(p, mix(p, gamma))
+
+
+def prevalence_by_R0(p: Parameters, gamma: float, levels: Array) -> Array:
+    """I at rest if contagion alone moved R₀ to each of the levels, from where it is at this amplification."""
+    if not changes_epidemic(p):
+        return equations.steady_prevalence(p, levels * p.gamma_r)
+    rates = mix(p, np.full(len(levels), gamma))
+    return _resting_prevalence(p, rates._replace(beta=rates.beta * levels / R0(p, gamma)))

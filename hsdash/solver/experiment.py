@@ -1,0 +1,115 @@
+"""The shock experiment for a scenario: where it ends, and what it costs on the way."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from hsdash.model import experiment, shocks
+from hsdash.model.experiment import Course, Experiment
+from hsdash.model.parameters import Parameters
+from hsdash.model.state import Array, State, row_of
+from hsdash.model.tipping import Equilibrium, branch_in_R0, equilibria, reactive_gamma
+from hsdash.solver.tipping import Tipping
+
+CHART_ROWS = 300
+# Hate is back down once all but this share of its rise has gone for good.
+LEFT_OF_RISE = 0.1
+
+
+class Account(NamedTuple):
+    """Means for each day shown, undiscounted, and the highest I on a whole day."""
+
+    I: float
+    tax: float
+    harm: float
+    loss: float
+    revenue: float
+    peak: float
+
+    @property
+    def cost(self) -> float:
+        return self.harm + self.loss - self.revenue
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """An experiment's path. It begins at `start` and ends on `end`, or on None if it does not settle.
+
+    Under a rule, `followed_until` is the last day looked at, and `back_on` the day that hate is back down.
+    """
+
+    days: Array
+    I: Array
+    taxes: Array
+    start: Equilibrium
+    end: Equilibrium | None
+    moved: float
+    account: Account
+    followed_until: float = 0.0
+    back_on: float | None = None
+
+
+class RuleTrial(NamedTuple):
+    """One shock from one start, with a tax that follows prevalence and with the standing tax alone."""
+
+    rule: Trial
+    standing: Trial
+
+
+def _account(p: Parameters, course: Course) -> Account:
+    days, taxes, I = course.days, course.taxes, course.states.I
+    harm, revenue = p.c_I * I + p.c_H * course.states.H, taxes * reactive_gamma(p, taxes, I)
+    means = np.trapezoid([I, taxes, harm, p.alpha * taxes**2 / 2, revenue], days) / days[-1]
+    mean_I, tax, mean_harm, loss, mean_revenue = means.tolist()
+    return Account(mean_I, tax, mean_harm, loss, mean_revenue, float(I[days % 1 == 0].max()))
+
+
+def _trial(p: Parameters, course: Course, start: Equilibrium, end: Equilibrium | None) -> Trial:
+    days, I = course.days, course.states.I
+    changes = np.flatnonzero(np.diff(days) == 0)
+    even = np.linspace(0, len(days) - 1, CHART_ROWS).astype(int)
+    rows = np.unique([*even, *changes, *(changes + 1), I.argmax()])
+    return Trial(days[rows], I[rows], course.taxes[rows], start, end, course.moved, _account(p, course))
+
+
+def _standing(found: Tipping, plan: Experiment, start: Equilibrium, calm: State[float]) -> Trial:
+    p, tau = found.p, found.tau
+    course = experiment.until(experiment.follow(p, tau, calm, replace(plan, gain=0.0)), plan.last_day)
+    return _trial(p, course, start, shocks.destination(p, tau, row_of(course.states, -1), found.equilibria))
+
+
+def _lowest_stable(rests: tuple[Equilibrium, ...]) -> Equilibrium:
+    return next((rest for rest in rests if rest.stable), rests[0])
+
+
+@lru_cache(maxsize=32)
+def trial(found: Tipping, plan: Experiment) -> Trial:
+    """Run an experiment from the lowest stable state, with no rule."""
+    start = _lowest_stable(found.equilibria)
+    return _standing(found, plan, start, shocks.state_at(found.p, found.tau, start.I))
+
+
+def _back_on(courses: list[Course], start: Equilibrium) -> float | None:
+    days, I = (np.concatenate(parts) for parts in zip(*((c.days, c.states.I) for c in courses), strict=True))
+    high = days[max(LEFT_OF_RISE * (I.max() - start.I), experiment.GONE) < I - start.I]
+    return float(np.ceil(high[-1])) if len(high) else None
+
+
+@lru_cache(maxsize=16)
+def rule_trial(found: Tipping, plan: Experiment) -> RuleTrial:
+    """Both start from the lowest state that is stable under the rule, which the standing tax may not hold."""
+    p, tau, faced = found.p, found.tau, experiment.facing_rule(found.p, plan.gain)
+    rests = equilibria(faced, tau, branch_in_R0(faced, tau))
+    start = _lowest_stable(rests)
+    calm = shocks.state_at(faced, tau, start.I)
+    stretches = experiment.follow(p, tau, calm, plan)
+    shown = experiment.until(stretches, plan.last_day)
+    end, courses = experiment.settling(p, plan, shown, stretches, rests)
+    ran = replace(
+        _trial(p, shown, start, end),
+        followed_until=float(courses[-1].days[-1]),
+        back_on=_back_on(courses, start) if end == start else None,
+    )
+    return RuleTrial(ran, _standing(found, plan, start, calm))

@@ -1,0 +1,73 @@
+"""Stress tests: does the tax still work with what the paper leaves out?"""
+
+from dataclasses import replace
+
+from dash import html
+
+from hsdash.figures.game import tax_span
+from hsdash.figures.stress import delivery
+from hsdash.model.parameters import INPUTS
+from hsdash.scenario.numbers import number_text
+from hsdash.solver.stress import SIZES, Strain, Stress, stress_of, usual_size
+from hsdash.web.component import Content
+from hsdash.web.components import Figures
+from hsdash.web.options import OptionalNumber
+from hsdash.web.pieces import chart, grid, headline, link, note, slider
+from hsdash.web.results import switch_reading
+from hsdash.web.view import Page, Rendered, View
+from hsdash.words import stress as words
+
+SIZE_OPTIONS = {
+    name: OptionalNumber(
+        replace(INPUTS[name], name=f"stress_{name}", meaning=words.OBJECTIONS[name].explanation, default=None)
+    )
+    for name in SIZES
+}
+MORE = "The rival’s traits and the superspreaders’ are among the inputs, under “Beyond the paper”."
+
+
+def _action(found: Stress, strain: Strain) -> list[Content]:
+    name, is_on = strain.name, strain.name in found.game.p.extensions
+    off: dict[str, str | None] = {"model": "conserving", name: None, SIZE_OPTIONS[name].name: None}
+    if strain.size == INPUTS[name].default:
+        return [link("Take it out of my scenario", changes=off, look="button")] if is_on else []
+    if strain.is_added:
+        return [link("Add it to my scenario", changes=off | {name: number_text(strain.size)}, look="button")]
+    return [
+        link("Take it out of my scenario", changes=off, look="button"),
+        html.Span("It is in your scenario, and so in the promise.", className="small"),
+    ]
+
+
+def _test(found: Stress, strain: Strain) -> html.Section:
+    spec = replace(SIZE_OPTIONS[strain.name].spec, default=usual_size(found.game.p, strain.name))
+    parts = [
+        html.H2(words.OBJECTIONS[strain.name].title),
+        slider(spec),
+        html.P(html.B(words.delivered(strain.game, strain.taxed))),
+        Figures(figures=words.strain_figures(found, strain), look="minor"),
+        html.Div(_action(found, strain), className="row"),
+    ]
+    return html.Section(parts, key=strain.name, className=f"test test-{strain.name}")
+
+
+def render(view: View) -> Rendered:
+    scenario = view.scenario
+    sizes = {name: size for name, option in SIZE_OPTIONS.items() if (size := view[option]) is not None}
+    found = stress_of(scenario, sizes)
+    is_printed = scenario.model == "published"
+    overview = [
+        chart("stress", "What the tax delivers in each test", delivery(found), reading="conserving"),
+        note(f"{words.which_tax(found)} {words.ILLUSTRATIVE}"),
+        html.P([words.READING, " ", switch_reading(scenario)], className="small") if is_printed else None,
+        html.P(MORE, className="small"),
+    ]
+    tests = [_test(found, strain) for strain in found.strains]
+    content = [
+        headline(words.stress_headline(found)),
+        grid(html.Div(overview), html.Div(tests), look="stress"),
+    ]
+    return Rendered(content, tax_span(found.game, scenario.tau))
+
+
+PAGE = Page("stress", "Stress tests", render, tuple(SIZE_OPTIONS.values()))

@@ -1,0 +1,92 @@
+"""The shock experiment on Tipping points, with its temporary tax and its rule."""
+
+from dash import html
+
+from hsdash.figures import tipping as charts
+from hsdash.model.experiment import Experiment
+from hsdash.scenario.numbers import number_text
+from hsdash.solver.experiment import rule_trial, trial
+from hsdash.solver.tipping import Tipping
+from hsdash.web.component import Content
+from hsdash.web.components import Figures
+from hsdash.web.experiment import BOOST, BOOST_DAY, BOOST_DAYS, GAIN, REVIEW, SHOCK, SHOCK_DAY
+from hsdash.web.pieces import chart, fold, grid, link, note, section, slider, table, verdict
+from hsdash.web.view import View
+from hsdash.words import rule as rule_words
+from hsdash.words.tipping import experiment_sentence
+
+# A cure on offer is this much above the least that would do.
+MARGIN = 1.2
+
+
+def _cures(found: Tipping, plan: Experiment) -> list[Content]:
+    ran = trial(found, plan)
+    if found.cure_tax is None or plan.tax is not None or ran.end == ran.start:
+        return []
+    higher = min(float(f"{MARGIN * found.cure_tax:.2g}"), BOOST.spec.high)
+    offers: list[Content] = [
+        link(f"Try a temporary tax of {number_text(higher)}", changes={BOOST.name: number_text(higher)})
+    ]
+    if ran.end and ran.end.I and higher > found.tau:
+        gain = min(float(f"{(higher - found.tau) / ran.end.I:.1g}"), GAIN.spec.high)
+        offers += [" · ", link("Try a tax that follows hate", changes={GAIN.name: number_text(gain)})]
+    return offers
+
+
+def _without_rule(found: Tipping, plan: Experiment) -> list[Content]:
+    ran = trial(found, plan)
+    route = "The purple line is the path, and the ring is its last day."
+    return [
+        verdict(html.B(experiment_sentence(found, plan), className="spoken"), " ", *_cures(found, plan)),
+        grid(
+            chart("shock", "After the shock", charts.experiment(found, plan, ran), reading="conserving"),
+            chart(
+                "route",
+                "The same path on the diagram",
+                charts.against_tax(found, ran),
+                route,
+                reading="conserving",
+            ),
+        ),
+    ]
+
+
+def _with_rule(found: Tipping, plan: Experiment) -> list[Content]:
+    both = rule_trial(found, plan)
+    rows = zip(
+        rule_words.ACCOUNT_HEADINGS,
+        rule_words.account_cells(both.standing),
+        rule_words.account_cells(both.rule),
+        strict=True,
+    )
+    title = f"Over {plan.last_day:,.0f} days"
+    return [
+        verdict(html.B(rule_words.rule_sentence(found, plan), className="spoken")),
+        grid(
+            chart("shock", "After the shock", charts.under_rule(plan, both), reading="conserving"),
+            chart("rule-tax", "The tax over time", charts.taxes_under_rule(plan, both), reading="conserving"),
+        ),
+        Figures(figures=rule_words.rule_figures(both)),
+        note(rule_words.cost_caveat(both)),
+        fold(
+            "All the figures",
+            table(title, (title, rule_words.STANDING, rule_words.RULE), list(rows), "even"),
+            html.P("Costs and revenue are averages for a day, in model units.", className="small"),
+        ),
+    ]
+
+
+def experiment_section(view: View, found: Tipping) -> html.Section:
+    temporary = view[BOOST], view[BOOST_DAY], view[BOOST_DAYS]
+    plan = Experiment(view[SHOCK], view[SHOCK_DAY], *temporary, gain=view[GAIN], review=view[REVIEW])
+    groups = {
+        "The shock": (SHOCK, SHOCK_DAY),
+        "A temporary tax": (BOOST, BOOST_DAY, BOOST_DAYS),
+        "A tax that follows hate": (GAIN, REVIEW),
+    }
+    controls = [
+        html.Div([html.H3(title), *(slider(option.spec, fitted=option is BOOST) for option in options)])
+        for title, options in groups.items()
+    ]
+    results = _with_rule(found, plan) if plan.gain else _without_rule(found, plan)
+    return section("Try a shock", grid(*controls, look="settings"), *results)

@@ -1,0 +1,25 @@
+"""What to say where an input beyond the paper is set, and is not used."""
+
+from collections.abc import Sequence
+
+from hsdash.model.parameters import INPUTS
+
+
+def _titles(names: Sequence[str]) -> str:
+    return ", ".join(INPUTS[name].label for name in names)
+
+
+def as_printed(names: Sequence[str]) -> str | None:
+    if not names:
+        return None
+    return f"“As printed” leaves out what you have added to the paper: {_titles(names)}."
+
+
+def in_scenario(title: str, names: Sequence[str]) -> str:
+    return f"“{title}” is read as printed, which leaves out what it adds to the paper: {_titles(names)}."
+
+
+def by_tipping(names: Sequence[str]) -> str | None:
+    if not names:
+        return None
+    return f"Tipping points leave out what you have added to the paper: {_titles(names)}."

@@ -1,0 +1,135 @@
+"""The stress tests in sentences."""
+
+from typing import NamedTuple
+
+from hsdash.model.game import Game, Outcome
+from hsdash.model.parameters import INPUTS
+from hsdash.solver.advice import SAME, is_advised
+from hsdash.solver.solution import relative_change
+from hsdash.solver.stress import Strain, Stress
+from hsdash.words.key_figures import KeyFigure
+from hsdash.words.numbers import (
+    before_and_after,
+    policy_tax,
+    quoted_tax,
+    signed_percent,
+    significant,
+    size_of,
+)
+from hsdash.words.own_tax import Direction, direction
+
+
+class Objection(NamedTuple):
+    title: str
+    explanation: str
+
+
+OBJECTIONS = {
+    "hidden": Objection(
+        "Evasion", "The platform hides this share of its amplification, and pays no tax on it."
+    ),
+    "rival_share": Objection(
+        "A rival platform",
+        "An untaxed rival has this share of hate, and gains as the platform amplifies less.",
+    ),
+    "background": Objection(
+        "Hate from outside",
+        "Each day, this share of people turn to hate for reasons that no platform controls.",
+    ),
+    "protection": Objection(
+        "Protection that works", "People with media literacy are won over this much less often; 0.5 is half."
+    ),
+    "super_moderation": Objection(
+        "Action on superspreaders", "The few who do most of the spreading are stopped this many times faster."
+    ),
+}
+PROMISED, UNTESTED = "As promised", "Your scenario"
+ILLUSTRATIVE = "The sizes are illustrative, not measured. All five tests go beyond the paper."
+READING = "The tests use the “Constant population” reading, as the printed equations have no place for them."
+FALLS_SHORT: dict[Direction, str] = {
+    "cuts": (
+        "A tax of {tax} promises to cut spreaders by {promised}, but cuts them by only {change} in the "
+        "test that matters most, “{test}”."
+    ),
+    "leaves": (
+        "A tax of {tax} promises to cut spreaders by {promised}, but leaves them as they are in the test "
+        "that matters most, “{test}”."
+    ),
+    "raises": (
+        "A tax of {tax} promises to cut spreaders by {promised}, but backfires and raises them by {change} "
+        "in the test that matters most, “{test}”."
+    ),
+}
+DELIVERS: dict[Direction, str] = {
+    "cuts": "The tax cuts spreaders by {change}, from {before} of people to {after}.",
+    "leaves": "The tax leaves spreaders as they are, at {before} of people.",
+    "raises": "The tax backfires: it raises spreaders by {change}, from {before} of people to {after}.",
+}
+
+
+def _tax(found: Stress) -> str:
+    return policy_tax(found.game, found.policy, found.taxed)
+
+
+def stress_headline(found: Stress) -> str:
+    tax, worst = _tax(found), found.worst
+    if found.policy == "optimum" and not found.taxed.tau:
+        return "No tax is worth setting in this scenario, so there is no promise to test."
+    if (found.promised or 0.0) > SAME:
+        rise = size_of(found.promised or 0.0)
+        return (
+            f"A tax of {tax} backfires in your scenario already, raising spreaders by {rise}, so it has no "
+            "cut to lose."
+        )
+    if not found.promises_cut:
+        return f"A tax of {tax} promises no fall in spreaders in this scenario, so it has no cut to lose."
+    promised = size_of(found.promised or 0.0)
+    if worst is None or worst.change is None:
+        return (
+            f"A tax of {tax} promises to cut spreaders by {promised}, and no test undoes that at these sizes."
+        )
+    return FALLS_SHORT[direction(worst.change)].format(
+        tax=tax, promised=promised, change=size_of(worst.change), test=OBJECTIONS[worst.name].title
+    )
+
+
+def which_tax(found: Stress) -> str:
+    if found.policy == "chosen":
+        return "Each test holds your own tax fixed, and adds one thing to your scenario."
+    return "Each test holds the best tax fixed, and adds one thing to your scenario."
+
+
+def change_text(change: float | None) -> str:
+    return "no hate to cut" if change is None else signed_percent(change)
+
+
+def delivered(game: Game, taxed: Outcome) -> str:
+    change = relative_change(game.untaxed.I, taxed.I)
+    if change is None:
+        return "Next to no hate is left even untaxed, so the tax has nothing to cut."
+    before, after = before_and_after(game.untaxed.I, taxed.I)
+    return DELIVERS[direction(change)].format(change=size_of(change), before=before, after=after)
+
+
+def _breaking_point(title: str, found: Stress, name: str, size: float | None) -> KeyFigure:
+    if not found.promises_cut:
+        return KeyFigure(title, "–", "There is no cut to lose.")
+    if size is None:
+        return KeyFigure(title, "never", "Not in the slider’s range.")
+    return KeyFigure(title, significant(size, 3), f"{INPUTS[name].title}.")
+
+
+def _informed_tax(strain: Strain) -> KeyFigure:
+    game, title = strain.game, "Best tax, if foreseen"
+    if not is_advised(game):
+        return KeyFigure(title, "0", "No tax is worth setting.")
+    change = change_text(relative_change(game.untaxed.I, game.best.I))
+    return KeyFigure(title, quoted_tax(game, game.optimal_tax), f"Change in spreaders: {change}.")
+
+
+def strain_figures(found: Stress, strain: Strain) -> list[KeyFigure]:
+    return [
+        _breaking_point("Half the cut is lost at", found, strain.name, strain.breaks.half_lost_at),
+        _breaking_point("It backfires at", found, strain.name, strain.breaks.backfires_at),
+        _informed_tax(strain),
+    ]
