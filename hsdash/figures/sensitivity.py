@@ -72,7 +72,7 @@ def _sideways(name: str, inputs: Sequence[str], values: Sequence[float], colour:
 
 
 def _ranking(traces: Sequence[Trace], x: Axis, unit: str) -> Figure:
-    return ranking(traces, x, "Input", unit, 148)
+    return ranking(traces, x, "Input", unit, 158)
 
 
 def tornado(varied: dict[str, list[Step]]) -> Figure:

@@ -254,6 +254,8 @@ def _moved(tax: Featured | None, game: Game) -> str | None:
     if tax is None or not game.has_rival or effect(game, tax.outcome) <= SAME:
         return None
     before, after = before_and_after(game.untaxed.rival, tax.outcome.rival)
+    if before == after:
+        return "The tax backfires because hate moves to the rival."
     return (
         f"The tax backfires because hate moves to the rival, whose share of it goes from {before} to {after}."
     )

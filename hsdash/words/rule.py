@@ -72,7 +72,7 @@ def rule_figures(both: RuleTrial) -> list[KeyFigure]:
 
 def cost_caveat(both: RuleTrial) -> str:
     rule, standing = both.rule.account, both.standing.account
-    if rule.harm < standing.harm and rule.cost > standing.cost:
+    if rule.harm < standing.harm and rule.cost > standing.cost and number(rule.cost) != number(standing.cost):
         return (
             "The model counts revenue as a gain, so the society with more hate has the lower social cost: "
             f"{number(standing.cost)} a day against {number(rule.cost)}. Do not rank rules by that cost "

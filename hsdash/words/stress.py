@@ -88,8 +88,11 @@ def stress_headline(found: Stress) -> str:
         return (
             f"A tax of {tax} promises to cut spreaders by {promised}, and no test undoes that at these sizes."
         )
+    change = size_of(worst.change)
+    if change == promised:  # whole percents cannot tell them apart
+        promised, change = before_and_after(abs(found.promised or 0.0), abs(worst.change))
     return FALLS_SHORT[direction(worst.change)].format(
-        tax=tax, promised=promised, change=size_of(worst.change), test=OBJECTIONS[worst.name].title
+        tax=tax, promised=promised, change=change, test=OBJECTIONS[worst.name].title
     )
 
 

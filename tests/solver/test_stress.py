@@ -76,6 +76,10 @@ def test_a_breaking_point_is_the_first_size_that_breaks(seed):
         (stressed(mobility=4), "but backfires and raises them by 15%"),
         (stressed({"hidden": 0.95}), "by only 1% in the test that matters most, “Evasion”"),
         (stressed({name: INPUTS[name].default for name in SIZES}), "and no test undoes that at these sizes"),
+        (
+            stressed({"hidden": 0.0, "rival_share": 0.0, "background": 7e-5}, tau=0.035),
+            "by 20.4%, but cuts them by only 19.8%",
+        ),
         (stressed(tau=0), "promises no fall in spreaders"),
         (stressed(beta0=0.1), "there is no promise to test"),
         (stress_of(preset("rival")), "backfires in your scenario already, raising spreaders by 15%"),

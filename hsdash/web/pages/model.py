@@ -44,20 +44,20 @@ SUPERSPREADERS = (
     r"\lambda = B\left(\frac{1 - q}{1 - f}I_o + \frac{q}{f}I_s\right) + \lambda_0",
 )
 EXTENDED = (
-    r"n = \lambda(S + (1 - \epsilon)V), \quad I = I_o + I_s",
-    r"V' = \sigma_0 S - (1 - \epsilon)\lambda V - \delta V",
+    r"n = \lambda(S + (1 - \varepsilon)V), \quad I = I_o + I_s",
+    r"V' = \sigma_0 S - (1 - \varepsilon)\lambda V - \delta V",
     r"I_o' = (1 - f)n - g_o I_o, \quad I_s' = fn - g_s I_s",
     r"R' = g_o I_o + g_s I_s + \gamma_1 VI - \delta R",
 )
 EXTENDED_R0 = (
     r"R_0 = B\left(\frac{1 - q}{g_o} + \frac{q}{g_s}\right)"
-    r"\frac{\delta + (1 - \epsilon)\sigma_0}{\delta + \sigma_0}",
+    r"\frac{\delta + (1 - \varepsilon)\sigma_0}{\delta + \sigma_0}",
 )
 EXTENDED_GAME = (
     r"\pi = a(1 - s)I(P_0 + \gamma) - \frac{b}{2}\gamma^2 - (1 - e)\tau\gamma",
     r"J = \frac{c_I I + c_H H + \alpha\tau^2/2 - (1 - e)\tau\gamma}{r}",
 )
-RULE = (r"\tau(t) = \tau + \text{strength} \times \text{recent } I",)
+RULE = (r"\tau(t) = \tau + k I_{\text{recent}}",)
 
 
 def _markup(element: ElementTree.Element) -> Element:
@@ -157,8 +157,9 @@ def _game() -> html.Section:
         (
             "Our extension: a tax that follows hate",
             RULE,
-            "In the shock experiment, each review resets the tax from the average share of spreaders since "
-            "the last one. Reviewed without pause, it acts on the platform like a lower engagement revenue.",
+            "In the shock experiment, each review sets the tax by the strength k of the rule and the "
+            "average share of spreaders since the last one. Reviewed without pause, it acts on the "
+            "platform like a lower engagement revenue.",
         ),
     ]
     return section("The game", _explained(cells))
