@@ -16,7 +16,7 @@ from benchmarks.report import report
 from hsdash.model.game import games
 from hsdash.model.integrate import trajectory
 from hsdash.model.paper_method import grid_search
-from hsdash.model.parameters import INPUTS, STARTING_SHARES, UNCERTAIN, Parameters
+from hsdash.model.parameters import BEYOND, INPUTS, STARTING_SHARES, UNCERTAIN, Parameters
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.epidemic import chart_days
 from hsdash.solver.jobs import UncertaintyJob
@@ -39,7 +39,9 @@ def _paper_method() -> float:
 
 def _slowest_corner() -> tuple[float, float, dict[str, float]]:
     """Its cost in runs of the paper's method, its seconds, and its inputs."""
-    names = [name for name, spec in INPUTS.items() if spec.epidemic and name not in STARTING_SHARES]
+    names = [
+        name for name, spec in INPUTS.items() if spec.epidemic and name not in (*STARTING_SHARES, *BEYOND)
+    ]
     ends = product(*((INPUTS[name].low, INPUTS[name].high) for name in names))
     corners = [dict(zip(names, values, strict=True)) for values in ends]
 

@@ -149,10 +149,18 @@ def test_remarks_under_a_word_that_now_names_an_input_still_open(read, heading):
 
 
 @pytest.mark.parametrize(
-    "table", ["name,background / X,0.5", "name,rival_share / X,a fifth", "name,rival_shar / X,0.2"]
+    "table",
+    [
+        "name,background / X,0.5",
+        "name,hidden / X,n/a",
+        "name,Hidden / X,about 0.5",
+        "name,X / b,1 / hidden,NaN",
+        "name,rival_share / X,a fifth",
+        "name,rival_shar / X,0.2",
+    ],
 )
 def test_a_bad_value_of_an_extension_is_refused(read, table):
-    with pytest.raises(InputError, match=r"background|rival_share"):
+    with pytest.raises(InputError, match=r"background|hidden|rival_share"):
         read(table)
 
 

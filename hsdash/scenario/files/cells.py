@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from openpyxl.utils import get_column_letter
 
 from hsdash.model.parameters import BEYOND
-from hsdash.scenario.headings import column_name
 from hsdash.scenario.numbers import in_latin_digits
 from hsdash.scenario.scenario import reading_named
 
 _NUMBER_LIKE = re.compile(r"[\d\s.,%eE+-]*\d[\s%]*")
+_PHRASE = re.compile(r"[^\W\d]{2} [^\W\d]{2}")
 _LAST_LETTERED_COLUMN = 18_278
 
 
@@ -50,10 +50,15 @@ def is_value(cell: object) -> bool:
 
 
 def is_namesake(heading: object, cells: Iterable[object]) -> bool:
-    """Remarks under a word such as Background, which files held before it named an input."""
-    filled = [cell for cell in cells if not is_blank(cell)]
-    is_plain_word = column_name(heading) in BEYOND and "_" not in str(heading)
-    return is_plain_word and bool(filled) and not any(map(is_number, filled))
+    """Remarks under a word such as Background, which files held before it named an input.
+
+    Under the input's exact name it takes a phrase, since a lone word there is likelier to be a failed number.
+    """
+    name, filled = str(heading).strip(), [cell for cell in cells if not is_blank(cell)]
+    if name.casefold() not in BEYOND or "_" in name or not filled or any(map(is_number, filled)):
+        return False
+    text = "\n".join(map(str, filled))
+    return bool(_PHRASE.search(text)) or (name not in BEYOND and not re.search(r"\d", text))
 
 
 def letter(column: int) -> str:
