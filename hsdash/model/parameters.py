@@ -1,6 +1,8 @@
 """Every input, declared once. Sliders, links, files, the CLI and the tables of inputs follow from here."""
 
 from dataclasses import dataclass, field, fields, replace
+from functools import lru_cache
+from operator import attrgetter
 from typing import Literal
 
 from hsdash.model.state import Level
@@ -67,7 +69,8 @@ def _beyond(
     return _declare(default, span, "beyond", words, epidemic=switch != "hidden", switch=switch)
 
 
-@dataclass(frozen=True)
+# With slots, since Python reads the attributes of a plain class more slowly once there are over 30.
+@dataclass(frozen=True, slots=True)
 class Parameters:
     """Rates are per day. `epidemic` inputs shape I(γ); `uncertain` ones vary in the uncertainty analysis."""
 
@@ -188,7 +191,7 @@ class Parameters:
 
     def epidemic(self) -> "Parameters":
         """These inputs with the economics at its defaults, so that equal epidemics compare equal."""
-        return Parameters(**{name: getattr(self, name) for name in _EPIDEMIC})
+        return _epidemic(_epidemic_values(self))
 
 
 _DECLARED = {each.name: replace(each.metadata["input"], name=each.name) for each in fields(Parameters)}
@@ -199,3 +202,10 @@ UNCERTAIN = tuple(name for name, spec in INPUTS.items() if spec.uncertain)
 BEYOND = tuple(name for name, spec in INPUTS.items() if spec.switch)
 _SWITCHED_OFF = {name: INPUTS[name].usual for name in BEYOND if INPUTS[name].switch == name}
 STARTING_SHARES = ("V0", "I0", "R0_share", "H0")
+_epidemic_values = attrgetter(*_EPIDEMIC)
+
+
+@lru_cache(maxsize=64)
+def _epidemic(values: tuple[float, ...]) -> Parameters:
+    """A page asks for the same one a dozen times."""
+    return Parameters(**dict(zip(_EPIDEMIC, values, strict=True)))

@@ -154,7 +154,7 @@ def test_remarks_under_a_word_that_now_names_an_input_still_open(read, heading):
         "name,background / X,0.5",
         "name,hidden / X,n/a",
         "name,Hidden / X,about 0.5",
-        "name,X / b,1 / hidden,NaN",
+        "name,X / b,1 / hidden,n/a",
         "name,rival_share / X,a fifth",
         "name,rival_shar / X,0.2",
     ],
