@@ -24,7 +24,7 @@ from hsdash.figures.style import (
     sideways_bars,
 )
 from hsdash.model.game import Outcome
-from hsdash.solver.advice import SAME
+from hsdash.solver.advice import SAME, effect
 from hsdash.solver.solution import Policy
 from hsdash.solver.stress import Stress
 from hsdash.words.numbers import POLICY_NAMES, parts_and_whole
@@ -46,7 +46,7 @@ def _beside_bars(rows: Sequence[str], at: Sequence[float], texts: Sequence[str])
 
 def delivery(found: Stress) -> Figure:
     """Each bar's figure stands right of it or of the zero line, where there is always room."""
-    promised = found.promised or 0.0
+    promised = effect(found.game, found.taxed)
     rows = [
         PROMISED if found.promises_cut else UNTESTED,
         *(OBJECTIONS[each.name].title for each in found.strains),

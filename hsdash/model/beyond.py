@@ -13,7 +13,7 @@ from typing import Generic, NamedTuple
 import numpy as np
 
 from hsdash.model import equations
-from hsdash.model.parameters import Parameters
+from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.model.state import Array, Level
 
 MOST_NEWTON_STEPS, NEWTON_PRECISION = 100, 1e-9
@@ -29,7 +29,7 @@ class Mix(NamedTuple, Generic[Level]):
 
 def changes_epidemic(p: Parameters) -> bool:
     """Evasion changes only the game."""
-    return any(name != "hidden" for name in p.extensions)
+    return any(INPUTS[name].epidemic for name in p.extensions)
 
 
 def rival_share(p: Parameters, gamma: Level) -> Level:

@@ -16,7 +16,7 @@ from hsdash.model.beyond import mix
 from hsdash.model.equations import S_RESERVE
 from hsdash.model.lsoda import Tolerance
 from hsdash.model.parameters import Parameters
-from hsdash.model.state import GROUPS, LOGGED, Array, State, by_group
+from hsdash.model.state import GROUPS, LOGGED, Array, State, by_group, log_of
 
 # A logarithm cannot start from nobody, so hate from outside has been arriving for this many days already.
 HEAD_START = 1e-7
@@ -30,8 +30,8 @@ def extended_path(
     beta, ordinary_stop, super_stop = mix(p, gamma)
     ordinary_reach = beta * (1 - p.super_spread) / (1 - p.super_share)
     super_reach, open_to_it = beta * p.super_spread / p.super_share, 1 - p.protection
-    log_outside = math.log(p.background) if p.background else -math.inf
-    log_start = max(math.log(start.I) if start.I else -math.inf, log_outside + math.log(HEAD_START))
+    log_outside = log_of(p.background)
+    log_start = max(log_of(start.I), log_outside + math.log(HEAD_START))
     # Hate from outside for each spreader on day 0.
     log_outside_each = log_outside - log_start if p.background else -math.inf
 

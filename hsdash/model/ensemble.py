@@ -8,11 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from hsdash.model import lsoda
-from hsdash.model.integrate import USUAL, log_of, starting_state
+from hsdash.model.integrate import USUAL, starting_state
 from hsdash.model.lsoda import Tolerance
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.rates import LoneSweepRates, ManyRates, Rates
-from hsdash.model.state import GROUPS, Array, Indices, Mask, State, by_group
+from hsdash.model.state import GROUPS, Array, Indices, Mask, State, by_group, log_of
 from hsdash.model.stepper import LeanDOP853
 
 # One wave can lift I + H past 1 and let it fall again, but only a population that grows for good gets here.

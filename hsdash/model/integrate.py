@@ -12,15 +12,11 @@ from hsdash.model.equations import Equations, rates_of
 from hsdash.model.lsoda import Tolerance
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.rates import LOG_CAP
-from hsdash.model.state import GROUPS, LOGGED, Array, State, by_group
+from hsdash.model.state import GROUPS, LOGGED, Array, State, by_group, log_of
 
 FINE = Tolerance(1e-8, (1e-11,) * len(GROUPS))
 # Good to about six digits. An absolute error in log I is a relative one in I.
 USUAL = Tolerance(1e-7, tuple(1e-7 if place == LOGGED else 1e-10 for place in range(len(GROUPS))))
-
-
-def log_of(share: float) -> float:
-    return math.log(share) if share > 0 else -math.inf
 
 
 def starting_state(p: Parameters) -> State[float]:

@@ -11,9 +11,8 @@ from scipy.interpolate import make_interp_spline
 
 from hsdash.model.beyond import steady_prevalence
 from hsdash.model.ensemble import Ensemble
-from hsdash.model.integrate import log_of
 from hsdash.model.parameters import Parameters, Reading
-from hsdash.model.state import Array
+from hsdash.model.state import Array, log_of
 
 FIRST_NODES = 65
 MAX_NODES = 900

@@ -1,5 +1,6 @@
 """The groups that people are in. Outside the equations, code reaches a group by its name."""
 
+import math
 from collections.abc import Iterable
 from typing import Generic, NamedTuple, TypeVar
 
@@ -26,6 +27,10 @@ class State(NamedTuple, Generic[Level]):
 GROUPS = State._fields
 # Integrators take flat arrays, in which the spreaders are carried as a logarithm.
 LOGGED = GROUPS.index("I")
+
+
+def log_of(share: float) -> float:
+    return math.log(share) if share > 0 else -math.inf
 
 
 def by_group(values: Array) -> State[Array]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from hsdash.model import experiment, shocks
 from hsdash.model.experiment import Course, Experiment
+from hsdash.model.game import cost_parts
 from hsdash.model.parameters import Parameters
 from hsdash.model.state import Array, State, row_of
 from hsdash.model.tipping import Equilibrium, branch_in_R0, equilibria, reactive_gamma
@@ -60,10 +61,11 @@ class RuleTrial(NamedTuple):
 
 def _account(p: Parameters, course: Course) -> Account:
     days, taxes, I = course.days, course.taxes, course.states.I
-    harm, revenue = p.c_I * I + p.c_H * course.states.H, taxes * reactive_gamma(p, taxes, I)
-    means = np.trapezoid([I, taxes, harm, p.alpha * taxes**2 / 2, revenue], days) / days[-1]
-    mean_I, tax, mean_harm, loss, mean_revenue = means.tolist()
-    return Account(mean_I, tax, mean_harm, loss, mean_revenue, float(I[days % 1 == 0].max()))
+    undiscounted = replace(p, r=1.0)
+    costs = cost_parts(undiscounted, taxes, reactive_gamma(p, taxes, I), I, course.states.H)
+    means = np.trapezoid([I, taxes, costs.harm, costs.loss, -costs.revenue], days) / days[-1]
+    mean_I, tax, harm, loss, revenue = means.tolist()
+    return Account(mean_I, tax, harm, loss, revenue, float(I[days % 1 == 0].max()))
 
 
 def _trial(p: Parameters, course: Course, start: Equilibrium, end: Equilibrium | None) -> Trial:

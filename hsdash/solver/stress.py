@@ -12,7 +12,7 @@ from hsdash.model.game import Game, Outcome
 from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.model.response import steady_response
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import SAME, is_advised
+from hsdash.solver.advice import SAME, effect, is_advised
 from hsdash.solver.solution import Policy, conserving_game, relative_change
 
 # Illustrative sizes, in the order shown. No data stand behind them.
@@ -74,13 +74,13 @@ class Stress:
 
     @property
     def promises_cut(self) -> bool:
-        return (self.promised or 0.0) < -SAME
+        return effect(self.game, self.taxed) < -SAME
 
     @property
     def worst(self) -> Strain | None:
         """The one that leaves the tax doing least, if any leaves it doing less than it promised."""
         worst = max(self.strains, key=lambda each: -1.0 if each.change is None else each.change)
-        is_worse = worst.change is not None and worst.change > (self.promised or 0.0) + SAME
+        is_worse = worst.change is not None and worst.change > effect(self.game, self.taxed) + SAME
         return worst if is_worse else None
 
     def to_dict(self) -> dict[str, object]:
@@ -130,7 +130,7 @@ def _breaks(game: Game, tau: float, name: str) -> Breaks:
 def _breaking_points(p: Parameters, tau: float) -> dict[str, Breaks]:
     """Cached apart from the sizes, which they do not depend on."""
     game = conserving_game(p)
-    has_cut = (relative_change(game.untaxed.I, game.outcome(tau).I) or 0.0) < -SAME
+    has_cut = effect(game, game.outcome(tau)) < -SAME
     return {name: _breaks(game, tau, name) if has_cut else Breaks() for name in SIZES}
 
 

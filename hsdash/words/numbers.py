@@ -17,26 +17,21 @@ TAX_DIGITS, COST_DECIMALS = 4, 3
 LEAST_SHOWN, LEAST_SHARE = 1e-4, 1e-5
 
 
-def _digits(value: float, digits: int, rounding: str = ROUND_HALF_EVEN) -> str:
+def significant(value: float, digits: int, rounding: str = ROUND_HALF_EVEN) -> str:
     rounded = Context(prec=digits, rounding=rounding).create_decimal(repr(float(value)))
     return format(rounded.normalize(), "f")
-
-
-def significant(value: float, digits: int) -> str:
-    """For a value that matters however small it is."""
-    return _digits(value, digits)
 
 
 def number(value: float, digits: int = 3) -> str:
     if abs(value) < LEAST_SHOWN:
         return "≈0" if value else "0"
-    return _digits(value, digits).replace("-", "−")
+    return significant(value, digits).replace("-", "−")
 
 
 def percent(share: float, digits: int = 3) -> str:
     if 0 < share < LEAST_SHARE:
         return "under 0.001%"
-    if share < 1 and _digits(share * 100, digits) == "100":
+    if share < 1 and significant(share * 100, digits) == "100":
         return "over 99%"
     return f"{number(share * 100, digits)}%"
 
@@ -92,17 +87,17 @@ def signed_percent(change: float) -> str:
     if abs(change) < 0.005:
         return "0%" if abs(change) < 1e-9 else "under 1%"
     if -1 < change <= -0.995:
-        return f"−{_digits(min(-change * 100, 99.9), 3, ROUND_FLOOR)}%"
+        return f"−{significant(min(-change * 100, 99.9), 3, ROUND_FLOOR)}%"
     return f"{change:+,.0%}".replace("-", "−")
 
 
 def rounded_up(threshold: float, digits: int = TAX_DIGITS) -> str:
     """A threshold, rounded up, so that typing it in lands on its far side."""
-    return _digits(threshold, digits, ROUND_CEILING)
+    return significant(threshold, digits, ROUND_CEILING)
 
 
 def rounded_down(threshold: float, digits: int) -> str:
-    return _digits(threshold, digits, ROUND_FLOOR)
+    return significant(threshold, digits, ROUND_FLOOR)
 
 
 def nameable(tau: float) -> float:
@@ -112,7 +107,9 @@ def nameable(tau: float) -> float:
 
 def roundings(tau: float) -> list[str]:
     """A tax rounded to the nearest, up and down."""
-    return [_digits(nameable(tau), TAX_DIGITS, way) for way in (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)]
+    return [
+        significant(nameable(tau), TAX_DIGITS, way) for way in (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)
+    ]
 
 
 def quoted_tax(game: Game, tau: float) -> str:

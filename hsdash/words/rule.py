@@ -1,7 +1,5 @@
 """A tax that follows prevalence, in sentences."""
 
-import math
-
 from hsdash.model.experiment import Experiment
 from hsdash.solver.experiment import RuleTrial, Trial, rule_trial
 from hsdash.solver.tipping import Tipping
@@ -21,11 +19,9 @@ ACCOUNT_HEADINGS = (
 )
 
 
-def _freed(ran: Trial, plan: Experiment) -> str:
-    level, day = rough_percent(ran.start.I), f"{ran.back_on or plan.day:,.0f}"
-    reviews = (
-        math.floor((ran.back_on or 0) / plan.review) - int(plan.day // plan.review) if plan.review else 0
-    )
+def _freed(low: float, back_on: float, plan: Experiment) -> str:
+    level, day = rough_percent(low), f"{back_on:,.0f}"
+    reviews = int(back_on // plan.review - plan.day // plan.review) if plan.review else 0
     if reviews == 1:
         return f"The rule frees society after one review: by day {day}, spreaders are back near {level}."
     if reviews > 1:
@@ -48,7 +44,7 @@ def _under_rule(found: Tipping, plan: Experiment) -> str:
         return f"There is no trap to be freed from this time. Under the rule, spreaders return to {end}."
     if ran.back_on is None:
         return f"The rule keeps society out of the trap, with spreaders at {end}."
-    return _freed(ran, plan)
+    return _freed(ran.start.I, ran.back_on, plan)
 
 
 def rule_sentence(found: Tipping, plan: Experiment) -> str:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from hsdash.model.game import Game, Outcome
 from hsdash.model.parameters import INPUTS
-from hsdash.solver.advice import SAME, is_advised
+from hsdash.solver.advice import SAME, effect, is_advised
 from hsdash.solver.solution import relative_change
 from hsdash.solver.stress import Strain, Stress
 from hsdash.words.key_figures import KeyFigure
@@ -67,30 +67,26 @@ DELIVERS: dict[Direction, str] = {
 }
 
 
-def _tax(found: Stress) -> str:
-    return policy_tax(found.game, found.policy, found.taxed)
-
-
 def stress_headline(found: Stress) -> str:
-    tax, worst = _tax(found), found.worst
+    tax, worst = policy_tax(found.game, found.policy, found.taxed), found.worst
+    expected = effect(found.game, found.taxed)
+    promised = size_of(expected)
     if found.policy == "optimum" and not found.taxed.tau:
         return "No tax is worth setting in this scenario, so there is no promise to test."
-    if (found.promised or 0.0) > SAME:
-        rise = size_of(found.promised or 0.0)
+    if expected > SAME:
         return (
-            f"A tax of {tax} backfires in your scenario already, raising spreaders by {rise}, so it has no "
-            "cut to lose."
+            f"A tax of {tax} backfires in your scenario already, raising spreaders by {promised}, so it has "
+            "no cut to lose."
         )
     if not found.promises_cut:
         return f"A tax of {tax} promises no fall in spreaders in this scenario, so it has no cut to lose."
-    promised = size_of(found.promised or 0.0)
     if worst is None or worst.change is None:
         return (
             f"A tax of {tax} promises to cut spreaders by {promised}, and no test undoes that at these sizes."
         )
     change = size_of(worst.change)
     if change == promised:  # whole percents cannot tell them apart
-        promised, change = before_and_after(abs(found.promised or 0.0), abs(worst.change))
+        promised, change = before_and_after(abs(expected), abs(worst.change))
     return FALLS_SHORT[direction(worst.change)].format(
         tax=tax, promised=promised, change=change, test=OBJECTIONS[worst.name].title
     )
