@@ -44,8 +44,8 @@ HEADLINES: dict[Kind, str] = {
     "no_amplification": "The platform does not amplify even untaxed, so a tax would change nothing.",
     "no_tax": "The best tax is 0: the platform amplifies, but taxing it would gain society nothing.",
     "displaces": (
-        "No tax is best, because a tax backfires: hate moves to the rival. One that ended amplification "
-        "would raise the spreaders of hate by {rise}."
+        "It is best to have no tax, because hate would move to the rival. A tax that ended amplification "
+        "would backfire, raising the spreaders of hate by {rise}."
     ),
     "dust": "No tax is worth setting: the best one is next to 0, and would change next to nothing.",
     "raises": (
