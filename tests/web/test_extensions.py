@@ -145,3 +145,9 @@ def test_with_a_rival_explore_shows_where_the_hate_is(call):
     )
     assert shown[0] + shown[1] == pytest.approx(shown[2])
     assert "rival" not in str(call("render", query="model=conserving")["content"])
+
+
+def test_where_no_tax_is_drawn_nothing_is_said_of_the_peak_under_one(call):
+    fleeing = "model=conserving&rival_share=0.2&mobility=4"
+    assert "With no tax, the peak is 26%." in str(call("render", query=fleeing)["content"])
+    assert "and 28% with yours" in str(call("render", query=f"{fleeing}&tau=0.0357")["content"])

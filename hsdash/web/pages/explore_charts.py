@@ -65,8 +65,10 @@ def _peaks(scenario: Scenario, game: Game) -> str:
         for policy, path in epidemic_charts.policy_paths(scenario, game).items()
     }
     free, best = peaks["laissez_faire"], peaks["optimum"]
+    if not scenario.tau and not game.optimal_tax:  # no line has a tax, and one might well move the peak
+        return f"With no tax, the peak is {free}."
     if len(set(peaks.values())) == 1:
-        return f"The peak is {free}, with or without a tax."
+        return f"The peak is {free}, with or without the tax."
     if "chosen" in peaks:
         return f"The peak is {free} with no tax, {best} with the best tax and {peaks['chosen']} with yours."
     return f"The peak is {free} with no tax, and {best} with the best tax."
