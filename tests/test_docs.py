@@ -19,7 +19,9 @@ def doc(name):
 @pytest.mark.parametrize("spec", INPUTS.values(), ids=list(INPUTS))
 def test_the_table_of_inputs_follows_the_declarations(spec):
     default = "unset" if spec.default is None else f"{spec.default:g}"
-    row = f"| `{spec.name}` | {spec.label} | {spec.meaning} | {default} | {spec.low:g} to {spec.high:g} |"
+    typed = f"; typed, {spec.typed.low:g} to {spec.typed.high:g}" if spec.typed else ""
+    span = f"{spec.low:g} to {spec.high:g}{typed}"
+    row = f"| `{spec.name}` | {spec.label} | {spec.meaning} | {default} | {span} |"
     assert row in doc("model"), f"docs/model.md needs: {row}"
 
 

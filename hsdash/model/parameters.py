@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, fields, replace
 from functools import lru_cache
 from operator import attrgetter
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from hsdash.model.state import Level
 
@@ -11,10 +11,20 @@ Reading = Literal["published", "conserving"]
 READINGS: tuple[Reading, ...] = ("published", "conserving")
 
 
+class Span(NamedTuple):
+    low: float
+    high: float
+
+
+# Measured rates can lie far outside the paper's, so contagion and moderation take any of these when typed.
+REAL_RATES = Span(0.002, 5)
+
+
 @dataclass(frozen=True)
 class Input:
     """A number that a user can set. `step` spaces the slider's stops and never rounds a value.
 
+    `low` and `high` are the slider's ends. `typed` is a wider span for a value that is typed, if it has one.
     An input beyond the paper has no effect while its `switch`, which may be itself, is at its default.
     """
 
@@ -31,6 +41,15 @@ class Input:
     epidemic: bool = False
     uncertain: bool = False
     switch: str = ""
+    typed: Span | None = None
+
+    @property
+    def allowed(self) -> Span:
+        return self.typed or Span(self.low, self.high)
+
+    def span_around(self, value: float) -> Span:
+        """How far an analysis may move this value: over the slider, unless it lies outside that already."""
+        return Span(self.low, self.high) if self.low <= value <= self.high else self.allowed
 
     @property
     def usual(self) -> float:
@@ -51,16 +70,23 @@ def _declare(
     epidemic: bool = False,
     uncertain: bool = False,
     switch: str = "",
+    typed: Span | None = None,
 ) -> float:
     """A field of Parameters. Its Input takes the field's name once the class exists."""
-    spec = Input("", *words, default, *span, group, epidemic=epidemic, uncertain=uncertain, switch=switch)
+    spec = Input(
+        "", *words, default, *span, group, epidemic=epidemic, uncertain=uncertain, switch=switch, typed=typed
+    )
     return field(default=default, metadata={"input": spec})
 
 
 def _of_hate(
-    default: float, span: tuple[float, float, float], group: str, words: tuple[str, str, str]
+    default: float,
+    span: tuple[float, float, float],
+    group: str,
+    words: tuple[str, str, str],
+    typed: Span | None = None,
 ) -> float:
-    return _declare(default, span, group, words, epidemic=True, uncertain=True)
+    return _declare(default, span, group, words, epidemic=True, uncertain=True, typed=typed)
 
 
 def _beyond(
@@ -76,11 +102,11 @@ class Parameters:
 
     # fmt: off
     beta0: float = _of_hate(0.3, (0.02, 1, 0.005), "main", (
-        "Contagion", "β₀", "How fast hate spreads per day, unamplified."))
+        "Contagion", "β₀", "How fast hate spreads per day, unamplified."), REAL_RATES)
     phi: float = _of_hate(1.0, (0, 3, 0.02), "spread", (
         "Power of amplification", "φ", "How strongly amplification speeds up the spread."))
     gamma_r: float = _of_hate(0.15, (0.02, 0.6, 0.005), "main", (
-        "Moderation speed", "γᵣ", "The rate per day at which spreaders stop."))
+        "Moderation speed", "γᵣ", "The rate per day at which spreaders stop."), REAL_RATES)
     gamma_1: float = _of_hate(0.2, (0, 0.6, 0.005), "spread", (
         "Disengagement", "γ₁", "The rate at which protected people tune out when they meet spreaders."))
     sigma0: float = _of_hate(0.05, (0, 0.3, 0.002), "spread", (
@@ -185,6 +211,10 @@ class Parameters:
     def value(self, name: str) -> float:
         """An input that a user named."""
         return float(getattr(self, name))
+
+    def span(self, name: str) -> Span:
+        """How far an analysis may move an input."""
+        return INPUTS[name].span_around(self.value(name))
 
     def values(self) -> dict[str, float]:
         return {name: getattr(self, name) for name in _DECLARED}

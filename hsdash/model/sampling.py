@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import stats
 
-from hsdash.model.parameters import INPUTS, Parameters
+from hsdash.model.parameters import Parameters
 from hsdash.model.state import Array, Indices
 
 RESAMPLES = 300
@@ -22,8 +22,8 @@ def unit_points(dimensions: int, seed: int, start: int, count: int) -> Array:
 
 def spread_out(p: Parameters, spreads: Mapping[str, float], unit: Array) -> list[Parameters]:
     """Each input in `spreads`, uniform within ± its spread. An interval is first cut to the input's range."""
-    low = np.array([max(p.value(name) * (1 - spreads[name]), INPUTS[name].low) for name in spreads])
-    high = np.array([min(p.value(name) * (1 + spreads[name]), INPUTS[name].high) for name in spreads])
+    low = np.array([max(p.value(name) * (1 - spreads[name]), p.span(name).low) for name in spreads])
+    high = np.array([min(p.value(name) * (1 + spreads[name]), p.span(name).high) for name in spreads])
     rows = (low + unit * (high - low)).tolist()
     return [replace(p, **dict(zip(spreads, row, strict=True))) for row in rows]
 

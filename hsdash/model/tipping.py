@@ -17,7 +17,7 @@ from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.model.state import Array, Mask
 
 LEAST_I = 1e-10
-HIGHEST_R0 = 1.01 * INPUTS["beta0"].high / INPUTS["gamma_r"].low
+SLIDERS_R0 = INPUTS["beta0"].high / INPUTS["gamma_r"].low
 SAMPLES = 70
 Spectrum = NDArray[np.complex128]
 AlongBranch = Callable[[float | Array], Array]
@@ -134,7 +134,9 @@ def _joined(stretches: list[Branch]) -> Branch:
 
 
 def highest_prevalence(p: Parameters) -> float:
-    return float(steady_prevalence(p, p.gamma_r * HIGHEST_R0 * (1 + p.phi * p.gamma_max)))
+    """Where a branch ends: just past any R₀ that the sliders give, or well past a higher, typed one."""
+    R0 = 1.01 * SLIDERS_R0 if p.organic_R0 <= SLIDERS_R0 else 1.5 * p.organic_R0
+    return float(steady_prevalence(p, p.gamma_r * R0 * (1 + p.phi * p.gamma_max)))
 
 
 def branch_in_R0(p: Parameters, tau: float) -> Branch:

@@ -61,6 +61,7 @@ def _parse(text: str, decimal_comma: bool) -> float:
 
 def read_number(spec: Input, raw: object, decimal_comma: bool = False) -> float:
     """The value of one input. `decimal_comma` settles that 1,250 means 1.25."""
+    low, high = spec.allowed
     try:
         if isinstance(raw, str):
             value = _parse(raw, decimal_comma)
@@ -68,12 +69,12 @@ def read_number(spec: Input, raw: object, decimal_comma: bool = False) -> float:
             value = float(raw)
         else:
             raise ValueError("it is empty" if raw is None else f"{quoted(raw)} is not a number")
-        if not spec.low <= value <= spec.high:
+        if not low <= value <= high:
             raise OverflowError
         if spec.whole and not value.is_integer():
             raise ValueError(f"{quoted(raw)} is not a whole number")
     except (ValueError, OverflowError) as problem:
         cause = f"{quoted(raw)} is out of range" if isinstance(problem, OverflowError) else problem
-        advice = f"Enter a number from {number_text(spec.low)} to {number_text(spec.high)}."
+        advice = f"Enter a number from {number_text(low)} to {number_text(high)}."
         raise InputError(f"{spec.title} ({spec.name}): {cause}. {advice}", spec.name) from None
     return value + 0.0  # adding 0 turns −0 into 0

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from hsdash.model.game import Game, games, profit
-from hsdash.model.parameters import INPUTS, Parameters, Reading
+from hsdash.model.parameters import Parameters, Reading
 
 RATES: dict[Reading, tuple[str, ...]] = {
     "published": ("gamma_r", "sigma0"),
@@ -50,7 +50,7 @@ def _untaxed(reading: Reading, p: Parameters, trials: list[tuple[str, float]]) -
 def matching_rates(reading: Reading, p: Parameters, target: float) -> dict[str, Match]:
     """The least rise in each of the RATES. A scan comes first, as prevalence need not fall steadily."""
     names = RATES[reading]
-    levels = {name: np.linspace(p.value(name), INPUTS[name].high, SCAN_POINTS).tolist() for name in names}
+    levels = {name: np.linspace(p.value(name), p.span(name).high, SCAN_POINTS).tolist() for name in names}
     scanned = _untaxed(reading, p, [(name, level) for name in names for level in levels[name]])
     found, too_little = {}, {}
     for name, I in zip(names, np.reshape(scanned, (len(names), -1)).tolist(), strict=True):

@@ -176,10 +176,13 @@ class MapJob(Job):
     def around(cls, reading: Reading, p: Parameters, x: str, y: str) -> "MapJob":
         def axis(name: str) -> tuple[str, tuple[float, ...]]:
             # Tied to the default, so that a click on the map leaves the map as it is.
-            spec = INPUTS[name]
+            spec, value = INPUTS[name], p.value(name)
             high = spec.high if spec.switch else min(2 * spec.usual, spec.high)
-            values = np.linspace(spec.low, high if p.value(name) <= high else spec.high, MAP_SIDE)
-            return name, tuple(float(f"{value:.3g}") for value in values)
+            if value < spec.low:
+                ends = spec.allowed.low, spec.low
+            else:
+                ends = spec.low, high if value <= high else p.span(name).high
+            return name, tuple(float(f"{each:.3g}") for each in np.linspace(*ends, MAP_SIDE))
 
         across, up = axis(x), axis(y)
         return cls(reading, replace(p, **{name: values[-1] for name, values in (across, up)}), across, up)

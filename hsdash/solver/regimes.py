@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hsdash.model.parameters import INPUTS, Parameters
+from hsdash.model.parameters import INPUTS, REAL_RATES, Parameters, Span
 from hsdash.model.regimes import count_states, turning_points
 from hsdash.model.state import Array, Indices
 
@@ -91,14 +91,19 @@ def _outlines(p: Parameters, taxes: Array, low: float, high: float) -> list[Outl
 
 
 @lru_cache(maxsize=16)
-def _regime_map(p: Parameters, R0_span: tuple[float, float], highest_tax: float) -> RegimeMap:
+def _regime_map(p: Parameters, contagions: Span, highest_tax: float) -> RegimeMap:
     # Short decimals, so that a click sets exactly the scenario that its cell was computed for.
-    low, high = np.clip(np.array(R0_span) * p.gamma_r, INPUTS["beta0"].low, INPUTS["beta0"].high)
-    beta0 = np.linspace(low, high, COLUMNS).round(5)
+    beta0 = np.linspace(*contagions, COLUMNS).round(5)
     taxes = np.array([float(f"{tax:.4g}") for tax in np.linspace(0, highest_tax, ROWS)])
     R0 = beta0 / p.gamma_r
     return RegimeMap(beta0, taxes, _regimes(p, R0, taxes), _outlines(p, taxes, R0[0], R0[-1]))
 
 
 def regime_map(p: Parameters, R0_span: tuple[float, float], highest_tax: float) -> RegimeMap:
-    return _regime_map(replace(p, beta0=1.0), R0_span, min(highest_tax, INPUTS["tau"].high))
+    is_typed = any(p.span(name) == REAL_RATES for name in ("beta0", "gamma_r"))
+    low, high = np.clip(
+        np.array(R0_span) * p.gamma_r, *(REAL_RATES if is_typed else p.span("beta0"))
+    ).tolist()
+    # Contagion varies across the map, so it is no part of the key. Its highest sets how far a branch goes.
+    farthest = replace(p, beta0=high if is_typed else 1.0)
+    return _regime_map(farthest, Span(low, high), min(highest_tax, INPUTS["tau"].high))

@@ -25,14 +25,14 @@ class Step:
 
 
 def highest_allowed(p: Parameters, name: str) -> float:
-    return p.value(name) + p.S0 if name in STARTING_SHARES else INPUTS[name].high
+    return p.value(name) + p.S0 if name in STARTING_SHARES else p.span(name).high
 
 
 def _values(p: Parameters, name: str, span: float, steps: Sequence[float]) -> list[float]:
     """Steps that would leave the input's range stop at its end."""
     base = p.value(name)
     moved = (float(f"{base * (1 + span * step):.12g}") if step else base for step in steps)
-    return [min(max(value, INPUTS[name].low), highest_allowed(p, name)) for value in moved]
+    return [min(max(value, p.span(name).low), highest_allowed(p, name)) for value in moved]
 
 
 @lru_cache(maxsize=16)

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, field, replace
 
 from hsdash.model.game import Game
-from hsdash.model.parameters import INPUTS
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import SAME, effect, speed_up
@@ -70,7 +69,7 @@ def _rate_row(game: Game, name: str, match: Match) -> list[str]:
     now, enough, most = (
         number_text(game.p.value(name)),
         rounded_up(match.level or 0, 3),
-        f"{INPUTS[name].high:g}",
+        f"{game.p.span(name).high:g}",
     )
     if name == "super_moderation":
         needed = f"Stopping them {enough} times as fast as others, against {now} now"

@@ -51,7 +51,7 @@ def test_the_fitted_preset_says_so(cli):
 @pytest.mark.parametrize(
     ("arguments", "named"),
     [
-        (["solve", "--set", "beta0=7"], "0.02 to 1"),
+        (["solve", "--set", "beta0=7"], "0.002 to 5"),
         (["solve", "--set", "beta=0.3"], "Did you mean beta0?"),
         (["solve", "--set", "b"], "NAME=VALUE"),
         (["solve", "--set", "b=1\n2"], "(b)"),

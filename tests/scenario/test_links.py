@@ -38,8 +38,8 @@ def test_the_current_format_has_the_current_defaults():
 @pytest.mark.parametrize(
     ("query", "message"),
     [
-        ("beta0=9", "Contagion (beta0): “9” is out of range. Enter a number from 0.02 to 1."),
-        ("beta0=", "Contagion (beta0): it is empty. Enter a number from 0.02 to 1."),
+        ("beta0=9", "Contagion (beta0): “9” is out of range. Enter a number from 0.002 to 5."),
+        ("beta0=", "Contagion (beta0): it is empty. Enter a number from 0.002 to 5."),
         ("betta0=0.4", "Unknown input “betta0”. Did you mean beta0?"),
         ("model=conserve", "Unknown model “conserve”. Did you mean conserving?"),
         ("a=1&a=2", "a is given twice, as “1” and “2”. Keep one."),

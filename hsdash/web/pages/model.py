@@ -217,7 +217,7 @@ def _inputs() -> html.Section:
             html.Code(name),
             spec.meaning,
             "not set" if spec.default is None else number_text(spec.default),
-            f"{number_text(spec.low)} to {number_text(spec.high)}",
+            f"{number_text(spec.allowed.low)} to {number_text(spec.allowed.high)}",
         ]
         for name, spec in INPUTS.items()
     ]
