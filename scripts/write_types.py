@@ -22,6 +22,7 @@ ALIASES: dict[str, object] = {
     "Reading": Reading,
     "ChannelName": protocol.ChannelName,
     "AnalysisName": protocol.AnalysisName,
+    "AnswerName": protocol.AnswerName,
     "ExportKind": protocol.ExportKind,
     "CommandName": components.CommandName,
 }

@@ -8,7 +8,7 @@ from typing import NoReturn
 
 from threadpoolctl import threadpool_limits
 
-from hsdash.cli import check_paper, robustness, serve, solve, stress, tipping
+from hsdash.cli import check_paper, fit, robustness, serve, solve, stress, tipping
 from hsdash.scenario.errors import InputError
 from hsdash.version import __version__
 
@@ -24,7 +24,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"hsdash {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (serve, solve, stress, tipping, robustness, check_paper):
+    for module in (serve, solve, stress, tipping, robustness, fit, check_paper):
         module.add_to(commands)
     return parser
 

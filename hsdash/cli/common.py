@@ -35,12 +35,12 @@ def add_scenario_flags(parser: ArgumentParser, with_model: bool = True) -> None:
     add_json_flag(parser)
 
 
-def assignments(items: Sequence[str], flag: str) -> dict[str, str]:
+def assignments(items: Sequence[str], flag: str, form: str = "NAME=VALUE, such as b=0.37") -> dict[str, str]:
     pairs = {}
     for item in items:
         name, equals, value = item.partition("=")
         if not equals:
-            raise InputError(f"{flag} {quoted(item)} needs the form NAME=VALUE, such as b=0.37.")
+            raise InputError(f"{flag} {quoted(item)} needs the form {form}.")
         pairs[name.strip()] = value
     return pairs
 
@@ -54,6 +54,17 @@ def scenario_from(arguments: Namespace) -> Scenario:
     return preset("table-1" if arguments.preset is None else arguments.preset).changed(
         changes_from(arguments)
     )
+
+
+def content_of(path: str) -> bytes:
+    """Of a file that is too large, only enough to show that it is."""
+    from hsdash.scenario.files.limits import MAX_BYTES  # its package imports openpyxl, which takes a while
+
+    try:
+        with open(path, "rb") as file:
+            return file.read(MAX_BYTES + 1)
+    except OSError as fault:
+        raise InputError(f"Cannot read {path}: {fault.strerror}.") from None
 
 
 def print_json(value: object) -> None:

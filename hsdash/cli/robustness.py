@@ -16,7 +16,7 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import DRAWS, SEED, SPREAD, Job, SobolJob, UncertaintyJob
 from hsdash.solver.sensitivity import PAPER_PANELS, SPAN, VARIABLE, Step, ranked, swing, vary
 from hsdash.solver.solution import json_fields, noting_left_out
-from hsdash.solver.uncertainty import Uncertainty, indices_by_input, tax_indices
+from hsdash.solver.uncertainty import Uncertainty, fitted_spreads, indices_by_input, tax_indices
 from hsdash.words import robustness as words
 from hsdash.words.findings import finding
 from hsdash.words.left_out import as_printed
@@ -73,8 +73,9 @@ def _spreads(items: list[str], scenario: Scenario) -> tuple[float, ...]:
                 f"{name} has no spread while {INPUTS[name].switch} is off. Turn that on with --set.", name
             )
         raise unknown("uncertain input", name, scenario.parameters.uncertain)
+    fitted = fitted_spreads(scenario)
     return tuple(
-        read_number(replace(SPREAD, name=f"spread of {name}"), own.get(name, usual))
+        read_number(replace(SPREAD, name=f"spread of {name}"), own.get(name, fitted.get(name, usual)))
         for name in scenario.in_effect.uncertain
     )
 

@@ -1,7 +1,9 @@
 """The one error for bad input, and the pieces that its messages share."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from difflib import get_close_matches
+
+MOST_CHOICES_SHOWN = 25
 
 
 class InputError(ValueError):
@@ -10,6 +12,22 @@ class InputError(ValueError):
     def __init__(self, message: str, field: str = "") -> None:
         super().__init__(message)
         self.field = field
+
+
+class Question(InputError):
+    """Input that could mean several things. `choices` maps each answer to its label.
+
+    The message is the `prompt` and then the first of the choices.
+    """
+
+    def __init__(self, prompt: str, field: str, choices: Mapping[str, str]) -> None:
+        labels = list(choices.values())
+        shown, hidden = "; ".join(labels[:MOST_CHOICES_SHOWN]), len(labels) - MOST_CHOICES_SHOWN
+        listed = (
+            f"The choices are: {shown}; and {hidden:,} more." if hidden > 0 else f"The choices are: {shown}."
+        )
+        super().__init__(f"{prompt} {listed}", field)
+        self.prompt, self.choices = prompt, choices
 
 
 def _text(value: object) -> str:

@@ -4,6 +4,7 @@ import re
 from unicodedata import normalize
 
 from hsdash.model.parameters import INPUTS
+from hsdash.scenario.case import CASE_TITLES
 from hsdash.scenario.scenario import KEYS, OTHER_LABELS
 
 COLUMNS = ("name", *KEYS, "format", "hsdash_version")
@@ -17,6 +18,7 @@ def spelling(heading: object) -> str:
 
 def _labels() -> dict[str, str]:
     labels = {label: name for name, others in OTHER_LABELS.items() for label in others}
+    labels |= {title: name for name, title in CASE_TITLES.items()}
     for name, spec in INPUTS.items():
         labels |= dict.fromkeys([spec.title, spec.label, f"{spec.title} ({name})"], name)
         if not spec.symbol.isascii():  # a column headed R0 or T could well be something else

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from urllib.parse import urlencode
 
+from hsdash.scenario.case import CASE_KEYS
 from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.formats import BASELINES, FORMAT, baseline
 from hsdash.scenario.headings import column_name, spelling
@@ -35,7 +36,8 @@ def link_fields(scenario: Scenario) -> dict[str, str]:
     usual = base.inputs()
     model: dict[str, str] = {} if scenario.model == base.model else {"model": scenario.model}
     inputs = scenario.inputs().items()
-    return model | {name: number_text(value) for name, value in inputs if value != usual.get(name)}
+    changed = {name: number_text(value) for name, value in inputs if value != usual.get(name)}
+    return model | changed | scenario.case.texts()
 
 
 def write_link(scenario: Scenario, **extras: object) -> str:
@@ -59,7 +61,7 @@ def _meant(key: str, text: str, keys: LinkKeys) -> str | None:
     near = (known for known in (*KEYS, *keys.known) if abs(len(known) - len(key)) <= SHORT_KEY)
     likeness = {known: _likeness(key, known) for known in near}
     for known in sorted(likeness, key=likeness.__getitem__, reverse=True):
-        is_likely = is_value and known[0].casefold() == key[:1].casefold()
+        is_likely = is_value and known[0].casefold() == key[:1].casefold() and known not in CASE_KEYS
         least = (ALIKE if known in KEYS else QUITE_ALIKE) if is_likely else VERY_ALIKE
         if likeness[known] >= least:
             return known

@@ -15,7 +15,7 @@ class NamedScenario:
     scenario: Scenario
 
 
-def read_name(raw: str, field: str = "name") -> str:
+def read_name(raw: str, field: str = "name", title: str = "Name") -> str:
     """Any one line of text. It is kept as written, apart from runs of white space."""
     name = " ".join(unicodedata.normalize("NFC", raw).split())
     if not name:
@@ -26,4 +26,4 @@ def read_name(raw: str, field: str = "name") -> str:
         cause = f"{quoted(name)} holds a control character"
     else:
         return name
-    raise InputError(f"Name: {cause}. Use 1 to {MAX_NAME} printable characters.", field)
+    raise InputError(f"{title}: {cause}. Use 1 to {MAX_NAME} printable characters.", field)

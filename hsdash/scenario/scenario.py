@@ -1,14 +1,15 @@
-"""A scenario: one reading of the epidemic, the inputs, and perhaps a tax of the user's own."""
+"""A scenario: one reading of the epidemic, the inputs, and perhaps a tax and a case of the user's own."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from unicodedata import normalize
 
 from hsdash.model.parameters import INPUTS, READINGS, STARTING_SHARES, Parameters, Reading
+from hsdash.scenario.case import CASE_KEYS, Case, Source
 from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.numbers import number_text, read_number
 
-KEYS = ("model", *INPUTS)
+KEYS = ("model", *INPUTS, *CASE_KEYS)
 READING_NAMES: dict[Reading, str] = {"published": "As printed", "conserving": "Constant population"}
 # Words that the pages use beyond the declared titles. A table copied from a page can hold them too.
 READING_TITLE, READING_HEADING, TAX_PROMPT = "Reading of the paper", "Reading", "Try your own tax"
@@ -24,6 +25,7 @@ class Scenario:
     model: Reading = "published"
     parameters: Parameters = field(default_factory=Parameters)
     tau: float | None = None
+    case: Case = field(default_factory=Case)
 
     def inputs(self) -> dict[str, float]:
         """Every input by name; `tau` only if it is set."""
@@ -32,6 +34,12 @@ class Scenario:
     def changes(self) -> dict[str, float]:
         """The inputs that differ from their defaults."""
         return {name: value for name, value in self.inputs().items() if value != INPUTS[name].default}
+
+    @property
+    def sources(self) -> dict[str, Source]:
+        """By input, where its value came from. A value that has been changed since is an assumption again."""
+        values = self.inputs() | self.case.amounts()
+        return {each.name: each for each in self.case.from_data if values.get(each.name) == each.value}
 
     @property
     def in_effect(self) -> Parameters:
@@ -62,7 +70,7 @@ class Scenario:
         self, changes: Mapping[str, object], decimal_comma: bool = False
     ) -> tuple["Scenario", list[InputError]]:
         """This scenario with the good changes made, and an error for each of the others."""
-        model, tau, problems = self.model, self.tau, []
+        model, tau, case, problems = self.model, self.tau, self.case, []
         values: dict[str, float] = {}
         for name, raw in changes.items():
             try:
@@ -70,6 +78,8 @@ class Scenario:
                     model = read_model(raw)
                 elif name == "tau":
                     tau = None if raw is None else read_number(INPUTS[name], raw, decimal_comma)
+                elif name in CASE_KEYS:
+                    case = case.changed(name, raw, decimal_comma)
                 else:
                     check_name(name)
                     values[name] = read_number(INPUTS[name], raw, decimal_comma)
@@ -78,7 +88,7 @@ class Scenario:
         if overfull := _overfull(self.parameters, values):
             problems.append(overfull)
             values = {name: value for name, value in values.items() if name not in STARTING_SHARES}
-        return Scenario(model, replace(self.parameters, **values), tau), problems
+        return Scenario(model, replace(self.parameters, **values), tau, case), problems
 
 
 def check_name(name: str) -> None:

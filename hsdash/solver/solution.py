@@ -11,6 +11,7 @@ from hsdash.model.parameters import Parameters, Reading
 from hsdash.scenario import presets
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.epidemic import response
+from hsdash.solver.real import RealTerms, real_terms
 
 Policy = Literal["laissez_faire", "optimum", "chosen"]
 POLICIES: tuple[Policy, ...] = ("laissez_faire", "optimum", "chosen")
@@ -19,15 +20,16 @@ NEGLIGIBLE = 1e-4
 
 
 def json_fields(pairs: list[tuple[str, object]]) -> dict[str, object]:
-    """For `asdict`. An outcome has the key `rival` only if there is one."""
-    return dict(pair for pair in pairs if pair != ("rival", 0))
+    """For `asdict`. An outcome has the key `rival` only if there is one, and `chosen` needs a tax."""
+    return dict(pair for pair in pairs if pair not in (("rival", 0), ("chosen", None)))
 
 
 @dataclass(frozen=True)
 class Solution:
     """After a `breakdown` the three outcomes are None. `chosen` is also None if no `tau` was set.
 
-    `left_out` names the extensions that are on and that `published` does not use.
+    `left_out` names the extensions that are on and that `published` does not use. `real` has the outcomes in
+    people and money, if `users` is set.
     """
 
     status: Literal["ok", "breakdown"]
@@ -37,6 +39,7 @@ class Solution:
     optimum: Outcome | None = None
     chosen: Outcome | None = None
     left_out: list[str] = field(default_factory=list)
+    real: RealTerms | None = None
 
     # Public: callers index into the nested result, which `object` would make a type error.
     def to_dict(self) -> dict[str, Any]:  # type: ignore[explicit-any]
@@ -85,11 +88,12 @@ def solve_scenario(scenario: Scenario) -> Solution:
     return Solution(
         "ok" if game else "breakdown",
         scenario.model,
-        scenario.inputs(),
+        scenario.inputs() | scenario.case.amounts(),
         found.get("laissez_faire"),
         found.get("optimum"),
         found.get("chosen"),
         list(scenario.left_out),
+        real_terms(scenario.case, game, scenario.tau) if game else None,
     )
 
 

@@ -33,6 +33,11 @@ def _percentiles(values: Array) -> dict[str, float | None]:
     return {f"p{level:02}": value for level, value in zip(PERCENTILES, found, strict=True)}
 
 
+def fitted_spreads(scenario: Scenario) -> dict[str, float]:
+    """By input, the half-width of a fit's interval. It stands in for the spread that all others share."""
+    return {name: each.spread for name, each in scenario.sources.items() if each.spread is not None}
+
+
 class Uncertainty:
     """Every figure but `draws` and `breakdowns` is over the draws that did not break down."""
 

@@ -16,7 +16,7 @@ from hsdash.model.draws import COST_FIELDS, Records
 from hsdash.model.parameters import BEYOND, INPUTS, UNCERTAIN
 from hsdash.solver import jobs
 from hsdash.solver.jobs import Job, MapJob, SampledJob, SobolJob, UncertaintyJob
-from hsdash.solver.uncertainty import Uncertainty, tax_indices
+from hsdash.solver.uncertainty import Uncertainty, fitted_spreads, tax_indices
 from hsdash.web import components
 from hsdash.web.component import Content
 from hsdash.web.components import Figures, JobStart, Plan
@@ -26,6 +26,7 @@ from hsdash.web.protocol import AnalysisName
 from hsdash.web.results import other_reading
 from hsdash.web.view import View
 from hsdash.words import robustness as words
+from hsdash.words.bottom_line import bottom_line
 from hsdash.words.findings import finding
 
 SPREAD, SEED = Number(jobs.SPREAD), WholeNumber(jobs.SEED)
@@ -62,8 +63,10 @@ class Analysis:
 
 def _sampled(kind: type[Sampled], view: View) -> Sampled:
     p = view.scenario.in_effect
-    own = (view[OWN_SPREADS[name]] for name in p.uncertain)
-    spreads = tuple(view[SPREAD] if spread is None else spread for spread in own)
+    own, fitted = {name: view[OWN_SPREADS[name]] for name in p.uncertain}, fitted_spreads(view.scenario)
+    spreads = tuple(
+        fitted.get(name, view[SPREAD]) if spread is None else spread for name, spread in own.items()
+    )
     return kind(view.scenario.model, p, spreads, view[DRAWS], view[SEED])
 
 
@@ -114,12 +117,22 @@ def _show_uncertainty(view: View, rows: Records) -> list[Content]:
     return [html.Div(lead), grid(*(chart(*each, reading=job.reading) for each in drawn))]
 
 
+def _conserving(view: View) -> View:
+    return replace(view, scenario=replace(view.scenario, model="conserving"))
+
+
+def conclusion(view: View, found: Uncertainty | None = None) -> html.P:
+    first, *rest = bottom_line(view.scenario, found)
+    return html.P([html.B(first), " ", " ".join(rest)], className="bottom-line spoken")
+
+
 def _show_brief(view: View, rows: Records) -> list[Content]:
+    view = _conserving(view)
     job, found = _draws_job(view), Uncertainty(view.scenario, rows)
     text = html.P(
-        [html.B(words.recommendation(found)), " ", " ".join([words.basis(found, job), *words.notes(found)])]
+        [html.B(words.recommendation(found)), " ", " ".join([words.basis(found, job), *words.ranges(found)])]
     )
-    return [text, _appraisals(found) if found.appraisals else None]
+    return [conclusion(view, found), text, _appraisals(found)]
 
 
 def _show_sobol(view: View, rows: Records) -> list[Content]:
@@ -166,7 +179,9 @@ def _show_map(view: View, rows: Records) -> list[Content]:
 
 ANALYSES: dict[AnalysisName, Analysis] = {
     "uncertainty": Analysis(_draws_job, _show_uncertainty, lambda view: view.scenario.tau),
-    "brief": Analysis(_draws_job, _show_brief, lambda view: view.scenario.tau, COST_FIELDS),
+    "brief": Analysis(
+        lambda view: _draws_job(_conserving(view)), _show_brief, lambda view: view.scenario, COST_FIELDS
+    ),
     "sobol": Analysis(_sobol_job, _show_sobol),
     "map": Analysis(_map_job, _show_map, lambda view: (view[MAP_OF], view.scenario)),
 }
@@ -191,4 +206,5 @@ def analysis(
         start=start,
         children=placeholder,
         settings=settings,
+        has_detail=kind == "brief",
     )

@@ -13,10 +13,11 @@ from pydantic import ValidationError
 from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.link_repair import Mended
 from hsdash.scenario.links import link_fields
-from hsdash.web import files, work
+from hsdash.web import answers, files, work
 from hsdash.web.component import OUR_NAMESPACES
 from hsdash.web.pages import OPTIONS, PAGES
 from hsdash.web.protocol import ChannelName, PageReply, ReadReply, Reply, Request
+from hsdash.web.series import fitting, reading
 from hsdash.web.turns import Turns
 from hsdash.web.view import View, open_view
 
@@ -59,6 +60,10 @@ HANDLERS: dict[str, Callable[[Request, View], Reply]] = {
     "spreadsheet": lambda request, _: files.chart_workbook(request.details),
     "batch": lambda request, view: work.run_batch(view, request.details),
     "results": lambda request, view: work.show_results(view, request.details),
+    "answer": lambda request, view: answers.accept(view, request.details),
+    "series": lambda request, _: reading.read_series(request.details),
+    "fit": lambda request, view: fitting.run_step(view, request.details),
+    "fitted": lambda request, view: fitting.show_fit(view, request.details),
 }
 
 
@@ -94,7 +99,7 @@ def answer(message: object) -> str:
             f"The request is malformed at {'.'.join(map(str, first['loc'])) or 'its top'}: {first['msg']}."
         )
     except Exception as fault:
-        # An exception's text can quote a scenario's name, so only its type and its frames are logged.
+        # An exception's text can quote a user's data, so only its type and its frames are logged.
         log.error(
             "A request failed", exc_info=(Exception, Exception(type(fault).__name__), fault.__traceback__)
         )

@@ -6,7 +6,7 @@ from typing import Literal, TypedDict
 from hsdash.figures.schema import Figure
 from hsdash.model.parameters import Reading
 from hsdash.web.component import Children, Widget
-from hsdash.web.protocol import AnalysisName, Fields, SavedScenario
+from hsdash.web.protocol import AnalysisName, AnswerName, Fields, SavedScenario
 from hsdash.words.key_figures import KeyFigure
 
 CommandName = Literal["undo", "redo", "reset", "copy", "embed", "projector", "drawer", "print", "skip"]
@@ -105,6 +105,16 @@ class Choice(Widget):
     dropdown: bool = False
 
 
+class Answer(Widget):
+    """A box for something that is no input, such as a sum of money. The server turns it into inputs."""
+
+    name: AnswerName
+    title: str
+    value: str
+    example: str
+    help: str = ""
+
+
 class PresetChoice(TypedDict):
     name: str
     title: str
@@ -187,6 +197,24 @@ class Job(Widget):
     start: JobStart = "asked"
     children: Children = None
     settings: Children = None
+    has_detail: bool = False
+
+
+class JobDetail(Widget):
+    """All but the first part of the results of a Job that `has_detail`."""
+
+    kind: AnalysisName
+
+
+class TimeSeries(Widget):
+    """Takes a file of `largest` bytes at the most, or one of the `examples`, which are each (name, label).
+
+    A fit holds for as long as `basis` stays the same.
+    """
+
+    examples: Sequence[tuple[str, str]]
+    largest: int
+    basis: str
 
 
 class Saved(Widget):

@@ -13,6 +13,7 @@ from hsdash.figures.game import TaxCurves, tax_curves, tax_span
 from hsdash.model.game import Outcome
 from hsdash.model.parameters import INPUTS
 from hsdash.model.state import GROUPS
+from hsdash.scenario.case import AMOUNTS
 from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.files import delimited, json_file, read_file, text, workbook
 from hsdash.scenario.files.limits import MAX_SCENARIOS
@@ -20,6 +21,8 @@ from hsdash.scenario.files.table import write_table
 from hsdash.scenario.links import read_link
 from hsdash.scenario.named import NamedScenario, read_name
 from hsdash.scenario.presets import PRESETS
+from hsdash.solver.fit import MOST_POINTS
+from hsdash.solver.real import RealOutcome, in_real_terms
 from hsdash.solver.solution import game_of, outcomes
 from hsdash.version import __version__
 from hsdash.web.pages.compare import MOST_COMPARED, as_saved
@@ -34,8 +37,9 @@ TEMPLATE = [
 OUTCOME_COLUMNS = tuple(field.name for field in fields(Outcome))
 CURVE_COLUMNS = tuple(TaxCurves.__annotations__)
 PATH_SHARES = "Share of the starting population, on that day"
+REAL_SHEET = "People and money"
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
-MOST_CHART_ROWS, MOST_CHART_COLUMNS = 5000, 8
+MOST_CHART_ROWS, MOST_CHART_COLUMNS = MOST_POINTS + 2000, 8
 # XML cannot hold control characters.
 _Cell = Annotated[str, Field(max_length=200, pattern=r"^[^\x00-\x1f\x{fffe}\x{ffff}]*$")] | FiniteFloat | None
 
@@ -101,6 +105,11 @@ def _result_rows(named: NamedScenario) -> Iterator[tuple[str, list[object]]]:
             "Outcomes",
             ["ok", policy, *astuple(outcome), ", ".join(scenario.left_out) or None, share_of(scenario)],
         )
+        if scenario.case.users:
+            yield (
+                REAL_SHEET,
+                [policy, scenario.case.currency, *astuple(in_real_terms(scenario.case, game, outcome))],
+            )
     curves = tax_curves(game, tax_span(game, scenario.tau))
     for row in np.array(list(curves.values())).T[np.isfinite(curves["tau"])].tolist():
         yield "Tax curves", [*row, share_of(scenario)]
@@ -112,7 +121,12 @@ def _result_rows(named: NamedScenario) -> Iterator[tuple[str, list[object]]]:
 def _guide() -> list[list[object]]:
     rows: list[list[object]] = [["Column", "Meaning", "Default", "Lowest", "Highest"]]
     rows += [["model", "published (as printed) or conserving (constant population)", "published"]]
-    rows += [[name, f"{s.title}. {s.meaning}", s.default, s.low, s.high] for name, s in INPUTS.items()]
+    rows += [[name, f"{s.title}. {s.meaning}", s.default, *s.allowed] for name, s in INPUTS.items()]
+    rows += [[name, f"{s.title}. {s.meaning}", None, *s.allowed] for name, s in AMOUNTS.items()]
+    rows += [
+        ["currency", "A code such as EUR."],
+        ["from_data", "Which inputs came from data. hsdash writes it."],
+    ]
     notes = ("An empty cell means the default. Shares are fractions: 0.05 is 5%.", MODEL_UNITS, CITATION)
     rows += [[], ["hsdash", __version__]]
     rows += [[None, note] for note in notes]
@@ -129,6 +143,10 @@ def results_workbook(scenarios: Sequence[NamedScenario]) -> bytes:
         "Paths": [["name", "model", "policy", "day", *GROUPS, "total", "groups_are"]],
         "Guide": _guide(),
     }
+    if any(named.scenario.case.users for named in scenarios):
+        sheets[REAL_SHEET] = [
+            ["name", "model", "policy", "currency", *(field.name for field in fields(RealOutcome))]
+        ]
     for named in scenarios:
         for sheet, row in _result_rows(named):
             sheets[sheet].append([named.name, named.scenario.model, *row])

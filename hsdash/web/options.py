@@ -109,8 +109,12 @@ class Switch(Option[bool]):
 
 
 class Name(Option[str]):
+    def __init__(self, name: str, default: str, title: str = "Name") -> None:
+        super().__init__(name, default)
+        self.title = title
+
     def read(self, text: str) -> str:
-        return read_name(text, self.name)
+        return read_name(text, self.name, self.title)
 
     def tidy(self, text: str) -> str:
         return self.read(text)

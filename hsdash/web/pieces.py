@@ -22,6 +22,7 @@ from hsdash.web.components import (
     Table,
 )
 from hsdash.web.options import Key, Pick
+from hsdash.web.protocol import Changes
 
 TALL_ROWS = 17
 
@@ -63,6 +64,11 @@ def link(
 ) -> Link:
     fields = None if scenario is None else link_fields(scenario)
     return Link(children=label, page=page, scenario=fields, changes=changes, look=look)
+
+
+def changes_to(scenario: Scenario, wanted: Scenario) -> Changes:
+    before, after = link_fields(scenario), link_fields(wanted)
+    return {name: after.get(name) for name in before | after if before.get(name) != after.get(name)}
 
 
 def command(label: str, name: CommandName, look: str = "") -> Command:

@@ -8,6 +8,9 @@ from hsdash.web.component import Children
 
 # A link's fields, as text.
 Fields = dict[str, str]
+# None clears a field.
+Changes = dict[str, str | None]
+AnswerName = Literal["users", "earnings", "victim_cost", "level", "title"]
 ChannelName = Literal["view", "ask", "work"]
 AnalysisName = Literal["uncertainty", "brief", "sobol", "map"]
 ExportKind = Literal["json", "workbook", "template-csv", "template-xlsx"]
@@ -26,6 +29,7 @@ class Setup(TypedDict):
     format: str
     version: str
     scenarioKeys: list[str]
+    caseKeys: list[str]
     readings: dict[str, str]
     everywhere: list[str]
     pages: dict[str, PageSetup]
@@ -112,4 +116,61 @@ class ResultsReply(TypedDict):
     content: NotRequired[Children]
 
 
-Reply = ReadReply | PageReply | ImportReply | ExportReply | BatchReply | BusyReply | ResultsReply
+class AcceptedReply(TypedDict):
+    """How an answer changes the link, and anything more that it did."""
+
+    changes: Changes
+    notice: str
+
+
+class QuestionReply(TypedDict):
+    """An answer could mean any of the `choices`, which are each (text, label)."""
+
+    question: str
+    choices: list[tuple[str, str]]
+
+
+class SeriesControl(TypedDict):
+    """One pick among `choices`, which are each (value, label). With none, it is a box for text."""
+
+    name: str
+    title: str
+    value: str
+    choices: list[tuple[str, str]]
+    hint: str
+
+
+class PackedSeries(TypedDict):
+    """`times` and `values` are doubles in base64."""
+
+    name: str
+    times: str
+    values: str
+    isIndex: bool
+    isDated: bool
+    isSimulated: bool
+    step: float
+
+
+class SeriesReply(TypedDict):
+    """A `problem` is with the control named `asked`. There are `points` only if they can be fitted."""
+
+    controls: list[SeriesControl]
+    problem: str | None
+    asked: str | None
+    about: Children
+    chart: Children
+    points: PackedSeries | None
+
+
+class FitStepReply(TypedDict):
+    """`trials` are this step's own, packed. The fit has `steps` in all."""
+
+    trials: str
+    steps: int
+
+
+Reply = (
+    ReadReply | PageReply | ImportReply | ExportReply | BatchReply | BusyReply | ResultsReply
+    | AcceptedReply | QuestionReply | SeriesReply | FitStepReply
+)  # fmt: skip

@@ -1,6 +1,6 @@
 """The game's answer as it appears on more than one page."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from dash import html
 
@@ -9,13 +9,14 @@ from hsdash.model.game import Game
 from hsdash.scenario.links import write_link
 from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.epidemic import breakdown_path
-from hsdash.solver.solution import outcomes
+from hsdash.solver.solution import Policy, outcomes
 from hsdash.web.component import Content
 from hsdash.web.components import Chart, Link
 from hsdash.web.pieces import chart, link, note, table
 from hsdash.words.left_out import in_scenario
-from hsdash.words.numbers import POLICY_NAMES, number, outcome_cells, outcome_headings, percent
+from hsdash.words.numbers import POLICY_NAMES, number, outcome_cells, outcome_headings, percent, policy_tax
 from hsdash.words.readings import shares_note, short_answer
+from hsdash.words.real import real_cells, real_headings
 
 
 def switch_reading(scenario: Scenario, look: str = "") -> Link:
@@ -47,23 +48,31 @@ def left_out_note(name: str, scenario: Scenario, slot: str) -> html.P | None:
     return note(in_scenario(name, scenario.left_out), " ", switch)
 
 
-def outcome_tables(scenario: Scenario, game: Game) -> list[Content]:
+def _by_policy(caption: str, headings: Sequence[str], cells: Mapping[Policy, Sequence[str]]) -> list[Content]:
     """One table twice: a row a policy for wide screens, and a column a policy for narrow ones."""
     rows: list[list[Content]] = [
-        [
-            html.Span(POLICY_NAMES[policy], className=f"policy {policy}"),
-            *outcome_cells(game, policy, outcome, game.has_rival),
-        ]
-        for policy, outcome in outcomes(game, scenario.tau).items()
+        [html.Span(POLICY_NAMES[policy], className=f"policy {policy}"), *row] for policy, row in cells.items()
     ]
-    wide: list[list[Content]] = [["Policy", *outcome_headings(game.has_rival)], *rows]
+    wide: list[list[Content]] = [["Policy", *headings], *rows]
     tall = list(zip(*wide, strict=True))
-    caption = "Outcomes under each policy"
-    return [
-        table(caption, wide[0], wide[1:], "wide-only"),
-        table(caption, tall[0], tall[1:], "narrow-only"),
-        html.P(shares_note(scenario), className="small"),
-    ]
+    return [table(caption, wide[0], wide[1:], "wide-only"), table(caption, tall[0], tall[1:], "narrow-only")]
+
+
+def outcome_tables(scenario: Scenario, game: Game) -> list[Content]:
+    found = outcomes(game, scenario.tau).items()
+    rows = {policy: outcome_cells(game, policy, outcome, game.has_rival) for policy, outcome in found}
+    tables = _by_policy("Outcomes under each policy", outcome_headings(game.has_rival), rows)
+    return [*tables, html.P(shares_note(scenario), className="small")]
+
+
+def real_tables(scenario: Scenario, game: Game) -> list[Content]:
+    """None until the case has its size."""
+    case, headings = scenario.case, real_headings(scenario.case)
+    rows = {
+        policy: [policy_tax(game, policy, outcome), *real_cells(headings, case, game, outcome)]
+        for policy, outcome in outcomes(game, scenario.tau).items()
+    }
+    return _by_policy("Each policy in people and money", ["Tax (τ)", *headings], rows) if headings else []
 
 
 def growth_chart(scenario: Scenario) -> Chart:

@@ -7,6 +7,7 @@ from typing import get_args
 from dash import html
 
 from hsdash.model.parameters import INPUTS, STARTING_SHARES
+from hsdash.scenario.case import CASE_KEYS
 from hsdash.scenario.formats import FORMAT
 from hsdash.scenario.links import link_fields
 from hsdash.scenario.presets import PRESETS
@@ -95,6 +96,7 @@ def setup(pages: Sequence[Page], base_path: str) -> Setup:
         "format": str(FORMAT),
         "version": __version__,
         "scenarioKeys": list(KEYS),
+        "caseKeys": [name for name in CASE_KEYS if name != "from_data"],
         "readings": {str(reading): name for reading, name in READING_NAMES.items()},
         "everywhere": [option.name for option in EVERYWHERE],
         "pages": {

@@ -1,11 +1,12 @@
 """Several scenarios in sentences."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from hsdash.model.game import Game
 from hsdash.scenario.named import NamedScenario
 from hsdash.solver.leak import fades_by_leak
 from hsdash.words.numbers import before_and_after
+from hsdash.words.real import people
 
 Solved = Sequence[tuple[NamedScenario, Game]]
 # By whether any scenario's population drifts, and by how their results differ.
@@ -36,18 +37,39 @@ HEADLINES = {
 }
 
 
+IN_PEOPLE = {
+    "one": "Only “{first}” gives a result: under its best tax, about {low} people spread hate.",
+    "alike": "Under their best taxes, these scenarios all leave about {low} people spreading hate.",
+    "range": (
+        "Under their best taxes, spreaders range from about {low} people in “{first}” to {high} in “{last}”."
+    ),
+}
+
+
+def _sentence(templates: Mapping[str, str], names: Sequence[str], low: str, high: str) -> str:
+    """The names are in order of rising level."""
+    case = "one" if len(names) == 1 else "alike" if low == high else "range"
+    return templates[case].format(low=low, high=high, first=names[0], last=names[-1])
+
+
 def comparison_headline(compared: Sequence[NamedScenario], solved: Solved) -> str:
     if len(compared) < 2:
         return "Save a scenario, move the sliders, and compare the two."
     if not solved:
         return "All of these scenarios break down under the printed equations."
-    levels = sorted(((game.best.I, named) for named, game in solved), key=lambda level: level[0])
-    (lowest, first), (highest, last) = levels[0], levels[-1]
-    low, high = before_and_after(lowest, highest)
-    case = "one" if len(solved) == 1 else "alike" if low == high else "range"
+    sizes = [users for named, _ in solved if (users := named.scenario.case.users)]
+    has_sizes = len(sizes) == len(solved)
+    pairs = zip(solved, sizes if has_sizes else [1.0] * len(solved), strict=True)
+    levels = sorted(
+        ((game.best.I * size, named.name) for (named, game), size in pairs), key=lambda level: level[0]
+    )
+    (lowest, _), (highest, _), names = levels[0], levels[-1], [name for _, name in levels]
+    if has_sizes:
+        return _sentence(IN_PEOPLE, names, people(lowest), people(highest))
     drifts = any(named.scenario.model == "published" for named, _ in solved)
-    template = HEADLINES["published" if drifts else "conserving"][case]
-    return template.format(low=low, high=high, first=first.name, last=last.name)
+    return _sentence(
+        HEADLINES["published" if drifts else "conserving"], names, *before_and_after(lowest, highest)
+    )
 
 
 def leak_notes(solved: Solved) -> list[str]:

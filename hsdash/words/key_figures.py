@@ -1,12 +1,13 @@
 """The few figures that lead a page, each with its meaning."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from hsdash.model.game import Game, Outcome
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import bill_share, speed_up
 from hsdash.solver.leak import population
-from hsdash.solver.solution import relative_change
+from hsdash.solver.real import in_real_terms
+from hsdash.solver.solution import NEGLIGIBLE, relative_change
 from hsdash.words.findings import NO_GUIDE, Featured, Kind, featured
 from hsdash.words.numbers import (
     ON_THE_RIVAL,
@@ -17,6 +18,7 @@ from hsdash.words.numbers import (
     signed_percent,
 )
 from hsdash.words.readings import share_of
+from hsdash.words.real import money, people, real_sentences, tax_rate
 
 
 @dataclass(frozen=True)
@@ -53,14 +55,29 @@ def amplification_meaning(game: Game, tax: Featured | None) -> str:
     return f"Amplification speeds the spread by {free}, or by {after} with the best tax."
 
 
+def in_people_and_money(scenario: Scenario, game: Game, kind: Kind) -> list[str]:
+    """The lead again, for a case that has its size."""
+    tax = featured(scenario, game, kind)
+    return [] if kind in NO_GUIDE else real_sentences(scenario.case, game, tax and tax.outcome)
+
+
 def meanings(scenario: Scenario, game: Game, kind: Kind) -> list[str]:
     """What the figures say of the tax and of amplification, for where there are no figures."""
     tax = featured(scenario, game, kind)
     if tax is None:
-        return [] if kind in NO_GUIDE else [amplification_meaning(game, None)]
+        return (
+            []
+            if kind in NO_GUIDE
+            else [*in_people_and_money(scenario, game, kind), amplification_meaning(game, None)]
+        )
     policy, taxed = tax
     bill = bill_share(game, taxed.tau)
-    said = [amplification_meaning(game, tax)]
+    rate = tax_rate(scenario.case, game, taxed)
+    said = [
+        *in_people_and_money(scenario, game, kind),
+        *([rate] if rate else []),
+        amplification_meaning(game, tax),
+    ]
     if bill and (policy == "chosen" or kind == "raises"):  # the best tax's headline has its own
         whose = policy_tax(game, policy, taxed)
         said.append(
@@ -70,12 +87,36 @@ def meanings(scenario: Scenario, game: Game, kind: Kind) -> list[str]:
     return said
 
 
-def _share(title: str, scenario: Scenario, before: float, after: float) -> KeyFigure:
-    start, end = before_and_after(before, after)
+def _change(before: float, after: float) -> str | None:
     change = relative_change(before, after)
-    return KeyFigure(
-        title, end, f"{share_of(scenario)}.", start, None if change is None else signed_percent(change)
+    return None if change is None else signed_percent(change)
+
+
+def _group(title: str, scenario: Scenario, before: float, after: float | None) -> KeyFigure:
+    """As a share, or in people if the case has its size. `after` is None where there is no tax."""
+    users, meaning = scenario.case.users, f"{share_of(scenario)}."
+    if after is None:
+        if users is None:
+            return KeyFigure(title, rough_percent(before), meaning)
+        return KeyFigure(
+            title, people(before * users, "short"), f"{share_of(scenario)}: {rough_percent(before)}."
+        )
+    start, end = before_and_after(before, after)
+    if users is not None:
+        meaning = f"{share_of(scenario)}: {start} → {end}."
+        start, end = (people(share * users, "short") for share in (before, after))
+    return KeyFigure(title, end, meaning, start, _change(before, after))
+
+
+def _harm(scenario: Scenario, game: Game, taxed: Outcome | None) -> KeyFigure:
+    case = scenario.case
+    before, after = (
+        in_real_terms(case, game, each).harm or 0 for each in (game.untaxed, taxed or game.untaxed)
     )
+    start, end = (money(each, case.currency, "short") for each in (before, after))
+    figure = KeyFigure("Harm a year", end, "What spreaders and victims cost society.")
+    has_change = taxed is not None and before > 0 and game.untaxed.I >= NEGLIGIBLE
+    return replace(figure, before=start, change=_change(1.0, after / before)) if has_change else figure
 
 
 def _spread(scenario: Scenario, free: Outcome) -> KeyFigure:
@@ -87,16 +128,16 @@ def _spread(scenario: Scenario, free: Outcome) -> KeyFigure:
 
 
 def _victims_or_rival(scenario: Scenario, game: Game, taxed: Outcome | None) -> KeyFigure:
-    """With a rival, where hate goes says more than the victims, who follow the spreaders."""
+    """Where hate goes, or what it costs, says more than the victims, who follow the spreaders."""
     free, on_rival = game.untaxed, "The share of hateful activity that is there."
     if taxed is None and game.has_rival:
         return KeyFigure(ON_THE_RIVAL, rough_percent(free.rival), on_rival)
-    if taxed is None:
-        return KeyFigure("Victims (H)", rough_percent(free.H), f"{share_of(scenario)}.")
-    if game.has_rival:
+    if taxed and game.has_rival:
         before, after = before_and_after(free.rival, taxed.rival)
         return KeyFigure(ON_THE_RIVAL, after, on_rival, before)
-    return _share("Victims (H)", scenario, free.H, taxed.H)
+    if scenario.case.users and scenario.case.unit_value:
+        return _harm(scenario, game, taxed)
+    return _group("Victims (H)", scenario, free.H, taxed.H if taxed else None)
 
 
 def _over_time(scenario: Scenario, game: Game) -> list[KeyFigure]:
@@ -123,19 +164,20 @@ def key_figures(scenario: Scenario, game: Game, kind: Kind) -> list[KeyFigure]:
         return [
             KeyFigure("Amplification (γ)", number(free.gamma, 2), amplification_meaning(game, None)),
             _spread(scenario, free),
-            KeyFigure("Spreaders (I)", rough_percent(free.I), f"{share_of(scenario)}."),
+            _group("Spreaders (I)", scenario, free.I, None),
             _victims_or_rival(scenario, game, None),
         ]
     policy, taxed = tax
     title = "Your tax (τ)" if policy == "chosen" else "Best tax (τ)"
+    meaning = tax_rate(scenario.case, game, taxed) or bill_meaning(game, taxed.tau)
     return [
-        KeyFigure(title, policy_tax(game, policy, taxed), bill_meaning(game, taxed.tau), "0"),
+        KeyFigure(title, policy_tax(game, policy, taxed), meaning, "0"),
         KeyFigure(
             "Amplification (γ)",
             number(taxed.gamma, 2),
             amplification_meaning(game, tax),
             number(free.gamma, 2),
         ),
-        _share("Spreaders (I)", scenario, free.I, taxed.I),
+        _group("Spreaders (I)", scenario, free.I, taxed.I),
         _victims_or_rival(scenario, game, taxed),
     ]

@@ -7,7 +7,10 @@ LIMITS = {
     "No network.": (
         "Everyone meets everyone alike. You can add superspreaders, but not communities or echo chambers."
     ),
-    "Not fitted to data.": "The inputs are illustrative, and the tax is in model units, not in money.",
+    "Data settle little.": (
+        "The defaults are illustrative. A level or a series of your own sets a few rates, and never the "
+        "economics."
+    ),
     "Protection is assumed.": (
         "In the paper, protected people are won over as easily as others, so media literacy cannot lower R₀. "
         "You can make it work, but the strength is your guess."

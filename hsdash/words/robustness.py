@@ -22,6 +22,7 @@ from hsdash.words.numbers import (
     roundings,
     signed_percent,
 )
+from hsdash.words.sources import fitted_note
 
 NAMES = {**{str(policy): name for policy, name in POLICY_NAMES.items()}, "robust": "Robust tax"}
 APPRAISAL_HEADINGS = (
@@ -85,6 +86,8 @@ def basis(found: Uncertainty, job: SampledJob) -> str:
         )
     else:
         said = "This looks for the least average cost to society, with the inputs as unsure as you set them."
+    if fitted := fitted_note(found.scenario, dict(zip(job.p.uncertain, job.spreads, strict=True))):
+        said = f"This looks for the least average cost to society. {fitted}"
     if not 0 < found.breakdowns < found.draws:
         return said
     lost = rough_percent(found.breakdowns / found.draws)
@@ -123,10 +126,12 @@ def notes(found: Uncertainty) -> list[str]:
         said = [f"{broke:,} of {draws:,} draws broke down; every figure here is for the other {solved:,}."]
     else:
         said = [f"{broke:,} of {draws:,} draws broke down."]
-    if not solved:
-        return said
+    return [*said, *ranges(found)] if solved else said
+
+
+def ranges(found: Uncertainty) -> list[str]:
     low, high = map(number, np.percentile(found.solved["optimal_tax"], [5, 95]))
-    said.append(f"In 90% of draws, the draw’s own best tax lies between {low} and {high}.")
+    said = [f"In 90% of draws, the draw’s own best tax lies between {low} and {high}."]
     if len(found.changes):
         best, worst = map(signed_percent, np.percentile(found.changes, [5, 95]))
         said.append(

@@ -10,7 +10,13 @@ EVERYTHING_CHANGED |= {"hidden": 0.123456, "rival_share": 0.123456, "protection"
 EVERYTHING_CHANGED |= {"super_moderation": 1.23456, "background": 0.000123456}
 WORDIEST = EVERYTHING_CHANGED | {"beta0": 0.14, "a": 5, "b": 0.02, "tau": 0.3, "draws": 64}
 WORDIEST |= {f"spread_{name}": 0.123 for name in OWN_SPREADS}
-LEAKING = EVERYTHING_CHANGED | {"beta0": 0.18, "a": 5, "gamma_max": 1, "tau": 0.987654, "draws": 64}
+CASE = {"users": 1234567891, "unit_value": 123.4567, "currency": "CHF", "title": "WM " * 26}
+CASE["from_data"] = (
+    f"unit_value stated 123.4567, c_H stated {EVERYTHING_CHANGED['c_H']}, beta0 fitted 0.14 0.12, gamma_r "
+    f"fitted {EVERYTHING_CHANGED['gamma_r']} 0.12, delta matched {EVERYTHING_CHANGED['delta']} 0.00123"
+)
+WORDIEST |= CASE
+LEAKING = CASE | EVERYTHING_CHANGED | {"beta0": 0.18, "a": 5, "gamma_max": 1, "tau": 0.987654, "draws": 64}
 
 
 def test_one_click_gives_a_two_page_brief_that_its_link_reproduces(user):
@@ -18,7 +24,9 @@ def test_one_click_gives_a_two_page_brief_that_its_link_reproduces(user):
     user.press("Policy brief")
     first, second = user.printed("A4")
     assert "shares of the starting population, on day 300" in first and "71% of its revenue" in first
-    assert "0.1208" in first and "0.0357" in first and "Undo" not in first
+    assert first.index("Expect a tax of") < first.index("0.1208")
+    assert "Allowing for unsure inputs" in first and "A rival platform" in first and "No input comes" in first
+    assert "0.0357" in first and "Undo" not in first
     for part in (
         "aim higher",
         "is 0.37, not 0.2",
@@ -38,7 +46,9 @@ def test_the_wordiest_brief_and_a_broken_one_still_fit_two_pages(user, size):
     user.resize(size)
     for fields in (WORDIEST, LEAKING, {"theta": 0.1, "draws": 32}):
         user.open("/brief?" + "&".join(f"{name}={value}" for name, value in fields.items()))
-        assert [len(user.printed(paper)) for paper in PAPER] == [2, 2]
+        for paper in PAPER:
+            first, second = user.printed(paper)
+            assert "The two readings differ" in first and "starting population" not in second
 
 
 def test_the_whole_course_leaves_the_learners_scenario_alone(user):

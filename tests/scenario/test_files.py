@@ -156,7 +156,8 @@ def test_format_1_keeps_its_meaning_when_a_default_changes(monkeypatch):
     (from_file,) = read_file((oracle.FIXTURES / "format-1.json").read_bytes()).scenarios
     from_link = read_link((oracle.FIXTURES / "format-1.link").read_text()).scenario
     assert (from_file.name, from_file.scenario) == ("Café <b>1</b>", from_link)
-    assert dataclasses.astuple(from_link) == (
+    assert from_link.case == Case()
+    assert dataclasses.astuple(from_link)[:3] == (
         "conserving",
         (
             0.36,

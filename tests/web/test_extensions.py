@@ -88,6 +88,12 @@ def test_a_page_that_leaves_them_out_says_so_and_offers_the_other_reading(call, 
     assert any("conserving" in str(link["changes"]) for link in widgets(content, "Link"))
 
 
+def test_the_brief_uses_them_and_says_that_its_comparison_does_not(call):
+    content = str(call("render", page="brief", query="hidden=0.5")["content"])
+    assert "Expect a tax of 0.0714" in content  # twice 0.0357, as half of it is evaded
+    assert re.search(r"leaves out what .{0,20} to the paper: Hidden amplification", content)
+
+
 def test_an_extension_that_is_on_joins_the_uncertain_inputs(call, cli):
     changes = ["--model", "conserving", *flags({"hidden": 0.5, "rival_share": 0.1})]
     joined = {*UNCERTAIN, "hidden", "rival_share", "rival_gamma", "rival_moderation", "mobility"}

@@ -15,8 +15,8 @@ from hsdash.web.lessons.step import SLIDERS
 from hsdash.web.pages import OPTIONS, PAGES
 from tests import oracle
 
-# Learn has none until a lesson is chosen.
-WITHOUT_CHARTS = ("learn", "model")
+# Learn has none until a lesson is chosen, nor Your case until it has a series.
+WITHOUT_CHARTS = ("case", "learn", "model")
 
 
 def widgets(node, kind):

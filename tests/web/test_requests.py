@@ -30,7 +30,7 @@ CALLBACK = "/_dash-update-component"
         ("import", {"details": {"content": "A"}}, "malformed at content"),
         ("import", {"details": {"content": "", "encoding": "punycode"}}, "Unknown encoding"),
         ("spreadsheet", {"details": {"rows": [["a\0"]]}}, "malformed at rows"),
-        ("spreadsheet", {"details": {"rows": [[1]] * 5001}}, "malformed at rows"),
+        ("spreadsheet", {"details": {"rows": [[1]] * 12_001}}, "malformed at rows"),
         ("export", {"details": {"kind": "json", "scenarios": [{"name": "x", "link": "b=9"}]}}, "0.02 to 2"),
         (
             "export",

@@ -21,11 +21,17 @@ export const fromBase64 = (text) => Uint8Array.from(atob(text), (byte) => byte.c
 export const base64In = (url) => url.split(",")[1] ?? "";
 
 /**
- * @param {File} file
- * @returns {Promise<string>}
+ * @param {Blob} file
+ * @param {number} largest in bytes
+ * @returns {Promise<string>} its content, in base64
  */
-export const readBase64 = (file) =>
+export const readUpload = (file, largest) =>
   new Promise((resolve, reject) => {
+    if (file.size > largest) {
+      throw new Error(
+        say("The file is too large: the limit is {megabytes} MB.", { megabytes: largest / 2 ** 20 }),
+      );
+    }
     const reader = new FileReader();
     reader.onload = () => resolve(base64In(String(reader.result)));
     reader.onerror = () => reject(new Error(say("The file could not be opened.")));

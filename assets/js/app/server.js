@@ -14,6 +14,10 @@ const CHANNEL_FOR = {
   import: "ask",
   export: "ask",
   spreadsheet: "ask",
+  answer: "ask",
+  series: "ask",
+  fit: "work",
+  fitted: "work",
   batch: "work",
   results: "work",
 };

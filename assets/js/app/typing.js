@@ -32,6 +32,12 @@ export function trackEdit(edit) {
   busyWith(edit.finally(() => unfinished.delete(edit)));
 }
 
+/**
+ * For an edit that builds on those before it.
+ * @param {() => Promise<unknown>} edit
+ */
+export const inTurn = (edit) => trackEdit(Promise.all(unfinished).then(edit));
+
 /** Submits the box in use, which a tap on a button does not do on every phone. Says whether any edit is unfinished. */
 export function submitTyping() {
   const box = document.activeElement;

@@ -1,6 +1,7 @@
 // The controls other than sliders, and the notes among them.
 import { go } from "../app/navigation.js";
-import { shownScenario, useApp, useField } from "../app/state.js";
+import { setup } from "../app/setup.js";
+import { shownScenario, store, useApp, useField } from "../app/state.js";
 import { afterTyping } from "../app/typing.js";
 import { same } from "../logic/links.js";
 import { say } from "../logic/words.js";
@@ -44,19 +45,33 @@ export function Choice({ name, title, choices, usual, dropdown }) {
   );
 }
 
+/**
+ * The user's own people and money are no part of a preset, and stay when one is picked.
+ *
+ * @param {Fields} fields
+ * @param {boolean} isOwn
+ */
+const partOf = (fields, isOwn) =>
+  Object.fromEntries(Object.entries(fields).filter(([key]) => setup.caseKeys.includes(key) === isOwn));
+
 /** @param {Fields} fields */
-const inputsOf = ({ model: _, ...inputs }) => inputs;
+const inputsOf = ({ model: _, ...inputs }) => partOf(inputs, false);
 
 /** @param {Props["Presets"]} props */
 export function Presets({ presets }) {
-  const exact = useApp((state) => presets.find(({ fields }) => same(fields, shownScenario(state))));
+  const exact = useApp((state) =>
+    presets.find(({ fields }) => same(fields, partOf(shownScenario(state), false))),
+  );
   const alike = useApp((state) =>
     presets.find(({ fields }) => same(inputsOf(fields), inputsOf(shownScenario(state)))),
   );
   const current = exact ?? alike;
   /** @param {Picked} event */
   const onChange = ({ target: { value } }) =>
-    afterTyping(() => go({ scenario: presets.find(({ name }) => name === value)?.fields }));
+    afterTyping(() => {
+      const preset = presets.find(({ name }) => name === value);
+      if (preset) go({ scenario: { ...preset.fields, ...partOf(store.get().scenario, true) } });
+    });
   const switched = alike && `${alike.shows} ${say("You have switched the reading.")}`;
   return h(
     "div",

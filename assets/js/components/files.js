@@ -1,5 +1,5 @@
 // Importing and exporting. The server reads and writes the files, and keeps none.
-import { fromBase64, readBase64, saveFile } from "../app/files.js";
+import { fromBase64, readUpload, saveFile } from "../app/files.js";
 import { save, savedScenarios, useSaved } from "../app/saved.js";
 import { accepted, ask } from "../app/server.js";
 import { links } from "../app/setup.js";
@@ -28,12 +28,7 @@ function currentScenario() {
  * @returns {Promise<Upload>}
  */
 async function uploadOf(file, largest) {
-  if (file.size > largest) {
-    throw new Error(
-      say("The file is too large: the limit is {megabytes} MB.", { megabytes: largest / 2 ** 20 }),
-    );
-  }
-  return { content: await readBase64(file), fresh: [], encoding: null, choices: [] };
+  return { content: await readUpload(file, largest), fresh: [], encoding: null, choices: [] };
 }
 
 /**

@@ -1,4 +1,5 @@
 // Every component that Python can name. The type holds this list equal to hsdash/web/components.py.
+import { Answer } from "./answer.js";
 import { App, Messages, OnPage } from "./app.js";
 import { Channel, ScenarioLink } from "./channel.js";
 import { Chart } from "./chart.js";
@@ -6,12 +7,13 @@ import { ChangeCount, Choice, Presets, Remainder } from "./choices.js";
 import { Command } from "./command.js";
 import { Figures } from "./figures.js";
 import { Files } from "./files.js";
-import { Job } from "./job.js";
+import { Job, JobDetail } from "./job.js";
 import { Link } from "./link.js";
 import { Results } from "./results.js";
 import { Saved } from "./saved.js";
 import { Slider } from "./slider.js";
 import { Table } from "./table.js";
+import { TimeSeries } from "./time-series.js";
 import { Element, Fixed } from "./tree.js";
 
 /** @import { Reporting } from "../types/elements.js" */
@@ -19,6 +21,7 @@ import { Element, Fixed } from "./tree.js";
 
 /** @type {{ [Name in keyof Props]: (props: Props[Name] & Reporting<Props[Name]>) => import("react").ReactNode }} */
 export const COMPONENTS = {
+  Answer,
   App,
   ChangeCount,
   Channel,
@@ -30,6 +33,7 @@ export const COMPONENTS = {
   Files,
   Fixed,
   Job,
+  JobDetail,
   Link,
   Messages,
   OnPage,
@@ -40,4 +44,5 @@ export const COMPONENTS = {
   ScenarioLink,
   Slider,
   Table,
+  TimeSeries,
 };

@@ -27,8 +27,14 @@ function statusOf({ error, running, progress, content, signature }, isStale) {
     : say("Stopped at {percent}%.", done);
 }
 
+/** @param {Props["JobDetail"]} props */
+export function JobDetail({ kind }) {
+  const content = useStore(jobs, () => jobOf(kind).content);
+  return draw([content].flat().slice(1));
+}
+
 /** @param {Props["Job"]} props */
-export function Job({ kind, plan, detail, label, start, children, settings }) {
+export function Job({ kind, plan, detail, label, start, children, settings, has_detail }) {
   const job = useStore(jobs, () => jobOf(kind));
   const dragging = useApp((state) => state.dragging);
   const begin = useLatest(() => startJob(kind, plan, detail));
@@ -51,7 +57,7 @@ export function Job({ kind, plan, detail, label, start, children, settings }) {
   }, [kind, start, begin, plan.signature, detail, dragging, job.running]);
 
   const parts = useMemo(() => [job.content].flat().map(draw), [job.content]);
-  const shown = job.content ? parts : [children];
+  const shown = job.content ? parts.slice(0, has_detail ? 1 : undefined) : [children];
   const above = settings ? 1 : 0;
   const isStale = Boolean(job.content) && job.shown !== plan.signature;
   const status = statusOf(job, isStale);

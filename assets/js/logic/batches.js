@@ -1,6 +1,6 @@
 // A long analysis, as one short batch after another. The page holds the results itself, so that any server
 // can answer, and the work stops with the tab.
-import { pause } from "./pause.js";
+import { pauseWhileBusy } from "./pause.js";
 import { say } from "./words.js";
 
 /** @import { Ask } from "../types/requests.js" */
@@ -15,7 +15,6 @@ import { say } from "./words.js";
  */
 
 const FIRST_LOOK_BATCHES = 2;
-const LONGEST_WAIT_MS = 2000;
 
 /**
  * Shows the batches so far. They run to megabytes, so they are sent only to a server that has not kept them.
@@ -51,7 +50,7 @@ export async function runBatches(ask, run, plan, onProgress) {
     if (!wanted()) break;
     if ("error" in reply) return reply.error;
     if ("busy" in reply) {
-      await pause(Math.min(100 * 2 ** refusals++, LONGEST_WAIT_MS) * (0.5 + Math.random()));
+      await pauseWhileBusy(refusals++);
       continue;
     }
     if (reply.signature !== plan.signature) return say("The server has been updated. Reload the page.");

@@ -4,6 +4,11 @@ interface Analysis {
   kind: Server.AnalysisName;
 }
 
+interface FitProgress {
+  query: string;
+  details: { points: Server.PackedSeries; parts: string[] };
+}
+
 /** Each action that the server takes: what it is sent, and what it answers. */
 export interface Actions {
   read: { request: { query: string }; reply: Server.ReadReply };
@@ -17,6 +22,16 @@ export interface Actions {
     reply: Server.ExportReply;
   };
   spreadsheet: { request: { details: { rows: (string | number | null)[][] } }; reply: Server.ExportReply };
+  answer: {
+    request: { query: string; details: { name: Server.AnswerName; text: string } };
+    reply: Server.AcceptedReply | Server.QuestionReply;
+  };
+  series: {
+    request: { details: { content?: string; example?: string; picks: Server.Fields } };
+    reply: Server.SeriesReply;
+  };
+  fit: { request: FitProgress; reply: Server.FitStepReply | Server.BusyReply };
+  fitted: { request: FitProgress; reply: Server.ResultsReply };
   batch: {
     request: { query: string; details: Analysis & { index: number } };
     reply: Server.BatchReply | Server.BusyReply;

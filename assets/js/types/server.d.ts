@@ -7,6 +7,7 @@ export type Fields = Record<string, string>;
 export type Reading = "published" | "conserving";
 export type ChannelName = "view" | "ask" | "work";
 export type AnalysisName = "uncertainty" | "brief" | "sobol" | "map";
+export type AnswerName = "users" | "earnings" | "victim_cost" | "level" | "title";
 export type ExportKind = "json" | "workbook" | "template-csv" | "template-xlsx";
 export type CommandName = "undo" | "redo" | "reset" | "copy" | "embed" | "projector" | "drawer" | "print" | "skip";
 
@@ -21,6 +22,7 @@ export interface Setup {
   format: string;
   version: string;
   scenarioKeys: Array<string>;
+  caseKeys: Array<string>;
   readings: Fields;
   everywhere: Array<string>;
   pages: Record<string, PageSetup>;
@@ -84,6 +86,48 @@ export interface BusyReply {
 
 export interface ResultsReply {
   content?: Tree;
+}
+
+export interface AcceptedReply {
+  changes: Record<string, string | null>;
+  notice: string;
+}
+
+export interface QuestionReply {
+  question: string;
+  choices: Array<[string, string]>;
+}
+
+export interface SeriesControl {
+  name: string;
+  title: string;
+  value: string;
+  choices: Array<[string, string]>;
+  hint: string;
+}
+
+export interface PackedSeries {
+  name: string;
+  times: string;
+  values: string;
+  isIndex: boolean;
+  isDated: boolean;
+  isSimulated: boolean;
+  step: number;
+}
+
+export interface SeriesReply {
+  controls: Array<SeriesControl>;
+  problem: string | null;
+  asked: string | null;
+  about: Tree;
+  chart: Tree;
+  points: PackedSeries | null;
+}
+
+export interface FitStepReply {
+  trials: string;
+  steps: number;
 }
 
 export interface KeyFigure {
@@ -278,6 +322,14 @@ export interface Props {
     usual: string | null;
     dropdown: boolean;
   };
+  Answer: {
+    id?: string;
+    name: AnswerName;
+    title: string;
+    value: string;
+    example: string;
+    help: string;
+  };
   Presets: {
     id?: string;
     presets: Array<PresetChoice>;
@@ -324,6 +376,17 @@ export interface Props {
     start: "asked" | "first" | "always";
     children: ReactNode;
     settings: Tree;
+    has_detail: boolean;
+  };
+  JobDetail: {
+    id?: string;
+    kind: AnalysisName;
+  };
+  TimeSeries: {
+    id?: string;
+    examples: Array<[string, string]>;
+    largest: number;
+    basis: string;
   };
   Saved: {
     id?: string;

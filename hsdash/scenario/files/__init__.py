@@ -7,17 +7,27 @@ from hsdash.scenario.files.limits import MAX_BYTES, Imported
 OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
-def read_file(content: bytes, encoding: str | None = None) -> Imported:
-    """Every scenario in a JSON, CSV or xlsx file. If any is bad, InputError says where, and none is read."""
+def is_workbook(content: bytes) -> bool:
+    """Or else text. Raises InputError for a file that is too large, or of a kind that cannot be read."""
     if len(content) > MAX_BYTES:
         raise InputError(f"The file is too large: the limit is {MAX_BYTES // 2**20} MB.")
-    if content.startswith(b"PK\x03\x04"):
-        return workbook.read(content)
     if content.startswith(OLD_EXCEL):
         raise InputError("This is an old or password-protected workbook. Save it as a plain .xlsx or as CSV.")
-    decoded, warnings, guess = text.decode(content, encoding)
-    if not decoded.strip():
+    return content.startswith(b"PK\x03\x04")
+
+
+def text_in(content: bytes, encoding: str | None) -> text.Decoded:
+    decoded = text.decode(content, encoding)
+    if not decoded.text.strip():
         raise InputError("The file is empty.")
+    return decoded
+
+
+def read_file(content: bytes, encoding: str | None = None) -> Imported:
+    """Every scenario in a JSON, CSV or xlsx file. If any is bad, InputError says where, and none is read."""
+    if is_workbook(content):
+        return workbook.read(content)
+    decoded, warnings, guess = text_in(content, encoding)
     found = (
         Imported(json_file.read(decoded), []) if json_file.looks_like(decoded) else delimited.read(decoded)
     )

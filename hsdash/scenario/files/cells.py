@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from openpyxl.utils import get_column_letter
 
 from hsdash.model.parameters import BEYOND
+from hsdash.scenario.case import CASE_KEYS
+from hsdash.scenario.headings import column_name
 from hsdash.scenario.numbers import in_latin_digits
-from hsdash.scenario.scenario import reading_named
+from hsdash.scenario.scenario import Scenario, reading_named
 
 _NUMBER_LIKE = re.compile(r"[\d\s.,%eE+-]*\d[\s%]*")
 _PHRASE = re.compile(r"[^\W\d]{2} [^\W\d]{2}")
@@ -50,11 +52,15 @@ def is_value(cell: object) -> bool:
 
 
 def is_namesake(heading: object, cells: Iterable[object]) -> bool:
-    """Remarks under a word such as Background, which files held before it named an input.
+    """Remarks under a word such as Background or Users, which files held before it named an input.
 
     Under the input's exact name it takes a phrase, since a lone word there is likelier to be a failed number.
     """
     name, filled = str(heading).strip(), [cell for cell in cells if not is_blank(cell)]
+    if (key := column_name(heading)) in CASE_KEYS:
+        return bool(filled) and all(
+            not is_number(cell) and Scenario().attempt({key: cell})[1] for cell in filled
+        )
     if name.casefold() not in BEYOND or "_" in name or not filled or any(map(is_number, filled)):
         return False
     text = "\n".join(map(str, filled))

@@ -11,7 +11,7 @@ from hsdash.scenario.files.cells import Row, is_blank, is_value
 from hsdash.scenario.files.footnotes import given_in
 from hsdash.scenario.files.grid import Grid
 from hsdash.scenario.files.layout import SAMPLE_ROWS, find_layout
-from hsdash.scenario.files.limits import MAX_COLUMNS, MAX_LINES, MOST_ROWS, Imported, too_wide
+from hsdash.scenario.files.limits import MAX_COLUMNS, MAX_LINES, MOST_ROWS, Imported, too_long, too_wide
 from hsdash.scenario.files.table import find_grid, read_table
 from hsdash.scenario.headings import column_name
 from hsdash.scenario.scenario import KEYS
@@ -19,10 +19,17 @@ from hsdash.scenario.scenario import KEYS
 DELIMITERS = ",;\t|"
 
 
-def _open_quote(row: int) -> InputError:
+def open_quote(row: int) -> InputError:
     return InputError(
         f'Row {row}: a quotation mark (") opens a cell here and is not closed in it, so it swallows what '
         "follows. Close it, or take it out."
+    )
+
+
+def split_number(row: int, whole: str, fraction: str) -> InputError:
+    return InputError(
+        f"Row {row}: “{whole[:9]},{fraction[:9]}” may be one number, split across two cells. Write it with a "
+        "point, or put it in quotes."
     )
 
 
@@ -43,14 +50,12 @@ def _records(lines: Sequence[str], delimiter: str) -> Iterator[tuple[Row, str]]:
     try:
         for number, cells in enumerate(reader, 1):
             if number > MAX_LINES:
-                raise InputError(
-                    f"The table is too long: the limit is {MAX_LINES:,} rows, empty ones included."
-                )
+                raise too_long()
             yield Row(number, cells), "".join(lines[used : reader.line_num])
             used = reader.line_num
     except csv.Error as fault:
         if reader.line_num > used + 1:
-            raise _open_quote(number + 1) from None
+            raise open_quote(number + 1) from None
         raise InputError(f"Row {number + 1}: this is not readable as CSV ({fault}).") from None
 
 
@@ -59,10 +64,10 @@ def _is_remark(row: Row) -> bool:
     return len(row.cells) == 1 and str(row.cells[0]).startswith(("# ", "```"))
 
 
-def _rows(lines: Sequence[str], delimiter: str) -> Iterator[Row]:
+def rows_in(lines: Sequence[str], delimiter: str) -> Iterator[Row]:
     for row, record in _records(lines, delimiter):
         if not _is_well_quoted(record, list(map(str, row.cells)), delimiter):
-            raise _open_quote(row.number)
+            raise open_quote(row.number)
         if not all(map(is_blank, row.cells[MAX_COLUMNS:])):
             raise too_wide(row.number)
         if row.filled() and not _is_remark(row):
@@ -86,10 +91,7 @@ def _refuse_split_numbers(grid: Grid) -> None:
         for column, (whole, fraction) in enumerate(pairwise(map(str, row.cells)), 1):
             is_spilt = len(row.cells) > grid.width or column in grid.remarks
             if is_spilt and whole.isdecimal() and fraction.isdecimal():
-                raise InputError(
-                    f"Row {row.number}: “{whole[:9]},{fraction[:9]}” may be one number, split across two "
-                    "cells. Write it with a point, or put it in quotes."
-                )
+                raise split_number(row.number, whole, fraction)
 
 
 def _refuse_swallowed_rows(rows: Sequence[Row], grid: Grid, delimiter: str) -> None:
@@ -106,16 +108,21 @@ def _refuse_swallowed_rows(rows: Sequence[Row], grid: Grid, delimiter: str) -> N
     for row in rows:
         inner = (line for cell in map(str, row.cells) if "\n" in cell for line in cell.split("\n"))
         if any(delimiter in line and is_row(line) for line in inner):
-            raise _open_quote(row.number)
+            raise open_quote(row.number)
 
 
-def read(text: str) -> Imported:
+def lines_in(text: str) -> list[str]:
     lines = io.StringIO(f"{text}\n", newline=None).readlines()
     while lines and _is_empty(lines[-1]):  # a spreadsheet writes out every row that has ever been styled
         lines.pop()
+    return lines
+
+
+def read(text: str) -> Imported:
+    lines = lines_in(text)
     # The right delimiter is the one that turns the most cells into names of ours.
     delimiter = max(DELIMITERS, key=lambda each: _known_names(lines, each))
-    rows = list(islice(_rows(lines, delimiter), MOST_ROWS + 1))
+    rows = list(islice(rows_in(lines, delimiter), MOST_ROWS + 1))
     grid = find_grid(rows)
     _refuse_swallowed_rows(rows, grid, delimiter)
     if delimiter == ",":

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Sequence
 
+from hsdash.scenario.case import CASE_WORDS
 from hsdash.scenario.errors import InputError, quoted, unknown
 from hsdash.scenario.files.cells import is_blank
 from hsdash.scenario.files.limits import check_count, raise_any
@@ -12,7 +13,7 @@ from hsdash.scenario.headings import column_name
 from hsdash.scenario.named import NamedScenario, read_name
 from hsdash.version import __version__
 
-KEYS = ("format", "hsdash_version", "name", "model", "inputs")
+KEYS = ("format", "hsdash_version", "name", "model", "inputs", *CASE_WORDS)
 
 
 def looks_like(text: str) -> bool:
@@ -41,9 +42,8 @@ def _scenario(entry: object, ordinal: int) -> NamedScenario:
         raise InputError('"inputs" must be an object of numbers by name, such as {"b": 0.37}.')
     if not isinstance(name, str | int | None):
         raise InputError('"name" must be text.')
-    given = {
-        key: value for key, value in {"model": entry.get("model"), **inputs}.items() if not is_blank(value)
-    }
+    beside = {key: entry.get(key) for key in ("model", *CASE_WORDS)}
+    given = {key: value for key, value in (beside | inputs).items() if not is_blank(value)}
     return NamedScenario(
         read_name(f"Scenario {ordinal}" if is_blank(name) else str(name)), base.changed(given)
     )
@@ -73,17 +73,20 @@ def read(text: str) -> list[NamedScenario]:
     return scenarios
 
 
+def _entry(named: NamedScenario) -> dict[str, object]:
+    scenario = named.scenario
+    return {
+        "format": FORMAT,
+        "hsdash_version": __version__,
+        "name": named.name,
+        "model": scenario.model,
+        "inputs": scenario.inputs() | scenario.case.amounts(),
+        **scenario.case.words(),
+    }
+
+
 def write(scenarios: Sequence[NamedScenario]) -> bytes:
-    entries = [
-        dict(
-            zip(
-                KEYS,
-                (FORMAT, __version__, each.name, each.scenario.model, each.scenario.inputs()),
-                strict=True,
-            )
-        )
-        for each in scenarios
-    ]
+    entries = [_entry(each) for each in scenarios]
     return (
         json.dumps(entries[0] if len(entries) == 1 else entries, indent=1, ensure_ascii=False).encode()
         + b"\n"

@@ -29,6 +29,10 @@ def too_wide(row: int) -> InputError:
     return InputError(f"Row {row} is too wide: the limit is {MAX_COLUMNS} columns.")
 
 
+def too_long() -> InputError:
+    return InputError(f"The table is too long: the limit is {MAX_LINES:,} rows, empty ones included.")
+
+
 def check_count(scenarios: int) -> None:
     if not scenarios:
         raise InputError("The file holds no scenarios.")

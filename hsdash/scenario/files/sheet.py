@@ -13,7 +13,7 @@ from openpyxl.worksheet.cell_range import CellRange
 
 from hsdash.scenario.errors import quoted
 from hsdash.scenario.files.cells import Row, Unreadable, is_blank, is_value
-from hsdash.scenario.files.limits import MAX_COLUMNS, MOST_ROWS
+from hsdash.scenario.files.limits import MAX_COLUMNS
 
 # By row and column, both counted from 1.
 Cells = dict[int, dict[int, object]]
@@ -83,14 +83,14 @@ def _spread(cells: Cells, spans: Iterable[CellRange]) -> None:
                 raise ValueError("merged cells overlap")
 
 
-def read_sheet(sheet: ReadOnlyWorksheet, awaits_recalculation: bool) -> Sheet:
+def read_sheet(sheet: ReadOnlyWorksheet, awaits_recalculation: bool, most_rows: int) -> Sheet:
     cells: Cells = {}
     with sheet._get_source() as source:
         parser = _Parser(source, sheet, awaits_recalculation)
         for number, parsed in parser.parse():
             if filled := {cell["column"]: cell["value"] for cell in parsed if not is_blank(cell["value"])}:
                 cells[number] = filled
-            if len(cells) > MOST_ROWS:
+            if len(cells) > most_rows:
                 break
     merged = parser.merged_cells.mergeCell if parser.merged_cells else []
     _spread(cells, [*merged, *parser.uncomputed_arrays])

@@ -6,6 +6,7 @@ from datetime import datetime, time
 from itertools import zip_longest
 
 from hsdash.model.parameters import BEYOND, INPUTS
+from hsdash.scenario.case import CASE_KEYS
 from hsdash.scenario.errors import InputError, nearest, quoted, unknown
 from hsdash.scenario.files.cells import Row, Unreadable, is_blank, is_namesake, is_number
 from hsdash.scenario.files.grid import Grid, upright_grid
@@ -21,7 +22,7 @@ from hsdash.version import __version__
 
 NO_HEADER = "No header row was found. It needs the columns name and model, and any inputs, such as beta0."
 NOTES = "notes"
-_FIRST_COLUMNS = [name for name in COLUMNS if name not in BEYOND]
+_FIRST_COLUMNS = [name for name in COLUMNS if name not in (*BEYOND, *CASE_KEYS)]
 TOTALS = ("total", "totals", "grandtotal", "sum", "average")
 
 
@@ -53,7 +54,7 @@ def _cells(grid: Grid, position: int) -> list[object]:
 def _is_notes(grid: Grid, position: int) -> bool:
     """Whether an unknown column is safe to pass over: it holds no number, and resembles no name of ours.
 
-    The inputs beyond the paper do not count, so that a file from before they existed still opens.
+    Those that came after the first release do not count, so that a file from before they existed still opens.
     """
     heading, cells = grid.header.at(position), _cells(grid, position)
     if spelling(heading) in OVER_REMARKS:
@@ -148,5 +149,7 @@ def write_table(scenarios: Sequence[NamedScenario], changes_only: bool = False) 
     rows: list[list[object]] = [list(COLUMNS)]
     for named in scenarios:
         values = named.scenario.changes() if changes_only else named.scenario.inputs()
-        rows.append([named.name, named.scenario.model, *map(values.get, INPUTS), FORMAT, __version__])
+        case = named.scenario.case.texts() | named.scenario.case.amounts()
+        cells = [*map(values.get, INPUTS), *map(case.get, CASE_KEYS)]
+        rows.append([named.name, named.scenario.model, *cells, FORMAT, __version__])
     return rows

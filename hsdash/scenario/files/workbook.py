@@ -16,7 +16,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.files.layout import find_layout
-from hsdash.scenario.files.limits import MAX_UNPACKED_BYTES, Imported, too_wide
+from hsdash.scenario.files.limits import MAX_UNPACKED_BYTES, MOST_ROWS, Imported, too_wide
 from hsdash.scenario.files.sheet import Sheet, read_sheet
 from hsdash.scenario.files.table import NO_HEADER, find_grid, read_table
 
@@ -32,7 +32,7 @@ def _awaits_recalculation(reader: ExcelReader) -> bool:
     return settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
 
 
-def _sheets(content: bytes) -> dict[str, Sheet]:
+def _sheets(content: bytes, most_rows: int) -> dict[str, Sheet]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise InputError(
@@ -44,16 +44,21 @@ def _sheets(content: bytes) -> dict[str, Sheet]:
     # Our own exports have other sheets with a name column, which hold results.
     chosen = [sheet for sheet in visible if sheet.title.strip().casefold() == SCENARIO_SHEET.casefold()]
     is_stale = _awaits_recalculation(reader)
-    return {sheet.title: read_sheet(sheet, is_stale) for sheet in chosen or visible[:MOST_SHEETS]}
+    return {sheet.title: read_sheet(sheet, is_stale, most_rows) for sheet in chosen or visible[:MOST_SHEETS]}
 
 
-def read(content: bytes) -> Imported:
+def sheets_in(content: bytes, most_rows: int) -> dict[str, Sheet]:
+    """By title. A sheet is cut off one row past `most_rows`."""
     try:
-        sheets = _sheets(content)
+        return _sheets(content, most_rows)
     except InputError:
         raise
     except Exception:  # zipfile, XML and openpyxl each fail in their own ways
         raise InputError("This is not a readable .xlsx workbook. Save it again as .xlsx or as CSV.") from None
+
+
+def read(content: bytes) -> Imported:
+    sheets = sheets_in(content, MOST_ROWS)
     layouts = {title: find_layout(sheet.rows) for title, sheet in sheets.items()}
     if not any(layout.known for layout in layouts.values()):
         raise InputError(NO_HEADER)

@@ -1,11 +1,11 @@
 """The pages, in the order of the menu."""
 
 from hsdash.web.options import by_name
-from hsdash.web.pages import brief, compare, explore, learn, model, robustness, stress, tipping
+from hsdash.web.pages import brief, case, compare, explore, learn, model, robustness, stress, tipping
 from hsdash.web.view import EVERYWHERE
 
 PAGES = {
     module.PAGE.slug: module.PAGE
-    for module in (explore, stress, tipping, robustness, compare, learn, model, brief)
+    for module in (explore, case, stress, tipping, robustness, compare, learn, model, brief)
 }
 OPTIONS = by_name([*EVERYWHERE, *(option for page in PAGES.values() for option in page.options)])

@@ -8,6 +8,7 @@ from dash import html
 from hsdash.figures import comparison as charts
 from hsdash.figures.game import tax_span
 from hsdash.model.parameters import INPUTS
+from hsdash.scenario.case import CASE_TITLES
 from hsdash.scenario.files.limits import MAX_BYTES, MAX_SCENARIOS
 from hsdash.scenario.links import write_link
 from hsdash.scenario.named import NamedScenario
@@ -24,7 +25,7 @@ from hsdash.web.results import left_out_note, other_reading, switch_reading
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import instruments as words
 from hsdash.words.comparison import Solved, comparison_headline, leak_notes
-from hsdash.words.findings import MODEL_UNITS, finding
+from hsdash.words.findings import finding
 from hsdash.words.left_out import in_scenario
 from hsdash.words.numbers import (
     POLICY_NAMES,
@@ -33,6 +34,7 @@ from hsdash.words.numbers import (
     signed_percent,
 )
 from hsdash.words.readings import WHY_READINGS_DIFFER, share_of, shares_note
+from hsdash.words.real import real_cells, real_headings, units_note
 
 MOST_COMPARED = 6
 CURRENT = "Current"
@@ -59,6 +61,8 @@ def _differences(compared: Sequence[NamedScenario]) -> Content:
         [spec.label, *(number_text(each[name]) if name in each else NOT_SET for each in inputs)]
         for name, spec in INPUTS.items()
     ]
+    cases = [named.scenario.case.texts() for named in compared]
+    rows += [[title, *(each.get(name, NOT_SET) for each in cases)] for name, title in CASE_TITLES.items()]
     differing = [row for row in rows if len(set(row[1:])) > 1]
     headings = ["Inputs that differ", *(named.name for named in compared)]
     return table(headings[0], headings, differing, "even") if differing else note("No input differs.")
@@ -83,19 +87,24 @@ def _change(scenario: Scenario, policy: Policy) -> str:
     return "–" if change is None else signed_percent(change)
 
 
-def _column(scenario: Scenario, policy: Policy, has_rival: bool) -> list[str]:
+def _column(scenario: Scenario, policy: Policy, has_rival: bool, real: Sequence[str]) -> list[str]:
     game = game_of(scenario)
     outcome = game and outcomes(game, scenario.tau).get(policy)
-    blank = ["not set" if game else "breaks down", *"–" * (len(outcome_headings(has_rival)) - 1)]
-    cells = outcome_cells(game, policy, outcome, has_rival) if game and outcome else blank
+    blank = ["not set" if game else "breaks down", *"–" * (len(outcome_headings(has_rival)) + len(real) - 1)]
+    cells = (
+        [*outcome_cells(game, policy, outcome, has_rival), *real_cells(real, scenario.case, game, outcome)]
+        if game and outcome
+        else blank
+    )
     return [*cells, _change(scenario, policy), _change(scenario.other_reading(), policy)]
 
 
 def _outcomes(compared: Sequence[NamedScenario], policy: Policy) -> Content:
     changes = [] if policy == "laissez_faire" else ["Change in spreaders", "…under the other reading"]
     has_rival = any(named.scenario.in_effect.rival_share for named in compared)
-    columns = (_column(named.scenario, policy, has_rival) for named in compared)
-    rows = list(zip([*outcome_headings(has_rival), *changes], *columns, strict=False))
+    real = real_headings(*(named.scenario.case for named in compared))
+    columns = (_column(named.scenario, policy, has_rival, real) for named in compared)
+    rows = list(zip([*outcome_headings(has_rival), *real, *changes], *columns, strict=False))
     title = html.Span(POLICY_NAMES[policy], className=f"policy {policy}")
     return table(POLICY_NAMES[policy], [title, *(named.name for named in compared)], rows, "even")
 
@@ -144,7 +153,14 @@ def _comparison(view: View, compared: Sequence[NamedScenario], solved: Solved) -
             if any(named.scenario.tau is not None for named in compared)
             else None,
             _outcomes(compared, "laissez_faire"),
-            html.P([MODEL_UNITS, " ", ONLY_CONSERVING if is_extended else None], className="small"),
+            html.P(
+                [
+                    units_note(*(named.scenario.case for named in compared)),
+                    " ",
+                    ONLY_CONSERVING if is_extended else None,
+                ],
+                className="small",
+            ),
         ),
     ]
 

@@ -10,11 +10,12 @@ from hsdash.web.component import Content
 from hsdash.web.components import Figures
 from hsdash.web.pages.explore_charts import GROUPS, PIN, PIN_NAME, charts, pin_notes
 from hsdash.web.pieces import fold, grid, headline, link, note
-from hsdash.web.results import growth_chart, other_reading, outcome_tables
+from hsdash.web.results import growth_chart, other_reading, outcome_tables, real_tables
 from hsdash.web.view import Page, Rendered, View
-from hsdash.words.findings import MODEL_UNITS, Finding, featured, finding
-from hsdash.words.key_figures import key_figures
+from hsdash.words.findings import Finding, featured, finding
+from hsdash.words.key_figures import in_people_and_money, key_figures
 from hsdash.words.readings import WHY_READINGS_DIFFER, drift
+from hsdash.words.real import units_note
 
 INTRODUCTION = "A platform earns by amplifying hate speech. A government can tax that. Move a slider to try."
 COST_MEANING = "Social cost is the harm, plus the waste of taxing, less the revenue, summed over time."
@@ -23,10 +24,19 @@ COST_MEANING = "Social cost is the harm, plus the waste of taxing, less the reve
 def _detail(scenario: Scenario, game: Game, found: Finding) -> html.Details:
     return fold(
         "All the figures, and why the readings differ",
+        *real_tables(scenario, game),
         *outcome_tables(scenario, game),
         html.P([COST_MEANING, " ", found.notes.get("negative_cost")], className="small"),
         html.P([WHY_READINGS_DIFFER, " ", drift(scenario), " ", link("See the equations", "model")]),
-        html.P([link("Stress-test this tax", "stress"), " · ", link("Save, compare or export", "compare")]),
+        html.P(
+            [
+                link("Use your own platform’s figures", "case"),
+                " · ",
+                link("Stress-test this tax", "stress"),
+                " · ",
+                link("Save, compare or export", "compare"),
+            ]
+        ),
     )
 
 
@@ -34,12 +44,14 @@ def render(view: View) -> Rendered:
     scenario, game = view.scenario, game_of(view.scenario)
     found = finding(scenario)
     content: list[Content] = [
-        html.P(f"{INTRODUCTION} {MODEL_UNITS}", className="small introduction"),
+        html.P(f"{INTRODUCTION} {units_note(scenario.case)}", className="small introduction"),
         headline(found.lead),
         other_reading(scenario, found.warnings, urgent=found.needs_other_reading),
     ]
     # The cliff is told under the chart that shows it, and a negative cost under the table.
     caveats = [text for name, text in found.notes.items() if name not in ("jump", "negative_cost")]
+    if game and (real := in_people_and_money(scenario, game, found.kind)):
+        caveats.insert(0, " ".join(real))
     if found.own and found.own != found.lead:
         caveats.insert(0, found.own)
     notes = html.Div([*map(note, caveats), *pin_notes(view)], className="notes")

@@ -12,6 +12,7 @@ from hsdash.model.parameters import INPUTS
 from hsdash.solver import sensitivity
 from hsdash.solver.sensitivity import PAPER_PANELS, VARIABLE, vary
 from hsdash.solver.solution import game_of
+from hsdash.solver.uncertainty import fitted_spreads
 from hsdash.web.analyses import DRAWS, MAP_OF, MAP_X, MAP_Y, OWN_SPREADS, SAMPLING, SEED, SPREAD, analysis
 from hsdash.web.component import Content
 from hsdash.web.options import Number, Pick
@@ -30,11 +31,19 @@ SHOWN = Pick("panels_of", "Panels show", {"shares": "Spreaders and victims", "ta
 
 
 def _settings(view: View) -> html.Details:
+    fitted = fitted_spreads(view.scenario)
     each = [
         html.Summary("Set the spread of each input"),
-        html.P("An input with none of its own takes the spread above.", className="help"),
+        html.P(
+            "An input with none of its own takes that of its fit to data, or else the spread above.",
+            className="help",
+        ),
         grid(
-            *(slider(OWN_SPREADS[name].spec) for name in view.scenario.in_effect.uncertain), look="settings"
+            *(
+                slider(replace(OWN_SPREADS[name].spec, default=fitted.get(name)))
+                for name in view.scenario.in_effect.uncertain
+            ),
+            look="settings",
         ),
     ]
     parts = [

@@ -1,5 +1,6 @@
 """Tipping points: can a shock lock in a high-hate state, and what tax prevents or cures it?"""
 
+from dataclasses import replace
 from functools import partial
 
 from dash import html
@@ -38,16 +39,21 @@ HOW_TO_READ = (
 )
 
 
+def _example(view: View) -> Scenario:
+    """The user's people and money stay, as they do with any preset."""
+    return replace(EXAMPLE, case=view.scenario.case)
+
+
 def _banner(view: View, showing_example: bool) -> Content:
     own = tipping_of(view.scenario)
-    use = link("Use the example", scenario=EXAMPLE, look="button")
+    use = link("Use the example", scenario=_example(view), look="button")
     if showing_example and own.regime != "two_states":
         text: list[Content] = [
             html.B("This is an example, “The trap”, not your scenario. "),
             "Yours, the paper’s Table 1, has no trap and is unchanged. A slider starts from the example. ",
             link("Show my scenario", changes={"example": "0"}),
             " · ",
-            link("Use the example", scenario=EXAMPLE),
+            link("Use the example", scenario=_example(view)),
         ]
         return html.P(text, className="banner")
     if own.cure_tax is None:
@@ -87,7 +93,7 @@ def _map(view: View, found: Tipping) -> html.Section:
 def render(view: View) -> Rendered:
     untouched = view.scenario.parameters == Parameters() and view.scenario.tau is None
     showing_example = untouched and view[SHOW_EXAMPLE]
-    scenario: Scenario = EXAMPLE if showing_example else view.scenario
+    scenario = _example(view) if showing_example else view.scenario
     found = tipping_of(scenario)
     R0_caption = (
         "Hate-free (green) is stable left of the threshold, the transcritical point. "
@@ -119,7 +125,7 @@ def render(view: View) -> Rendered:
         _map(view, found),
     ]
     span = charts.tax_axis(found, view[BOOST]).high
-    return Rendered(content, span, EXAMPLE if showing_example else None)
+    return Rendered(content, span, scenario if showing_example else None)
 
 
 PAGE = Page("tipping", "Tipping points", render, (*EXPERIMENT, SHOW_EXAMPLE))

@@ -1,0 +1,72 @@
+// Where a time series comes from: a file, pasted text or an example.
+import { readUpload } from "../app/files.js";
+import { openSeries, series } from "../app/series.js";
+import { busyWith } from "../app/settled.js";
+import { messageOf, say } from "../logic/words.js";
+import { Fragment, h, useState } from "../react.js";
+
+/**
+ * @param {Blob} file
+ * @param {string} label
+ * @param {number} largest
+ */
+async function openFile(file, label, largest) {
+  try {
+    await openSeries({ label, content: await readUpload(file, largest) });
+  } catch (fault) {
+    series.set({ error: messageOf(fault) });
+  }
+}
+
+/** @param {{ largest: number }} props */
+function PasteForm({ largest }) {
+  const [text, setText] = useState("");
+  const onClick = () => busyWith(openFile(new Blob([text]), say("Pasted data"), largest));
+  return h(
+    "div",
+    { className: "answer paste" },
+    h("label", { htmlFor: "pasted" }, say("Paste two or more columns, from a spreadsheet or a CSV file")),
+    h("textarea", {
+      id: "pasted",
+      rows: 5,
+      autoFocus: true,
+      spellCheck: false,
+      value: text,
+      onChange: ({ target }) => setText(target.value),
+    }),
+    h("div", { className: "row" }, h("button", { type: "button", onClick }, say("Read it"))),
+  );
+}
+
+/** @param {{ examples: [string, string][], largest: number }} props */
+export function SeriesSource({ examples, largest }) {
+  const [isPasting, setPasting] = useState(false);
+
+  /** @param {import("react").ChangeEvent<HTMLInputElement>} event */
+  function onChange({ target }) {
+    const file = target.files?.[0];
+    target.value = ""; // so that the same file, once mended, can be chosen again
+    if (file) busyWith(openFile(file, file.name, largest));
+  }
+
+  const upload = h("input", { id: "series-upload", type: "file", onChange });
+  const offers = examples.map(([example, label]) =>
+    h("button", { key: example, type: "button", onClick: () => openSeries({ label, example }) }, label),
+  );
+  return h(
+    Fragment,
+    null,
+    h(
+      "div",
+      { className: "row" },
+      h("label", { className: "button upload" }, say("Upload CSV or xlsx"), upload),
+      h(
+        "button",
+        { type: "button", "aria-expanded": isPasting, onClick: () => setPasting(!isPasting) },
+        say("Paste data"),
+      ),
+      h("div", { className: "row examples" }, say("Or try an example:"), offers),
+    ),
+    isPasting && h(PasteForm, { largest }),
+  );
+}

@@ -1,0 +1,100 @@
+"""Large numbers and money as people write them: 50m, 50 000 000, €1.200,50."""
+
+import re
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+from babel.numbers import get_currency_symbol, is_currency
+
+from hsdash.scenario.errors import InputError, Question, quoted
+from hsdash.scenario.numbers import MAX_LENGTH, in_latin_digits, number_text
+
+DecimalMark = Literal["point", "comma"]
+_GROUPED = r"[1-9]\d{{0,2}}(?P<gap>[{} '’])(?:\d{{2,3}}(?P=gap))*\d{{3}}"
+_MARKS: dict[DecimalMark, tuple[str, str]] = {"point": (".", ","), "comma": (",", ".")}
+_WRITTEN = {
+    mark: re.compile(
+        rf"(?P<sign>[+-]?)(?P<whole>\d*|{_GROUPED.format(other)})(?:[{sign}](?P<fraction>\d*))?"
+        r"(?P<power>e[+-]?\d{1,3})?",
+        re.IGNORECASE | re.ASCII,
+    )
+    for mark, (sign, other) in _MARKS.items()
+}
+# Each word for a power of ten. A billion is the English one.
+POWERS = {
+    **dict.fromkeys(["k", "thousand", "tsd"], 3),
+    **dict.fromkeys(["m", "mm", "mn", "mio", "mln", "million", "millions", "millionen"], 6),
+    **dict.fromkeys(["b", "bn", "billion", "billions", "md", "mld", "mrd"], 9),
+}
+SIGNS = {
+    "€": "EUR", "euro": "EUR", "euros": "EUR", "£": "GBP", "$": "USD", "us$": "USD", "ca$": "CAD",
+    "a$": "AUD", "nz$": "NZD", "r$": "BRL", "mx$": "MXN", "hk$": "HKD", "¥": "JPY", "cn¥": "CNY",
+    "₹": "INR", "₩": "KRW", "₪": "ILS", "₺": "TRY", "₴": "UAH", "₦": "NGN", "₱": "PHP", "₫": "VND",
+    "zł": "PLN", "kč": "CZK",
+}  # fmt: skip
+_AMOUNT = re.compile(
+    r"(?P<before>[^\d.,+-]*)(?P<digits>[+-]?[\d.,][\d.,'’ ]*(?:e[+-]?\d+)?)(?P<after>\D*)", re.I
+)
+_WORD = re.compile(r"[a-z]{1,2}[$¥]|[^\W\d]+|[^\s.]")
+
+
+class Amount(NamedTuple):
+    """`currency` is the sign or code as it was written, in lower case."""
+
+    value: float
+    currency: str | None
+
+
+def readings(text: str) -> dict[DecimalMark, Decimal]:
+    """What a number means with each decimal mark that it could have. The other one groups its digits."""
+    found = {}
+    for mark, pattern in _WRITTEN.items():
+        match = pattern.fullmatch(text) if len(text) <= MAX_LENGTH else None
+        if match and (match["whole"] or match["fraction"]):
+            whole = re.sub(r"\D", "", match["whole"])
+            found[mark] = Decimal(f"{match['sign']}0{whole}.{match['fraction'] or 0}{match['power'] or ''}")
+    return found
+
+
+def currency_code(written: str, likely: str | None = None) -> str | None:
+    """A sign that several currencies share, such as $, is the `likely` one's if it can be."""
+    name = written.strip().casefold()
+    if likely and name in SIGNS and get_currency_symbol(likely, "en").endswith(name):
+        return likely
+    return SIGNS.get(name) or (name.upper() if is_currency(name.upper()) else None)
+
+
+def spaced_out(value: float) -> str:
+    """With a space between thousands, which every language reads alike."""
+    return format(Decimal(number_text(value)), ",f").replace(",", " ")
+
+
+def typeable(value: float) -> str:
+    """Text that can mean only this amount. A fourth decimal tells 1.234 from a thousand and more."""
+    text = spaced_out(value)
+    return text if len(set(readings(text).values())) == 1 else f"{text}0"
+
+
+def read_amount(
+    text: str, title: str, field: str, whole: bool = False, mark: DecimalMark | None = None
+) -> Amount:
+    """Asks a Question of one such as 1,200, unless only one reading is `whole` or the `mark` is known."""
+    spaced = " ".join(in_latin_digits(text[: 2 * MAX_LENGTH]).split())
+    match = _AMOUNT.fullmatch(re.sub(r"[.,]-$", "", spaced))
+    words = _WORD.findall(f"{match['before']} {match['after']}".casefold()) if match else []
+    powers, signs = [word for word in words if word in POWERS], [word for word in words if word not in POWERS]
+    found = readings(match["digits"].strip()) if match else {}
+    if not found or len(powers) > 1 or len(signs) > 1 or not all(map(currency_code, signs)):
+        raise InputError(
+            f"{title}: {quoted(spaced)} is not an amount. Write it like 1200, 2.5m or 50 000.", field
+        )
+    if mark in found:
+        found = {mark: found[mark]}
+    values = sorted({float(value.scaleb(POWERS[powers[0]] if powers else 0)) for value in found.values()})
+    if whole and not powers and len(values) > 1:
+        values = values[-1:]  # nobody counts people to three decimals
+    sign = signs[0] if signs else None
+    if len(values) > 1:
+        choices = {f"{typeable(value)} {sign or ''}".strip(): spaced_out(value) for value in values}
+        raise Question(f"{title}: {quoted(spaced)} is ambiguous. Which do you mean?", field, choices)
+    return Amount(values[0], sign)

@@ -1,0 +1,143 @@
+"""What a person can say of their platform, turned into inputs.
+
+A spreader earns the platform a·P0·unit_value a year unamplified, and a victim costs society c_H·unit_value.
+"""
+
+from dataclasses import replace
+
+from hsdash.model.parameters import INPUTS, Input
+from hsdash.scenario.amounts import read_amount, spaced_out
+from hsdash.scenario.case import UNIT_VALUE, Source
+from hsdash.scenario.errors import InputError, Question, quoted
+from hsdash.scenario.numbers import in_latin_digits, number_text, read_number
+from hsdash.scenario.scenario import Scenario
+
+EARNINGS, VICTIM_COST = "What a spreader earns the platform", "What a victim costs society"
+LEVEL = Input("level", "Share of users who spread hate today", "", "", None, 1e-7, 1, 1e-4)
+# With the model unit this many times larger, a costly victim is back within the range of c_H.
+RESCALINGS = (1, 2, 5, 10, 20, 50, 100)
+
+
+def _tidy(value: float) -> float:
+    return float(f"{value:.12g}")
+
+
+def with_sources(scenario: Scenario, *added: Source, dropped: str = "") -> Scenario:
+    kept = scenario.sources | {each.name: each for each in added}
+    kept.pop(dropped, None)
+    return replace(scenario, case=replace(scenario.case, from_data=tuple(kept.values())))
+
+
+def _is_stated(scenario: Scenario, name: str) -> bool:
+    return name in scenario.sources and scenario.sources[name].origin == "stated"
+
+
+def earnings(scenario: Scenario) -> float | None:
+    p, unit = scenario.parameters, scenario.case.unit_value
+    return unit and _tidy(p.a * p.P0 * unit)
+
+
+def victim_cost(scenario: Scenario) -> float | None:
+    unit = scenario.case.unit_value
+    return unit and _tidy(scenario.parameters.c_H * unit)
+
+
+def knows_victim_cost(scenario: Scenario) -> bool:
+    return scenario.case.unit_value is not None and _is_stated(scenario, "c_H")
+
+
+def knows_earnings(scenario: Scenario) -> bool:
+    """Unless the value of a unit comes from a victim's cost alone."""
+    is_set = scenario.case.unit_value is not None
+    return is_set and (_is_stated(scenario, UNIT_VALUE.name) or not knows_victim_cost(scenario))
+
+
+def _rescaled(scenario: Scenario, unit: float, c_H: float, times: int) -> dict[str, float]:
+    """The same game, with all money counted in a larger unit."""
+    p = scenario.parameters
+    smaller = {"a": p.a, "b": p.b, "c_I": p.c_I, "c_H": c_H} | (
+        {} if scenario.tau is None else {"tau": scenario.tau}
+    )
+    changes = {name: _tidy(value / times) for name, value in smaller.items()}
+    return changes | {"alpha": _tidy(p.alpha * times), UNIT_VALUE.name: _tidy(unit * times)}
+
+
+def _with_both(scenario: Scenario, unit: float, cost: float, field: str) -> Scenario:
+    most = 0.0
+    for times in RESCALINGS:
+        changes = _rescaled(scenario, unit, cost / unit, times)
+        changed, problems = scenario.attempt(changes)
+        if not problems:
+            return with_sources(
+                changed, *(Source(name, "stated", changes[name]) for name in (UNIT_VALUE.name, "c_H"))
+            )
+        if all(problem.field == "c_H" for problem in problems):
+            most = INPUTS["c_H"].high * unit * times
+    raise InputError(
+        f"{VICTIM_COST}: beside what a spreader earns, the model can hold a cost of "
+        f"{spaced_out(_tidy(most))} at the most. Lower the cost, or raise the earnings.",
+        field,
+    )
+
+
+def _money(scenario: Scenario, text: str, title: str, field: str) -> tuple[Scenario, float]:
+    amount = read_amount(text, title, field)
+    low, high = 1e-4, 1e9
+    if not low <= amount.value <= high:
+        raise InputError(
+            f"{title}: {quoted(text)} is out of range. Enter an amount from {spaced_out(low)} to "
+            f"{spaced_out(high)}.",
+            field,
+        )
+    return replace(scenario, case=scenario.case.in_currency(amount.currency, title, field)), amount.value
+
+
+def with_earnings(scenario: Scenario, text: str) -> Scenario:
+    """A victim's cost, once stated, stays what it was in money."""
+    p, cost = scenario.parameters, victim_cost(scenario) if knows_victim_cost(scenario) else None
+    if not text.strip():
+        return (
+            with_sources(scenario, dropped=UNIT_VALUE.name)
+            if cost
+            else with_sources(scenario.changed({UNIT_VALUE.name: None}))
+        )
+    scenario, earned = _money(scenario, text, EARNINGS, "earnings")
+    if not p.a * p.P0:
+        raise InputError(
+            f"{EARNINGS}: in this scenario a spreader earns nothing unamplified. First raise Engagement "
+            "revenue (a) and Baseline engagement (P₀) above 0.",
+            "earnings",
+        )
+    unit = _tidy(earned / (p.a * p.P0))
+    if cost:
+        return _with_both(scenario, unit, cost, "earnings")
+    return with_sources(scenario.changed({UNIT_VALUE.name: unit}), Source(UNIT_VALUE.name, "stated", unit))
+
+
+def with_victim_cost(scenario: Scenario, text: str) -> Scenario:
+    """By itself it sets only the value of a unit. With the earnings, it also sets c_H."""
+    unit = scenario.case.unit_value if knows_earnings(scenario) else None
+    if not text.strip():
+        cleared = {"c_H": INPUTS["c_H"].usual} if unit else {UNIT_VALUE.name: None}
+        return with_sources(scenario.changed(cleared), dropped="c_H")
+    scenario, cost = _money(scenario, text, VICTIM_COST, "victim_cost")
+    if unit:
+        return _with_both(scenario, unit, cost, "victim_cost")
+    c_H = scenario.parameters.c_H or INPUTS["c_H"].usual
+    return with_sources(
+        scenario.changed({"c_H": c_H, UNIT_VALUE.name: _tidy(cost / c_H)}), Source("c_H", "stated", c_H)
+    )
+
+
+def read_level(text: str, users: float | None) -> float:
+    """A percentage, or a number of people. A bare 0.4 could be a fraction too, so it gets a Question."""
+    if "%" in in_latin_digits(text):
+        return read_number(LEVEL, text)
+    value = read_amount(text, LEVEL.title, LEVEL.name).value
+    if 0 < value < 1:
+        texts = [f"{number_text(_tidy(each))}%" for each in (value, 100 * value)]
+        prompt = f"{LEVEL.title}: {quoted(text)} is ambiguous. Which do you mean?"
+        raise Question(prompt, LEVEL.name, {each: each for each in texts})
+    if value > 100 and users is None:
+        raise InputError(f"{LEVEL.title}: give a percentage, or first give the number of users.", LEVEL.name)
+    return read_number(LEVEL, _tidy(value / (users if users and value > 100 else 100)))

@@ -1,0 +1,156 @@
+"""A user's own case: how many people, how much money, and which inputs came from data."""
+
+import re
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple, get_args
+
+from hsdash.model.parameters import INPUTS, Input
+from hsdash.scenario.amounts import DecimalMark, currency_code, read_amount, spaced_out
+from hsdash.scenario.errors import InputError, quoted
+from hsdash.scenario.numbers import number_text, read_number
+
+USERS = Input(
+    "users", "Number of users", "", "How many people the shares are of.", None, 1, 1e10, 1, whole=True
+)
+UNIT_VALUE = Input(
+    "unit_value",
+    "Value of a model unit",
+    "",
+    "Money a year for each user, for one model unit.",
+    None,
+    1e-6,
+    1e12,
+    1,
+)
+AMOUNTS = {spec.name: spec for spec in (USERS, UNIT_VALUE)}
+CASE_WORDS = ("currency", "from_data")
+CASE_KEYS = (*AMOUNTS, *CASE_WORDS)
+CASE_TITLES = {name: spec.title for name, spec in AMOUNTS.items()} | {"currency": "Currency"}
+# `simulated` is a fit to the example that is no real data.
+Origin = Literal["stated", "matched", "fitted", "simulated"]
+# Links and files write a point before the decimals, and never end them with a 0.
+_PLAIN_DECIMAL = re.compile(r"\d+\.\d*[1-9]")
+
+
+class Source(NamedTuple):
+    """Where the input `name` got its `value`. `detail` is the level that was matched, or a fit's spread."""
+
+    name: str
+    origin: Origin
+    value: float
+    detail: float | None = None
+
+    @property
+    def spread(self) -> float | None:
+        return self.detail if self.origin in ("fitted", "simulated") else None
+
+    @property
+    def text(self) -> str:
+        numbers = [self.value] if self.detail is None else [self.value, self.detail]
+        return " ".join([self.name, self.origin, *map(number_text, numbers)])
+
+
+def _read_source(text: str) -> Source:
+    name, written, value, *detail = text.split()
+    origin: Origin = next(each for each in get_args(Origin) if each == written)
+    share = Input("", "", "", "", None, 0, 1, 1)
+    if len(detail) > 1 or (origin == "matched" and not detail):
+        raise ValueError
+    return Source(
+        name,
+        origin,
+        read_number((INPUTS | AMOUNTS)[name], value),
+        *(read_number(share, each) for each in detail),
+    )
+
+
+def _read_sources(raw: object) -> tuple[Source, ...]:
+    try:
+        return tuple(_read_source(part) for part in str(raw).split(","))
+    except (ValueError, KeyError, StopIteration):
+        raise InputError(
+            f"The record of sources (from_data): {quoted(raw)} is not as hsdash writes it. Leave it out.",
+            "from_data",
+        ) from None
+
+
+def read_currency(raw: object) -> str:
+    if code := currency_code(str(raw)[:20]):
+        return code
+    raise InputError(
+        f"Currency (currency): {quoted(raw)} is unknown. Use a code such as EUR or USD.", "currency"
+    )
+
+
+def _within(spec: Input, value: float, written: object) -> float:
+    if not spec.low <= value <= spec.high:
+        low, high = spaced_out(spec.low), spaced_out(spec.high)
+        raise InputError(
+            f"{spec.title} ({spec.name}): {quoted(written)} is out of range. Enter a number from {low} to "
+            f"{high}.",
+            spec.name,
+        )
+    return read_number(spec, value)
+
+
+@dataclass(frozen=True)
+class Case:
+    """`unit_value` is money a year for each user, for one model unit. `currency` is an ISO 4217 code."""
+
+    users: float | None = None
+    unit_value: float | None = None
+    currency: str | None = None
+    from_data: tuple[Source, ...] = ()
+
+    def amounts(self) -> dict[str, float]:
+        """Those that are set."""
+        both = {USERS.name: self.users, UNIT_VALUE.name: self.unit_value}
+        return {name: value for name, value in both.items() if value is not None}
+
+    def words(self) -> dict[str, str]:
+        """The rest of what is set."""
+        both = {"currency": self.currency, "from_data": ", ".join(each.text for each in self.from_data)}
+        return {name: text for name, text in both.items() if text}
+
+    def texts(self) -> dict[str, str]:
+        return {name: number_text(value) for name, value in self.amounts().items()} | self.words()
+
+    def in_currency(self, written: str | None, title: str, field: str) -> "Case":
+        """With the currency that an amount was written in, if it named one. No amount is ever converted."""
+        code = currency_code(written, self.currency) if written else None
+        if code and self.currency and code != self.currency:
+            raise InputError(
+                f"{title}: this amount is in {code}, but the currency is {self.currency}. Change one of "
+                "them.",
+                field,
+            )
+        return replace(self, currency=code or self.currency)
+
+    def _with_amount(self, spec: Input, raw: object, decimal_comma: bool) -> "Case":
+        case, value = self, None
+        if isinstance(raw, str):
+            title, mark = f"{spec.title} ({spec.name})", _known_mark(spec, raw, decimal_comma)
+            amount = read_amount(raw, title, spec.name, spec.whole, mark)
+            if spec is USERS and amount.currency:
+                raise InputError(f"{title}: {quoted(raw)} is money, not a number of people.", spec.name)
+            case, value = (
+                self.in_currency(amount.currency, title, spec.name),
+                _within(spec, amount.value, raw),
+            )
+        elif raw is not None:
+            value = read_number(spec, raw)
+        return replace(case, users=value) if spec is USERS else replace(case, unit_value=value)
+
+    def changed(self, name: str, raw: object, decimal_comma: bool = False) -> "Case":
+        """None clears a field."""
+        if name in AMOUNTS:
+            return self._with_amount(AMOUNTS[name], raw, decimal_comma)
+        if name == "currency":
+            return replace(self, currency=None if raw is None else read_currency(raw))
+        return replace(self, from_data=() if raw is None else _read_sources(raw))
+
+
+def _known_mark(spec: Input, text: str, decimal_comma: bool) -> DecimalMark | None:
+    if spec.whole:
+        return None
+    return "comma" if decimal_comma else "point" if _PLAIN_DECIMAL.fullmatch(text.strip()) else None

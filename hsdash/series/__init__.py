@@ -1,0 +1,1 @@
+"""A time series, from a table as its publisher saved it. Nothing here is cached."""

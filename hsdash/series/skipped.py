@@ -1,0 +1,37 @@
+"""The rows that a series leaves out, counted by their cause."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+Cause = Literal["no_time", "other_period", "gap", "no_number", "no_total", "repeat"]
+NOTES: dict[Cause, str] = {
+    "no_time": "Rows skipped for having no date: {count:,}, from row {row}.",
+    "other_period": "Rows skipped for being of another kind of period: {count:,}, from row {row}.",
+    "gap": "Rows skipped for having no value: {count:,}, from row {row}.",
+    "no_number": "Rows skipped for a value that is not a number: {count:,}, from row {row}.",
+    "no_total": "Rows skipped for a total of 0 or less: {count:,}, from row {row}.",
+    "repeat": "Rows skipped for repeating another: {count:,}, from row {row}.",
+}
+
+
+class Skipped:
+    """`rows` has the row in the file of each line of the table."""
+
+    def __init__(self, rows: Sequence[int]) -> None:
+        self._rows = rows
+        self._lines: dict[Cause, set[int]] = {}
+
+    def add(self, cause: Cause, lines: Sequence[int]) -> None:
+        if lines:
+            self._lines.setdefault(cause, set()).update(lines)
+
+    @property
+    def count(self) -> int:
+        return sum(map(len, self._lines.values()))
+
+    def notes(self, titles: int) -> list[str]:
+        above = [f"Rows skipped above the table: {titles:,}."] if titles else []
+        return above + [
+            NOTES[cause].format(count=len(lines), row=self._rows[min(lines)])
+            for cause, lines in self._lines.items()
+        ]

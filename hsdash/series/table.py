@@ -1,0 +1,231 @@
+"""Finds the table among a file's rows, and makes it long: named columns, and one time a row."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+
+from hsdash.scenario.errors import InputError, nearest, quoted
+from hsdash.scenario.files.cells import Row, is_blank, letter
+from hsdash.scenario.files.delimited import split_number
+from hsdash.scenario.headings import spelling
+from hsdash.series.source import SAMPLE_ROWS, FileRows, is_datum
+from hsdash.series.times import Period, any_moment, cell_text, is_year, month_numbers
+from hsdash.series.values import is_gap
+
+NO_TABLE = "No series was found. It needs a column of dates or day numbers, and a column of values beside it."
+MOST_HEADER_ROWS, LEAST_WIDE_TIMES, MOST_CELLS = 3, 4, 1_000_000
+# What headings call each period.
+PERIOD_WORDS: dict[Period, set[str]] = {
+    "day": {"day", "days", "daynumber", "t", "tag", "jour", "día", "dia", "giorno"},
+    "week": {"week", "weeks", "weeknumber", "woche", "kw", "semaine", "semana", "settimana"},
+    "month": {"month", "months", "monat", "mois", "mes", "mese"},
+    "quarter": {"quarter", "quarters", "quartal", "trimestre"},
+    "year": {"year", "years", "jahr", "année", "año", "anno"},
+}
+TIME_WORDS = {"date", "datum", "fecha", "data", "time", "timeperiod", "timestamp", "period", "zeit"}.union(
+    *PERIOD_WORDS.values()
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """`aliases` are what else it answers to: each line of its heading, and its letter."""
+
+    name: str
+    aliases: Sequence[str]
+    cells: Sequence[object]
+
+    def is_called(self, words: set[str]) -> bool:
+        return any(spelling(name) in words for name in (self.name, *self.aliases[:-1]))
+
+    @cached_property
+    def sample(self) -> list[object]:
+        """Cells that hold something, from all over the column."""
+        filled = [cell for cell in self.cells if not is_gap(cell)]
+        return filled[:: len(filled) // SAMPLE_ROWS + 1]
+
+    def is_mostly(self, test: Callable[[object], object]) -> bool:
+        return 2 * sum(bool(test(cell)) for cell in self.sample) > len(self.sample)
+
+
+@dataclass(frozen=True)
+class Table:
+    """`rows` has each line's row in the file. `titles` counts the rows above the table."""
+
+    columns: Sequence[Column]
+    rows: Sequence[int]
+    titles: int
+
+    def column(self, name: str, field: str) -> Column:
+        """By its name, in any letter case, or by the start of only one."""
+        wanted = spelling(name)
+        for found in (
+            [each for each in self.columns if each.name == name],
+            [each for each in self.columns if wanted and spelling(each.name) == wanted],
+            [each for each in self.columns if wanted and wanted in map(spelling, each.aliases)],
+            [each for each in self.columns if wanted and spelling(each.name).startswith(wanted)],
+        ):
+            if len(found) == 1:
+                return found[0]
+        names = [each.name for each in self.columns]
+        if close := nearest(name, names):
+            raise InputError(f"There is no column {quoted(name)}. Did you mean {quoted(close)}?", field)
+        raise InputError(
+            f"There is no column {quoted(name)}. Use one of: {', '.join(map(quoted, names))}.", field
+        )
+
+
+def _named(headings: Sequence[Sequence[object]], cells: Sequence[Sequence[object]]) -> list[Column]:
+    columns: list[Column] = []
+    for place, (heading, below) in enumerate(zip(headings, cells, strict=True)):
+        lines = list(dict.fromkeys(filter(None, map(cell_text, heading))))
+        name = ", ".join(lines) or f"Column {letter(place)}"
+        if any(each.name == name for each in columns):
+            name = f"{name} ({letter(place)})"
+        if not all(map(is_blank, below)):
+            columns.append(Column(name, [*lines, letter(place)], below))
+    return columns
+
+
+def _check_size(lines: int, columns: int) -> None:
+    if lines * columns > MOST_CELLS:
+        raise InputError(f"The table is too large: with one time a row, the limit is {MOST_CELLS:,} cells.")
+
+
+def _times_across(row: Row) -> list[int]:
+    """The columns of a wide table's times, if this row is its header."""
+    found = {place: each for place, cell in enumerate(row.cells) if (each := any_moment(cell))}
+    steps = [later.start - earlier.start for earlier, later in pairwise(found.values())]
+    if len(found) < LEAST_WIDE_TIMES or len(row.filled()) - len(found) > 3 * len(found):
+        return []
+    if all(each.period != "number" for each in found.values()):
+        return list(found)
+    is_in_order = min(steps) > 0 or max(steps) < 0
+    are_years = all(map(is_year, found.values())) and max(map(abs, steps)) <= 10
+    return list(found) if is_in_order and (are_years or spelling(row.filled()[0]) in TIME_WORDS) else []
+
+
+def _melted(rows: Sequence[Row], top: int, times: Sequence[int]) -> Table:
+    header = rows[top]
+    body = [row for row in rows[top + 1 :] if len(row.filled()) > 1 or is_datum(row.at(times[0]))]
+    labels = range(times[0])
+    _check_size(len(body) * len(times), len(labels) + 2)
+    headings: list[list[object]] = [
+        ["Series" if spelling(header.at(place)) in TIME_WORDS else header.at(place)] for place in labels
+    ]
+    cells = [[row.at(place) for row in body for _ in times] for place in labels]
+    cells.append([header.at(place) for place in times] * len(body))
+    cells.append([row.at(place) for row in body for place in times])
+    return Table(
+        _named([*headings, ["Time"], ["Value"]], cells), [row.number for row in body for _ in times], top
+    )
+
+
+def _first_line(rows: Sequence[Row]) -> int:
+    """The place of the first row of data. Its value may be missing, so its time has to show it."""
+    for place, (row, below) in enumerate(pairwise(rows)):
+        data = [column for column, cell in enumerate(row.cells) if is_datum(cell)]
+        if len(data) > 1 and is_datum(below.at(data[0])):
+            while place and is_datum(rows[place - 1].at(data[0])):
+                place -= 1
+            return place
+    raise InputError(NO_TABLE)
+
+
+def _header(above: Sequence[Row], first: Row) -> list[Row]:
+    """The rows that name the columns. A title, or a label for what follows, fills only one cell."""
+    if title := next((row for row in above if row.at(0) == "Title" and len(row.filled()) > 1), None):
+        return [Row(title.number, ["Time", *title.cells[1:]])]  # one line of metadata after another
+    header: list[Row] = []
+    for row in reversed(above):
+        is_heading = len(row.filled()) > 1 or is_blank(row.at(0))
+        if header:
+            # A line of units, or of names over it, leaves the columns of times unnamed.
+            is_adjacent = row.number == header[0].number - 1
+            if not (is_heading and is_adjacent and (is_blank(row.at(0)) or is_blank(header[0].at(0)))):
+                break
+        if is_heading:
+            header.insert(0, row)
+    is_plausible = header and 2 * len(header[-1].cells) > len(first.filled())
+    return header[-MOST_HEADER_ROWS:] if is_plausible else []
+
+
+def _refuse_split_numbers(header: Row, body: Sequence[Row]) -> None:
+    width = len(header.cells)
+    for row in body:
+        if len(row.cells) > width and not is_blank(row.cells[-1]) and any_moment(row.at(0)):
+            for whole, fraction in pairwise(map(str, row.cells[1:])):
+                if whole.isdecimal() and fraction.rstrip("%").isdecimal():
+                    raise split_number(row.number, whole, fraction)
+
+
+def _names_a_part(cell: object) -> bool:
+    text = cell_text(cell).casefold().rstrip(".")
+    return text in month_numbers() or bool(re.fullmatch(r"[qtwm]\d\d?|[1-4]\. quartal", text))
+
+
+def _part_letter(column: Column) -> str | None:
+    """What to put before this column's cells, if they are parts of a year."""
+    if column.is_mostly(_names_a_part):
+        return ""
+    periods: tuple[Period, ...] = ("month", "quarter", "week")
+    is_numbered = column.is_mostly(lambda cell: re.fullmatch(r"\d\d?", cell_text(cell)))
+    return next(
+        (period[0] for period in periods if is_numbered and column.is_called(PERIOD_WORDS[period])), None
+    )
+
+
+def _with_whole_dates(table: Table) -> Table:
+    """Joins a column of years to one of months, quarters or weeks, and to one of days."""
+    columns = list(table.columns)
+    years = next((each for each in columns if each.is_mostly(lambda cell: is_year(any_moment(cell)))), None)
+    part = next((each for each in columns if years and _part_letter(each) is not None), None)
+    if years is None or part is None:
+        return table
+    mark = _part_letter(part)
+    days = next((each for each in columns if each.is_called(PERIOD_WORDS["day"]) and mark in ("", "m")), None)
+    cells, year = list[object](), ""
+    for line, (written, within) in enumerate(zip(years.cells, map(cell_text, part.cells), strict=True)):
+        year = cell_text(written) or year  # a year is often written only beside its first month
+        if days:
+            cells.append(f"{year}-{within}-{cell_text(days.cells[line])}")
+        else:
+            cells.append(f"{mark}{within} {year}" if within else written)
+    joined = [each for each in (years, part, days) if each]
+    aliases = [alias for each in reversed(joined) for alias in (each.name, *each.aliases)]
+    whole = Column(" + ".join(each.name for each in joined), aliases, cells)
+    return replace(
+        table, columns=[whole if each is years else each for each in columns if each not in joined[1:]]
+    )
+
+
+def _wide_table(rows: Sequence[Row]) -> Table | None:
+    """One with a column for each time. Its header comes before any row that starts with a date."""
+    for top, row in enumerate(rows[:SAMPLE_ROWS][:-1]):
+        times = _times_across(row)
+        if times and not any(
+            each and each.period != "number" for each in map(any_moment, rows[top + 1].cells)
+        ):
+            return _melted(rows, top, times)
+        if is_datum(row.at(0)) and sum(map(is_datum, row.cells)) > 1:
+            break
+    return None
+
+
+def find_table(source: FileRows) -> Table:
+    rows = source.rows
+    if wide := _wide_table(rows):
+        return wide
+    start = _first_line(rows)
+    header, body = _header(rows[:start], rows[start]), rows[start:]
+    if header and source.delimiter == ",":
+        _refuse_split_numbers(header[-1], body)
+    places = range(max(len(row.cells) for row in body))
+    _check_size(len(body), len(places))
+    headings = [[row.at(place) for row in header] for place in places]
+    cells = [[row.at(place) for row in body] for place in places]
+    return _with_whole_dates(
+        Table(_named(headings, cells), [row.number for row in body], start - len(header))
+    )

@@ -1,0 +1,95 @@
+"""A column's numbers, with their gaps, flags and thousands."""
+
+import math
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from hsdash.scenario.amounts import POWERS, DecimalMark, readings, spaced_out
+from hsdash.scenario.errors import InputError, Question, quoted
+from hsdash.scenario.numbers import in_latin_digits
+
+# How publishers mark a value that they lack.
+GAPS = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "x", "/", ":", "?", "…", "—"}
+# A statistical office's flag, such as p for provisional, can follow a value.
+_VALUE = re.compile(
+    r"(?P<under>[<≤])? ?(?P<digits>[+-]?[\d.,'’ ]*\d\.?(?:e[+-]?\d+)?)(?:(?P<percent> ?%)|(?P<power>[km]))?"
+    r"(?: [bcdefprsu]{1,3}| ?\*+| ?[(\[]\w[)\]])?"
+)
+
+
+class Value(NamedTuple):
+    """A value that `is_under` a limit, such as <1, is taken as half of it."""
+
+    number: float
+    is_percent: bool = False
+    is_under: bool = False
+
+
+def _parts(cell: object) -> re.Match[str] | None:
+    return (
+        _VALUE.fullmatch(" ".join(in_latin_digits(cell[:80]).casefold().split()))
+        if isinstance(cell, str)
+        else None
+    )
+
+
+def is_gap(cell: object) -> bool:
+    if not isinstance(cell, str):
+        return cell is None
+    return cell.strip(" .-–").casefold() in GAPS or cell.strip().casefold() in GAPS or cell.startswith(": ")
+
+
+def value_of(cell: object, mark: DecimalMark | None = None) -> Value | None:
+    """None if the cell is no number. With no `mark`, either will do."""
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
+        return Value(float(cell)) if abs(cell) < 1e300 else None
+    if not (parts := _parts(cell)) or not (found := readings(parts["digits"])):
+        return None
+    if (exact := found.get(mark or next(iter(found)))) is None:
+        return None
+    number = float(exact.scaleb(-2 if parts["percent"] else POWERS.get(parts["power"], 0)))
+    is_under = bool(parts["under"])
+    return (
+        Value(number / 2 if is_under else number, bool(parts["percent"]), is_under)
+        if math.isfinite(number) and abs(number) < 1e300
+        else None
+    )
+
+
+def decimal_mark(cells: Sequence[object], rows: Sequence[int], delimiter: str) -> DecimalMark:
+    """The mark that a column's numbers show, or that its file makes likely. Otherwise a Question."""
+    showing: dict[DecimalMark, int] = {}
+    unclear: dict[int, str] = {}
+    has_hundreds = False
+    for row, cell in zip(rows, cells, strict=True):
+        digits = parts["digits"] if (parts := _parts(cell)) else ""
+        found = readings(digits)
+        has_hundreds |= len(digits) == 3 and digits.isdecimal()
+        if len(found) == 1:
+            showing.setdefault(next(iter(found)), row)
+        elif len(set(found.values())) > 1:
+            unclear[row] = digits
+    if len(showing) > 1:
+        raise InputError(
+            f"Row {showing['point']} has a decimal point, and row {showing['comma']} a decimal comma. Use "
+            "one of them throughout.",
+            "decimal",
+        )
+    if showing or not unclear:
+        return next(iter(showing), "point")
+    row, digits = next(iter(unclear.items()))
+    # Beside 950, the 1,200 is thousands. Between semicolons, a comma is usually the decimal mark.
+    if "," in digits and (has_hundreds or delimiter == ";") and not (has_hundreds and delimiter == ";"):
+        return "point" if has_hundreds else "comma"
+    if "." in digits and (delimiter == "," or (delimiter != ";" and not has_hundreds)):
+        return "point"
+    labels = {
+        "point": "{number}, with a decimal point (point)",
+        "comma": "{number}, with a decimal comma (comma)",
+    }
+    choices = {
+        str(mark): labels[mark].format(number=spaced_out(float(exact)))
+        for mark, exact in readings(digits).items()
+    }
+    raise Question(f"Row {row}: the number {quoted(digits)} is ambiguous. Which is it?", "decimal", choices)

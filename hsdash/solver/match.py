@@ -1,0 +1,157 @@
+"""The value of one input at which the untaxed platform gives a wanted prevalence, or a wanted R₀."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from hsdash.model.game import Outcome, games
+from hsdash.model.parameters import INPUTS, STARTING_SHARES, Parameters, Reading
+from hsdash.scenario.answers import with_sources
+from hsdash.scenario.case import Source
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.advice import effect, is_advised
+from hsdash.solver.solution import NEGLIGIBLE, conserving_game
+from hsdash.solver.stress import Strain, stress_of
+
+Measure = Literal["I", "R0"]
+# Why no value matches. At a `jump`, the level skips the target.
+Miss = Literal["jump", "too_high", "too_low", "no_effect", "breakdown"]
+SCAN_POINTS, MOST_HALVINGS = 48, 44
+# A level this close to its target, as a share of it, matches. The search stops once it is a good deal closer.
+CLOSE, VERY_CLOSE = 1e-3, 2e-5
+# An untaxed R₀ below this is so near to 1 that a small error in the level changes the advice.
+NEAR_THRESHOLD = 1.15
+
+
+class Sample(NamedTuple):
+    """The level that a value of the input gives. It is NaN after a breakdown."""
+
+    value: float
+    level: float
+
+
+@dataclass(frozen=True)
+class LevelMatch:
+    """`nearest` is the match itself, unless there is a `miss`. `across` is the far side of a jump."""
+
+    name: str
+    target: float
+    nearest: Sample
+    miss: Miss | None = None
+    across: Sample | None = None
+
+    def applied_to(self, scenario: Scenario) -> Scenario:
+        value, level = self.nearest
+        matched = self.target if self.miss is None else float(f"{level:.4g}")
+        return with_sources(
+            scenario.changed({self.name: value}), Source(self.name, "matched", value, matched)
+        )
+
+    def to_dict(self) -> dict[str, object]:
+        return {"input": self.name, "value": self.nearest.value, "I": self.target}
+
+
+def _scanned_values(p: Parameters, name: str) -> list[float]:
+    """Evenly in the logarithm, which suits a rate, and evenly over the slider too."""
+    spec = INPUTS[name]
+    low, high = (0, p.value(name) + p.S0) if name in STARTING_SHARES else spec.allowed
+    spread = [
+        *np.geomspace(max(low, 1e-6 * high) or 1, high or 1, SCAN_POINTS // 2),
+        *np.linspace(spec.low, spec.high, SCAN_POINTS // 2),
+    ]
+    return sorted(
+        {low, high, p.value(name), *(min(max(float(f"{value:.4g}"), low), high) for value in spread)}
+    )
+
+
+def _closed_in(sample: Callable[[float], Sample], one: Sample, other: Sample, target: float) -> list[Sample]:
+    """Bisection, which a jump cannot mislead. Each value has as few digits as will part the two sides."""
+    for _ in range(MOST_HALVINGS):
+        middle, width = (one.value + other.value) / 2, other.value - one.value
+        if min(abs(each.level / target - 1) for each in (one, other)) < VERY_CLOSE or width < 1e-7 * middle:
+            break
+        between = sample(round(middle, -math.floor(math.log10(width / 2))))
+        one, other = (between, other) if (between.level > target) == (one.level > target) else (one, between)
+    return [one, other]
+
+
+@lru_cache(maxsize=32)
+def _match(reading: Reading, p: Parameters, measure: Measure, target: float, name: str) -> LevelMatch:
+    def samples(values: list[float]) -> list[Sample]:
+        solved = games(reading, [replace(p, **{name: value}) for value in values])
+        return [
+            Sample(value, getattr(game.untaxed, measure) if game else math.nan)
+            for value, game in zip(values, solved, strict=True)
+        ]
+
+    def distance(sample: Sample) -> tuple[float, float]:
+        """By ratio, so that no hate at all is never the nearest to some. Ties go to the least change."""
+        ratio = abs(math.log(sample.level) - math.log(target)) if sample.level > 0 else math.inf
+        return round(ratio, 9), abs(sample.value - p.value(name))
+
+    scanned = samples(_scanned_values(p, name))
+    solved = [each for each in scanned if not math.isnan(each.level)]
+    if not solved:
+        return LevelMatch(name, target, Sample(p.value(name), math.nan), "breakdown")
+    crossings = [
+        pair for pair in pairwise(scanned) if (pair[0].level - target) * (pair[1].level - target) < 0
+    ]
+    jumps = []
+    for one, other in sorted(
+        crossings, key=lambda pair: abs((pair[0].value + pair[1].value) / 2 - p.value(name))
+    ):
+        near, far = sorted(_closed_in(lambda value: samples([value])[0], one, other, target), key=distance)
+        if distance(near)[0] < CLOSE:
+            return LevelMatch(name, target, near)
+        jumps.append(LevelMatch(name, target, near, "jump", far))
+    nearest, levels = min(solved, key=distance), [each.level for each in solved]
+    if distance(nearest)[0] < CLOSE:
+        return LevelMatch(name, target, nearest)
+    if jumps:
+        return min(jumps, key=lambda each: distance(each.nearest))
+    if math.isclose(min(levels), max(levels), rel_tol=1e-4):
+        return LevelMatch(name, target, min(solved, key=lambda each: distance(each)[1]), "no_effect")
+    if min(levels) < target < max(levels):
+        return LevelMatch(name, target, nearest, "breakdown")
+    return LevelMatch(name, target, nearest, "too_high" if target > max(levels) else "too_low")
+
+
+def match_level(scenario: Scenario, target: float, name: str = "beta0", measure: Measure = "I") -> LevelMatch:
+    """Of several values that match, it gives the nearest to the scenario's own."""
+    return _match(scenario.model, scenario.in_effect, measure, target, name)
+
+
+@dataclass(frozen=True, eq=False)
+class Fragility:
+    """A tax that does much only because hate is near its threshold, and that tax with hate from outside."""
+
+    untaxed: Outcome
+    taxed: Outcome
+    change: float
+    outside: Strain
+
+    @property
+    def ends_hate(self) -> bool:
+        return self.taxed.I == 0
+
+
+def fragility(scenario: Scenario) -> Fragility | None:
+    """Under `conserving`. Hate that is already fed from outside has no threshold to be near."""
+    game = conserving_game(scenario.parameters)
+    if game.p.background or game.untaxed.I < NEGLIGIBLE:
+        return None
+    ending = game.taxes[game.response.at(game.gammas).I == 0]
+    if len(ending):
+        taxed = game.best if game.best.I == 0 else game.outcome(float(ending[0]))
+    elif is_advised(game) and game.best.R0 < NEAR_THRESHOLD and effect(game, game.best) < -1 / 3:
+        taxed = game.best
+    else:
+        return None
+    strains = stress_of(replace(scenario, tau=taxed.tau)).strains
+    outside = next(each for each in strains if each.name == "background")
+    return Fragility(game.untaxed, taxed, effect(game, taxed), outside)

@@ -1,0 +1,52 @@
+"""Outcomes in people, and in money a year: a share times `users`, and a flow times `unit_value` as well."""
+
+from dataclasses import dataclass
+
+from hsdash.model.game import Game, Outcome
+from hsdash.scenario.case import Case
+
+
+@dataclass(frozen=True)
+class RealOutcome:
+    """`spreaders` and `victims` are people. The rest is money a year, or None if `unit_value` is not set.
+
+    `tax_per_percent` is the tax on each 1% of extra spread, and is also None if amplification adds none.
+    """
+
+    spreaders: float
+    victims: float
+    harm: float | None
+    revenue: float | None
+    profit: float | None
+    tax_per_percent: float | None
+
+
+@dataclass(frozen=True)
+class RealTerms:
+    """The outcomes of a Solution, for a platform of a given size."""
+
+    currency: str | None
+    laissez_faire: RealOutcome
+    optimum: RealOutcome
+    chosen: RealOutcome | None
+
+
+def in_real_terms(case: Case, game: Game, outcome: Outcome) -> RealOutcome:
+    assert case.users is not None  # nothing is told in real terms until it is set
+    p, people = game.p, (outcome.I * case.users, outcome.H * case.users)
+    if case.unit_value is None:
+        return RealOutcome(*people, None, None, None, None)
+    unit = case.unit_value * case.users
+    harm, rate = (p.c_I * outcome.I + p.c_H * outcome.H) * unit, outcome.tau * unit / 100
+    return RealOutcome(
+        *people, harm, outcome.revenue * unit, outcome.profit * unit, rate / p.phi if p.phi > 1e-9 else None
+    )
+
+
+def real_terms(case: Case, game: Game, tau: float | None) -> RealTerms | None:
+    if case.users is None:
+        return None
+    free, best = (in_real_terms(case, game, each) for each in (game.untaxed, game.best))
+    return RealTerms(
+        case.currency, free, best, None if tau is None else in_real_terms(case, game, game.outcome(tau))
+    )

@@ -1,0 +1,202 @@
+"""Your case: what does this mean for my platform, in people and money, and what do my data say?"""
+
+from dataclasses import replace
+from functools import cache
+
+from babel.core import get_global
+from babel.numbers import get_currency_name, get_territory_currencies
+from dash import html
+
+from hsdash.figures.game import tax_span
+from hsdash.model.fitting.curve import held_rates
+from hsdash.model.parameters import INPUTS
+from hsdash.scenario import answers
+from hsdash.scenario.amounts import spaced_out, typeable
+from hsdash.scenario.case import USERS
+from hsdash.scenario.files.limits import MAX_BYTES
+from hsdash.scenario.scenario import Scenario
+from hsdash.series.examples import EXAMPLES
+from hsdash.solver.cache import cache_key
+from hsdash.solver.match import fragility, match_level
+from hsdash.solver.solution import conserving_game
+from hsdash.web.component import Content
+from hsdash.web.components import Answer, Choice, TimeSeries
+from hsdash.web.options import OptionalNumber, Pick
+from hsdash.web.pieces import changes_to, choice, grid, headline, link, note, section, table
+from hsdash.web.protocol import AnswerName
+from hsdash.web.view import Page, Rendered, View
+from hsdash.words import match as match_words
+from hsdash.words.bottom_line import expectation
+from hsdash.words.numbers import rough_percent, significant
+from hsdash.words.real import money
+from hsdash.words.sources import source_rows, where_from
+
+LEVEL = OptionalNumber(answers.LEVEL)
+_MATCHABLE = ("beta0", "gamma_r", "background", "delta", "a", "phi", "sigma0", "protection")
+MATCH_BY = Pick("match_by", "Find it by changing", {name: INPUTS[name].label for name in _MATCHABLE}, "beta0")
+COMMON_CURRENCIES = ("EUR", "USD", "GBP", "CHF", "CAD", "AUD")
+INVITATION = "Put your own platform into the model, in three steps. You can skip any of them."
+READING = "This page uses the “Constant population” reading, and so does the scenario that it makes."
+
+
+@cache
+def _currencies() -> dict[str, str]:
+    in_use = {code for land in get_global("territory_currencies") for code in get_territory_currencies(land)}
+    codes = [*COMMON_CURRENCIES, *sorted(in_use - set(COMMON_CURRENCIES))]
+    return {code: f"{code}: {get_currency_name(code, locale='en')}" for code in codes}
+
+
+def _currency(scenario: Scenario) -> Choice:
+    own = scenario.case.currency
+    choices = {"": "Not set"} | ({own: own} if own and own not in _currencies() else {}) | _currencies()
+    return Choice(
+        key="currency",
+        name="currency",
+        title="Currency",
+        choices=list(choices.items()),
+        usual="",
+        dropdown=True,
+    )
+
+
+def _sum(name: AnswerName, title: str, value: float | None, example: str, about: str) -> Answer:
+    shown = "" if value is None else typeable(float(f"{value:.9g}"))
+    return Answer(key=name, name=name, title=title, value=shown, example=example, help=about)
+
+
+def _people_and_money(scenario: Scenario) -> html.Section:
+    case, earned, cost = scenario.case, answers.earnings(scenario), answers.victim_cost(scenario)
+    knows_earnings, knows_cost = answers.knows_earnings(scenario), answers.knows_victim_cost(scenario)
+    about_earnings, about_cost = (
+        "A year, with no amplification.",
+        "A year. With both sums, it changes the best tax.",
+    )
+    if earned and not knows_earnings:
+        about_earnings = (
+            f"A year. Until you say, the scenario’s ratio makes it {money(earned, case.currency)}."
+        )
+    if cost and not knows_cost:
+        about_cost = f"A year. Until you say, the scenario’s ratio makes it {money(cost, case.currency)}."
+    about_users = (
+        "On both platforms together."
+        if scenario.parameters.rival_share
+        else "Everyone who uses the platform."
+    )
+    boxes = [
+        Answer(
+            key="users",
+            name="users",
+            title=USERS.title,
+            value=spaced_out(case.users) if case.users else "",
+            example="such as 50m",
+            help=about_users,
+        ),
+        _currency(scenario),
+        _sum("earnings", answers.EARNINGS, earned if knows_earnings else None, "such as 50", about_earnings),
+        _sum("victim_cost", answers.VICTIM_COST, cost if knows_cost else None, "such as 1 200", about_cost),
+    ]
+    waiting = (
+        note("Money can be added up once you give the number of users.")
+        if case.unit_value and not case.users
+        else None
+    )
+    return section("1. People and money", grid(*boxes, look="answers"), waiting)
+
+
+def _matched_level(scenario: Scenario, name: str) -> float | None:
+    source = scenario.sources.get(name)
+    return source.detail if source and source.origin == "matched" else None
+
+
+def _match(view: View, scenario: Scenario, level: float) -> list[Content]:
+    found = match_level(scenario, level, view[MATCH_BY])
+    matched, said = found.applied_to(scenario), match_words.match_sentence(found)
+    shown: list[Content] = [html.P([html.B(said, className="spoken"), " ", match_words.other_input(found)])]
+    if found.miss == "no_effect" or not found.nearest.level:
+        return shown
+    if fragile := fragility(matched):
+        stress = link("Use it, and see the stress tests", "stress", matched)
+        shown.append(
+            html.P(
+                [" ".join(match_words.fragile_sentences(matched, fragile)), " ", stress], className="banner"
+            )
+        )
+    now = conserving_game(scenario.parameters).untaxed.I
+    if (
+        _matched_level(view.scenario, found.name)
+        and view.scenario == scenario
+        and abs(now - found.nearest.level) < 1e-3 * now
+    ):
+        return [*shown, html.P("This is in your scenario.", className="small")]
+    label = "Use the nearest in my scenario" if found.miss else "Use it in my scenario"
+    return [
+        *shown,
+        html.Div(
+            link(label, changes=changes_to(view.scenario, matched), look="button primary"), className="row"
+        ),
+    ]
+
+
+def _level(view: View, scenario: Scenario) -> html.Section:
+    level = view[LEVEL] or _matched_level(scenario, view[MATCH_BY])
+    now = rough_percent(conserving_game(scenario.parameters).untaxed.I)
+    box = Answer(
+        key="level",
+        name="level",
+        title=LEVEL.spec.title,
+        value=f"{significant(100 * level, 9)}%" if level else "",
+        example="such as 0.4%",
+        help=f"With no tax, your scenario now gives {now}.",
+    )
+    controls = grid(box, choice(MATCH_BY, dropdown=True), look="answers")
+    return section("2. Today’s level", controls, *(_match(view, scenario, level) if level else []))
+
+
+def _series(scenario: Scenario) -> html.Section:
+    examples = [(name, example.title) for name, example in EXAMPLES.items()]
+    return section(
+        "3. A time series",
+        note(
+            "Give it dates beside shares, counts or an index. The server reads your data and keeps none of "
+            "it."
+        ),
+        TimeSeries(
+            key="series",
+            examples=examples,
+            largest=MAX_BYTES,
+            basis=cache_key(held_rates(scenario.parameters)),
+        ),
+    )
+
+
+def _sources(scenario: Scenario) -> html.Section:
+    title, rows = "Where the inputs come from", source_rows(scenario)
+    steady = {"model": "conserving"}
+    onward = [
+        link("See it on Explore", "", changes=steady, look="button primary"),
+        link("How sure is it?", "robustness", changes=steady, look="button"),
+        link("Write the brief", "brief", look="button"),
+    ]
+    return section(
+        title,
+        html.P(where_from(scenario)),
+        table(title, ("Input", "Value", "Source"), rows, "wordy stacked") if rows else None,
+        html.Div(onward, className="row"),
+    )
+
+
+def render(view: View) -> Rendered:
+    scenario = replace(view.scenario, model="conserving")
+    has_begun = scenario.case.users is not None or bool(scenario.sources)
+    content: list[Content] = [
+        html.P(READING, className="small introduction"),
+        headline(expectation(scenario) if has_begun else INVITATION),
+        _people_and_money(scenario),
+        _level(view, scenario),
+        _series(scenario),
+        _sources(scenario),
+    ]
+    return Rendered(content, tax_span(conserving_game(scenario.parameters), scenario.tau))
+
+
+PAGE = Page("case", "Your case", render, (LEVEL, MATCH_BY))

@@ -1,0 +1,72 @@
+"""The two requests behind a fit: run one step, and show what the steps found."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from dash import html
+from pydantic import Base64Bytes, BaseModel, Field
+
+from hsdash.figures import series as charts
+from hsdash.model.fitting.search import STARTS
+from hsdash.model.fitting.steps import STEPS, next_trials
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.background import Busy
+from hsdash.solver.fit import Fit, problem_of
+from hsdash.solver.jobs import SEED
+from hsdash.web.component import Content
+from hsdash.web.components import Figures
+from hsdash.web.pieces import changes_to, chart, command, grid, link, note
+from hsdash.web.protocol import BusyReply, FitStepReply, ResultsReply
+from hsdash.web.series.packing import SentSeries, pack_trials, unpack_trials
+from hsdash.web.view import View
+from hsdash.web.work import background
+from hsdash.words import fit as words
+
+
+class _Progress(BaseModel):
+    """`parts` has the trials of each step so far."""
+
+    points: SentSeries
+    parts: list[Base64Bytes] = Field(max_length=STEPS)
+
+
+def run_step(view: View, details: Mapping[str, object]) -> FitStepReply | BusyReply:
+    sent = _Progress.model_validate(details)
+    problem, step = problem_of(sent.points.unpacked(), view.scenario), min(len(sent.parts), STEPS - 1)
+    trials = unpack_trials(sent.parts, STARTS if step else 0)
+    try:
+        found = background.run(partial(next_trials, problem, int(SEED.usual), step, trials))
+    except Busy:
+        return {"busy": True}
+    return {"trials": pack_trials(found), "steps": STEPS}
+
+
+def _offer(scenario: Scenario, fitted: Scenario) -> html.Div:
+    if changes := changes_to(scenario, fitted):
+        said = "It sets contagion, the moderation speed and hate from outside. Undo takes it back."
+        parts: list[Content] = [link("Use this fit in my scenario", changes=changes, look="button primary")]
+    else:
+        said = "This fit is in your scenario, and its intervals are the spreads on Robustness."
+        parts = [command("Undo", "undo")]
+    return html.Div([*parts, html.Span(said, className="small")], className="row")
+
+
+def show_fit(view: View, details: Mapping[str, object]) -> ResultsReply:
+    sent = _Progress.model_validate(details)
+    fit = Fit(sent.points.unpacked(), view.scenario, unpack_trials(sent.parts, STARTS))
+    band = "The line is the model. The band is where it expects 19 points in 20."
+    caption = band if fit.quality == "good" else "The line is the model at its best."
+    scatter = "In a good fit these scatter on both sides of 0, with no long runs."
+    figures = words.fit_figures(fit)
+    content: list[Content] = [
+        html.H3(words.fit_headline(fit), className="spoken"),
+        Figures(figures=figures) if figures else None,
+        *map(note, words.fit_caveats(fit)),
+        _offer(view.scenario, fit.as_scenario) if fit.as_scenario else None,
+        grid(
+            chart("fit", "The fit", charts.fitted(fit), caption, reading="conserving"),
+            chart("residuals", "What it misses", charts.residuals(fit), scatter, reading="conserving"),
+        ),
+        html.P(words.ASSUMED, className="small"),
+    ]
+    return {"content": content}

@@ -1,0 +1,67 @@
+"""A file or an example, read with the user's picks: what to offer next, and the series so far."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from dash import html
+from pydantic import Base64Bytes, BaseModel, Field, TypeAdapter
+
+from hsdash.figures import series as charts
+from hsdash.scenario.errors import InputError, Question, unknown
+from hsdash.scenario.files.text import CODE_PAGES
+from hsdash.series.examples import EXAMPLES
+from hsdash.series.selection import Selection
+from hsdash.series.series import Picks
+from hsdash.solver.fit import check_fittable
+from hsdash.web.component import Content
+from hsdash.web.pieces import chart, grid, note
+from hsdash.web.protocol import SeriesReply
+from hsdash.web.series.controls import controls
+from hsdash.web.series.packing import pack_series
+from hsdash.words.fit import describe_series
+
+_PICKS = TypeAdapter(Picks)
+# A control's name, where it is not the pick's own.
+_RENAMED = {"from": "start", "to": "end"}
+
+
+class _Upload(BaseModel):
+    content: Base64Bytes = b""
+    example: str | None = None
+    picks: dict[str, str] = Field({}, max_length=50)
+
+
+def _picks(given: Mapping[str, str]) -> Picks:
+    if given.get("encoding", "utf-8") not in ("utf-8", *CODE_PAGES):
+        raise unknown("encoding", given["encoding"], CODE_PAGES)
+    where = {name.removeprefix("where "): text for name, text in given.items() if name.startswith("where ")}
+    named = {_RENAMED.get(name, name): text for name, text in given.items()}
+    return _PICKS.validate_python(named | {"where": where, "total": given.get("among") or given.get("total")})
+
+
+def read_series(details: Mapping[str, object]) -> SeriesReply:
+    upload = _Upload.model_validate(details)
+    if upload.example is not None and upload.example not in EXAMPLES:
+        raise unknown("example", upload.example, EXAMPLES)
+    example = EXAMPLES.get(upload.example or "")
+    found = Selection(example.content() if example else upload.content, _picks(upload.picks))
+    about: list[Content] = [note(example.credit)] if example else []
+    drawn, points, problem = None, None, None
+    try:
+        series = replace(found.series, is_simulated=bool(example and example.is_simulated))
+        about.append(html.P(" ".join([describe_series(series), *series.notes]), className="small"))
+        drawn = grid(
+            chart("series", "Your series", charts.preview(series), reading="conserving", look="full")
+        )
+        check_fittable(series)
+        points = pack_series(series)
+    except InputError as raised:
+        problem = raised
+    return {
+        "controls": controls(found, upload.picks, problem),
+        "problem": problem.prompt if isinstance(problem, Question) else str(problem) if problem else None,
+        "asked": problem.field if problem else None,
+        "about": about,
+        "chart": drawn,
+        "points": points,
+    }

@@ -1,0 +1,132 @@
+"""The brief's conclusion, in three or four sentences. All of it is under `conserving`."""
+
+from dataclasses import replace
+
+from hsdash.model.game import Game, Outcome
+from hsdash.scenario.case import Case
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.advice import LEAST_TAX, effect
+from hsdash.solver.real import in_real_terms
+from hsdash.solver.solution import NEGLIGIBLE, conserving_game
+from hsdash.solver.stress import stress_of
+from hsdash.solver.uncertainty import Uncertainty
+from hsdash.words.findings import featured, kind_of
+from hsdash.words.numbers import before_and_after, policy_tax, rough_percent, significant, size_of
+from hsdash.words.own_tax import Direction, direction
+from hsdash.words.readings import short_answer
+from hsdash.words.real import money, people
+from hsdash.words.robustness import tax_text
+from hsdash.words.sources import where_from
+from hsdash.words.stress import OBJECTIONS
+
+IN_SHARES: dict[Direction, str] = {
+    "cuts": (
+        "Expect a tax of {tax} to cut the spreaders of hate by {change}, from {before} of people to {after}."
+    ),
+    "leaves": "Expect a tax of {tax} to leave the spreaders of hate as they are, at {before} of people.",
+    "raises": (
+        "Expect a tax of {tax} to backfire, raising the spreaders of hate by {change}, from {before} of "
+        "people to {after}."
+    ),
+}
+IN_PEOPLE: dict[Direction, str] = {
+    "cuts": (
+        "Expect a tax of {tax} to cut the spreaders of hate by {change}, from about {before} people to "
+        "{after}."
+    ),
+    "leaves": "Expect a tax of {tax} to leave the spreaders of hate as they are, at about {before} people.",
+    "raises": (
+        "Expect a tax of {tax} to backfire, raising the spreaders of hate by {change}, from about {before} "
+        "people to {after}."
+    ),
+}
+IN_MONEY: dict[Direction, str] = IN_PEOPLE | {
+    "cuts": (
+        "Expect a tax of {tax} to cut the spreaders of hate by {change}, from about {before} people to "
+        "{after}, and their harm by {harm} a year."
+    ),
+    "raises": (
+        "Expect a tax of {tax} to backfire, raising the spreaders of hate by {change}, from about {before} "
+        "people to {after}, and their harm by {harm} a year."
+    ),
+}
+UNDONE: dict[Direction, str] = {
+    "cuts": (
+        "The stress test that does most to undo this is “{test}”: at an illustrative size of {size}, it "
+        "leaves a cut of {change}."
+    ),
+    "leaves": (
+        "The stress test “{test}” would undo this: at an illustrative size of {size}, it leaves no cut at "
+        "all."
+    ),
+    "raises": (
+        "The stress test “{test}” would undo this: at an illustrative size of {size}, the tax raises "
+        "spreaders by {change}."
+    ),
+}
+AWAITED = "The tax that allows for unsure inputs is still being worked out."
+
+
+def _under_tax(case: Case, game: Game, taxed: Outcome, tax: str) -> str:
+    change = effect(game, taxed)
+    way, known = direction(change), {"tax": tax, "change": size_of(change)}
+    if case.users is None:
+        before, after = before_and_after(game.untaxed.I, taxed.I)
+        return IN_SHARES[way].format(before=before, after=after, **known)
+    free, real = (in_real_terms(case, game, each) for each in (game.untaxed, taxed))
+    harm = abs((free.harm or 0) - (real.harm or 0))
+    return (IN_MONEY if harm else IN_PEOPLE)[way].format(
+        before=people(free.spreaders), after=people(real.spreaders), harm=money(harm, case.currency), **known
+    )
+
+
+def expectation(scenario: Scenario) -> str:
+    game, kind, users = conserving_game(scenario.parameters), kind_of(scenario), scenario.case.users
+    if game.untaxed.I < NEGLIGIBLE:
+        return "Expect next to no hate in the long run even with no tax, so none is needed."
+    if (tax := featured(scenario, game, kind)) and tax.outcome.tau:
+        return _under_tax(scenario.case, game, tax.outcome, policy_tax(game, *tax))
+    share, count = rough_percent(game.untaxed.I), people(game.untaxed.I * (users or 0))
+    if tax:
+        return (
+            f"With no tax, expect about {count} people to spread hate."
+            if users
+            else f"With no tax, expect {share} of people to spread hate."
+        )
+    if users:
+        return f"No tax is worth setting, so expect about {count} people to go on spreading hate."
+    return f"No tax is worth setting, so expect {share} of people to go on spreading hate."
+
+
+def _when_unsure(found: Uncertainty | None) -> str:
+    if found is None:
+        return AWAITED
+    if (found.robust_tax or 0) < LEAST_TAX:
+        return "Allowing for unsure inputs, it is best to set no tax."
+    return (
+        "Allowing for unsure inputs, the tax that costs society least on average is "
+        f"{tax_text(found, 'robust')}."
+    )
+
+
+def _undoing(scenario: Scenario) -> str | None:
+    found = stress_of(scenario)
+    if not found.promises_cut:
+        return None
+    if (worst := found.worst) is None or worst.change is None:
+        return "None of the stress tests undoes this, at their illustrative sizes."
+    test, size = OBJECTIONS[worst.name].title, significant(worst.size, 3)
+    return UNDONE[direction(worst.change)].format(test=test, size=size, change=size_of(worst.change))
+
+
+def bottom_line(scenario: Scenario, unsure: Uncertainty | None) -> list[str]:
+    """`unsure` is None while the draws are under way."""
+    steady = replace(scenario, model="conserving")
+    return list(
+        filter(None, [expectation(steady), _when_unsure(unsure), _undoing(steady), where_from(steady)])
+    )
+
+
+def comparison(scenario: Scenario) -> str:
+    printed = short_answer(replace(scenario, model="published"))
+    return f"All of that is under the “Constant population” reading. {printed}"

@@ -1,0 +1,77 @@
+"""A matched level in sentences: what gives it or why nothing does, and how fragile that is."""
+
+from hsdash.model.parameters import INPUTS
+from hsdash.scenario.numbers import number_text
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.advice import SAME, bill_share
+from hsdash.solver.match import Fragility, LevelMatch, Miss
+from hsdash.solver.solution import conserving_game
+from hsdash.words.numbers import number, quoted_tax, rough_percent, significant, size_of
+
+MISSES: dict[Miss, str] = {
+    "jump": (
+        "No value of {input} gives {target}, because the platform’s choice jumps at {value}, and takes "
+        "spreaders straight from {below} to {above}. The nearest is {level}."
+    ),
+    "too_high": "No value of {input} gives as much as {target}. The nearest is {level}, at {value}.",
+    "too_low": "No value of {input} gives as little as {target}. The nearest is {level}, at {value}.",
+    "no_effect": "No value of {input} gives {target}: whatever it is, untaxed spreaders stay at {level}.",
+    "breakdown": "No value of {input} gives {target}, because the printed equations break down on the way.",
+}
+TRY_OUTSIDE = "Hate from outside can keep up a level this low. Try matching with that instead."
+TRY_FORGETTING = "A high level needs ex-spreaders to return sooner. Try matching with Forgetting (δ) instead."
+
+
+def level_text(level: float) -> str:
+    return f"{significant(100 * level, 3)}%" if level >= 1e-9 else "0%"
+
+
+def match_sentence(found: LevelMatch) -> str:
+    label, (value, level) = INPUTS[found.name].label, found.nearest
+    target = f"{significant(100 * found.target, 6)}%"
+    if found.miss is None:
+        return (
+            f"With {label} at {significant(value, 4)}, the untaxed platform has {target} of users spreading "
+            "hate."
+        )
+    below, above = sorted([level, found.across.level if found.across else level])
+    levels = {"level": level, "below": below, "above": above}
+    texts = {name: level_text(each) for name, each in levels.items()}
+    return MISSES[found.miss].format(input=label, target=target, value=significant(value, 6), **texts)
+
+
+def other_input(found: LevelMatch) -> str | None:
+    """What else might match, after a miss."""
+    if found.name != "beta0":
+        return None
+    if found.miss == "too_high":
+        return TRY_FORGETTING
+    return TRY_OUTSIDE if found.miss == "jump" and found.across and not found.across.level else None
+
+
+def fragile_sentences(scenario: Scenario, found: Fragility) -> list[str]:
+    game, outside = conserving_game(scenario.parameters), found.outside
+    R0, tax = number(found.untaxed.R0), quoted_tax(game, found.taxed.tau)
+    bill, size = rough_percent(bill_share(game, found.taxed.tau) or 0), number_text(outside.size)
+    if found.ends_hate:
+        said = [
+            f"This is fragile: hate is barely above its threshold (R₀ is {R0}), so a tax of {tax}, or "
+            f"{bill} of the platform’s revenue from hate, would end it altogether."
+        ]
+    else:
+        said = [
+            f"This is fragile: hate is close to its threshold (R₀ is {R0}), which is why a tax of {tax} "
+            f"cuts it by {size_of(found.change)}."
+        ]
+    if (outside.change or 0) < -SAME:
+        cut = size_of(outside.change or 0)
+        return [
+            *said,
+            f"That holds only if no hate comes from outside. With {size} a day from outside, the same tax "
+            f"cuts it by {cut}.",
+        ]
+    return [
+        *said,
+        f"That holds only if no hate comes from outside. With {size} a day from outside, the same tax does "
+        "not cut it at all.",
+    ]

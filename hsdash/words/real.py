@@ -1,0 +1,124 @@
+"""Results in people and in money a year. Until a user gives those, nothing here says anything."""
+
+from collections.abc import Callable, Sequence
+from typing import Literal
+
+from babel.numbers import get_currency_symbol
+
+from hsdash.model.game import Game, Outcome
+from hsdash.scenario.case import Case
+from hsdash.solver.advice import effect
+from hsdash.solver.real import RealOutcome, in_real_terms
+from hsdash.words.findings import MODEL_UNITS
+from hsdash.words.own_tax import Direction, direction
+
+Length = Literal["long", "short"]
+# From the largest down. Thousands are written out in a sentence.
+SCALES: dict[Length, dict[float, str]] = {
+    "long": {1e12: "{number}\u00a0trillion", 1e9: "{number}\u00a0billion", 1e6: "{number}\u00a0million"},
+    "short": {1e12: "{number}tn", 1e9: "{number}bn", 1e6: "{number}m", 1e3: "{number}k"},
+}
+WRITTEN_OUT_BELOW, LEAST_AMOUNT = 10_000, 0.01
+OWN_UNITS = "Sums rest on the figures given. This is a stylised model, not a forecast."
+IN_PEOPLE: dict[Direction, str] = {
+    "cuts": "Of {users} users, about {before} spread hate with no tax, and {after} with it: {gap} fewer.",
+    "leaves": "Of {users} users, about {before} spread hate, with or without the tax.",
+    "raises": "Of {users} users, about {before} spread hate with no tax, and {after} with it: {gap} more.",
+}
+IN_MONEY: dict[Direction, str] = {
+    "cuts": "The harm falls by about {harm} a year, and the tax raises {revenue} a year.",
+    "leaves": "The harm stays at about {harm} a year, and the tax raises {revenue} a year.",
+    "raises": "The harm rises by about {harm} a year, and the tax raises {revenue} a year.",
+}
+WITHOUT_REVENUE: dict[Direction, str] = {
+    "cuts": "The harm falls by about {harm} a year, and the tax raises no money.",
+    "leaves": "The harm stays at about {harm} a year, and the tax raises no money.",
+    "raises": "The harm rises by about {harm} a year, and the tax raises no money.",
+}
+
+
+def amount(value: float, length: Length = "long", digits: int | None = None) -> str:
+    """With no sign. Two digits, or three if the first is a 1, where two could be out by a twentieth."""
+    digits = digits or (3 if f"{abs(value):e}".startswith("1") else 2)
+    size = float(f"{abs(value):.{digits}g}")
+    for scale, template in SCALES[length].items():
+        if size >= max(scale, WRITTEN_OUT_BELOW):
+            return template.format(number=f"{size / scale:,.12g}")
+    return f"{size:,.12g}" if size >= LEAST_AMOUNT else "0"
+
+
+def people(count: float, length: Length = "long") -> str:
+    return amount(round(count), length)
+
+
+def money(value: float, currency: str | None, length: Length = "long", digits: int | None = None) -> str:
+    symbol, size = get_currency_symbol(currency, "en") if currency else "", amount(value, length, digits)
+    minus = "−" if value < 0 and size != "0" else ""
+    return f"{minus}{symbol}\u00a0{size}" if symbol[-1:].isalpha() else f"{minus}{symbol}{size}"
+
+
+def units_note(*cases: Case) -> str:
+    return OWN_UNITS if any(case.users and case.unit_value for case in cases) else MODEL_UNITS
+
+
+def tax_rate(case: Case, game: Game, taxed: Outcome) -> str | None:
+    rate = in_real_terms(case, game, taxed).tax_per_percent if case.users else None
+    return (
+        f"The tax is about {money(rate, case.currency)} a year for each 1% of extra spread." if rate else None
+    )
+
+
+def _untaxed(case: Case, users: str, free: RealOutcome) -> list[str]:
+    said = [f"Of {users} users, about {people(free.spreaders)} spread hate with no tax."]
+    return (
+        said if free.harm is None else [*said, f"The harm is about {money(free.harm, case.currency)} a year."]
+    )
+
+
+def real_sentences(case: Case, game: Game, taxed: Outcome | None) -> list[str]:
+    """What a tax does in people and then in money or, with no tax to speak of, how things stand."""
+    if case.users is None:
+        return []
+    users, free = amount(case.users, digits=4), in_real_terms(case, game, game.untaxed)
+    if taxed is None or not taxed.tau:
+        return _untaxed(case, users, free)
+    real, way = in_real_terms(case, game, taxed), direction(effect(game, taxed))
+    before, after = people(free.spreaders), people(real.spreaders)
+    gap = amount(round(abs(free.spreaders - real.spreaders)), digits=2)
+    said = [IN_PEOPLE[way].format(users=users, before=before, after=after, gap=gap)]
+    if free.harm is None or real.harm is None:
+        return said
+    way = direction(real.harm / free.harm - 1) if free.harm and way != "leaves" else "leaves"
+    harm = money(free.harm if way == "leaves" else abs(free.harm - real.harm), case.currency)
+    template = (IN_MONEY if real.revenue else WITHOUT_REVENUE)[way]
+    return [*said, template.format(harm=harm, revenue=money(real.revenue or 0, case.currency))]
+
+
+IN_PEOPLE_COLUMNS: dict[str, Callable[[RealOutcome], float]] = {
+    "Spreaders, in people": lambda real: real.spreaders,
+    "Victims, in people": lambda real: real.victims,
+}
+IN_MONEY_COLUMNS: dict[str, Callable[[RealOutcome], float | None]] = {
+    "Harm a year": lambda real: real.harm,
+    "Tax a year for each 1% of extra spread": lambda real: real.tax_per_percent,
+    "Tax revenue a year": lambda real: real.revenue,
+    "Profit from hate a year": lambda real: real.profit,
+}
+
+
+def real_headings(*cases: Case) -> list[str]:
+    """Those that any of the cases can fill."""
+    sized = [case for case in cases if case.users]
+    has_money = any(case.unit_value for case in sized)
+    return [*(IN_PEOPLE_COLUMNS if sized else ()), *(IN_MONEY_COLUMNS if has_money else ())]
+
+
+def real_cells(headings: Sequence[str], case: Case, game: Game, outcome: Outcome) -> list[str]:
+    """A dash for each that this case cannot fill."""
+    if case.users is None:
+        return ["–"] * len(headings)
+    real = in_real_terms(case, game, outcome)
+    cells = {heading: amount(round(count(real)), digits=3) for heading, count in IN_PEOPLE_COLUMNS.items()}
+    for heading, sum_of in IN_MONEY_COLUMNS.items():
+        cells[heading] = "–" if (value := sum_of(real)) is None else money(value, case.currency, digits=3)
+    return [cells[heading] for heading in headings]

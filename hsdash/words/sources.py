@@ -1,0 +1,95 @@
+"""Which inputs came from data, and which are still assumptions."""
+
+from babel.lists import format_list
+
+from hsdash.model.parameters import INPUTS
+from hsdash.scenario.answers import earnings, victim_cost
+from hsdash.scenario.case import UNIT_VALUE, Source
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.solution import conserving_game
+from hsdash.solver.uncertainty import fitted_spreads
+from hsdash.words.match import level_text
+from hsdash.words.numbers import percent, significant
+from hsdash.words.real import money
+
+# A matched level that has since moved by more than this share no longer holds.
+DRIFTED = 0.02
+
+
+def _titles(names: list[str]) -> str:
+    return format_list([INPUTS[name].label for name in names], locale="en_GB")
+
+
+def _origin(scenario: Scenario, source: Source) -> str:
+    currency = scenario.case.currency
+    if source.origin == "simulated":
+        return "Fitted to a simulated example, not to real data."
+    if source.origin == "fitted":
+        if source.detail is None:
+            return "Fitted to a time series."
+        return f"Fitted to a time series, to within ±{percent(source.detail)}."
+    if source.origin == "matched":
+        level, now = source.detail or 0, conserving_game(scenario.parameters).untaxed.I
+        if abs(now - level) <= DRIFTED * level:
+            return f"Matched to today’s level of {level_text(level)}."
+        return (
+            f"Matched to a level of {level_text(level)}, but other changes have since made that "
+            f"{level_text(now)}."
+        )
+    if source.name == UNIT_VALUE.name:
+        return (
+            f"Stated: a spreader earns the platform {money(earnings(scenario) or 0, currency, digits=6)} a "
+            "year."
+        )
+    if source.name == "c_H" and scenario.case.unit_value:
+        return (
+            f"Stated: a victim costs society {money(victim_cost(scenario) or 0, currency, digits=6)} a year."
+        )
+    return "Stated."
+
+
+def source_rows(scenario: Scenario) -> list[list[str]]:
+    """Each input that is no assumption: its label, its value and its origin."""
+    specs = INPUTS | {UNIT_VALUE.name: UNIT_VALUE}
+    sources = [each for each in scenario.sources.values() if each.name in specs]
+    if (unit := scenario.case.unit_value) and not {UNIT_VALUE.name, "c_H"} & scenario.sources.keys():
+        sources.append(Source(UNIT_VALUE.name, "stated", unit))  # in a link or a file
+    return [[specs[each.name].label, significant(each.value, 4), _origin(scenario, each)] for each in sources]
+
+
+def where_from(scenario: Scenario) -> str:
+    """One sentence."""
+    sources = {name: each for name, each in scenario.sources.items() if name in INPUTS}
+    measured = [name for name, each in sources.items() if each.origin in ("matched", "fitted")]
+    if simulated := [name for name, each in sources.items() if each.origin == "simulated"]:
+        return (
+            f"A simulated example, and no real data, stands behind {_titles(simulated)}, so this is an "
+            "exercise."
+        )
+    has_money = scenario.case.unit_value is not None
+    if measured and has_money:
+        return (
+            f"Data stand behind {_titles(measured)}, and the value of money was stated; every other input "
+            "is an assumption."
+        )
+    if measured:
+        return f"Data stand behind {_titles(measured)}; every other input is an assumption."
+    if has_money:
+        return (
+            "The value of money was stated for this case; every other input is an assumption, and none is "
+            "measured."
+        )
+    if scenario.changes().keys() - {"tau"}:
+        return "No input comes from data: all are assumptions, some changed from the paper’s Table 1."
+    return "No input comes from data: all are assumptions, based on the paper’s Table 1."
+
+
+def fitted_note(scenario: Scenario, spreads: dict[str, float]) -> str | None:
+    """For an analysis with these spreads, if it takes any from a fit."""
+    names = [name for name, spread in fitted_spreads(scenario).items() if spreads.get(name) == spread]
+    if not names:
+        return None
+    listed = format_list(
+        [f"{INPUTS[name].label} ±{percent(spreads[name])}" for name in names], locale="en_GB"
+    )
+    return f"These spreads come from the fit: {listed}."
