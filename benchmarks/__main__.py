@@ -5,11 +5,12 @@ import tempfile
 
 from threadpoolctl import threadpool_limits
 
-from benchmarks import browser, classroom, solver
+from benchmarks import browser, classroom, fit, solver
 
 BENCHMARKS = {
     "solver": solver.solves,
     "draws": solver.draws,
+    "fit": fit.run,
     "browser": browser.run,
     "classroom": classroom.run,
 }

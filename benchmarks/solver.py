@@ -33,7 +33,7 @@ def seconds(work: Callable[[], object]) -> float:
     return time.perf_counter() - start
 
 
-def _paper_method() -> float:
+def paper_method() -> float:
     return seconds(partial(grid_search, Parameters()))
 
 
@@ -51,7 +51,7 @@ def _slowest_corner() -> tuple[float, float, dict[str, float]]:
         )
 
     def in_turns(corner: dict[str, float]) -> tuple[float, float, dict[str, float]]:
-        ours, paper = np.median([(cost(corner), _paper_method()) for _ in range(7)], axis=0)
+        ours, paper = np.median([(cost(corner), paper_method()) for _ in range(7)], axis=0)
         return ours / paper, ours, corner
 
     return max(map(in_turns, sorted(corners, key=cost)[-8:]), key=lambda found: found[0])
@@ -84,7 +84,7 @@ def solves() -> None:
     }
     hsdash.solve()
     rounds = [
-        [_paper_method(), *(seconds(partial(case, 1e-5 * (i + 1))) for case, _ in cases.values())]
+        [paper_method(), *(seconds(partial(case, 1e-5 * (i + 1))) for case, _ in cases.values())]
         for i in range(ROUNDS)
     ]
     paper, *ours = np.median(rounds, axis=0)
@@ -108,7 +108,7 @@ def _analyse(count: int) -> tuple[float, float]:
     start, batches, paper = time.perf_counter(), [], []
     for rows in job.run():
         batches.append(rows)
-        paper.append(_paper_method())
+        paper.append(paper_method())
     Uncertainty(Scenario(), np.concatenate(batches)).to_dict()
     cost = time.perf_counter() - start - sum(paper)
     return cost, cost / mean(paper)

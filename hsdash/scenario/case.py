@@ -28,6 +28,7 @@ CASE_KEYS = (*AMOUNTS, *CASE_WORDS)
 CASE_TITLES = {name: spec.title for name, spec in AMOUNTS.items()} | {"currency": "Currency"}
 # `simulated` is a fit to the example that is no real data.
 Origin = Literal["stated", "matched", "fitted", "simulated"]
+_ORIGINS: dict[str, Origin] = {origin: origin for origin in get_args(Origin)}
 # Links and files write a point before the decimals, and never end them with a 0.
 _PLAIN_DECIMAL = re.compile(r"\d+\.\d*[1-9]")
 
@@ -52,7 +53,7 @@ class Source(NamedTuple):
 
 def _read_source(text: str) -> Source:
     name, written, value, *detail = text.split()
-    origin: Origin = next(each for each in get_args(Origin) if each == written)
+    origin = _ORIGINS[written]
     share = Input("", "", "", "", None, 0, 1, 1)
     if len(detail) > 1 or (origin == "matched" and not detail):
         raise ValueError
@@ -67,7 +68,7 @@ def _read_source(text: str) -> Source:
 def _read_sources(raw: object) -> tuple[Source, ...]:
     try:
         return tuple(_read_source(part) for part in str(raw).split(","))
-    except (ValueError, KeyError, StopIteration):
+    except (ValueError, KeyError):
         raise InputError(
             f"The record of sources (from_data): {quoted(raw)} is not as hsdash writes it. Leave it out.",
             "from_data",

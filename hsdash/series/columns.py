@@ -79,7 +79,7 @@ def guess_total(possible: Sequence[Column], value: Column) -> Column | None:
         return all(
             part.number.is_integer() and part.number <= whole.number
             for part, whole in pairs
-            if part and whole
+            if part and whole and whole.number
         )
 
     found = [each for each in possible if each is not value and each.is_called(TOTAL_WORDS)]

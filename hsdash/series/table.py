@@ -11,7 +11,7 @@ from hsdash.scenario.files.cells import Row, is_blank, letter
 from hsdash.scenario.files.delimited import split_number
 from hsdash.scenario.headings import spelling
 from hsdash.series.source import SAMPLE_ROWS, FileRows, is_datum
-from hsdash.series.times import Period, any_moment, cell_text, is_year, month_numbers
+from hsdash.series.times import LONGEST_CELL, Period, any_moment, cell_text, is_year, month_numbers
 from hsdash.series.values import is_gap
 
 NO_TABLE = "No series was found. It needs a column of dates or day numbers, and a column of values beside it."
@@ -24,9 +24,8 @@ PERIOD_WORDS: dict[Period, set[str]] = {
     "quarter": {"quarter", "quarters", "quartal", "trimestre"},
     "year": {"year", "years", "jahr", "année", "año", "anno"},
 }
-TIME_WORDS = {"date", "datum", "fecha", "data", "time", "timeperiod", "timestamp", "period", "zeit"}.union(
-    *PERIOD_WORDS.values()
-)
+DATE_WORDS = {"date", "datum", "fecha", "data"}
+TIME_WORDS = DATE_WORDS.union({"time", "timeperiod", "timestamp", "period", "zeit"}, *PERIOD_WORDS.values())
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,7 +61,7 @@ class Table:
         """By its name, in any letter case, or by the start of only one."""
         wanted = spelling(name)
         for found in (
-            [each for each in self.columns if each.name == name],
+            [each for each in self.columns if each.name == cell_text(name)],
             [each for each in self.columns if wanted and spelling(each.name) == wanted],
             [each for each in self.columns if wanted and wanted in map(spelling, each.aliases)],
             [each for each in self.columns if wanted and spelling(each.name).startswith(wanted)],
@@ -81,7 +80,7 @@ def _named(headings: Sequence[Sequence[object]], cells: Sequence[Sequence[object
     columns: list[Column] = []
     for place, (heading, below) in enumerate(zip(headings, cells, strict=True)):
         lines = list(dict.fromkeys(filter(None, map(cell_text, heading))))
-        name = ", ".join(lines) or f"Column {letter(place)}"
+        name = ", ".join(lines)[:LONGEST_CELL] or f"Column {letter(place)}"
         if any(each.name == name for each in columns):
             name = f"{name} ({letter(place)})"
         if not all(map(is_blank, below)):

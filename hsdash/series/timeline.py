@@ -5,8 +5,19 @@ from functools import cached_property
 
 from hsdash.scenario.errors import InputError, quoted, unknown
 from hsdash.series.series import Picks
-from hsdash.series.table import PERIOD_WORDS, Column, Table
-from hsdash.series.times import DateOrder, Moment, Period, cell_text, date_order, is_year, moment, year_of
+from hsdash.series.table import DATE_WORDS, PERIOD_WORDS, Column, Table
+from hsdash.series.times import (
+    DateOrder,
+    Moment,
+    Period,
+    cell_text,
+    date_order,
+    is_sheet_date,
+    is_year,
+    moment,
+    sheet_date,
+    year_of,
+)
 
 DAYS_IN: dict[Period, float] = {
     "day": 1,
@@ -29,10 +40,12 @@ class Timeline:
             (period for period, words in PERIOD_WORDS.items() if column.is_called(words)), None
         )
         numbers = [each for each in read.values() if each and each.period == "number"]
-        if self._counted in (None, "year") and 2 * sum(map(is_year, numbers)) > len(numbers):
-            read = {
-                text: year_of(each.start) if each and is_year(each) else each for text, each in read.items()
-            }
+        for is_kind, as_date, is_likely in (
+            (is_year, year_of, self._counted in (None, "year")),
+            (is_sheet_date, sheet_date, column.is_called(DATE_WORDS)),
+        ):
+            if is_likely and 2 * sum(map(is_kind, numbers)) > len(numbers):
+                read |= {text: as_date(each) for text, each in read.items() if each and is_kind(each)}
         self.moments = [read[text] for text in texts]
         self.periods = Counter(each.period for each in self.moments if each)
         if not self.periods:
@@ -59,7 +72,7 @@ class Timeline:
             return None
         found = moment(text, self.order)
         if self.is_dated and found and is_year(found):
-            return year_of(found.start)
+            return year_of(found)
         if found and self.is_dated == (found.period != "number"):
             return found
         if self.is_dated:

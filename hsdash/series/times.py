@@ -7,6 +7,7 @@ from contextlib import suppress
 from datetime import date, datetime, time
 from functools import cache
 from typing import Literal, NamedTuple, get_args
+from unicodedata import normalize
 
 from babel.dates import get_month_names
 
@@ -20,8 +21,11 @@ MONTHS_IN: dict[Period, int] = {"month": 1, "quarter": 3, "half-year": 6, "year"
 MONTH_LANGUAGES = ("en", "de", "fr", "es", "it", "pt", "nl")
 # A whole number among these is a year, unless its heading says otherwise.
 YEARS = range(1500, 2201)
-DAY_SECONDS = 86_400
+# A spreadsheet counts days from here. Under a heading that says date, such a count is one.
+SHEET_EPOCH, SHEET_DAYS = date(1899, 12, 30).toordinal(), range(10_000, 80_000)
+DAY_SECONDS, LONGEST_CELL = 86_400, 160
 
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 _CLOCK = re.compile(r",?[t ](\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)? ?(?:z|utc|gmt|[+-]\d\d:?\d\d)?$")
 _THREE_NUMBERS = re.compile(r"(\d{1,4})([/.-]) ?(\d{1,2})\2 ?(\d{1,4})\.?")
 _PACKED = re.compile(r"((?:19|20)\d\d)(\d\d)(\d\d)?")
@@ -86,8 +90,8 @@ def _part_of(year: int, period: Period, part: int) -> Moment:
     return Moment(start, date(year + last // 12, last % 12 + 1, 1).toordinal(), period)
 
 
-def year_of(number: float) -> Moment:
-    return _part_of(int(number), "year", 1)
+def year_of(found: Moment) -> Moment:
+    return _part_of(int(found.start), "year", 1)
 
 
 def _full_year(digits: str) -> int:
@@ -159,7 +163,8 @@ def cell_text(cell: object) -> str:
         return cell.date().isoformat() if cell.time() == time() else cell.isoformat()
     if isinstance(cell, float):
         return number_text(cell)
-    return "" if cell is None else " ".join(str(cell)[:300].split())
+    text = "" if cell is None else normalize("NFC", str(cell)[:LONGEST_CELL])
+    return " ".join(_CONTROLS.sub(" ", text).split())
 
 
 def moment(cell: object, order: DateOrder) -> Moment | None:
@@ -181,6 +186,15 @@ def is_year(found: Moment | None) -> bool:
         and found.start.is_integer()
         and int(found.start) in YEARS
     )
+
+
+def is_sheet_date(found: Moment | None) -> bool:
+    return found is not None and found.period == "number" and int(found.start) in SHEET_DAYS
+
+
+def sheet_date(found: Moment) -> Moment:
+    day = date.fromordinal(SHEET_EPOCH + int(found.start))
+    return _day(day.year, day.month, day.day, found.start % 1)
 
 
 def date_order(cells: Sequence[object], rows: Sequence[int]) -> DateOrder:

@@ -72,8 +72,8 @@ def decimal_mark(cells: Sequence[object], rows: Sequence[int], delimiter: str) -
             unclear[row] = digits
     if len(showing) > 1:
         raise InputError(
-            f"Row {showing['point']} has a decimal point, and row {showing['comma']} a decimal comma. Use "
-            "one of them throughout.",
+            f"Rows {min(showing.values())} and {max(showing.values())} disagree on whether a point or a "
+            "comma comes before the decimals. Write every number in one way.",
             "decimal",
         )
     if showing or not unclear:

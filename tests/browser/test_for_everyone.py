@@ -10,6 +10,8 @@ AXE = distribution("axe-playwright-python").locate_file("axe_playwright_python/a
 # Every page is checked as it first opens. These add the states that only a link reaches.
 STATES = {
     "": ["tau=0.05&pin=v%3D1%26b%3D1&phi=99", "theta=0.1", "model=conserving&rival_share=0.2"],
+    "case": ["users=50m&unit_value=100&level=0.002"],
+    "brief": ["users=50m&unit_value=100&draws=32"],
     "stress": ["model=conserving&hidden=0.3&stress_protection=1"],
     "tipping": ["boost=0.35", "gain=0.5&hidden=0.2"],
     "compare": ["n1=One&c1=b%3D1&n2=Two&c2=model%3Dconserving&n3=Three&c3=theta%3D0.1"],
@@ -18,12 +20,8 @@ STATES = {
 PLACES = [f"/{slug}?{query}" for slug in PAGES for query in ("draws=32", *STATES.get(slug, ()))]
 
 
-@pytest.mark.parametrize("place", PLACES)
-def test_no_page_has_a_serious_violation_or_scrolls_sideways(user, place):
-    user.open(place)
-    user.js("document.querySelectorAll('details').forEach(fold => fold.open = true)")
-    if user.all(".chart"):
-        user.press("Table", ".chart")
+def assert_accessible(user):
+    """At both sizes. The window is a laptop's again afterwards."""
     user.js(AXE)
     for size in (LAPTOP, PHONE):
         user.resize(size)
@@ -36,6 +34,17 @@ def test_no_page_has_a_serious_violation_or_scrolls_sideways(user, place):
         serious = [(v["id"], v["nodes"][0]["html"]) for v in found if v["impact"] in ("serious", "critical")]
         assert serious == [], size
         assert user.js("return document.documentElement.scrollWidth") <= size[0]
+    user.resize(LAPTOP)
+    user.settle()
+
+
+@pytest.mark.parametrize("place", PLACES)
+def test_no_page_has_a_serious_violation_or_scrolls_sideways(user, place):
+    user.open(place)
+    user.js("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+    if user.all(".chart"):
+        user.press("Table", ".chart")
+    assert_accessible(user)
 
 
 def test_the_keyboard_alone_moves_a_slider_and_the_headline_is_announced(user):

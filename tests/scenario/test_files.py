@@ -10,6 +10,7 @@ from openpyxl import Workbook, load_workbook
 
 from hsdash import InputError
 from hsdash.model.parameters import Parameters
+from hsdash.scenario.case import Case
 from hsdash.scenario.files import json_file, read_file, workbook
 from hsdash.scenario.files.table import write_table
 from hsdash.scenario.links import read_link

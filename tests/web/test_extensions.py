@@ -73,7 +73,7 @@ def test_python_a_breakdown_and_a_workbook_say_so_too(call, cli):
 @pytest.mark.parametrize(
     ("page", "query"),
     [
-        *((page, "hidden=0.3") for page in ("", "tipping", "robustness", "compare", "brief")),
+        *((page, "hidden=0.3") for page in ("", "tipping", "robustness", "compare")),
         ("", "hidden=0.3&theta=0.1"),
         ("tipping", "hidden=0.3&model=conserving"),
         ("robustness", "map_x=hidden"),

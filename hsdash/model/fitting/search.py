@@ -151,9 +151,7 @@ def alone(rate: Rate) -> Array:
 def _moved(guess: Guess, along: Array, rate: Rate, target: float) -> Guess:
     """A step in the direction `along`, as far as puts the rate's logarithm at the target."""
     place = RATES.index(rate)
-    values = np.clip(guess + along / along[place] * (target - guess[place]), LOWEST, HIGHEST)
-    values[place] = target
-    return Guess(*values.tolist())
+    return Guess(*np.clip(guess + along / along[place] * (target - guess[place]), LOWEST, HIGHEST).tolist())
 
 
 class Valley(NamedTuple):

@@ -1,0 +1,100 @@
+from selenium.webdriver import Keys
+
+from hsdash.series.examples import EXAMPLES
+from tests.browser.test_for_everyone import assert_accessible
+
+
+def test_people_and_money_are_typed_asked_about_and_carried_along(user):
+    user.open("/case")
+    user.network(latency=150)
+    for name, text in (("users", "50m"), ("earnings", "€50"), ("victim_cost", "1.200")):
+        user.find(f"#{name}-box").send_keys(text, Keys.TAB)  # each before the last is answered
+    user.settle()
+    user.network()
+    assert "ambiguous" in user.text("#victim_cost-error") and user.value("victim_cost") == "1.200"
+    user.press("1 200")
+    assert [user.value(name) for name in ("users", "earnings", "victim_cost")] == [
+        "50 000 000",
+        "50",
+        "1 200",
+    ]
+    assert (user.link()["c_H"], user.link()["currency"]) == ("12", "EUR")
+    user.press("Undo")
+    assert user.value("victim_cost") == ""
+    user.press("See it on Explore")
+    assert "1.33m → 1.05m" in user.text(".figures")
+    user.select("#preset", "interior-optimum")
+    assert (
+        user.link()["users"] == "50000000"
+        and user.find("#preset").get_property("value") == "interior-optimum"
+    )
+
+
+def test_a_level_is_matched_and_a_miss_offers_the_nearest(user):
+    user.open("/case")
+    user.type("level", "0.02%")
+    assert "No value of Contagion" in user.text("main") and "This is fragile" in user.text(".banner")
+    user.type("level", "1%")
+    user.press("Use it in my scenario")
+    assert user.value("beta0").startswith("0.18296") and "This is in your scenario" in user.text("main")
+
+
+def test_a_file_is_fitted_used_and_undone_and_its_interval_reaches_robustness(user, tmp_path):
+    rows = EXAMPLES["wave"].content().decode().splitlines()
+    (file := tmp_path / "ours.csv").write_text("\n".join(["Day,<b>Posts</b>,Users", *rows[1:]]))
+    user.open("/case")
+    user.find("#series-upload").send_keys(str(file))
+    user.settle()
+    user.fill("#series-to", "99")
+    assert len(user.plotted("series")["Data"]["x"]) == 100 and "<b>Posts</b>" in user.text(
+        "#chart-series .unit"
+    )
+    user.press("Fit the model")
+    assert (
+        "This is a good fit" in user.text("#series")
+        and len(user.plotted("residuals")["Residual"]["y"]) == 100
+    )
+    assert_accessible(user)
+    user.press("Use this fit")
+    assert "Fitted to a time series" in user.text("main")
+    user.press("Undo", "#series")
+    assert user.link() == {"v": "1"}
+    user.press("Use this fit")
+    user.press("How sure is it?")
+    assert "These spreads come from the fit: Contagion" in user.text("#job-uncertainty")
+    user.press("Your case")
+    assert "This fit is in your scenario" in user.text("#series")
+    user.open("/case")
+    assert not user.all("#chart-fit")
+
+
+def test_a_fit_goes_once_a_rate_that_it_rests_on_changes(user):
+    user.open("/case?model=conserving")
+    user.press("A real jump")
+    user.press("Fit the model")
+    assert "at most" in user.text("#series .figures") and user.plotted("fit")["Data"]["x"][0] == "2016-03-22"
+    user.type("b", "0.3")
+    assert user.all("#chart-fit")
+    user.press("How hate spreads")
+    user.type("delta", "0.05")
+    assert not user.all("#chart-fit") and "have changed" in user.text("#series .job-bar")
+
+
+def test_pasted_data_get_a_question_and_a_bad_paste_loses_nothing(user):
+    user.open("/case")
+    user.press("Paste data")
+    user.find("#pasted").send_keys("date;n\n01/02/2020;1\n01/03/2020;2")
+    user.press("Read it")
+    assert "is ambiguous" in user.text("#series-problem")
+    user.select("#series-dates", "mdy")
+    assert user.plotted("series")["Data"]["x"] == ["2020-01-02", "2020-01-03"]
+    user.fill("#pasted", "nothing")
+    user.press("Read it")
+    assert "No series was found" in user.text("#series .problem") and user.plotted("series")
+
+
+def test_the_brief_takes_a_title_which_stays_text(user):
+    user.open("/brief?draws=32")
+    user.type("title", "<i>Chirp</i> & us.")
+    user.open(user.text(".address").removeprefix(user.address))
+    assert user.text(".brief h1") == "<i>Chirp</i> & us." and user.printed()[0].startswith("<i>Chirp</i>")

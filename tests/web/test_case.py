@@ -1,0 +1,152 @@
+import json
+import logging
+import re
+from base64 import b64encode
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from hsdash.model.parameters import READINGS
+from hsdash.scenario.case import Case
+from hsdash.scenario.links import write_link
+from hsdash.scenario.presets import PRESETS
+from hsdash.scenario.scenario import Scenario
+from hsdash.series.examples import EXAMPLES
+from hsdash.solver.cache import SafeCache
+from hsdash.web.pages import PAGES
+from hsdash.words.bottom_line import bottom_line
+from hsdash.words.real import amount, money
+from tests import oracle
+from tests.web.test_pages import WITHOUT_CHARTS, assert_sound, widgets
+
+SIZED = "model=conserving&users=50m&unit_value=100&currency=EUR"
+
+
+def said(reply):
+    return json.dumps(reply["content"], ensure_ascii=False).replace("\u00a0", " ")
+
+
+def upload(call, text, **picks):
+    return call("series", details={"content": b64encode(text.encode()).decode(), "picks": picks})
+
+
+def fit(call, points, query=""):
+    details, steps = {"points": points, "parts": []}, 1
+    while len(details["parts"]) < steps:
+        reply = call("fit", query=query, details=details)
+        details["parts"].append(reply["trials"])
+        steps = reply["steps"]
+    return call("fitted", query=query, details=details)
+
+
+@pytest.mark.parametrize(
+    ("value", "long", "short"),
+    [(1_331_000, "1.33 million", "1.33m"), (55.6e6, "56 million", "56m"), (266_100, "270,000", "270k"),
+     (999_700, "1 million", "1m"), (2345, "2,300", "2,300"), (7.04e9, "7 billion", "7bn"), (0.004, "0", "0")],
+)  # fmt: skip
+def test_an_amount_is_soberly_rounded(value, long, short):
+    assert (amount(value).replace("\u00a0", " "), amount(value, "short")) == (long, short)
+
+
+def test_money_has_a_currency_only_if_one_was_given():
+    assert [money(-50, code) for code in ("EUR", "CHF", None)] == ["−€50", "−CHF\u00a050", "−50"]
+
+
+@pytest.mark.parametrize("page", ["", "case", "compare", "brief"])
+def test_a_page_speaks_in_people_and_money_once_they_are_set_and_not_before(call, page):
+    other = "&c1=" + SIZED.replace("&", "%26").replace("50m", "9m")
+    text = said(call("render", page=page, query=SIZED + other))
+    assert "1.05 million" in text and re.search("€(56|211) million", text)
+    assert not re.search(r"million|€\d", said(call("render", page=page, query="model=conserving&c1=b%3D1")))
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_pages_are_sound_with_a_case_and_with_typed_rates(call, seed):
+    rng = np.random.default_rng(seed)
+    beta0, gamma_r = rng.choice([0.002, 5, *10 ** rng.uniform(-2.6, 0.6, 3)], 2).tolist()
+    p = replace(oracle.random_parameters(rng, seed % 3, seed % 2), beta0=beta0, gamma_r=gamma_r)
+    case = Case(float(10 ** rng.integers(0, 11)), 10 ** rng.uniform(-6, 12) if seed % 4 else None, "CHF")
+    scenario = Scenario(READINGS[seed // 2 % 2], p, rng.choice([None, 0, 0.05]), case)
+    query = write_link(scenario, c1="v=1", level=10 ** rng.uniform(-7, 0))
+    for page in PAGES:
+        assert_sound(call("render", page=page, query=query), page not in WITHOUT_CHARTS)
+
+
+@pytest.mark.parametrize("name", PRESETS)
+def test_the_bottom_line_is_three_or_four_sentences_whatever_the_reading(name):
+    scenario = PRESETS[name].scenario
+    sentences = bottom_line(scenario, None)
+    assert sentences == bottom_line(scenario.other_reading(), None)
+    assert len(sentences) in (3, 4) and not any(re.search(r"\. [A-Z]", each) for each in sentences)
+
+
+def test_the_brief_allows_for_uncertainty_under_a_constant_population(call, cli):
+    part = call("batch", query="draws=32", details={"kind": "brief"})["part"]
+    text = said(call("results", query="draws=32", details={"kind": "brief", "parts": [part]}))
+    robust = cli("uncertainty", "--model", "conserving", "--draws", 32, "--json")[1]["robust_tax"]
+    assert float(re.search(r"least on average is ([\d.]+)\. ", text)[1]) == pytest.approx(robust, rel=1e-3)
+    assert "by 21%" in text and "“A rival platform”" in text and "a cut of 6%" in text
+
+
+def test_a_match_that_no_longer_holds_is_said_to_have_moved(call):
+    matched = "model=conserving&beta0=0.182968&from_data=beta0+matched+0.182968+0.01"
+    assert "Matched to today’s level of 1%" in said(call("render", page="case", query=matched))
+    assert "have since made that" in said(call("render", page="case", query=f"{matched}&delta=0.05"))
+
+
+def test_a_file_is_narrowed_down_one_question_at_a_time(call):
+    text = "land,kind,date,n\n" + "".join(
+        f"{a},{b},0{m}/01/2020,{m + len(a + b)}\n"
+        for a in ("A", "Bb")
+        for b in ("x", "yyy")
+        for m in range(1, 10)
+    )
+    picks, asked = {}, []
+    while (reply := upload(call, text, **picks))["asked"]:
+        (control,) = (each for each in reply["controls"] if each["name"] == reply["asked"])
+        picks[control["name"]] = control["choices"][0][0]
+        asked.append(control["name"])
+    assert asked == ["dates", "where land", "where kind"] and reply["points"]
+    (chart,) = widgets(reply["chart"], "Chart")
+    assert chart["figure"]["data"][0]["x"][:2] == ["2020-01-01", "2020-01-02"]
+
+
+@pytest.mark.parametrize(("name", "is_usable"), [("jump", False), ("decline", False), ("wave", True)])
+def test_an_example_is_credited_and_only_a_determined_fit_is_offered(call, name, is_usable):
+    reading = call("series", details={"example": name})
+    assert EXAMPLES[name].credit in str(reading["about"])
+    reply = fit(call, reading["points"])
+    assert_sound(reply)
+    offers = [link["changes"] for link in widgets(reply["content"], "Link")]
+    assert len(offers) == is_usable
+    assert all("beta0 simulated" in changes["from_data"] for changes in offers)
+
+
+def test_the_server_keeps_no_series(call, caplog, monkeypatch):
+    stored = []
+    monkeypatch.setattr(SafeCache, "set", lambda _, key, value: stored.append(key))
+    text = EXAMPLES["wave"].content().decode().replace("Simulated spreaders", "Secret name")
+    with caplog.at_level(logging.DEBUG, "hsdash"):
+        reply = fit(call, upload(call, text)["points"])
+        upload(call, "Secret name\nand no table")
+    assert "Secret name" in said(reply) and "beta0 fitted" in said(reply)
+    assert stored == [] and caplog.text and "Secret" not in caplog.text
+
+
+@pytest.mark.parametrize(
+    "spoilt",
+    [
+        {"points": {"times": "AAAA"}},
+        {"points": {"values": b64encode(np.full(120, np.nan).tobytes()).decode()}},
+        {"points": {"times": b64encode(np.zeros(120).tobytes()).decode()}},
+        {"points": {"isDated": True}},
+        {"parts": [""]},
+        {"parts": [b64encode(np.full(24, 99.0).tobytes()).decode()]},
+    ],
+)
+def test_points_or_trials_that_were_spoilt_on_the_way_are_refused(call, spoilt):
+    points = call("series", details={"example": "wave"})["points"] | spoilt.get("points", {})
+    for action in ("fit", "fitted"):
+        reply = call(action, details={"points": points, "parts": spoilt.get("parts", [])})
+        assert "do not belong to a fit" in reply["error"]
