@@ -89,7 +89,9 @@ def _match(scenario: Scenario, arguments: Namespace) -> Asked:
         scenario = replace(scenario, model="conserving")
     found = match_level(scenario, read_number(replace(LEVEL, name="I"), text), name)
     if found.miss:
-        raise InputError(" ".join(filter(None, [match_sentence(found), other_input(found)])), "match")
+        raise InputError(
+            " ".join(filter(None, [match_sentence(found), other_input(scenario, found)])), "match"
+        )
     return Asked(found.applied_to(scenario), found)
 
 

@@ -14,17 +14,17 @@ from hsdash.model.parameters import INPUTS, STARTING_SHARES, Parameters, Reading
 from hsdash.scenario.answers import with_sources
 from hsdash.scenario.case import Source
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import effect, is_advised
+from hsdash.solver.advice import LEAST_TAX, effect, is_advised
 from hsdash.solver.solution import NEGLIGIBLE, conserving_game
 from hsdash.solver.stress import Strain, stress_of
 
 Measure = Literal["I", "R0"]
 # Why no value matches. At a `jump`, the level skips the target.
 Miss = Literal["jump", "too_high", "too_low", "no_effect", "breakdown"]
-SCAN_POINTS, MOST_HALVINGS = 48, 44
+SCAN_POINTS, MOST_HALVINGS, RATIO_DECIMALS = 48, 44, 5
 # A level this close to its target, as a share of it, matches. The search stops once it is a good deal closer.
 CLOSE, VERY_CLOSE = 1e-3, 2e-5
-# An untaxed R₀ below this is so near to 1 that a small error in the level changes the advice.
+# An R₀ below this is so near to 1 that a small error in the level changes the advice.
 NEAR_THRESHOLD = 1.15
 
 
@@ -92,7 +92,7 @@ def _match(reading: Reading, p: Parameters, measure: Measure, target: float, nam
     def distance(sample: Sample) -> tuple[float, float]:
         """By ratio, so that no hate at all is never the nearest to some. Ties go to the least change."""
         ratio = abs(math.log(sample.level) - math.log(target)) if sample.level > 0 else math.inf
-        return round(ratio, 9), abs(sample.value - p.value(name))
+        return round(ratio, RATIO_DECIMALS), abs(sample.value - p.value(name))
 
     scanned = samples(_scanned_values(p, name))
     solved = [each for each in scanned if not math.isnan(each.level)]
@@ -147,7 +147,7 @@ def fragility(scenario: Scenario) -> Fragility | None:
         return None
     ending = game.taxes[game.response.at(game.gammas).I == 0]
     if len(ending):
-        taxed = game.best if game.best.I == 0 else game.outcome(float(ending[0]))
+        taxed = game.outcome(max(game.optimal_tax if game.best.I == 0 else float(ending[0]), LEAST_TAX))
     elif is_advised(game) and game.best.R0 < NEAR_THRESHOLD and effect(game, game.best) < -1 / 3:
         taxed = game.best
     else:

@@ -14,7 +14,7 @@ from hsdash.words.findings import featured, kind_of
 from hsdash.words.numbers import before_and_after, policy_tax, rough_percent, significant, size_of
 from hsdash.words.own_tax import Direction, direction
 from hsdash.words.readings import short_answer
-from hsdash.words.real import money, people
+from hsdash.words.real import FEWEST_COUNTED, money, people, people_before_and_after
 from hsdash.words.robustness import tax_text
 from hsdash.words.sources import where_from
 from hsdash.words.stress import OBJECTIONS
@@ -75,17 +75,20 @@ def _under_tax(case: Case, game: Game, taxed: Outcome, tax: str) -> str:
         return IN_SHARES[way].format(before=before, after=after, **known)
     free, real = (in_real_terms(case, game, each) for each in (game.untaxed, taxed))
     harm = abs((free.harm or 0) - (real.harm or 0))
-    return (IN_MONEY if harm else IN_PEOPLE)[way].format(
-        before=people(free.spreaders), after=people(real.spreaders), harm=money(harm, case.currency), **known
-    )
+    before, after = people_before_and_after(free.spreaders, real.spreaders)
+    template = (IN_MONEY if harm else IN_PEOPLE)[way]
+    return template.format(before=before, after=after, harm=money(harm, case.currency), **known)
 
 
 def expectation(scenario: Scenario) -> str:
-    game, kind, users = conserving_game(scenario.parameters), kind_of(scenario), scenario.case.users
+    game, kind, case = conserving_game(scenario.parameters), kind_of(scenario), scenario.case
+    if game.untaxed.I * (case.users or 0) < FEWEST_COUNTED:
+        case = Case()
+    users = case.users
     if game.untaxed.I < NEGLIGIBLE:
         return "Expect next to no hate in the long run even with no tax, so none is needed."
     if (tax := featured(scenario, game, kind)) and tax.outcome.tau:
-        return _under_tax(scenario.case, game, tax.outcome, policy_tax(game, *tax))
+        return _under_tax(case, game, tax.outcome, policy_tax(game, *tax))
     share, count = rough_percent(game.untaxed.I), people(game.untaxed.I * (users or 0))
     if tax:
         return (

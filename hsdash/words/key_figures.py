@@ -18,7 +18,7 @@ from hsdash.words.numbers import (
     signed_percent,
 )
 from hsdash.words.readings import share_of
-from hsdash.words.real import money, people, real_sentences, tax_rate
+from hsdash.words.real import digits_to_part, money, people, people_before_and_after, real_sentences, tax_rate
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,7 @@ def _group(title: str, scenario: Scenario, before: float, after: float | None) -
     start, end = before_and_after(before, after)
     if users is not None:
         meaning = f"{share_of(scenario)}: {start} → {end}."
-        start, end = (people(share * users, "short") for share in (before, after))
+        start, end = people_before_and_after(before * users, after * users, "short")
     return KeyFigure(title, end, meaning, start, _change(before, after))
 
 
@@ -113,7 +113,9 @@ def _harm(scenario: Scenario, game: Game, taxed: Outcome | None) -> KeyFigure:
     before, after = (
         in_real_terms(case, game, each).harm or 0 for each in (game.untaxed, taxed or game.untaxed)
     )
-    start, end = (money(each, case.currency, "short") for each in (before, after))
+    start, end = (
+        money(each, case.currency, "short", digits_to_part(before, after)) for each in (before, after)
+    )
     figure = KeyFigure("Harm a year", end, "What spreaders and victims cost society.")
     has_change = taxed is not None and before > 0 and game.untaxed.I >= NEGLIGIBLE
     return replace(figure, before=start, change=_change(1.0, after / before)) if has_change else figure

@@ -4,7 +4,7 @@ from hsdash.model.parameters import INPUTS
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import SAME, bill_share
-from hsdash.solver.match import Fragility, LevelMatch, Miss
+from hsdash.solver.match import Fragility, LevelMatch, Miss, match_level
 from hsdash.solver.solution import conserving_game
 from hsdash.words.numbers import number, quoted_tax, rough_percent, significant, size_of
 
@@ -18,8 +18,11 @@ MISSES: dict[Miss, str] = {
     "no_effect": "No value of {input} gives {target}: whatever it is, untaxed spreaders stay at {level}.",
     "breakdown": "No value of {input} gives {target}, because the printed equations break down on the way.",
 }
-TRY_OUTSIDE = "Hate from outside can keep up a level this low. Try matching with that instead."
-TRY_FORGETTING = "A high level needs ex-spreaders to return sooner. Try matching with Forgetting (δ) instead."
+TRY_OUTSIDE = (
+    "A level this low can be kept up from outside: set contagion below the jump, and match with Hate from "
+    "outside."
+)
+TRY_FORGETTING = "A level this high needs ex-spreaders who return sooner. Forgetting (δ) can match it."
 
 
 def level_text(level: float) -> str:
@@ -40,12 +43,12 @@ def match_sentence(found: LevelMatch) -> str:
     return MISSES[found.miss].format(input=label, target=target, value=significant(value, 6), **texts)
 
 
-def other_input(found: LevelMatch) -> str | None:
+def other_input(scenario: Scenario, found: LevelMatch) -> str | None:
     """What else might match, after a miss."""
     if found.name != "beta0":
         return None
     if found.miss == "too_high":
-        return TRY_FORGETTING
+        return None if match_level(scenario, found.target, "delta").miss else TRY_FORGETTING
     return TRY_OUTSIDE if found.miss == "jump" and found.across and not found.across.level else None
 
 
@@ -55,13 +58,13 @@ def fragile_sentences(scenario: Scenario, found: Fragility) -> list[str]:
     bill, size = rough_percent(bill_share(game, found.taxed.tau) or 0), number_text(outside.size)
     if found.ends_hate:
         said = [
-            f"This is fragile: hate is barely above its threshold (R₀ is {R0}), so a tax of {tax}, or "
-            f"{bill} of the platform’s revenue from hate, would end it altogether."
+            f"This is fragile: only amplification keeps hate above its threshold (R₀ is {R0}), so a tax of "
+            f"{tax}, or {bill} of the platform’s revenue from hate, would end it altogether."
         ]
     else:
         said = [
-            f"This is fragile: hate is close to its threshold (R₀ is {R0}), which is why a tax of {tax} "
-            f"cuts it by {size_of(found.change)}."
+            f"This is fragile: a tax of {tax} brings hate close to its threshold (R₀ falls from {R0} to "
+            f"{number(found.taxed.R0)}), which is why it cuts hate by {size_of(found.change)}."
         ]
     if (outside.change or 0) < -SAME:
         cut = size_of(outside.change or 0)

@@ -7,7 +7,7 @@ from babel.numbers import get_currency_symbol
 
 from hsdash.model.game import Game, Outcome
 from hsdash.scenario.case import Case
-from hsdash.solver.advice import effect
+from hsdash.solver.advice import SAME, effect
 from hsdash.solver.real import RealOutcome, in_real_terms
 from hsdash.words.findings import MODEL_UNITS
 from hsdash.words.own_tax import Direction, direction
@@ -18,7 +18,9 @@ SCALES: dict[Length, dict[float, str]] = {
     "long": {1e12: "{number}\u00a0trillion", 1e9: "{number}\u00a0billion", 1e6: "{number}\u00a0million"},
     "short": {1e12: "{number}tn", 1e9: "{number}bn", 1e6: "{number}m", 1e3: "{number}k"},
 }
-WRITTEN_OUT_BELOW, LEAST_AMOUNT = 10_000, 0.01
+WRITTEN_OUT_BELOW, LEAST_AMOUNT, CLOSE = 10_000, 0.01, 0.15
+# A change among fewer people than this is lost in rounding.
+FEWEST_COUNTED = 10
 OWN_UNITS = "Sums rest on the figures given. This is a stylised model, not a forecast."
 IN_PEOPLE: dict[Direction, str] = {
     "cuts": "Of {users} users, about {before} spread hate with no tax, and {after} with it: {gap} fewer.",
@@ -47,8 +49,18 @@ def amount(value: float, length: Length = "long", digits: int | None = None) -> 
     return f"{size:,.12g}" if size >= LEAST_AMOUNT else "0"
 
 
+def digits_to_part(before: float, after: float) -> int | None:
+    """Three for two amounts so close that two digits would misstate the step between them."""
+    return 3 if SAME * before < abs(after - before) < CLOSE * before else None
+
+
 def people(count: float, length: Length = "long") -> str:
     return amount(round(count), length)
+
+
+def people_before_and_after(before: float, after: float, length: Length = "long") -> tuple[str, str]:
+    digits = digits_to_part(before, after)
+    return amount(round(before), length, digits), amount(round(after), length, digits)
 
 
 def money(value: float, currency: str | None, length: Length = "long", digits: int | None = None) -> str:
@@ -80,17 +92,22 @@ def real_sentences(case: Case, game: Game, taxed: Outcome | None) -> list[str]:
     if case.users is None:
         return []
     users, free = amount(case.users, digits=4), in_real_terms(case, game, game.untaxed)
+    if 0 < free.spreaders < FEWEST_COUNTED:
+        return [
+            f"Of {users} users, fewer than {FEWEST_COUNTED} spread hate even with no tax, so go by the "
+            "shares."
+        ]
     if taxed is None or not taxed.tau:
         return _untaxed(case, users, free)
     real, way = in_real_terms(case, game, taxed), direction(effect(game, taxed))
-    before, after = people(free.spreaders), people(real.spreaders)
+    before, after = people_before_and_after(free.spreaders, real.spreaders)
     gap = amount(round(abs(free.spreaders - real.spreaders)), digits=2)
     said = [IN_PEOPLE[way].format(users=users, before=before, after=after, gap=gap)]
     if free.harm is None or real.harm is None:
         return said
     way = direction(real.harm / free.harm - 1) if free.harm and way != "leaves" else "leaves"
     harm = money(free.harm if way == "leaves" else abs(free.harm - real.harm), case.currency)
-    template = (IN_MONEY if real.revenue else WITHOUT_REVENUE)[way]
+    template = (IN_MONEY if (real.revenue or 0) >= LEAST_AMOUNT else WITHOUT_REVENUE)[way]
     return [*said, template.format(harm=harm, revenue=money(real.revenue or 0, case.currency))]
 
 

@@ -10,7 +10,7 @@ from hsdash.scenario.numbers import number_text
 from hsdash.solver.advice import LEAST_TAX, is_advised
 from hsdash.solver.jobs import SampledJob
 from hsdash.solver.sensitivity import Step, ranked, swing
-from hsdash.solver.uncertainty import Uncertainty, indices_by_input
+from hsdash.solver.uncertainty import Uncertainty, fitted_spreads, indices_by_input
 from hsdash.words.findings import NO_GUIDE, finding, kind_of
 from hsdash.words.key_figures import KeyFigure, bill_meaning
 from hsdash.words.numbers import (
@@ -79,15 +79,23 @@ def recommendation(found: Uncertainty) -> str:
 
 def basis(found: Uncertainty, job: SampledJob) -> str:
     """What the recommendation rests on, and the one caveat that it cannot go without."""
-    if len(set(job.spreads)) == 1:
+    spreads, fitted = dict(zip(job.p.uncertain, job.spreads, strict=True)), fitted_spreads(found.scenario)
+    from_fit = {name: spread for name, spread in fitted.items() if spreads.get(name) == spread}
+    others = {spread for name, spread in spreads.items() if name not in from_fit}
+    if len(others) > 1:
+        said = "This looks for the least average cost to society, with the inputs as unsure as you set them."
+    elif from_fit:
         said = (
-            "This looks for the least average cost to society, with each input unsure by "
-            f"±{percent(job.spreads[0])}."
+            "This looks for the least average cost to society, with each assumption unsure by "
+            f"±{percent(min(others))}."
         )
     else:
-        said = "This looks for the least average cost to society, with the inputs as unsure as you set them."
-    if fitted := fitted_note(found.scenario, dict(zip(job.p.uncertain, job.spreads, strict=True))):
-        said = f"This looks for the least average cost to society. {fitted}"
+        said = (
+            "This looks for the least average cost to society, with each input unsure by "
+            f"±{percent(min(others))}."
+        )
+    if from_fit:
+        said = f"{said} {fitted_note(from_fit)}"
     if not 0 < found.breakdowns < found.draws:
         return said
     lost = rough_percent(found.breakdowns / found.draws)

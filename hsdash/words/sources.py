@@ -7,7 +7,6 @@ from hsdash.scenario.answers import earnings, victim_cost
 from hsdash.scenario.case import UNIT_VALUE, Source
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import conserving_game
-from hsdash.solver.uncertainty import fitted_spreads
 from hsdash.words.match import level_text
 from hsdash.words.numbers import percent, significant
 from hsdash.words.real import money
@@ -84,12 +83,6 @@ def where_from(scenario: Scenario) -> str:
     return "No input comes from data: all are assumptions, based on the paper’s Table 1."
 
 
-def fitted_note(scenario: Scenario, spreads: dict[str, float]) -> str | None:
-    """For an analysis with these spreads, if it takes any from a fit."""
-    names = [name for name, spread in fitted_spreads(scenario).items() if spreads.get(name) == spread]
-    if not names:
-        return None
-    listed = format_list(
-        [f"{INPUTS[name].label} ±{percent(spreads[name])}" for name in names], locale="en_GB"
-    )
-    return f"These spreads come from the fit: {listed}."
+def fitted_note(spreads: dict[str, float]) -> str:
+    each = [f"{INPUTS[name].label} ±{percent(spread)}" for name, spread in spreads.items()]
+    return f"These spreads come from the fit: {format_list(each, locale='en_GB')}."

@@ -93,6 +93,15 @@ def test_pasted_data_get_a_question_and_a_bad_paste_loses_nothing(user):
     assert "No series was found" in user.text("#series .problem") and user.plotted("series")
 
 
+def test_the_bottom_line_is_never_an_earlier_scenarios(user):
+    user.open("/brief?draws=32")
+    user.press("Change the scenario")
+    user.type("beta0", "0.1")
+    user.network(latency=400)
+    user.press("Policy brief", settle=False)
+    assert "next to no hate" in user.find(".bottom-line").text
+
+
 def test_the_brief_takes_a_title_which_stays_text(user):
     user.open("/brief?draws=32")
     user.type("title", "<i>Chirp</i> & us.")

@@ -46,4 +46,4 @@ def test_open_drag_type_save_and_see_every_page(engine, server, tmp_path):
             assert user.js("return document.title").startswith(page.title) and user.text("h1")
             assert (user.js(UNDRAWN), user.all(".problem")) == ([], [])
             charts += bool(user.all(".chart"))
-        assert charts == len(PAGES) - 1  # the Model page has none
+        assert charts == len(PAGES) - 2  # Model has none, nor Your case until it has a series

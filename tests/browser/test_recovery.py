@@ -63,7 +63,7 @@ def test_behind_nginxs_default_body_limit(visit, tmp_path):
     ):
         user = visit(proxy.address)
         user.open("/brief?model=conserving")
-        assert "0 of 1,024 draws broke down" in user.text(".brief") and user.all("#job-brief.finished")
+        assert "least on average is 0.05565" in user.text(".brief") and user.all("#job-brief.finished")
         assert " 413 " not in proxy.log()
 
         user.open("/robustness?model=conserving")

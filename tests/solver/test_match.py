@@ -48,7 +48,7 @@ def test_a_level_that_some_value_gives_is_found_again(seed):
             ["I=0.0002"],
             "jumps at 0.143954, and takes spreaders straight from 0% to 0.136%. The nearest is 0.136%",
         ),
-        (["I=20%"], "as much as 20%. The nearest is 6.01%, at 5"),
+        (["I=20%"], "as much as 20%. The nearest is 6.01%, at 5. A level this high"),
         (["I=0.004", "--by", "background"], "as little as 0.4%. The nearest is 2.66%, at 0"),
         (["I=0.004", "--by", "c_H"], "stay at 2.66%"),
         (["I=0.004", "--by", "beta"], "Did you mean beta0?"),

@@ -16,7 +16,7 @@ from hsdash.series.examples import EXAMPLES
 from hsdash.solver.cache import SafeCache
 from hsdash.web.pages import PAGES
 from hsdash.words.bottom_line import bottom_line
-from hsdash.words.real import amount, money
+from hsdash.words.real import amount, money, people_before_and_after
 from tests import oracle
 from tests.web.test_pages import WITHOUT_CHARTS, assert_sound, widgets
 
@@ -49,6 +49,10 @@ def test_an_amount_is_soberly_rounded(value, long, short):
     assert (amount(value).replace("\u00a0", " "), amount(value, "short")) == (long, short)
 
 
+def test_a_small_step_gets_the_digit_that_shows_its_size():
+    assert people_before_and_after(218_300, 211_000) == ("218,000", "211,000")
+
+
 def test_money_has_a_currency_only_if_one_was_given():
     assert [money(-50, code) for code in ("EUR", "CHF", None)] == ["−€50", "−CHF\u00a050", "−50"]
 
@@ -79,6 +83,11 @@ def test_the_bottom_line_is_three_or_four_sentences_whatever_the_reading(name):
     sentences = bottom_line(scenario, None)
     assert sentences == bottom_line(scenario.other_reading(), None)
     assert len(sentences) in (3, 4) and not any(re.search(r"\. [A-Z]", each) for each in sentences)
+
+
+def test_a_handful_of_users_is_told_in_shares(call):
+    text = said(call("render", page="brief", query="users=30"))
+    assert "from 2.7% of people to 2.1%" in text and "fewer than 10 spread hate" in text
 
 
 def test_the_brief_allows_for_uncertainty_under_a_constant_population(call, cli):

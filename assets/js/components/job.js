@@ -29,8 +29,8 @@ function statusOf({ error, running, progress, content, signature }, isStale) {
 
 /** @param {Props["JobDetail"]} props */
 export function JobDetail({ kind }) {
-  const content = useStore(jobs, () => jobOf(kind).content);
-  return draw([content].flat().slice(1));
+  const { content, shown, signature } = useStore(jobs, () => jobOf(kind));
+  return shown === signature ? draw([content].flat().slice(1)) : null;
 }
 
 /** @param {Props["Job"]} props */
@@ -57,9 +57,11 @@ export function Job({ kind, plan, detail, label, start, children, settings, has_
   }, [kind, start, begin, plan.signature, detail, dragging, job.running]);
 
   const parts = useMemo(() => [job.content].flat().map(draw), [job.content]);
-  const shown = job.content ? parts.slice(0, has_detail ? 1 : undefined) : [children];
-  const above = settings ? 1 : 0;
   const isStale = Boolean(job.content) && job.shown !== plan.signature;
+  // A summary states the current scenario as fact, so a stale one gives way to its stand-in.
+  const summary = isStale || job.detail !== detail ? [children] : parts.slice(0, 1);
+  const shown = job.content ? (has_detail ? summary : parts) : [children];
+  const above = settings ? 1 : 0;
   const status = statusOf(job, isStale);
   const isFinished = Boolean(job.content) && !status;
   const button = job.running

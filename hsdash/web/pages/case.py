@@ -111,7 +111,9 @@ def _matched_level(scenario: Scenario, name: str) -> float | None:
 def _match(view: View, scenario: Scenario, level: float) -> list[Content]:
     found = match_level(scenario, level, view[MATCH_BY])
     matched, said = found.applied_to(scenario), match_words.match_sentence(found)
-    shown: list[Content] = [html.P([html.B(said, className="spoken"), " ", match_words.other_input(found)])]
+    shown: list[Content] = [
+        html.P([html.B(said, className="spoken"), " ", match_words.other_input(scenario, found)])
+    ]
     if found.miss == "no_effect" or not found.nearest.level:
         return shown
     if fragile := fragility(matched):

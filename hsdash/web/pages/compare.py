@@ -8,7 +8,8 @@ from dash import html
 from hsdash.figures import comparison as charts
 from hsdash.figures.game import tax_span
 from hsdash.model.parameters import INPUTS
-from hsdash.scenario.case import CASE_TITLES
+from hsdash.scenario.amounts import typeable
+from hsdash.scenario.case import CASE_TITLES, Case
 from hsdash.scenario.files.limits import MAX_BYTES, MAX_SCENARIOS
 from hsdash.scenario.links import write_link
 from hsdash.scenario.named import NamedScenario
@@ -54,6 +55,10 @@ def _compared(view: View) -> list[NamedScenario]:
     return [NamedScenario(CURRENT, view.scenario), *chosen] if view[WITH_CURRENT] or not chosen else chosen
 
 
+def _case_cells(case: Case) -> dict[str, str]:
+    return case.words() | {name: typeable(value) for name, value in case.amounts().items()}
+
+
 def _differences(compared: Sequence[NamedScenario]) -> Content:
     inputs = [named.scenario.inputs() for named in compared]
     rows = [[READING_HEADING, *(READING_NAMES[named.scenario.model] for named in compared)]]
@@ -61,7 +66,7 @@ def _differences(compared: Sequence[NamedScenario]) -> Content:
         [spec.label, *(number_text(each[name]) if name in each else NOT_SET for each in inputs)]
         for name, spec in INPUTS.items()
     ]
-    cases = [named.scenario.case.texts() for named in compared]
+    cases = [_case_cells(named.scenario.case) for named in compared]
     rows += [[title, *(each.get(name, NOT_SET) for each in cases)] for name, title in CASE_TITLES.items()]
     differing = [row for row in rows if len(set(row[1:])) > 1]
     headings = ["Inputs that differ", *(named.name for named in compared)]
