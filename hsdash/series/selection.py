@@ -13,12 +13,13 @@ from hsdash.scenario.amounts import read_amount
 from hsdash.scenario.errors import InputError, Question, quoted
 from hsdash.scenario.files.cells import Unreadable
 from hsdash.series import columns
+from hsdash.series.filters import Filters
 from hsdash.series.series import NO_TOTAL, Picks, Series, Unit
 from hsdash.series.skipped import Skipped
 from hsdash.series.source import read_source
 from hsdash.series.table import Column, find_table
 from hsdash.series.timeline import Timeline
-from hsdash.series.times import cell_text, time_text
+from hsdash.series.times import time_text
 from hsdash.series.values import Value, decimal_mark, is_gap, value_of
 
 _SAYS_PERCENT = re.compile(r"%|\bper ?cent|\bpct\b|_pct\b|prozent", re.IGNORECASE)
@@ -32,10 +33,6 @@ class Point(NamedTuple):
     time: float
     number: float
     written: Value
-
-
-def _key(cell: object) -> str:
-    return cell_text(cell).casefold()
 
 
 class Selection:
@@ -97,6 +94,11 @@ class Selection:
     def total(self) -> Column | float | None:
         if self.picks.total is None and not self.picks.value and not self.picks.unit:
             return columns.guess_total(self.numbers, self.value)
+        if self._given_total is self.value:
+            raise InputError(
+                f"The column {quoted(self.value.name)} holds the values, so it cannot hold the totals too.",
+                "total",
+            )
         return self._given_total
 
     @cached_property
@@ -109,61 +111,17 @@ class Selection:
             if each and each.period == period
         }
 
-    def _splitting(self, lines: Sequence[int]) -> list[Column]:
-        """The columns that tell apart the rows of one time. A code beside a name tells nothing more."""
-        keys: list[object] = [self._timed[line] for line in lines]
-        labels = [each for each in self.table.columns if each not in (self.time, self.value, self.total)]
-        found = []
-        for column in sorted(labels, key=lambda each: each.is_mostly(value_of)):
-            if (groups := len(set(keys))) == len(lines):
-                break
-            texts = [_key(column.cells[line]) for line in lines]
-            is_measure = column.is_mostly(value_of) and 4 * len(set(texts)) > len(lines)
-            if not is_measure and len(set(zip(keys, texts, strict=True))) > groups:
-                keys = list(zip(keys, texts, strict=True))
-                found.append(column)
-        return found
-
-    def _labels(self, column: Column, lines: Sequence[int]) -> list[str]:
-        return list({_key(column.cells[line]): cell_text(column.cells[line]) for line in lines}.values())
-
-    def _matching(self, column: Column, lines: Sequence[int]) -> list[int]:
-        wanted = _key(self.where[column])
-        return [line for line in lines if _key(column.cells[line]) == wanted]
-
-    def filters(self) -> dict[Column, list[str]]:
-        """Each column that picks among several series, with the choices that those before it leave."""
-        lines, found = list(self._timed), {}
-        for column in self._splitting(lines):
-            found[column] = self._labels(column, lines)
-            if column in self.where:
-                lines = self._matching(column, lines) or lines
-        return found
-
-    def _which(self, prompt: str, column: Column, lines: Sequence[int]) -> Question:
-        return Question(
-            prompt, f"where {column.name}", {label: quoted(label) for label in self._labels(column, lines)}
-        )
+    @cached_property
+    def filters(self) -> Filters:
+        others = [each for each in self.table.columns if each not in (self.time, self.value, self.total)]
+        return Filters(self.where, others, self._timed)
 
     def _chosen_lines(self) -> list[int]:
-        lines = [line for line, each in enumerate(self.timeline.moments) if each]
-        for column, text in self.where.items():
-            if not (matching := self._matching(column, lines)):
-                raise self._which(
-                    f"No row has {quoted(text)} under {quoted(column.name)}. Which do you mean?",
-                    column,
-                    lines,
-                )
-            lines = matching
-        inside = [
-            line
-            for line in lines
-            if (each := self.timeline.moments[line]) and self.timeline.is_in_window(each)
-        ]
+        moments = {line: each for line, each in enumerate(self.timeline.moments) if each}
+        lines = self.filters.kept(list(moments))
+        inside = [line for line in lines if self.timeline.is_in_window(moments[line])]
         if not inside:
-            starts = [self._timed[line] for line in lines if line in self._timed] or list(
-                self._timed.values()
-            )
+            starts = [moments[line].start for line in lines if line in self._timed] or [*self._timed.values()]
             first, last = (time_text(each, self.timeline.is_dated) for each in (min(starts), max(starts)))
             raise InputError(f"No point lies in the window. The series runs from {first} to {last}.", "from")
         self._skipped.add("no_time", [line for line, each in enumerate(self.timeline.moments) if not each])
@@ -220,13 +178,8 @@ class Selection:
             self._skipped.add("repeat", [each.line for group in by_time.values() for each in group[1:]])
             return {time: group[0].number for time, group in by_time.items()}
         when, lines = time_text(clash, self.timeline.is_dated), [each.line for each in points]
-        if splitting := self._splitting(lines):
-            first, names = splitting[0], ", ".join(quoted(each.name) for each in splitting)
-            prompt = (
-                f"There are several values for {when}, which differ in {names}. Which {quoted(first.name)} "
-                "do you want?"
-            )
-            raise self._which(prompt, first, lines)
+        if question := self.filters.question(lines, when):
+            raise question
         one, other = (self.table.rows[each.line] for each in by_time[clash][:2])
         raise Question(
             f"There are several values for {when}, as in rows {one} and {other}. What should be done with "
@@ -248,25 +201,30 @@ class Selection:
         is_fractional = any(not each.number.is_integer() and not each.written.is_under for each in points)
         return "share" if is_fractional and max(numbers) <= 1 else "index"
 
+    def _notes(self, points: Sequence[Point], unit: Unit) -> list[str]:
+        notes = [*self.source.warnings, *self._skipped.notes(self.table.titles)]
+        if under := sum(each.written.is_under for each in points):
+            notes.append(f"Values such as “<1” were taken as half of their limit: {under:,}.")
+        if isinstance(self.total, Column):
+            notes.append(f"The counts were divided by {quoted(self.total.name)}.")
+        if unit == "percent":
+            notes.append("The values were read as percentages.")
+        return notes
+
     @cached_property
     def _read(self) -> tuple[Series, Unit]:
         points = self._points()
         if not points:
             raise InputError("Every total is 0, so there are no shares to fit.", "total")
         unit, by_time = self._unit(points), self._one_a_time(points)
-        times, values = (
-            np.array(list(by_time), float),
-            np.array(list(by_time.values())) / (100 if unit == "percent" else 1),
-        )
+        times = np.array(list(by_time), float)
+        values = np.array(list(by_time.values())) / (100 if unit == "percent" else 1)
         if unit != "index" and values.max() > 1:
             when = time_text(times[values.argmax()], self.timeline.is_dated)
             raise InputError(
                 f"The value for {when} would be {values.max():.0%} of people. Check the total and the unit.",
                 "total",
             )
-        notes = [*self.source.warnings, *self._skipped.notes(self.table.titles)]
-        if under := sum(each.written.is_under for each in points):
-            notes.append(f"Values such as “<1” were taken as half of their limit: {under:,}.")
         series = Series(
             self.value.name,
             times,
@@ -275,7 +233,7 @@ class Selection:
             self.timeline.is_dated,
             self.timeline.step,
             self._skipped.count,
-            notes,
+            self._notes(points, unit),
         )
         return series, unit
 

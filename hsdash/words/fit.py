@@ -9,7 +9,7 @@ from hsdash.words.numbers import rounded_down, rounded_up, significant
 FLAWS: dict[Flaw, str] = {
     "runs": (
         "The curve stays above or below the points for long stretches, so any interval would be false. The "
-        "model has one wave at a time: a shorter window may suit it."
+        "model knows of no outside events: a shorter window may suit it."
     ),
     "spike": (
         "The curve misses a sharp peak or dip, so any interval would be false. The model cannot foresee an "

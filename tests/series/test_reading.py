@@ -200,6 +200,7 @@ def test_an_answer_settles_it():
         ("day,n\n1,4\n2,5", {"total": "0"}, "out of range"),
         ("day,posts\n1,4\n2,5", {"value": "pots"}, "Did you mean “posts”?"),
         ("day,n\n1,4\n2,5", {"value": "day"}, "holds the times"),
+        ("day,n\n1,4\n2,5", {"value": "n", "total": "n"}, "holds the values"),
         ("day,n\n1,4\n2,5", {"start": "9"}, "runs from 1 to 2"),
         ("date,n\n2020-01,4\n2020-02,5", {"end": "soon"}, "(to): “soon” is not a date"),
         (LONG, {"where": {"app": "C"}}, "No row has “C” under “app”"),

@@ -12,11 +12,7 @@ from hsdash.series.table import Column
 from hsdash.web.protocol import SeriesControl
 
 MOST_CHOICES = 2000
-UNITS = {
-    "share": "Shares (0.01 is 1%)",
-    "percent": "Percentages (1 is 1%)",
-    "index": "An index, or counts with no total",
-}
+UNITS = {"share": "Shares, 0 to 1", "percent": "Percentages", "index": "An index"}
 PERIODS = {
     "day": "Days", "week": "Weeks", "month": "Months", "quarter": "Quarters", "half-year": "Half-years",
     "year": "Years", "number": "Plain numbers",
@@ -64,16 +60,17 @@ def _of_file(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesContr
 def _of_columns(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
     yield _pick("time", "Times", _names(time_columns(found.table)), _settled(lambda: found.time.name))
     yield _pick("value", "Values", _names(found.numbers), _settled(lambda: found.value.name))
-    for column, labels in found.filters().items():
+    others = [each for each in found.numbers if each is not found.value]
+    if others and not picks.get("among"):
+        total = _settled(lambda: found.total.name if isinstance(found.total, Column) else NO_TOTAL)
+        yield _pick("total", "Totals", {NO_TOTAL: "No column of totals", **_names(others)}, total)
+    for column, labels in found.filters.choices().items():
         name = f"where {column.name}"
         chosen = picks.get(name) or (labels[0] if len(labels) == 1 else None)
         yield _pick(name, column.name, {label: label for label in labels}, chosen)
     if len(found.timeline.periods) > 1:
         periods = {str(period): PERIODS[period] for period in found.timeline.periods}
         yield _pick("period", "Rows to use", periods, found.timeline.period)
-    if others := [each for each in found.numbers if each is not found.value]:
-        total = _settled(lambda: found.total.name if isinstance(found.total, Column) else NO_TOTAL)
-        yield _pick("total", "Totals", {NO_TOTAL: "No column of totals", **_names(others)}, total or NO_TOTAL)
 
 
 def _of_unit(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
