@@ -86,7 +86,7 @@ def _match(scenario: Scenario, arguments: Namespace) -> Asked:
     if name not in VARIABLE:
         raise unknown("input", name, VARIABLE, "by")
     if "model" not in common.changes_from(arguments):
-        scenario = replace(scenario, model="conserving")
+        scenario = scenario.as_conserving()
     found = match_level(scenario, read_number(replace(LEVEL, name="I"), text), name)
     if found.miss:
         raise InputError(

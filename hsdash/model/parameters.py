@@ -47,10 +47,6 @@ class Input:
     def allowed(self) -> Span:
         return self.typed or Span(self.low, self.high)
 
-    def span_around(self, value: float) -> Span:
-        """How far an analysis may move this value: over the slider, unless it lies outside that already."""
-        return Span(self.low, self.high) if self.low <= value <= self.high else self.allowed
-
     @property
     def usual(self) -> float:
         """The default of an input that always has a value."""
@@ -213,8 +209,9 @@ class Parameters:
         return float(getattr(self, name))
 
     def span(self, name: str) -> Span:
-        """How far an analysis may move an input."""
-        return INPUTS[name].span_around(self.value(name))
+        """How far an analysis may move an input: over the slider, unless it lies outside that already."""
+        spec = INPUTS[name]
+        return Span(spec.low, spec.high) if spec.low <= self.value(name) <= spec.high else spec.allowed
 
     def values(self) -> dict[str, float]:
         return {name: getattr(self, name) for name in _DECLARED}

@@ -31,6 +31,10 @@ class Scenario:
         """Every input by name; `tau` only if it is set."""
         return self.parameters.values() | ({} if self.tau is None else {"tau": self.tau})
 
+    def numbers(self) -> dict[str, float]:
+        """The inputs, and the case's amounts."""
+        return self.inputs() | self.case.amounts()
+
     def changes(self) -> dict[str, float]:
         """The inputs that differ from their defaults."""
         return {name: value for name, value in self.inputs().items() if value != INPUTS[name].default}
@@ -38,7 +42,7 @@ class Scenario:
     @property
     def sources(self) -> dict[str, Source]:
         """By input, where its value came from. A value that has been changed since is an assumption again."""
-        values = self.inputs() | self.case.amounts()
+        values = self.numbers()
         return {each.name: each for each in self.case.from_data if values.get(each.name) == each.value}
 
     @property
@@ -55,6 +59,9 @@ class Scenario:
         """The same, for an analysis that also varies these inputs."""
         wanted = (*self.parameters.extensions, *(name for name in varied if INPUTS[name].switch))
         return tuple(dict.fromkeys(wanted)) if self.model == "published" else ()
+
+    def as_conserving(self) -> "Scenario":
+        return replace(self, model="conserving")
 
     def other_reading(self) -> "Scenario":
         return replace(self, model="conserving" if self.model == "published" else "published")

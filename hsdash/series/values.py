@@ -1,6 +1,5 @@
 """A column's numbers, with their gaps, flags and thousands."""
 
-import math
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -52,7 +51,7 @@ def value_of(cell: object, mark: DecimalMark | None = None) -> Value | None:
     is_under = bool(parts["under"])
     return (
         Value(number / 2 if is_under else number, bool(parts["percent"]), is_under)
-        if math.isfinite(number) and abs(number) < 1e300
+        if abs(number) < 1e300
         else None
     )
 

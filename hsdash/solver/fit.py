@@ -1,7 +1,7 @@
 """The model fitted to a series, and that fit as a scenario. A series is never cached."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Literal
 
@@ -104,9 +104,7 @@ class Fit:
         gamma_r, background = (
             float(f"{rate:.4g}") for rate in (self.gamma_r.estimate, self.assessment.background)
         )
-        moderated = replace(self.scenario, model="conserving").changed(
-            {"gamma_r": gamma_r, "background": background}
-        )
+        moderated = self.scenario.as_conserving().changed({"gamma_r": gamma_r, "background": background})
         found = match_level(moderated, self.R0.estimate, "beta0", "R0")
         if found.miss:
             return None

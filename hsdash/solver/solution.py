@@ -88,7 +88,7 @@ def solve_scenario(scenario: Scenario) -> Solution:
     return Solution(
         "ok" if game else "breakdown",
         scenario.model,
-        scenario.inputs() | scenario.case.amounts(),
+        scenario.numbers(),
         found.get("laissez_faire"),
         found.get("optimum"),
         found.get("chosen"),

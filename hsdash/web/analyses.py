@@ -118,7 +118,7 @@ def _show_uncertainty(view: View, rows: Records) -> list[Content]:
 
 
 def _conserving(view: View) -> View:
-    return replace(view, scenario=replace(view.scenario, model="conserving"))
+    return replace(view, scenario=view.scenario.as_conserving())
 
 
 def conclusion(view: View, found: Uncertainty | None = None) -> html.P:

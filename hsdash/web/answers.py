@@ -1,7 +1,6 @@
 """What is typed into an Answer box, as changes to the link."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from pydantic import BaseModel, Field
 
@@ -23,7 +22,7 @@ class _Answer(BaseModel):
 
 
 def _accepted(view: View, name: AnswerName, text: str) -> AcceptedReply:
-    scenario = replace(view.scenario, model="conserving")
+    scenario = view.scenario.as_conserving()
     match name:
         case "title":
             return {"changes": {TITLE.name: TITLE.read(text) if text else None}, "notice": ""}

@@ -121,8 +121,9 @@ def _result_rows(named: NamedScenario) -> Iterator[tuple[str, list[object]]]:
 def _guide() -> list[list[object]]:
     rows: list[list[object]] = [["Column", "Meaning", "Default", "Lowest", "Highest"]]
     rows += [["model", "published (as printed) or conserving (constant population)", "published"]]
-    rows += [[name, f"{s.title}. {s.meaning}", s.default, *s.allowed] for name, s in INPUTS.items()]
-    rows += [[name, f"{s.title}. {s.meaning}", None, *s.allowed] for name, s in AMOUNTS.items()]
+    rows += [
+        [name, f"{s.title}. {s.meaning}", s.default, *s.allowed] for name, s in (INPUTS | AMOUNTS).items()
+    ]
     rows += [
         ["currency", "A code such as EUR."],
         ["from_data", "Which inputs came from data. hsdash writes it."],

@@ -68,11 +68,13 @@ def outcome_tables(scenario: Scenario, game: Game) -> list[Content]:
 def real_tables(scenario: Scenario, game: Game) -> list[Content]:
     """None until the case has its size."""
     case, headings = scenario.case, real_headings(scenario.case)
+    if not headings:
+        return []
     rows = {
         policy: [policy_tax(game, policy, outcome), *real_cells(headings, case, game, outcome)]
         for policy, outcome in outcomes(game, scenario.tau).items()
     }
-    return _by_policy("Each policy in people and money", ["Tax (τ)", *headings], rows) if headings else []
+    return _by_policy("Each policy in people and money", ["Tax (τ)", *headings], rows)
 
 
 def growth_chart(scenario: Scenario) -> Chart:

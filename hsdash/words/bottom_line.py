@@ -124,7 +124,7 @@ def _undoing(scenario: Scenario) -> str | None:
 
 def bottom_line(scenario: Scenario, unsure: Uncertainty | None) -> list[str]:
     """`unsure` is None while the draws are under way."""
-    steady = replace(scenario, model="conserving")
+    steady = scenario.as_conserving()
     return list(
         filter(None, [expectation(steady), _when_unsure(unsure), _undoing(steady), where_from(steady)])
     )

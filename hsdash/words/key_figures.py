@@ -57,8 +57,10 @@ def amplification_meaning(game: Game, tax: Featured | None) -> str:
 
 def in_people_and_money(scenario: Scenario, game: Game, kind: Kind) -> list[str]:
     """The lead again, for a case that has its size."""
+    if kind in NO_GUIDE or scenario.case.users is None:
+        return []
     tax = featured(scenario, game, kind)
-    return [] if kind in NO_GUIDE else real_sentences(scenario.case, game, tax and tax.outcome)
+    return real_sentences(scenario.case, game, tax and tax.outcome)
 
 
 def meanings(scenario: Scenario, game: Game, kind: Kind) -> list[str]:

@@ -68,6 +68,10 @@ export const shownScenario = ({ page, reply, scenario }) =>
 /** @param {string} name */
 export const useField = (name) => useApp((state) => shownScenario(state)[name] ?? state.options[name]);
 
+/** The scenario that the results are for, as in a link. It is null during a drag. */
+export const useSettledQuery = () =>
+  useApp(({ reply, dragging }) => (reply && !dragging ? links.query(reply.scenario) : null));
+
 /** @param {Move} move */
 export const destination = (move) => links.destination(store.get(), shownScenario(store.get()), move);
 

@@ -1,7 +1,6 @@
 // The components that draw nothing, and only join the page to Dash's callbacks.
 import { channelNamed } from "../app/server.js";
-import { links } from "../app/setup.js";
-import { useApp } from "../app/state.js";
+import { useSettledQuery } from "../app/state.js";
 import { useEffect, useLatest, useLayoutEffect } from "../react.js";
 
 /** @import { Reporting } from "../types/elements.js" */
@@ -21,7 +20,7 @@ export function Channel({ id, reply, setProps }) {
 
 /** @param {Props["ScenarioLink"] & Reporting<Props["ScenarioLink"]>} props */
 export function ScenarioLink({ query, setProps }) {
-  const shown = useApp(({ reply, dragging }) => (reply && !dragging ? links.query(reply.scenario) : null));
+  const shown = useSettledQuery();
   useEffect(() => {
     if (shown !== null && shown !== query) setProps({ query: shown });
   }, [shown, query, setProps]);

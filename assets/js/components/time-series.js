@@ -1,7 +1,6 @@
 // A time series on the page: its picks, its chart, and the fit.
 import { closeSeries, pick, series, showFit, startFit, stopFit } from "../app/series.js";
-import { links } from "../app/setup.js";
-import { useApp, useStore } from "../app/state.js";
+import { useSettledQuery, useStore } from "../app/state.js";
 import { afterResults } from "../app/typing.js";
 import { say } from "../logic/words.js";
 import { h, useEffect, useLatest, useMemo } from "../react.js";
@@ -69,7 +68,7 @@ function FitBar({ fit, isStale, onStart }) {
 /** @param {Props["TimeSeries"]} props */
 export function TimeSeries({ examples, largest, basis }) {
   const { data, picks, reading, isReading, error, fit } = useStore(series, (state) => state);
-  const query = useApp(({ reply, dragging }) => (reply && !dragging ? links.query(reply.scenario) : null));
+  const query = useSettledQuery();
   const latestBasis = useLatest(basis);
   const isStale = Boolean(fit?.content) && fit?.basis !== basis;
   const results = isStale ? null : fit?.content;

@@ -29,6 +29,10 @@ class Trial(NamedTuple):
     misfit: float
     held: Rate | None = None
 
+    def height(self, least: float, allowance: float) -> float:
+        """0 at the best fit and 1 at an interval's end. In a plain valley it rises in a straight line."""
+        return math.sqrt(max(self.misfit - least, 0) / allowance)
+
 
 def best_of(trials: Sequence[Trial]) -> Trial:
     return min(trials, key=lambda trial: trial.misfit)
@@ -171,8 +175,7 @@ def profile(
     along, stride, found = valley.direction, min(valley.reach, 0.5), list[Trial]()
 
     def height(trial: Trial) -> float:
-        """0 at the best fit and 1 at the limit. In a plain valley it rises in a straight line."""
-        return math.sqrt(max(trial.misfit - least, 0) / (limit - least))
+        return trial.height(least, limit - least)
 
     for _ in range(MOST_HELD_VALUES):
         here = inside.guess.log_of(rate)

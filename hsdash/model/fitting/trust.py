@@ -167,9 +167,6 @@ class Assessment:
         def place(trial: Trial) -> float:
             return side * trial.guess.log_of(rate)
 
-        def height(trial: Trial) -> float:
-            return math.sqrt((trial.misfit - self.best.misfit) / allowance)
-
         inside = farthest_within(self.trials, self.best.misfit + allowance, rate, side)
         beyond = [each for each in self.trials if each.held == rate and place(each) > place(inside)]
         if not beyond:
@@ -177,7 +174,8 @@ class Assessment:
         outside = min(beyond, key=place)
         if rate == "R0" and outside.guess.log_gamma_r < LOWEST.log_gamma_r + 0.01:
             return None  # only the end of gamma_r's range stopped it
-        share = (1 - height(inside)) / (height(outside) - height(inside))
+        below, above = (each.height(self.best.misfit, allowance) for each in (inside, outside))
+        share = (1 - below) / (above - below)
         return math.exp(side * (place(inside) + share * (place(outside) - place(inside))))
 
     def band(self, expected: Array) -> tuple[Array, Array]:

@@ -80,7 +80,7 @@ def _entry(named: NamedScenario) -> dict[str, object]:
         "hsdash_version": __version__,
         "name": named.name,
         "model": scenario.model,
-        "inputs": scenario.inputs() | scenario.case.amounts(),
+        "inputs": scenario.numbers(),
         **scenario.case.words(),
     }
 

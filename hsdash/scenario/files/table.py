@@ -149,7 +149,7 @@ def write_table(scenarios: Sequence[NamedScenario], changes_only: bool = False) 
     rows: list[list[object]] = [list(COLUMNS)]
     for named in scenarios:
         values = named.scenario.changes() if changes_only else named.scenario.inputs()
-        case = named.scenario.case.texts() | named.scenario.case.amounts()
+        case = named.scenario.case.words() | named.scenario.case.amounts()
         cells = [*map(values.get, INPUTS), *map(case.get, CASE_KEYS)]
         rows.append([named.name, named.scenario.model, *cells, FORMAT, __version__])
     return rows

@@ -1,7 +1,5 @@
 """The policy brief: two printed pages."""
 
-from dataclasses import replace
-
 from dash import html
 
 from hsdash.figures.epidemic import trajectories
@@ -92,7 +90,7 @@ def _assumptions(scenario: Scenario) -> html.Section:
 
 
 def render(view: View) -> Rendered:
-    scenario, steady = view.scenario, replace(view.scenario, model="conserving")
+    scenario, steady = view.scenario, view.scenario.as_conserving()
     settings = {option.name: view.fields[option.name] for option in OPTIONS if option.name in view.fields}
     address = f"{view.address}brief?{write_link(scenario, **settings)}"
     first: list[Content] = [

@@ -1,6 +1,5 @@
 """Your case: what does this mean for my platform, in people and money, and what do my data say?"""
 
-from dataclasses import replace
 from functools import cache
 
 from babel.core import get_global
@@ -188,7 +187,7 @@ def _sources(scenario: Scenario) -> html.Section:
 
 
 def render(view: View) -> Rendered:
-    scenario = replace(view.scenario, model="conserving")
+    scenario = view.scenario.as_conserving()
     has_begun = scenario.case.users is not None or bool(scenario.sources)
     content: list[Content] = [
         html.P(READING, className="small introduction"),
