@@ -199,14 +199,15 @@ def sheet_date(found: Moment) -> Moment:
 
 def date_order(cells: Sequence[object], rows: Sequence[int]) -> DateOrder:
     """The one order that a column's dates allow. Points between the parts mean that the day is first."""
+    # By line, since one row of a wide table holds many dates.
     matches = {
-        row: match
-        for row, cell in zip(rows, cells, strict=True)
+        line: match
+        for line, cell in enumerate(cells)
         if (match := _THREE_NUMBERS.match(in_latin_digits(cell_text(cell)))) and len(match[1]) < 4
     }
     has_dashes = any(match[2] == "-" for match in matches.values())
     read = {
-        order: {row: found for row, match in matches.items() if (found := moment(match[0], order))}
+        order: {line: found for line, match in matches.items() if (found := moment(match[0], order))}
         for order in ORDERS
         if order != "ymd" or has_dashes
     }
@@ -215,22 +216,22 @@ def date_order(cells: Sequence[object], rows: Sequence[int]) -> DateOrder:
     if not possible:
         one, other = (min(dated - read[order].keys()) for order in ORDERS[:2])
         raise InputError(
-            f"The dates are not all in one order: row {one} has {quoted(matches[one][0])}, and row {other} "
-            f"has {quoted(matches[other][0])}. Write them all like 2020-12-31.",
+            f"The dates are not all in one order: row {rows[one]} has {quoted(matches[one][0])}, and row "
+            f"{rows[other]} has {quoted(matches[other][0])}. Write them all like 2020-12-31.",
             "dates",
         )
-    differing = [row for row in sorted(dated) if len({read[order][row] for order in possible}) > 1]
+    differing = [line for line in sorted(dated) if len({read[order][line] for order in possible}) > 1]
     if not differing or all(match[2] == "." for match in matches.values()):
         return possible[0]
-    row = differing[0]
+    line = differing[0]
     labels = {
         "dmy": "Day first, {date} (dmy)",
         "mdy": "Month first, {date} (mdy)",
         "ymd": "Year first, {date} (ymd)",
     }
     choices = {
-        str(order): labels[order].format(date=time_text(read[order][row].start, True)) for order in possible
+        str(order): labels[order].format(date=time_text(read[order][line].start, True)) for order in possible
     }
     raise Question(
-        f"Row {row}: the date {quoted(matches[row][0])} is ambiguous. Which is it?", "dates", choices
+        f"Row {rows[line]}: the date {quoted(matches[line][0])} is ambiguous. Which is it?", "dates", choices
     )

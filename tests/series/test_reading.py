@@ -165,6 +165,7 @@ def test_a_window_takes_in_the_whole_of_its_last_period():
     ("content", "field", "choices"),
     [
         ("date,n\n01/02/2020,1\n01/03/2020,2", "dates", ["dmy", "mdy"]),
+        ("name,01/02/2020,02/02/2020,01/03/2020,03/03/2020\nhate,1,2,3,4", "dates", ["dmy", "mdy"]),
         (LONG, "where app", ["A", "B"]),
         (WIDE.replace('"1",""', '"1","2"'), "where Country Name", ["Korea, Rep.", "Chad"]),
         ("day,n\n1,4\n1,5\n2,9", "repeats", ["sum", "mean"]),
@@ -178,6 +179,13 @@ def test_what_is_ambiguous_gets_a_question_that_names_the_choices(content, field
         read(content)
     assert (raised.value.field, list(raised.value.choices)) == (field, choices)
     assert all(choice in str(raised.value) for choice in choices)
+
+
+@pytest.mark.parametrize("written", ["%m/%d/%Y", "%d/%m/%Y"])
+def test_every_date_across_a_wide_table_has_a_say_in_their_order(written):
+    days = [date(2020, 1, 28) + timedelta(place) for place in range(6)]
+    series = read(f"name,{','.join(day.strftime(written) for day in days)}\nhate,1,2,3,4,5,6")
+    assert (series.ends, series.values.tolist()) == (("2020-01-28", "2020-02-02"), [1, 2, 3, 4, 5, 6])
 
 
 def test_an_answer_settles_it():
