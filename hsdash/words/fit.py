@@ -76,6 +76,8 @@ def fit_headline(fit: Fit) -> str:
     if not fit.is_determined:
         return BY_R0[fit.R0.verdict].format(**_texts(fit.R0))
     R0, days = _texts(fit.R0)["estimate"], significant(1 / fit.gamma_r.estimate, 2)
+    if days == "1":
+        return f"This is a good fit: each spreader wins over about {R0} others, and stops after about a day."
     return (
         f"This is a good fit: each spreader wins over about {R0} others, and stops after about {days} days."
     )

@@ -8,8 +8,8 @@ LIMITS = {
         "Everyone meets everyone alike. You can add superspreaders, but not communities or echo chambers."
     ),
     "Data settle little.": (
-        "The defaults are illustrative. A level or a series of your own sets a few rates, and never the "
-        "economics."
+        "The defaults are illustrative. A level or a series of your own sets a few rates. The economics is "
+        "never measured."
     ),
     "Protection is assumed.": (
         "In the paper, protected people are won over as easily as others, so media literacy cannot lower R₀. "

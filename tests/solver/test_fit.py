@@ -12,6 +12,7 @@ from hsdash.series.series import Picks, Series
 from hsdash.solver.fit import fit_series
 from hsdash.solver.solution import conserving_game
 from hsdash.solver.uncertainty import fitted_spreads
+from hsdash.words.fit import fit_headline
 
 # Boys in bed each day, of 763: BMJ 1978;1:578, as the outbreaks package (MIT) has them.
 IN_BED = np.array([3, 8, 26, 76, 225, 298, 258, 233, 189, 128, 68, 29, 14, 4.0])
@@ -54,6 +55,11 @@ def test_an_exact_wave_gives_back_its_rates(is_index):
     assert fit.quality == "good" and fit.is_determined
     assert (fit.R0.estimate, fit.gamma_r.estimate) == pytest.approx((1.8, 0.2), rel=0.01)
     assert fit.assessment.background == pytest.approx(2e-4, rel=0.05)
+
+
+@pytest.mark.parametrize(("gamma_r", "ending"), [(1.0, "about a day."), (0.5, "about 2 days.")])
+def test_the_headline_says_how_long_a_spreader_lasts(gamma_r, ending):
+    assert fit_headline(fitted(wave(1.8, gamma_r, np.arange(40.0)))).endswith(ending)
 
 
 def test_the_intervals_cover_the_truth_on_100_noisy_waves():
