@@ -36,7 +36,3 @@ def run(arguments: Namespace) -> None:
                 textwrap.fill(row[key], common.WIDTH, initial_indent=f"  {key:9}", subsequent_indent=" " * 11)
             )
         print()
-
-
-def add_to(commands: common.Commands) -> None:
-    common.add_json_flag(common.add_command(commands, "check-paper", "check the paper’s claims", run))

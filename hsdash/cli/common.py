@@ -1,38 +1,16 @@
-"""The flags and the output that the commands share."""
+"""What the commands share: reading their flags, and printing."""
 
 import json
 import textwrap
-from argparse import ArgumentParser, Namespace, _SubParsersAction
-from collections.abc import Callable, Sequence
-from typing import TypeAlias
+from argparse import Namespace
+from collections.abc import Sequence
 
 from hsdash.scenario.errors import InputError, quoted
-from hsdash.scenario.presets import PRESETS, preset
+from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 
 WIDTH = 100
-Commands: TypeAlias = "_SubParsersAction[ArgumentParser]"
-
-
-def add_command(
-    commands: Commands, name: str, about: str, run: Callable[[Namespace], None]
-) -> ArgumentParser:
-    parser: ArgumentParser = commands.add_parser(name, help=about, description=about, allow_abbrev=False)
-    parser.set_defaults(run=run)
-    return parser
-
-
-def add_json_flag(parser: ArgumentParser) -> None:
-    parser.add_argument("--json", action="store_true", help="print JSON")
-
-
-def add_scenario_flags(parser: ArgumentParser, with_model: bool = True) -> None:
-    fit = PRESETS["paper-reported"].shows
-    parser.add_argument("--preset", metavar="P", help=f"{', '.join(PRESETS)}. In paper-reported, {fit}")
-    if with_model:
-        parser.add_argument("--model", metavar="M", help="published or conserving")
-    parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="change an input")
-    add_json_flag(parser)
+OTHER_READING = "For the other reading, add --model conserving."
 
 
 def assignments(items: Sequence[str], flag: str, form: str = "NAME=VALUE, such as b=0.37") -> dict[str, str]:
@@ -54,17 +32,6 @@ def scenario_from(arguments: Namespace) -> Scenario:
     return preset("table-1" if arguments.preset is None else arguments.preset).changed(
         changes_from(arguments)
     )
-
-
-def content_of(path: str) -> bytes:
-    """Of a file that is too large, only enough to show that it is."""
-    from hsdash.scenario.files.limits import MAX_BYTES  # its package imports openpyxl, which takes a while
-
-    try:
-        with open(path, "rb") as file:
-            return file.read(MAX_BYTES + 1)
-    except OSError as fault:
-        raise InputError(f"Cannot read {path}: {fault.strerror}.") from None
 
 
 def print_json(value: object) -> None:

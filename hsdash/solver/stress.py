@@ -13,10 +13,9 @@ from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.model.response import steady_response
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import SAME, effect, is_advised
+from hsdash.solver.defaults import SIZES
 from hsdash.solver.solution import Policy, conserving_game, relative_change
 
-# Illustrative sizes, in the order shown. No data stand behind them.
-SIZES = {"hidden": 0.5, "rival_share": 0.2, "background": 0.001, "protection": 0.5, "super_moderation": 2.0}
 SCAN_POINTS, PRECISION = 16, 1e-4
 # Any smaller rise in spreaders is the error of the tables.
 LEAST_RISE = 1e-6
@@ -44,20 +43,6 @@ class Strain:
     def change(self) -> float | None:
         return relative_change(self.game.untaxed.I, self.taxed.I)
 
-    def to_dict(self) -> dict[str, object]:
-        free, best = self.game.untaxed, self.game.best
-        return {
-            "input": self.name,
-            "size": self.size,
-            "change": self.change,
-            "untaxed_I": free.I,
-            "taxed_I": self.taxed.I,
-            "rival": self.taxed.rival,
-            **self.breaks._asdict(),
-            "best_tax": best.tau,
-            "best_change": relative_change(free.I, best.I),
-        }
-
 
 @dataclass(frozen=True, eq=False)
 class Stress:
@@ -82,17 +67,6 @@ class Stress:
         worst = max(self.strains, key=lambda each: -1.0 if each.change is None else each.change)
         is_worse = worst.change is not None and worst.change > effect(self.game, self.taxed) + SAME
         return worst if is_worse else None
-
-    def to_dict(self) -> dict[str, object]:
-        """The object that `hsdash stress --json` prints."""
-        return {
-            "model": "conserving",
-            "policy": self.policy,
-            "tau": self.taxed.tau,
-            "promised": self.promised,
-            "worst": self.worst and self.worst.name,
-            "tests": [each.to_dict() for each in self.strains],
-        }
 
 
 def _change(game: Game, tau: float) -> float:

@@ -28,7 +28,7 @@ class Appraisal:
     ends_amplification: float
 
 
-def _percentiles(values: Array) -> dict[str, float | None]:
+def percentiles(values: Array) -> dict[str, float | None]:
     found = np.percentile(values, PERCENTILES).tolist() if len(values) else [None] * len(PERCENTILES)
     return {f"p{level:02}": value for level, value in zip(PERCENTILES, found, strict=True)}
 
@@ -79,10 +79,10 @@ class Uncertainty:
             "model": self.scenario.model,
             "draws": self.draws,
             "breakdowns": self.breakdowns,
-            "tau": _percentiles(self.solved["optimal_tax"]),
+            "tau": percentiles(self.solved["optimal_tax"]),
             "robust_tax": self.robust_tax,
             "nominal_tax": self.nominal and self.nominal.optimal_tax,
-            "change": _percentiles(self.changes),
+            "change": percentiles(self.changes),
             "negligible": self.negligible,
             "policies": {name: asdict(appraisal) for name, appraisal in self.appraisals.items()},
         }

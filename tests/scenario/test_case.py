@@ -1,6 +1,7 @@
 import pytest
 
 import hsdash
+from hsdash.api.solution import solve_scenario
 from hsdash.scenario import answers
 from hsdash.scenario.amounts import read_amount, typeable
 from hsdash.scenario.case import Case
@@ -10,7 +11,6 @@ from hsdash.scenario.files.table import write_table
 from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.solution import solve_scenario
 from hsdash.web.files import results_workbook
 
 STEADY = Scenario("conserving")

@@ -18,7 +18,11 @@ def test_reference_values(case):
 
 
 def test_the_public_names():
-    assert hsdash.__all__ == ["InputError", "Outcome", "Solution", "__version__", "solve"]
+    assert set(hsdash.__all__) == {
+        *("InputError", "Outcome", "Solution", "__version__", "solve"),
+        *("tipping", "sensitivity", "uncertainty", "stress", "fit"),
+        *("TippingResult", "SensitivityResult", "UncertaintyResult", "StressResult", "FitResult"),
+    }
     solution = hsdash.solve(model="published", b=0.37)
     assert solution.optimum.tau == pytest.approx(0.1208, abs=1e-4)
     assert solution == hsdash.solve(preset="paper-reported") == hsdash.solve(**solution.parameters)

@@ -1,0 +1,72 @@
+"""A file's bytes, from a path or from whatever else a caller has it as."""
+
+from os import PathLike, fsdecode
+from typing import NamedTuple, Protocol, runtime_checkable
+
+from hsdash.api.arguments import wrong_type
+from hsdash.scenario.errors import InputError
+
+
+@runtime_checkable
+class OpenFile(Protocol):
+    def read(self, size: int, /) -> str | bytes: ...
+
+
+@runtime_checkable
+class Frame(Protocol):
+    """A pandas DataFrame or Series."""
+
+    def to_csv(self, *, index: bool) -> str: ...
+
+
+File = str | PathLike[str] | bytes | OpenFile | Frame
+
+
+class Content(NamedTuple):
+    """`encoding` is set if it came as text, and so needs no guess."""
+
+    data: bytes
+    encoding: str | None = None
+
+
+def _read(file: OpenFile) -> str | bytes:
+    """Of a file that is too large, only enough to show that it is."""
+    from hsdash.scenario.files.limits import MAX_BYTES  # its package imports openpyxl, which takes a while
+
+    return file.read(MAX_BYTES + 1)
+
+
+def content_of(path: str) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            return _as_content(_read(file)).data
+    except OSError as fault:
+        raise InputError(f"Cannot read {path}: {fault.strerror}.", "file") from None
+
+
+def _as_content(read: str | bytes) -> Content:
+    return Content(read.encode("utf-8", "replace"), "utf-8") if isinstance(read, str) else Content(read)
+
+
+def _has_telling_index(frame: Frame) -> bool:
+    """An index of dates, or one with a name, is a column. Bare row numbers would pass for days."""
+    index = getattr(frame, "index", None)
+    is_named = any(name is not None for name in getattr(index, "names", ()))
+    return is_named or getattr(getattr(index, "dtype", None), "kind", "i") not in "iu"
+
+
+def read_file(file: object) -> Content:
+    if isinstance(file, bytes | bytearray | memoryview):
+        return Content(bytes(file))
+    try:
+        if isinstance(file, str | PathLike):
+            return Content(content_of(fsdecode(file)))
+        if isinstance(file, Frame) and not isinstance(file, type):
+            return _as_content(file.to_csv(index=_has_telling_index(file)))
+        if isinstance(file, OpenFile):
+            return _as_content(_read(file))
+    except InputError:
+        raise
+    except (OSError, ValueError) as fault:  # it is closed, is not for reading, or is not in its encoding
+        raise InputError(f"Cannot read the file: {str(fault).rstrip('.')}.", "file") from None
+    raise wrong_type("file", file, "a path, bytes, an open file or a DataFrame")

@@ -1,0 +1,198 @@
+"""`hsdash.fit`."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal, cast, get_args
+
+from hsdash.api.arguments import Number, read_choice, read_scenario, read_switch
+from hsdash.api.charts import Chart, Charts, Unavailable, is_series
+from hsdash.api.files import File, read_file
+from hsdash.api.picks import (
+    Cell,
+    in_python_terms,
+    read_cell,
+    read_encoding,
+    read_name,
+    read_total,
+    read_where,
+    series_in,
+)
+from hsdash.api.result import Result
+from hsdash.api.summary import Rows, Summary
+from hsdash.api.threads import on_one_thread
+from hsdash.figures import series as charts
+from hsdash.model.fitting.trust import Estimate
+from hsdash.scenario.amounts import DecimalMark
+from hsdash.scenario.errors import InputError
+from hsdash.scenario.numbers import read_number
+from hsdash.series.series import Picks, Repeats, Series, Unit
+from hsdash.series.times import ORDERS, DateOrder, Period
+from hsdash.solver.defaults import USUAL_SEED
+from hsdash.solver.fit import FITTED, Fit, fit_series
+from hsdash.solver.jobs import SEED
+from hsdash.words import fit as words
+
+# An ISO date, or else the series' own number.
+Time = str | float
+OPTIONS = (
+    "preset", "time", "value", "total", "where", "from_", "to", "preview", "seed",
+    "unit", "dates", "decimal", "period", "repeats", "sheet", "encoding",
+)  # fmt: skip
+POINTS_AT_EACH_END = 5
+HOW_TO_USE = 'To use it, add model="conserving" and **result.inputs to the scenario.'
+
+
+def point_rows(series: Series) -> Rows:
+    points = zip(series.times.tolist(), series.values.tolist(), strict=True)
+    return [("Time", "Value"), *((series.text_of(time), f"{value:.10g}") for time, value in points)]
+
+
+def _ends(rows: Rows) -> Rows:
+    headings, *points = rows
+    if len(points) <= 2 * POINTS_AT_EACH_END + 1:
+        return rows
+    return [headings, *points[:POINTS_AT_EACH_END], ("…", "…"), *points[-POINTS_AT_EACH_END:]]
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class FitResult(Result):
+    """A preview has `times` and `values`. A fit has `quality`, `R0` and `gamma_r` instead.
+
+    `inputs` has the beta0, gamma_r and background to use under `conserving`, if the fit can be used.
+    """
+
+    points: int
+    first: Time
+    last: Time
+    unit: Literal["share", "index"]
+    skipped: int
+    notes: list[str]
+    times: list[Time]
+    values: list[float]
+    quality: Literal["good", "poor"] | None = None
+    R0: Estimate | None = None
+    gamma_r: Estimate | None = None
+    inputs: dict[str, float] | None = None
+    _series: Series = field(compare=False)
+    _fit: Fit | None = field(default=None, compare=False)
+
+    def _keys_omitted(self) -> Collection[str]:
+        return ("times", "values") if self._fit else ("quality", "R0", "gamma_r", "inputs")
+
+    def _highlights(self) -> dict[str, object]:
+        if self.R0 is None:
+            return {"points": self.points, "first": self.first, "last": self.last, "unit": self.unit}
+        return {"points": self.points, "quality": self.quality, "R0.verdict": self.R0.verdict}
+
+    def _summary(self) -> Summary:
+        read, column = words.describe_series(self._series), f"The values are from “{self._series.name}”."
+        if self._fit is None:
+            return Summary(read, self.notes, [_ends(point_rows(self._series))], [column])
+        rates = [(each.title, each.value, each.meaning) for each in words.fit_figures(self._fit)]
+        use = [HOW_TO_USE] if self.inputs else []
+        return Summary(
+            words.fit_headline(self._fit),
+            [*words.fit_caveats(self._fit), " ".join([read, *self.notes])],
+            [[("Rate", "Estimate", "Interval"), *rates]] if rates else [],
+            [column, words.ASSUMED, *use],
+        )
+
+    def _charts(self) -> Charts:
+        series: Charts = {"series": Chart(lambda: charts.preview(self._series))}
+        if (found := self._fit) is None:
+            return series | dict.fromkeys(["fit", "residuals"], Unavailable("a preview fits nothing"))
+        good = "The band is where the model expects 19 points in 20"
+        note = good if self.quality == "good" else "A poor fit: the line is the model at its best"
+        return series | {
+            "fit": Chart(lambda: charts.fitted(found), is_series, note),
+            "residuals": Chart(lambda: charts.residuals(found)),
+        }
+
+
+def preview_result(series: Series) -> FitResult:
+    times = cast(list[Time], series.preview()["times"])
+    return FitResult(
+        points=len(times),
+        first=times[0],
+        last=times[-1],
+        unit="index" if series.is_index else "share",
+        skipped=series.skipped,
+        notes=list(series.notes),
+        times=times,
+        values=series.values.tolist(),
+        _series=series,
+    )
+
+
+def fit_result(found: Fit) -> FitResult:
+    used = found.as_scenario
+    return replace(
+        preview_result(found.series),
+        times=[],
+        values=[],
+        quality=found.quality,
+        R0=found.R0,
+        gamma_r=found.gamma_r,
+        inputs={name: used.parameters.value(name) for name in FITTED} if used else None,
+        _fit=found,
+    )
+
+
+def fit(
+    file: File,
+    model: str | None = None,
+    *,
+    preset: str = "table-1",
+    time: str | None = None,
+    value: str | None = None,
+    total: Number | None = None,
+    where: Mapping[str, Cell] | None = None,
+    from_: Cell | None = None,
+    to: Cell | None = None,
+    preview: bool = False,
+    seed: Number = USUAL_SEED,
+    unit: Unit | None = None,
+    dates: DateOrder | None = None,
+    decimal: DecimalMark | None = None,
+    period: Period | None = None,
+    repeats: Repeats | None = None,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    **inputs: Number | None,
+) -> FitResult:
+    """Fit the model to a time series: `fit("reports.csv", where={"country": "France"}, total="users").R0`.
+
+    `file` is CSV or xlsx, as a path, bytes or an open file, or else a pandas DataFrame. `time`, `value` and
+    `total` name columns, and `total` can be a number. `from_` and `to` bound a window, and both are inside
+    it. `preview` reads the series and fits nothing. The options from `unit` on settle an unclear file, and an
+    InputError says when one is needed.
+
+    The scenario is given as for `solve`. It always computes under `conserving`, whichever `model` is given.
+    """
+    if "from" in inputs:  # the flag's own name, which Python allows only in **{"from": …}
+        if from_ is not None:
+            raise InputError("Give from_ or from, not both.", "from_")
+        from_ = inputs.pop("from")
+    scenario, seed = read_scenario(model, preset, inputs, OPTIONS), int(read_number(SEED, seed))
+    is_preview = read_switch("preview", preview)
+    picks = Picks(
+        time=read_name("time", time),
+        value=read_name("value", value),
+        total=read_total(total),
+        where=read_where(where),
+        start=None if from_ is None else read_cell("from_", from_),
+        end=None if to is None else read_cell("to", to),
+        unit=read_choice("unit", unit, get_args(Unit)),
+        dates=read_choice("dates", dates, ORDERS),
+        decimal=read_choice("decimal", decimal, get_args(DecimalMark)),
+        period=read_choice("period", period, get_args(Period)),
+        repeats=read_choice("repeats", repeats, get_args(Repeats)),
+        sheet=read_name("sheet", sheet),
+        encoding=read_encoding(encoding),
+    )
+    try:
+        series = series_in(read_file(file), picks)
+        with on_one_thread():
+            return preview_result(series) if is_preview else fit_result(fit_series(series, scenario, seed))
+    except InputError as problem:
+        raise in_python_terms(problem) from None

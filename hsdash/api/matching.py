@@ -1,0 +1,42 @@
+"""A scenario with one input changed, so that its untaxed platform has a given share of spreaders."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from hsdash.scenario.answers import LEVEL
+from hsdash.scenario.errors import InputError, unknown
+from hsdash.scenario.numbers import read_number
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.match import LevelMatch, fragility, match_level
+from hsdash.solver.sensitivity import VARIABLE
+from hsdash.words.match import fragile_sentences, match_sentence, other_input
+
+
+class Asked(NamedTuple):
+    """A scenario to solve, and the match that led to it."""
+
+    scenario: Scenario
+    match: LevelMatch | None = None
+
+
+def fragile_notes(scenario: Scenario) -> list[str]:
+    found = fragility(scenario) if scenario.model == "conserving" else None
+    return fragile_sentences(scenario, found) if found else []
+
+
+def matched(scenario: Scenario, level: object, by: str | None, keeps_reading: bool) -> Asked:
+    """Under `conserving` unless a reading was asked for, since only there is a level a lasting one."""
+    name = by or "beta0"
+    if name not in VARIABLE:
+        raise unknown("input", name, VARIABLE, "by")
+    if not keeps_reading:
+        scenario = scenario.as_conserving()
+    try:
+        target = read_number(replace(LEVEL, name="I"), level)
+    except InputError as problem:
+        raise InputError(str(problem), "match") from None
+    found = match_level(scenario, target, name)
+    if found.miss:
+        sentences = [match_sentence(found), other_input(scenario, found)]
+        raise InputError(" ".join(filter(None, sentences)), "match")
+    return Asked(found.applied_to(scenario), found)

@@ -1,0 +1,98 @@
+"""What every result can do: become JSON, show itself in a notebook, and draw its charts."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Mapping
+from dataclasses import fields, is_dataclass
+from typing import TYPE_CHECKING, Any
+
+from hsdash.api.arguments import read_text
+from hsdash.api.charts import Chart, Charts, standing_alone
+from hsdash.api.summary import Summary
+from hsdash.figures.titles import CHART_TITLES
+from hsdash.model.game import Outcome
+from hsdash.model.parameters import Reading
+from hsdash.scenario.errors import InputError, quoted
+from hsdash.solver.real import RealTerms
+
+if TYPE_CHECKING:
+    from plotly import graph_objects
+
+
+def _keys_omitted(value: object) -> Collection[str]:
+    if isinstance(value, Result):
+        return value._keys_omitted()
+    if isinstance(value, Outcome) and not value.rival:
+        return ["rival"]
+    return ["chosen"] if isinstance(value, RealTerms) and value.chosen is None else []
+
+
+def _as_object(value: object) -> dict[str, object]:
+    assert is_dataclass(value)
+    omitted = _keys_omitted(value)
+    names = [each.name for each in fields(value) if not each.name.startswith("_")]
+    return {name: _as_json(getattr(value, name)) for name in names if name not in omitted}
+
+
+def _as_json(value: object) -> object:
+    if is_dataclass(value):
+        return _as_object(value)
+    if isinstance(value, Mapping):
+        return {name: _as_json(each) for name, each in value.items()}
+    return [_as_json(each) for each in value] if isinstance(value, list) else value
+
+
+def _brief(value: object) -> str:
+    return f"{value:.4g}" if isinstance(value, float) else repr(value)
+
+
+class Result(ABC):
+    """A subclass is a frozen dataclass whose public fields are its command's JSON keys, in their order."""
+
+    @abstractmethod
+    def _highlights(self) -> dict[str, object]:
+        """The few values that its repr shows."""
+
+    @abstractmethod
+    def _summary(self) -> Summary | None: ...
+
+    @abstractmethod
+    def _charts(self) -> Charts: ...
+
+    def _reading(self) -> Reading:
+        return "conserving"
+
+    def _keys_omitted(self) -> Collection[str]:
+        return ()
+
+    def _empty(self, *names: str) -> list[str]:
+        return [name for name in names if not getattr(self, name)]
+
+    # Public: callers index into the nested result, which `object` would make a type error.
+    def to_dict(self) -> dict[str, Any]:  # type: ignore[explicit-any]
+        """The object that the command prints with `--json`."""
+        return _as_object(self)
+
+    @property
+    def figure_names(self) -> list[str]:
+        """The names that `figure` takes for this result."""
+        return [name for name, chart in self._charts().items() if isinstance(chart, Chart)]
+
+    def figure(self, name: str) -> "graph_objects.Figure":
+        """The chart that the pages have under this name. Raises InputError unless it is in `figure_names`."""
+        chart = self._charts().get(read_text("name", name))
+        if isinstance(chart, Chart):
+            return standing_alone(chart, chart.title or CHART_TITLES[name], self._reading())
+        fault = (
+            f"There is no figure {quoted(name)}: {chart.why}" if chart else f"Unknown figure {quoted(name)}"
+        )
+        names = ", ".join(self.figure_names) or "none"
+        raise InputError(f"{fault}. This result has: {names}.", "name")
+
+    def __repr__(self) -> str:
+        shown = ", ".join(f"{name}={_brief(value)}" for name, value in self._highlights().items())
+        return f"<{type(self).__name__} {shown}>"
+
+    def _repr_html_(self) -> str | None:
+        """With None, a notebook shows the repr."""
+        summary = self._summary()
+        return summary.html(self.figure_names) if summary else None

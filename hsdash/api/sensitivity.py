@@ -1,0 +1,158 @@
+"""`hsdash.sensitivity`."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from hsdash.api.arguments import Number, read_scenario, read_text, wrong_type
+from hsdash.api.charts import Chart, Charts, Unavailable, is_series
+from hsdash.api.result import Result
+from hsdash.api.summary import OTHER_READING, Rows, Summary, reading_caveats, reading_note
+from hsdash.api.threads import on_one_thread
+from hsdash.figures.sensitivity import panel, tornado
+from hsdash.figures.titles import panel_title
+from hsdash.model.game import Outcome
+from hsdash.model.parameters import INPUTS, Reading
+from hsdash.scenario.errors import InputError, unknown
+from hsdash.scenario.numbers import read_number
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.defaults import USUAL_SPAN
+from hsdash.solver.sensitivity import PAPER_PANELS, SPAN, VARIABLE, Step, ranked, swing, vary
+from hsdash.words import robustness as words
+from hsdash.words.numbers import number, percent
+from hsdash.words.readings import share_of
+
+
+@dataclass(frozen=True)
+class PanelStep:
+    """The outcomes at one value of an input. They are None after a breakdown."""
+
+    status: Literal["ok", "breakdown"]
+    value: float
+    laissez_faire: Outcome | None
+    optimum: Outcome | None
+
+
+@dataclass(frozen=True)
+class Swing:
+    """How far the optimal tax moves as one input does."""
+
+    input: str
+    swing: float
+
+
+def _step_row(step: Step) -> list[str]:
+    free, best = step.laissez_faire, step.optimum
+    if not free or not best:
+        return [f"{step.value:g}", "breakdown", "", "", "", ""]
+    return [f"{step.value:g}", number(best.tau, 4), *map(percent, (free.I, best.I, free.H, best.H))]
+
+
+def panel_rows(name: str, steps: Sequence[Step]) -> Rows:
+    return [[name, "Optimal tax", "I, no tax", "I, taxed", "H, no tax", "H, taxed"], *map(_step_row, steps)]
+
+
+def swing_rows(varied: dict[str, list[Step]]) -> Rows:
+    swings = ((INPUTS[name].label, number(swing(varied[name]))) for name in ranked(varied))
+    return [("Input", "Moves the optimal tax by"), *swings]
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class SensitivityResult(Result):
+    """`panels` has the inputs that were asked for. `ranking` also has every uncertain one."""
+
+    model: Reading
+    span: float
+    panels: dict[str, list[PanelStep]]
+    ranking: list[Swing]
+    left_out: list[str]
+    _scenario: Scenario = field(compare=False)
+    _varied: dict[str, list[Step]] = field(compare=False)
+
+    def _reading(self) -> Reading:
+        return self.model
+
+    def _keys_omitted(self) -> Collection[str]:
+        return self._empty("left_out")
+
+    def _highlights(self) -> dict[str, object]:
+        return {"model": self.model, "span": self.span, "ranking[0].input": self.ranking[0].input}
+
+    def _summary(self) -> Summary:
+        return Summary(
+            words.ranking(self._varied, self.span),
+            reading_caveats(self._scenario, self.left_out, OTHER_READING),
+            [swing_rows(self._varied)],
+            [reading_note(self._scenario)],
+        )
+
+    def _panel(self, name: str) -> Chart | Unavailable:
+        if name not in self.panels:
+            return Unavailable(f'it needs input="{name}"')
+        return Chart(
+            lambda: panel(name, self._varied[name], show_tax=False, share_title=share_of(self._scenario)),
+            is_series,
+            note="Circles are spreaders (I); squares are victims (H)",
+            title=panel_title(name),
+        )
+
+    def _charts(self) -> Charts:
+        panels = {f"vary-{name}": self._panel(name) for name in (*self.panels, *VARIABLE)}
+        return panels | {"tornado": Chart(lambda: tornado(self._varied), is_series)}
+
+
+def vary_with(scenario: Scenario, names: Sequence[str], span: float) -> dict[str, list[Step]]:
+    """Every uncertain input, for the ranking, and these."""
+    return vary(scenario, [*scenario.in_effect.uncertain, *names], span)
+
+
+def _panel_step(step: Step) -> PanelStep:
+    return PanelStep("ok" if step.optimum else "breakdown", step.value, step.laissez_faire, step.optimum)
+
+
+def sensitivity_result(scenario: Scenario, names: Sequence[str], span: float) -> SensitivityResult:
+    varied = vary_with(scenario, names, span)
+    return SensitivityResult(
+        model=scenario.model,
+        span=span,
+        panels={name: [_panel_step(step) for step in varied[name]] for name in names},
+        ranking=[Swing(name, swing(varied[name])) for name in ranked(varied)],
+        left_out=list(scenario.left_out_of(names)),
+        _scenario=scenario,
+        _varied=varied,
+    )
+
+
+def read_inputs(given: object) -> list[str]:
+    if isinstance(given, np.ndarray):
+        given = given.tolist()  # one with no dimensions only claims to be iterable
+    if isinstance(given, bytes | Mapping) or not isinstance(given, Iterable):
+        raise wrong_type("input", given, "an input’s name, or a list of them")
+    names = [str(read_text("input", name)) for name in ([given] if isinstance(given, str) else given)]
+    if not names:
+        raise InputError("input is empty. Name an input, or leave it out for the paper’s six.", "input")
+    for name in names:
+        if name not in VARIABLE:
+            raise unknown("input", name, VARIABLE, "input")
+    return names
+
+
+def sensitivity(
+    model: str | None = None,
+    *,
+    preset: str = "table-1",
+    span: Number = USUAL_SPAN,
+    input: str | Iterable[str] | None = None,
+    **inputs: Number | None,
+) -> SensitivityResult:
+    """Vary one input at a time: `sensitivity(span=0.1, input="b").figure("vary-b")`.
+
+    `span` is how far each moves either way; 0.2 is ±20%. `input` names one or several, in place of the
+    paper's six. The scenario is given as for `solve`.
+    """
+    scenario = read_scenario(model, preset, inputs, ("preset", "span", "input"))
+    names = read_inputs(PAPER_PANELS if input is None else input)
+    with on_one_thread():
+        return sensitivity_result(scenario, names, read_number(SPAN, span))

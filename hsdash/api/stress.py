@@ -1,0 +1,132 @@
+"""`hsdash.stress`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from hsdash.api.arguments import Number, read_mapping, read_scenario, within
+from hsdash.api.charts import Chart, Charts, is_series
+from hsdash.api.result import Result
+from hsdash.api.summary import Rows, Summary
+from hsdash.api.threads import on_one_thread
+from hsdash.figures.stress import delivery
+from hsdash.model.parameters import INPUTS
+from hsdash.scenario.errors import unknown
+from hsdash.scenario.numbers import number_text, read_number
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.defaults import SIZES
+from hsdash.solver.solution import Policy, relative_change
+from hsdash.solver.stress import Strain, Stress, stress_of
+from hsdash.words import stress as words
+
+
+@dataclass(frozen=True)
+class StressTest:
+    """The tax with `input` at `size`. A change or a breaking point is None where there is none."""
+
+    input: str
+    size: float
+    change: float | None
+    untaxed_I: float
+    taxed_I: float
+    rival: float
+    half_lost_at: float | None
+    backfires_at: float | None
+    best_tax: float
+    best_change: float | None
+
+
+def stress_rows(found: Stress) -> Rows:
+    rows = [
+        [
+            words.OBJECTIONS[strain.name].title,
+            number_text(strain.size),
+            words.change_text(strain.change),
+            *(figure.value for figure in words.strain_figures(found, strain)),
+        ]
+        for strain in found.strains
+    ]
+    return [["Test", "Size", "Spreaders", "Half lost at", "Backfires at", "Best tax if foreseen"], *rows]
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class StressResult(Result):
+    """`promised` is the relative change in spreaders before any test. `worst` is a test's input, or None."""
+
+    model: Literal["conserving"]
+    policy: Policy
+    tau: float
+    promised: float | None
+    worst: str | None
+    tests: list[StressTest]
+    _scenario: Scenario = field(compare=False)
+
+    def _found(self) -> Stress:
+        return stress_of(self._scenario, {test.input: test.size for test in self.tests})
+
+    def _highlights(self) -> dict[str, object]:
+        return {"tau": self.tau, "promised": self.promised, "worst": self.worst}
+
+    def _summary(self) -> Summary:
+        found = self._found()
+        caveat = f"{words.which_tax(found)} {words.ILLUSTRATIVE}"
+        return Summary(words.stress_headline(found), [caveat], [stress_rows(found)], [words.READING])
+
+    def _charts(self) -> Charts:
+        return {"stress": Chart(lambda: delivery(self._found()), is_series)}
+
+
+def _test(strain: Strain) -> StressTest:
+    free, best = strain.game.untaxed, strain.game.best
+    return StressTest(
+        input=strain.name,
+        size=strain.size,
+        change=strain.change,
+        untaxed_I=free.I,
+        taxed_I=strain.taxed.I,
+        rival=strain.taxed.rival,
+        half_lost_at=strain.breaks.half_lost_at,
+        backfires_at=strain.breaks.backfires_at,
+        best_tax=best.tau,
+        best_change=relative_change(free.I, best.I),
+    )
+
+
+def stress_result(scenario: Scenario, sizes: Mapping[str, float]) -> StressResult:
+    found = stress_of(scenario, sizes)
+    return StressResult(
+        model="conserving",
+        policy=found.policy,
+        tau=found.taxed.tau,
+        promised=found.promised,
+        worst=found.worst.name if found.worst else None,
+        tests=[_test(strain) for strain in found.strains],
+        _scenario=scenario,
+    )
+
+
+def read_sizes(given: Mapping[str, object]) -> dict[str, float]:
+    for name in given:
+        if name not in SIZES:
+            raise unknown("stress test", name, SIZES)
+    return {name: read_number(INPUTS[name], size) for name, size in given.items()}
+
+
+def stress(
+    model: str | None = None,
+    *,
+    preset: str = "table-1",
+    size: Mapping[str, Number] | None = None,
+    **inputs: Number | None,
+) -> StressResult:
+    """Test the tax against what the paper leaves out: `stress(size={"hidden": 0.3}).worst`.
+
+    `size` replaces a test's illustrative size, by its input. The scenario is given as for `solve`. It always
+    computes under `conserving`, whichever `model` is given.
+    """
+    scenario = read_scenario(model, preset, inputs, ("preset", "size"))
+    given = read_mapping("size", size, '{"hidden": 0.3}')
+    with within("size"):
+        sizes = read_sizes(given)
+    with on_one_thread():
+        return stress_result(scenario, sizes)

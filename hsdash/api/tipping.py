@@ -1,0 +1,133 @@
+"""`hsdash.tipping`."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+from hsdash.api.arguments import Number, read_scenario
+from hsdash.api.charts import Chart, Charts, is_series
+from hsdash.api.result import Result
+from hsdash.api.summary import Rows, Summary
+from hsdash.api.threads import on_one_thread
+from hsdash.figures.regimes import regimes
+from hsdash.figures.schema import Figure, Trace
+from hsdash.figures.tipping import against_R0, against_tax, experiment
+from hsdash.model.experiment import Experiment
+from hsdash.model.tipping import Equilibrium
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.experiment import trial
+from hsdash.solver.tipping import Regime, Tipping, tipping_of
+from hsdash.words import tipping as words
+from hsdash.words.left_out import by_tipping
+from hsdash.words.numbers import number, percent
+
+# The experiment that the page opens with.
+SHOCK = Experiment(size=0.1, day=50)
+
+
+@dataclass(frozen=True)
+class Bifurcation:
+    """A fold or a Hopf point. `R0` is the organic one, with no amplification."""
+
+    R0: float
+    I: float
+
+
+def state_rows(found: Tipping) -> Rows:
+    rows = [
+        ("Stable" if rest.stable else "Unstable", found.p.organic_R0, rest.I) for rest in found.equilibria
+    ]
+    rows += [("Fold", point.x, point.I) for point in found.in_R0.folds]
+    rows += [("Hopf point", point.x, point.I) for point in found.in_R0.hopf]
+    return [("", "Organic R₀", "Spreaders"), *((kind, number(R0, 5), percent(I, 4)) for kind, R0, I in rows)]
+
+
+def threshold_rows(found: Tipping) -> Rows:
+    """These have no headings."""
+    return [(name, value) for name, value, _ in words.thresholds(found)]
+
+
+def _is_line(trace: Trace) -> bool:
+    return is_series(trace) and trace["mode"] == "lines"
+
+
+def _is_region(trace: Trace) -> bool:
+    return "fill" in trace
+
+
+def _named_regimes(found: Tipping) -> Figure:
+    mapped = regimes(found)
+    for region, (name, _) in zip(filter(_is_region, mapped.figure["data"]), mapped.key, strict=True):
+        region["name"] = name
+    return mapped.figure
+
+
+@dataclass(frozen=True, repr=False, kw_only=True)
+class TippingResult(Result):
+    """`equilibria` run from low to high. A tax or a shock is None where there is none."""
+
+    regime: Regime
+    tau: float
+    equilibria: list[Equilibrium]
+    folds: list[Bifurcation]
+    hopf: list[Bifurcation]
+    prevention_tax: float | None
+    cure_tax: float | None
+    tipping_shock: float | None
+    left_out: list[str]
+    _scenario: Scenario = field(compare=False)
+
+    def _keys_omitted(self) -> Collection[str]:
+        return self._empty("left_out")
+
+    def _highlights(self) -> dict[str, object]:
+        return {"regime": self.regime, "prevention_tax": self.prevention_tax, "cure_tax": self.cure_tax}
+
+    def _summary(self) -> Summary:
+        scenario, found = self._scenario, tipping_of(self._scenario)
+        return Summary(
+            words.regime_sentence(found, scenario),
+            list(filter(None, [words.tax_used(scenario), by_tipping(self.left_out)])),
+            [state_rows(found), [("Threshold", "Value"), *threshold_rows(found)]],
+            [words.optimal_tax_sentence(found), words.EXTENSION],
+        )
+
+    def _charts(self) -> Charts:
+        found = tipping_of(self._scenario)
+        shock = f"A shock of {percent(SHOCK.size)} on day {SHOCK.day:g}"
+        return {
+            "bifurcation": Chart(lambda: against_R0(found), _is_line),
+            "bifurcation-tax": Chart(lambda: against_tax(found), _is_line),
+            "shock": Chart(lambda: experiment(found, SHOCK, trial(found, SHOCK)), note=shock),
+            "route": Chart(
+                lambda: against_tax(found, trial(found, SHOCK)),
+                _is_line,
+                f"{shock}. The ring is the last day",
+            ),
+            "regimes": Chart(lambda: _named_regimes(found), _is_region),
+        }
+
+
+def tipping_result(scenario: Scenario) -> TippingResult:
+    found = tipping_of(scenario)
+    return TippingResult(
+        regime=found.regime,
+        tau=found.tau,
+        equilibria=list(found.equilibria),
+        folds=[Bifurcation(point.x, point.I) for point in found.in_R0.folds],
+        hopf=[Bifurcation(point.x, point.I) for point in found.in_R0.hopf],
+        prevention_tax=found.prevention_tax,
+        cure_tax=found.cure_tax,
+        tipping_shock=found.tipping_shock,
+        left_out=list(scenario.parameters.extensions),
+        _scenario=scenario,
+    )
+
+
+def tipping(model: str | None = None, *, preset: str = "table-1", **inputs: Number | None) -> TippingResult:
+    """Find the lasting states with a reactive platform: `tipping(preset="tipping").cure_tax`.
+
+    The scenario is given as for `solve`. It always computes under `conserving`, whichever `model` is given.
+    """
+    scenario = read_scenario(model, preset, inputs, ("preset",))
+    with on_one_thread():
+        return tipping_result(scenario)

@@ -1,0 +1,135 @@
+"""Every command and its flags. Nothing here may import SciPy or Dash, or `--help` would wait for them."""
+
+from argparse import ArgumentParser, _SubParsersAction
+from typing import NoReturn, TypeAlias, get_args
+
+from hsdash.model.parameters import Input
+from hsdash.scenario.amounts import DecimalMark
+from hsdash.scenario.errors import InputError
+from hsdash.scenario.presets import PRESETS
+from hsdash.series.series import Repeats, Unit
+from hsdash.series.times import ORDERS, Period
+from hsdash.settings import text_setting
+from hsdash.solver.defaults import MOST_DRAWS, SIZES, USUAL_DRAWS, USUAL_SEED, USUAL_SPAN, USUAL_SPREAD
+from hsdash.version import __version__
+
+Commands: TypeAlias = "_SubParsersAction[_Parser]"
+PORT = Input("--port", "Port", "", "", 8050, 1, 65535, 1, whole=True)
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{' '.join(message.split())}. See {self.prog} --help.")
+
+
+def _command(commands: Commands, name: str, about: str) -> ArgumentParser:
+    """It is run by the module of the same name in this package."""
+    parser = commands.add_parser(name, help=about, description=about, allow_abbrev=False)
+    parser.set_defaults(module=f"hsdash.cli.{name.replace('-', '_')}")
+    return parser
+
+
+def _add_json_flag(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON")
+
+
+def _add_scenario_flags(parser: ArgumentParser, with_model: bool = True) -> None:
+    fit = PRESETS["paper-reported"].shows
+    parser.add_argument("--preset", metavar="P", help=f"{', '.join(PRESETS)}. In paper-reported, {fit}")
+    if with_model:
+        parser.add_argument("--model", metavar="M", help="published or conserving")
+    parser.add_argument("--set", action="append", default=[], metavar="NAME=VALUE", help="change an input")
+    _add_json_flag(parser)
+
+
+def _usual_port() -> str:
+    """Kubernetes fills this setting with an address, such as tcp://10.0.0.7:80, if a Service has our name."""
+    port = text_setting("HSDASH_PORT")
+    return port if port and not port.startswith(("tcp://", "udp://", "sctp://")) else f"{PORT.usual:g}"
+
+
+def _serve(commands: Commands) -> None:
+    add = _command(commands, "serve", "run the dashboard").add_argument
+    add("--host", metavar="H", default=text_setting("HSDASH_HOST", "127.0.0.1"), help="%(default)s")
+    add("--port", metavar="P", default=_usual_port(), help="%(default)s")
+
+
+def _solve(commands: Commands) -> None:
+    parser = _command(commands, "solve", "find the optimal tax")
+    add = parser.add_argument
+    add("file", nargs="?", metavar="FILE", help="scenarios as JSON, CSV or xlsx")
+    _add_scenario_flags(parser)
+    add("--encoding", help="the file’s code page, such as cp1250, if it is guessed wrongly")
+    add("--match", metavar="I=VALUE", help="first make this the untaxed share of spreaders")
+    add("--by", metavar="NAME", help="the input that --match changes (beta0)")
+
+
+def _stress(commands: Commands) -> None:
+    parser = _command(commands, "stress", "test the tax against what the paper leaves out")
+    _add_scenario_flags(parser)
+    usual = ", ".join(f"{name}={size:g}" for name, size in SIZES.items())
+    parser.add_argument(
+        "--size", action="append", default=[], metavar="NAME=VALUE", help=f"in place of {usual}; repeatable"
+    )
+
+
+def _tipping(commands: Commands) -> None:
+    parser = _command(commands, "tipping", "find the tipping points with a reactive platform")
+    _add_scenario_flags(parser, with_model=False)
+
+
+def _sensitivity(commands: Commands) -> None:
+    parser = _command(commands, "sensitivity", "vary one input at a time")
+    _add_scenario_flags(parser)
+    add = parser.add_argument
+    add("--span", default=USUAL_SPAN, help="how far each input moves either way (%(default)s)")
+    add("--input", action="append", metavar="NAME", help="instead of the paper’s six; repeatable")
+
+
+def _uncertainty(commands: Commands) -> None:
+    parser = _command(commands, "uncertainty", "find the best tax for unsure inputs")
+    _add_scenario_flags(parser)
+    add = parser.add_argument
+    about = f"for every input ({USUAL_SPREAD}), or NAME=VALUE for one; repeatable"
+    add("--spread", action="append", default=[], metavar="VALUE", help=about)
+    add("--draws", metavar="N", default=USUAL_DRAWS, help=f"%(default)s; at most {MOST_DRAWS}")
+    add("--seed", metavar="S", default=USUAL_SEED, help="%(default)s")
+    add("--sobol", action="store_true", help="also rank the inputs by their Sobol indices")
+
+
+def _fit(commands: Commands) -> None:
+    parser = _command(commands, "fit", "fit the model to a time series")
+    add = parser.add_argument
+    add("file", metavar="FILE", help="a table, as CSV or xlsx")
+    add("--time", metavar="COL", help="the column of dates or day numbers")
+    add("--value", metavar="COL", help="the column of shares, counts or an index")
+    add("--total", metavar="COL_OR_NUMBER", help="how many people the counts are among")
+    add("--where", action="append", default=[], metavar="COL=VALUE", help="keep only these rows; repeatable")
+    add("--from", dest="start", metavar="T", help="the first date or day to keep")
+    add("--to", dest="end", metavar="T", help="the last; a month or a year counts whole")
+    add("--preview", action="store_true", help="show the series as it was read, and do not fit")
+    _add_scenario_flags(parser, with_model=False)
+    add("--seed", metavar="S", default=USUAL_SEED, help="%(default)s")
+    rare = parser.add_argument_group("when the file is unclear").add_argument
+    rare("--unit", choices=get_args(Unit), help="what the values are, if there is no total")
+    rare("--dates", choices=ORDERS, help="the order of day, month and year")
+    rare("--decimal", choices=get_args(DecimalMark), help="the decimal mark")
+    rare("--period", choices=get_args(Period), help="the rows to keep, if years and months are stacked")
+    rare("--repeats", choices=get_args(Repeats), help="what to do with several values for one date")
+    rare("--sheet", metavar="NAME", help="a workbook’s sheet")
+    rare("--encoding", metavar="NAME", help="the file’s code page, such as cp1250")
+
+
+def _check_paper(commands: Commands) -> None:
+    _add_json_flag(_command(commands, "check-paper", "check the paper’s claims"))
+
+
+def command_line() -> ArgumentParser:
+    parser = _Parser(
+        prog="hsdash", description="Online hate speech as an epidemic, and a tax on amplification."
+    )
+    parser.add_argument("--version", action="version", version=f"hsdash {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for add_command in (_serve, _solve, _stress, _tipping, _sensitivity, _uncertainty, _fit, _check_paper):
+        add_command(commands)
+    return parser

@@ -1,0 +1,45 @@
+"""`hsdash uncertainty`."""
+
+from argparse import Namespace
+
+import numpy as np
+from tqdm import tqdm
+
+from hsdash.api.draws import read_spreads, run_draws
+from hsdash.api.uncertainty import summary_of, uncertainty_result
+from hsdash.cli import common
+from hsdash.model.draws import Records
+from hsdash.scenario.numbers import read_number
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.jobs import DRAWS, SEED, SPREAD, Job, SobolJob
+
+
+def _spreads(items: list[str], scenario: Scenario) -> tuple[float, ...]:
+    """A bare value is for every input, and NAME=VALUE is for one."""
+    usual = [read_number(SPREAD, item) for item in [str(SPREAD.default), *items] if "=" not in item][-1]
+    own = common.assignments([item for item in items if "=" in item], "--spread")
+    return read_spreads(scenario, usual, own, how_to_set="--set")
+
+
+def _with_progress(job: Job) -> Records:
+    batches, unit = [], "row" if isinstance(job, SobolJob) else "draw"
+    with tqdm(total=job.target, unit=unit, disable=None, leave=False) as bar:  # shown on a terminal only
+        for rows in job.run():
+            batches.append(rows)
+            bar.update(job.useful(rows))
+    return np.concatenate(batches)
+
+
+def run(arguments: Namespace) -> None:
+    scenario = common.scenario_from(arguments)
+    count, seed = int(read_number(DRAWS, arguments.draws)), int(read_number(SEED, arguments.seed))
+    spreads = _spreads(arguments.spread, scenario)
+    draws = run_draws(scenario, spreads, count, seed, arguments.sobol, _with_progress)
+    if arguments.json:
+        common.print_json(uncertainty_result(draws).to_dict())
+        return
+    summary = summary_of(draws, common.OTHER_READING)
+    common.print_text(summary.answer, *summary.caveats)
+    for rows in summary.tables:
+        common.print_table(rows)
+    common.print_text(*summary.notes)

@@ -1,0 +1,6 @@
+"""The analyses' defaults, apart from the analyses, so that `hsdash --help` can show them without SciPy."""
+
+USUAL_SPAN, USUAL_SPREAD, USUAL_SEED = 0.2, 0.2, 0
+USUAL_DRAWS, MOST_DRAWS = 1024, 65_536
+# The stress tests' illustrative sizes, in the order shown. No data stand behind them.
+SIZES = {"hidden": 0.5, "rival_share": 0.2, "background": 0.001, "protection": 0.5, "super_moderation": 2.0}
