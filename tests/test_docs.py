@@ -1,11 +1,13 @@
 """The docs name all that is public, and their examples are true."""
 
+import inspect
 import re
 
 import pytest
 
 import hsdash
 from benchmarks.harness import ROOT
+from hsdash.figures.titles import CHART_TITLES
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.files import read_file
 from hsdash.scenario.presets import PRESETS
@@ -25,10 +27,29 @@ def test_the_table_of_inputs_follows_the_declarations(spec):
     assert row in doc("model"), f"docs/model.md needs: {row}"
 
 
-def test_every_public_name_preset_route_and_link_option_is_listed():
+def test_every_public_name_argument_and_figure_is_listed():
+    listed = set(re.findall(r"[\w-]+", " ".join(re.findall(r"`([^`\n]+)`", doc("python")))))
+    functions = [each for name in hsdash.__all__ if inspect.isfunction(each := getattr(hsdash, name))]
+    arguments = {name for function in functions for name in inspect.signature(function).parameters}
+    assert len(functions) == 6
+    assert {*hsdash.__all__, *arguments, *CHART_TITLES} <= listed
+
+
+def test_the_python_example_gives_what_its_comments_say():
+    (example,) = re.findall(r"```python\n(.*?)```", doc("python"), re.DOTALL)
+    names = {}
+    exec(example, names)
+    stated = re.findall(r"^(.+?)  # ([\d.]+|'.+')$", example, re.MULTILINE)
+    assert len(stated) == 4
+    for expression, value in stated:
+        found = eval(expression, names)
+        assert (f"{found:.4f}" if isinstance(found, float) else repr(found)) == value
+
+
+def test_every_preset_route_and_link_option_is_listed():
     listed = set(re.findall(r"`([\w/-]+)", doc("interfaces")))
     options = {re.sub(r"^(spread|try|stress)_.*", r"\1_NAME", re.sub(r"\d$", "1", name)) for name in OPTIONS}
-    assert {*hsdash.__all__, *PRESETS, *(f"/{slug}" for slug in PAGES), *options} <= listed
+    assert {*PRESETS, *(f"/{slug}" for slug in PAGES), *options} <= listed
 
 
 def test_every_setting_is_listed():
