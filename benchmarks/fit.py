@@ -7,6 +7,7 @@ import numpy as np
 
 from benchmarks.report import report
 from benchmarks.solver import paper_method, seconds
+from hsdash.api.fit import fit_result
 from hsdash.model.fitting.trust import Estimate
 from hsdash.model.integrate import trajectory
 from hsdash.model.parameters import Parameters
@@ -45,7 +46,7 @@ def _runs(points: int) -> Array:
     waves = [_wave(seed, points, NOISES["10% noise"], seed % 2 == 1)[0] for seed in range(2 * TIMED_WAVES)]
 
     def fit(series: Series) -> object:
-        return fit_series(series, Scenario()).to_dict()
+        return fit_result(fit_series(series, Scenario())).to_dict()
 
     return np.array([seconds(partial(fit, series)) / paper_method() for series in waves])
 

@@ -13,6 +13,8 @@ import numpy as np
 
 import hsdash
 from benchmarks.report import report
+from hsdash.api.draws import Draws
+from hsdash.api.uncertainty import uncertainty_result
 from hsdash.model.game import games
 from hsdash.model.integrate import trajectory
 from hsdash.model.paper_method import grid_search
@@ -109,7 +111,7 @@ def _analyse(count: int) -> tuple[float, float]:
     for rows in job.run():
         batches.append(rows)
         paper.append(paper_method())
-    Uncertainty(Scenario(), np.concatenate(batches)).to_dict()
+    uncertainty_result(Draws(job, Uncertainty(Scenario(), np.concatenate(batches)), None))
     cost = time.perf_counter() - start - sum(paper)
     return cost, cost / mean(paper)
 

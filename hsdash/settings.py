@@ -2,6 +2,7 @@
 
 import os
 
+from hsdash.language.phrases import NO_WORDS, Phrase
 from hsdash.model.parameters import Input
 from hsdash.scenario.numbers import read_number
 
@@ -11,5 +12,5 @@ def text_setting(name: str, default: str = "") -> str:
 
 
 def whole_setting(name: str, default: int, low: int, high: int) -> int:
-    spec = Input(name, "Setting", "", "", default, low, high, 1, whole=True)
+    spec = Input(name, Phrase("Setting"), "", NO_WORDS, default, low, high, 1, whole=True)
     return int(read_number(spec, text_setting(name, str(default))))

@@ -6,6 +6,7 @@ python3 scripts/run.py test [pytest arguments]
 python3 scripts/run.py lint
 python3 scripts/run.py format
 python3 scripts/run.py types
+python3 scripts/run.py messages [codes of new languages]
 python3 scripts/run.py bench [names]
 """
 
@@ -113,14 +114,18 @@ def bench(*names: str) -> None:
     run(PYTHON, "-m", "benchmarks", *names)
 
 
+def messages(*codes: str) -> None:
+    run(PYTHON, "scripts/messages.py", *codes)
+
+
 def main(task: str = "", *arguments: str) -> None:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("hsdash needs Python 3.11 or newer.")
-    with_arguments = {"serve": serve, "test": test, "bench": bench}
+    with_arguments = {"serve": serve, "test": test, "bench": bench, "messages": messages}
     plain = {"lint": lint, "format": reformat, "types": lambda: run(PYTHON, "scripts/write_types.py")}
     if task not in with_arguments and (task not in plain or arguments):
         sys.exit(__doc__)
-    install("." if task == "serve" else ".[dev]")
+    install("." if task in ("serve", "messages") else ".[dev]")
     if task in plain:
         plain[task]()
     else:

@@ -24,6 +24,7 @@ ALIASES: dict[str, object] = {
     "AnalysisName": protocol.AnalysisName,
     "AnswerName": protocol.AnswerName,
     "ExportKind": protocol.ExportKind,
+    "FramePart": protocol.FramePart,
     "CommandName": components.CommandName,
 }
 PLAIN: dict[object, str] = {

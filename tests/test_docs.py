@@ -32,7 +32,9 @@ def test_every_public_name_argument_and_figure_is_listed():
     functions = [each for name in hsdash.__all__ if inspect.isfunction(each := getattr(hsdash, name))]
     arguments = {name for function in functions for name in inspect.signature(function).parameters}
     assert len(functions) == 6
-    assert {*hsdash.__all__, *arguments, *CHART_TITLES} <= listed
+    pages_only = ("map", "rule-tax", "compare-", "conserving-")
+    figures = {name for name in CHART_TITLES if not name.startswith(pages_only)}
+    assert {*hsdash.__all__, *arguments, *figures} <= listed
 
 
 def test_the_python_example_gives_what_its_comments_say():

@@ -6,6 +6,7 @@ from typing import SupportsFloat, TypeVar
 
 import numpy as np
 
+from hsdash.language.phrases import Phrase
 from hsdash.scenario import presets
 from hsdash.scenario.errors import InputError, nearest, quoted, unknown
 from hsdash.scenario.scenario import KEYS, Scenario
@@ -65,6 +66,6 @@ def read_scenario(
     """A misspelt option arrives among the inputs, so `options` has the function's own."""
     for name in inputs:
         if name not in KEYS and nearest(name, [*KEYS, *options]) in options:
-            raise unknown("option", name, options)
+            raise unknown(Phrase("Unknown option {name}."), name, options)
     changes = inputs if model is None else {"model": model, **inputs}
     return presets.preset(read_text("preset", preset)).changed(changes)

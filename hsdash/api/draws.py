@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from hsdash.language.phrases import Phrase
 from hsdash.model.draws import Records
 from hsdash.model.parameters import BEYOND, INPUTS
 from hsdash.model.sampling import SobolIndices
@@ -43,7 +44,7 @@ def read_spreads(
                 f"{name} has no spread while {INPUTS[name].switch} is off. Turn that on with {how_to_set}.",
                 name,
             )
-        raise unknown("uncertain input", name, scenario.parameters.uncertain)
+        raise unknown(Phrase("Unknown uncertain input {name}."), name, scenario.parameters.uncertain)
     fitted = fitted_spreads(scenario)
     return tuple(
         read_number(replace(SPREAD, name=f"spread of {name}"), own.get(name, fitted.get(name, usual)))

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal, cast, get_args
+from typing import Literal, get_args
 
 from hsdash.api.arguments import Number, read_choice, read_scenario, read_switch
 from hsdash.api.charts import Chart, Charts, Unavailable, is_series
@@ -94,7 +94,7 @@ class FitResult(Result):
             words.fit_headline(self._fit),
             [*words.fit_caveats(self._fit), " ".join([read, *self.notes])],
             [[("Rate", "Estimate", "Interval"), *rates]] if rates else [],
-            [column, words.ASSUMED, *use],
+            [column, words.ASSUMED.text, *use],
         )
 
     def _charts(self) -> Charts:
@@ -110,7 +110,7 @@ class FitResult(Result):
 
 
 def preview_result(series: Series) -> FitResult:
-    times = cast(list[Time], series.preview()["times"])
+    times = series.json_times()
     return FitResult(
         points=len(times),
         first=times[0],

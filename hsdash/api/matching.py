@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from hsdash.scenario.answers import LEVEL
-from hsdash.scenario.errors import InputError, unknown
+from hsdash.scenario.errors import UNKNOWN_INPUT, InputError, unknown
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.match import LevelMatch, fragility, match_level
@@ -28,7 +28,7 @@ def matched(scenario: Scenario, level: object, by: str | None, keeps_reading: bo
     """Under `conserving` unless a reading was asked for, since only there is a level a lasting one."""
     name = by or "beta0"
     if name not in VARIABLE:
-        raise unknown("input", name, VARIABLE, "by")
+        raise unknown(UNKNOWN_INPUT, name, VARIABLE, "by")
     if not keeps_reading:
         scenario = scenario.as_conserving()
     try:

@@ -11,6 +11,7 @@ import numpy as np
 
 from hsdash.api.arguments import Number, read_mapping, read_text, wrong_type
 from hsdash.api.files import Content
+from hsdash.language.phrases import NO_WORDS, Phrase
 from hsdash.model.parameters import Input
 from hsdash.scenario.errors import InputError, Question, quoted
 from hsdash.scenario.numbers import number_text, read_number
@@ -19,7 +20,7 @@ from hsdash.series.series import Picks, Series
 
 # What a cell of a table can hold.
 Cell = Number | date | np.datetime64
-TOTAL = Input("total", "The total", "", "", None, 1, 1e15, 1, whole=True)
+TOTAL = Input("total", Phrase("The total"), "", NO_WORDS, None, 1, 1e15, 1, whole=True)
 
 
 def read_name(field: str, given: object) -> str | None:

@@ -81,7 +81,7 @@ class Result(ABC):
         """The chart that the pages have under this name. Raises InputError unless it is in `figure_names`."""
         chart = self._charts().get(read_text("name", name))
         if isinstance(chart, Chart):
-            return standing_alone(chart, chart.title or CHART_TITLES[name], self._reading())
+            return standing_alone(chart, chart.title or CHART_TITLES[name].text, self._reading())
         fault = (
             f"There is no figure {quoted(name)}: {chart.why}" if chart else f"Unknown figure {quoted(name)}"
         )

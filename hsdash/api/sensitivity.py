@@ -15,7 +15,7 @@ from hsdash.figures.sensitivity import panel, tornado
 from hsdash.figures.titles import panel_title
 from hsdash.model.game import Outcome
 from hsdash.model.parameters import INPUTS, Reading
-from hsdash.scenario.errors import InputError, unknown
+from hsdash.scenario.errors import UNKNOWN_INPUT, InputError, unknown
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.defaults import USUAL_SPAN
@@ -135,7 +135,7 @@ def read_inputs(given: object) -> list[str]:
         raise InputError("input is empty. Name an input, or leave it out for the paper’s six.", "input")
     for name in names:
         if name not in VARIABLE:
-            raise unknown("input", name, VARIABLE, "input")
+            raise unknown(UNKNOWN_INPUT, name, VARIABLE, "input")
     return names
 
 

@@ -56,13 +56,13 @@ def outcome_rows(scenario: Scenario, game: Game) -> Rows:
     real = real_headings(scenario.case)
     columns = [
         [
-            POLICY_NAMES[policy],
+            POLICY_NAMES[policy].text,
             *outcome_cells(game, policy, outcome, game.has_rival),
             *real_cells(real, scenario.case, game, outcome),
         ]
         for policy, outcome in outcomes(game, scenario.tau).items()
     ]
-    return list(zip(["", *outcome_headings(game.has_rival), *real], *columns, strict=True))
+    return list(zip(["", *outcome_headings(game.has_rival), *map(str, real)], *columns, strict=True))
 
 
 def _game_charts(scenario: Scenario, game: Game) -> Charts:

@@ -10,6 +10,7 @@ from hsdash.api.result import Result
 from hsdash.api.summary import Rows, Summary
 from hsdash.api.threads import on_one_thread
 from hsdash.figures.stress import delivery
+from hsdash.language.phrases import Phrase
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.errors import unknown
 from hsdash.scenario.numbers import number_text, read_number
@@ -39,7 +40,7 @@ class StressTest:
 def stress_rows(found: Stress) -> Rows:
     rows = [
         [
-            words.OBJECTIONS[strain.name].title,
+            words.OBJECTIONS[strain.name].title.text,
             number_text(strain.size),
             words.change_text(strain.change),
             *(figure.value for figure in words.strain_figures(found, strain)),
@@ -70,7 +71,7 @@ class StressResult(Result):
     def _summary(self) -> Summary:
         found = self._found()
         caveat = f"{words.which_tax(found)} {words.ILLUSTRATIVE}"
-        return Summary(words.stress_headline(found), [caveat], [stress_rows(found)], [words.READING])
+        return Summary(words.stress_headline(found), [caveat], [stress_rows(found)], [words.READING.text])
 
     def _charts(self) -> Charts:
         return {"stress": Chart(lambda: delivery(self._found()), is_series)}
@@ -108,7 +109,7 @@ def stress_result(scenario: Scenario, sizes: Mapping[str, float]) -> StressResul
 def read_sizes(given: Mapping[str, object]) -> dict[str, float]:
     for name in given:
         if name not in SIZES:
-            raise unknown("stress test", name, SIZES)
+            raise unknown(Phrase("Unknown stress test {name}."), name, SIZES)
     return {name: read_number(INPUTS[name], size) for name, size in given.items()}
 
 

@@ -88,7 +88,7 @@ class TippingResult(Result):
             words.regime_sentence(found, scenario),
             list(filter(None, [words.tax_used(scenario), by_tipping(self.left_out)])),
             [state_rows(found), [("Threshold", "Value"), *threshold_rows(found)]],
-            [words.optimal_tax_sentence(found), words.EXTENSION],
+            [words.optimal_tax_sentence(found), words.EXTENSION.text],
         )
 
     def _charts(self) -> Charts:

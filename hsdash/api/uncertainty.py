@@ -59,8 +59,8 @@ class Sobol:
 
 
 def _appraisal_rows(found: Uncertainty) -> Rows:
-    rows = ([words.NAMES[policy], *words.appraisal_cells(found, policy)] for policy in found.appraisals)
-    return [("", *words.APPRAISAL_HEADINGS), *rows]
+    rows = ([words.NAMES[policy].text, *words.appraisal_cells(found, policy)] for policy in found.appraisals)
+    return [("", *map(str, words.APPRAISAL_HEADINGS)), *rows]
 
 
 def summary_of(draws: Draws, other_reading: str) -> Summary:

@@ -48,7 +48,7 @@ def _describe(fit: Fit) -> None:
     common.print_text(words.fit_headline(fit))
     if figures := words.fit_figures(fit):
         common.print_text(*(f"{each.title}: {each.value}. {each.meaning}" for each in figures))
-    common.print_text(*words.fit_caveats(fit), words.ASSUMED)
+    common.print_text(*words.fit_caveats(fit), words.ASSUMED.text)
     if used := fit.as_scenario:
         changes = used.changes() | used.case.texts()
         flags = (

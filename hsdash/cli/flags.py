@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, _SubParsersAction
 from typing import NoReturn, TypeAlias, get_args
 
+from hsdash.language.phrases import NO_WORDS, Phrase
 from hsdash.model.parameters import Input
 from hsdash.scenario.amounts import DecimalMark
 from hsdash.scenario.errors import InputError
@@ -14,7 +15,7 @@ from hsdash.solver.defaults import MOST_DRAWS, SIZES, USUAL_DRAWS, USUAL_SEED, U
 from hsdash.version import __version__
 
 Commands: TypeAlias = "_SubParsersAction[_Parser]"
-PORT = Input("--port", "Port", "", "", 8050, 1, 65535, 1, whole=True)
+PORT = Input("--port", Phrase("Port"), "", NO_WORDS, 8050, 1, 65535, 1, whole=True)
 
 
 class _Parser(ArgumentParser):

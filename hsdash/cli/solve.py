@@ -89,6 +89,6 @@ def run(arguments: Namespace) -> None:
         common.print_json(solve_scenario(*asked).to_dict())
         return
     if arguments.preset:
-        common.print_text(PRESETS[arguments.preset].shows)
+        common.print_text(PRESETS[arguments.preset].shows.text)
     _describe(*asked)
     print(units_note(asked.scenario.case))

@@ -18,5 +18,6 @@ def run(arguments: Namespace) -> None:
     common.print_text(words.stress_headline(found), f"{words.which_tax(found)} {words.ILLUSTRATIVE}")
     common.print_table(stress_rows(found))
     common.print_text(
-        *(f"{name}: {objection.explanation}" for name, objection in words.OBJECTIONS.items()), words.READING
+        *(f"{name}: {objection.explanation}" for name, objection in words.OBJECTIONS.items()),
+        words.READING.text,
     )

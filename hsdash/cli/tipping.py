@@ -20,4 +20,4 @@ def run(arguments: Namespace) -> None:
         common.print_text(f"{left_out} To see its effect, use hsdash solve --model conserving.")
     common.print_table(state_rows(found))
     common.print_table(threshold_rows(found))
-    common.print_text(words.optimal_tax_sentence(found), words.EXTENSION)
+    common.print_text(words.optimal_tax_sentence(found), words.EXTENSION.text)

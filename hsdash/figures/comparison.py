@@ -29,13 +29,13 @@ def in_time(solved: Solved, taxed: bool) -> Figure:
 
 
 def against_tax(solved: Solved, measure: Literal["gamma", "J"]) -> Figure:
-    x = Axis(TAX_TITLE, max(tax_span(game) for _, game in solved))
+    x = Axis(TAX_TITLE.text, max(tax_span(game) for _, game in solved))
     curves = [tax_curves(game, x.high) for _, game in solved]
     drawn = [
         broken_line(named.name, each["tau"], each[measure], pen)
         for (named, _), each, pen in zip(solved, curves, PENS, strict=False)
     ]
-    y = axis_for(TITLES[measure], [each[measure] for each in curves])
+    y = axis_for(TITLES[measure].text, [each[measure] for each in curves])
     chart = labelled_lines([curve for _, curve in drawn], x, y, [drops for drops, _ in drawn])
     chart["layout"]["meta"]["readings"] = _readings(solved)
     return chart

@@ -26,6 +26,7 @@ from hsdash.figures.style import (
     line,
     round_up,
 )
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.game import Game, Outcome
 from hsdash.model.parameters import Reading
 from hsdash.scenario.scenario import Scenario
@@ -37,19 +38,22 @@ from hsdash.words.numbers import POLICY_NAMES
 Share = Literal["I", "H"]
 Measure = Literal["tau", "gamma", "R0", "I", "H", "J"]
 # As printed the population drifts, so a share is of the people that there were on day 0.
-SHARE_TITLES: dict[Reading, dict[Share, str]] = {
+SHARE_TITLES: dict[Reading, dict[Share, Phrase]] = {
     "published": {
-        "I": "Spreaders (I), share of the starting population",
-        "H": "Victims (H), share of the starting population",
+        "I": Phrase("Spreaders (I), share of the starting population"),
+        "H": Phrase("Victims (H), share of the starting population"),
     },
-    "conserving": {"I": "Spreaders (I), share of people", "H": "Victims (H), share of people"},
+    "conserving": {
+        "I": Phrase("Spreaders (I), share of people"),
+        "H": Phrase("Victims (H), share of people"),
+    },
 }
 GROUP_LOOKS = {
-    "S": ("Susceptible", Pen(MUTED, "dot")),
-    "V": ("Protected", Pen(GREEN, "dashdot")),
-    "I": ("Spreaders", Pen(PURPLE)),
-    "R": ("Ex-spreaders", Pen(AMBER, "longdash")),
-    "H": ("Victims", Pen("#3b7f99", "dash", width=1.6)),
+    "S": (Phrase("Susceptible"), Pen(MUTED, "dot")),
+    "V": (Phrase("Protected"), Pen(GREEN, "dashdot")),
+    "I": (Phrase("Spreaders"), Pen(PURPLE)),
+    "R": (Phrase("Ex-spreaders"), Pen(AMBER, "longdash")),
+    "H": (Phrase("Victims"), Pen("#3b7f99", "dash", width=1.6)),
 }
 
 
@@ -65,7 +69,7 @@ class Ghost:
 
 def share_title(share: Share, *readings: Reading) -> str:
     """For a chart in time that holds series of these readings."""
-    return SHARE_TITLES["published" if "published" in readings else "conserving"][share]
+    return SHARE_TITLES["published" if "published" in readings else "conserving"][share].text
 
 
 def outcome_title(scenario: Scenario, ghost: Ghost | None = None) -> str:
@@ -73,10 +77,12 @@ def outcome_title(scenario: Scenario, ghost: Ghost | None = None) -> str:
     runs = [(scenario.model, scenario.parameters), *([(ghost.reading, ghost.game.p)] if ghost else [])]
     days = {p.horizon if reading == "published" else None for reading, p in runs}
     if len(days) > 1:
-        return "Spreaders (I) at the end, share of the starting population"
+        return say("Spreaders (I) at the end, share of the starting population")
     if scenario.model == "published":
-        return f"Spreaders (I) on day {scenario.parameters.horizon:g}, share of the starting population"
-    return "Spreaders (I) in the long run, share of people"
+        return say(
+            "Spreaders (I) on day {day:g}, share of the starting population", day=scenario.parameters.horizon
+        )
+    return say("Spreaders (I) in the long run, share of people")
 
 
 def with_readings(chart: Figure, ghost: Ghost | None, reading: Reading) -> Figure:
@@ -89,7 +95,7 @@ def with_readings(chart: Figure, ghost: Ghost | None, reading: Reading) -> Figur
 
 def policy_marks(found: dict[Policy, Outcome], x: Measure, y: Measure) -> list[Trace]:
     return [
-        dots(POLICY_NAMES[policy], [getattr(outcome, x)], [getattr(outcome, y)], POLICY_PENS[policy])
+        dots(POLICY_NAMES[policy].text, [getattr(outcome, x)], [getattr(outcome, y)], POLICY_PENS[policy])
         for policy, outcome in found.items()
     ]
 
@@ -100,7 +106,7 @@ def policy_paths(scenario: Scenario, game: Game) -> dict[Policy, Path]:
 
 
 def lines_in_time(lines: Sequence[Trace], title: str) -> Figure:
-    days = Axis("Day", max((float(along(trace, "x")[-1]) for trace in lines), default=1))
+    days = Axis(say("Day"), max((float(along(trace, "x")[-1]) for trace in lines), default=1))
     return labelled_lines(lines, days, axis_for(title, (along(trace, "y") for trace in lines), percent=True))
 
 
@@ -112,7 +118,7 @@ def trajectories(scenario: Scenario, game: Game, share: Share, ghost: Ghost | No
 
     # The solid line goes first, so that the others show on top where paths coincide.
     paths = sorted(policy_paths(scenario, game).items(), key=lambda item: item[0] != "optimum")
-    lines = [drawn(POLICY_NAMES[policy], path, POLICY_PENS[policy]) for policy, path in paths]
+    lines = [drawn(POLICY_NAMES[policy].text, path, POLICY_PENS[policy]) for policy, path in paths]
     if ghost:
         pinned = epidemic.path(ghost.reading, ghost.game.p, ghost.game.outcome(ghost.tax).gamma)
         lines.insert(0, drawn(ghost.name, pinned, GHOST))
@@ -124,19 +130,19 @@ def all_groups(path: Path) -> Figure:
     lines = []
     for group, shares in path.states._asdict().items():
         name, pen = GROUP_LOOKS[group]
-        lines.append(line(name, path.days, shares, pen))
-    total = line("Total", path.days, path.total, Pen(INK, width=3))
-    return lines_in_time([*lines, total], "Share of the starting population")
+        lines.append(line(name.text, path.days, shares, pen))
+    total = line(say("Total"), path.days, path.total, Pen(INK, width=3))
+    return lines_in_time([*lines, total], say("Share of the starting population"))
 
 
 def s_curve(scenario: Scenario, game: Game) -> Figure:
     """The paper's Figure 3."""
     found = outcomes(game, scenario.tau)
     highest = max(outcome.R0 for outcome in found.values())
-    x = Axis("Spread (R₀): people each spreader recruits", round_up(1.4 * highest, 3))
+    x = Axis(say("Spread (R₀): people each spreader recruits"), round_up(1.4 * highest, 3))
     R0, I = epidemic.prevalence_curve(scenario.model, game, x.high)
     y = axis_for(outcome_title(scenario), [I], percent=True)
-    curve, marks = line("Spreaders", R0, I, CURVE), policy_marks(found, "R0", "I")
+    curve, marks = line(say("Spreaders"), R0, I, CURVE), policy_marks(found, "R0", "I")
     threshold = decoration(line("", [1, 1], [0, y.high], FAINT))
     note = labels([Label("R₀ = 1", 1, y.high, MUTED, "bottom right")])
     return figure([threshold, note, curve, *marks, point_labels(marks, x, y, curve)], x, y)

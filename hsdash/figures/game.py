@@ -26,6 +26,7 @@ from hsdash.figures.style import (
     round_up,
     sideways_bars,
 )
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.game import HAIR, Game, Outcome, cost_parts, profit
 from hsdash.model.state import Array
 from hsdash.scenario.scenario import Scenario
@@ -33,8 +34,13 @@ from hsdash.solver.advice import LEAST_TAX
 from hsdash.solver.solution import Policy, outcomes
 from hsdash.words.numbers import POLICY_NAMES, cost_text, shown_costs
 
-TAX_TITLE = "Tax on amplification (τ)"
-TITLES = {"gamma": "Amplification (γ)", "J": "Social cost (J), model units"}
+TAX_TITLE = Phrase("Tax on amplification (τ)")
+TITLES = {"gamma": Phrase("Amplification (γ)"), "J": Phrase("Social cost (J), model units")}
+CHOICES: dict[Policy, Phrase] = {
+    "laissez_faire": Phrase("Choice under no tax"),
+    "optimum": Phrase("Choice under optimal tax"),
+    "chosen": Phrase("Choice under your tax"),
+}
 # Or an axis would magnify numerical dust into a curve.
 LEAST_AMPLIFICATION_SHOWN = 0.009
 
@@ -90,9 +96,9 @@ def regulation(
     scenario: Scenario, game: Game, measure: Literal["gamma", "I"], ghost: Ghost | None = None
 ) -> Figure:
     """The paper's Figure 4: γ(τ) or I(τ)."""
-    x = Axis(TAX_TITLE, tax_span(game, scenario.tau))
+    x = Axis(TAX_TITLE.text, tax_span(game, scenario.tau))
     curves = tax_curves(game, x.high)
-    name = "Spreaders" if measure == "I" else "Amplification"
+    name = say("Spreaders") if measure == "I" else say("Amplification")
     drops, curve = broken_line(name, curves["tau"], curves[measure], CURVE)
     behind = []
     if ghost:
@@ -102,22 +108,22 @@ def regulation(
     if measure == "I":
         y = axis_for(outcome_title(scenario, ghost), drawn, percent=True)
     else:
-        y = axis_for(TITLES[measure], [*drawn, [LEAST_AMPLIFICATION_SHOWN]])
+        y = axis_for(TITLES[measure].text, [*drawn, [LEAST_AMPLIFICATION_SHOWN]])
     marks = policy_marks(outcomes(game, scenario.tau), "tau", measure)
     chart = figure([*behind, drops, curve, *marks, point_labels(marks, x, y, curve)], x, y)
     return with_readings(chart, ghost, scenario.model)
 
 
 def social_cost(game: Game, tau: float | None) -> Figure:
-    x = Axis(TAX_TITLE, tax_span(game, tau))
+    x = Axis(TAX_TITLE.text, tax_span(game, tau))
     curves = tax_curves(game, x.high)
     parts = [
-        line("Harm", curves["tau"], curves["harm"], Pen(PURPLE, "dashdot", width=1.5)),
-        line("Tax waste", curves["tau"], curves["loss"], Pen(AMBER, "longdash", width=1.5)),
-        line("Revenue (−)", curves["tau"], curves["revenue"], Pen(GREEN, "dot", width=1.5)),
+        line(say("Harm"), curves["tau"], curves["harm"], Pen(PURPLE, "dashdot", width=1.5)),
+        line(say("Tax waste"), curves["tau"], curves["loss"], Pen(AMBER, "longdash", width=1.5)),
+        line(say("Revenue (−)"), curves["tau"], curves["revenue"], Pen(GREEN, "dot", width=1.5)),
     ]
-    drops, total = broken_line("Total cost", curves["tau"], curves["J"], CURVE)
-    y = axis_for(TITLES["J"], [curves["harm"], curves["loss"], curves["revenue"], curves["J"]])
+    drops, total = broken_line(say("Total cost"), curves["tau"], curves["J"], CURVE)
+    y = axis_for(TITLES["J"].text, [curves["harm"], curves["loss"], curves["revenue"], curves["J"]])
     marks = policy_marks(outcomes(game, tau), "tau", "J")
     names = [end_labels([*parts, total], x, y), point_labels(marks, x, y, total, *parts)]
     chart = figure([*parts, drops, total, *marks, *names], x, y, label_room=True)
@@ -127,7 +133,7 @@ def social_cost(game: Game, tau: float | None) -> Figure:
 
 def cost_bars(game: Game, tau: float) -> Figure:
     """The parts of J under one tax and under none. It does not give away the optimum."""
-    names, rows = ["Harm", "Tax waste", "Revenue (−)", "Total cost"], []
+    names, rows = [say("Harm"), say("Tax waste"), say("Revenue (−)"), say("Total cost")], []
     shown: dict[Policy, Outcome] = {"laissez_faire": game.untaxed, "chosen": game.outcome(tau)}
     for policy, outcome in shown.items():
         costs = shown_costs(game, outcome)
@@ -138,11 +144,13 @@ def cost_bars(game: Game, tau: float) -> Figure:
             "cliponaxis": False,
             "constraintext": "none",
         }
-        rows.append(sideways_bars(POLICY_NAMES[policy], names, values, POLICY_PENS[policy].colour) | text)
+        rows.append(
+            sideways_bars(POLICY_NAMES[policy].text, names, values, POLICY_PENS[policy].colour) | text
+        )
     widest = max(float(along(row, "x").max()) for row in rows)
-    x = axis_for(TITLES["J"], [[-0.3 * widest, 1.2 * widest], *(along(row, "x") for row in rows)])
+    x = axis_for(TITLES["J"].text, [[-0.3 * widest, 1.2 * widest], *(along(row, "x") for row in rows)])
     return ranking(
-        rows, x, "Part of the cost", "No tax is the upper bar of each pair, and yours the lower", 92
+        rows, x, say("Part of the cost"), say("No tax is the upper bar of each pair, and yours the lower"), 92
     )
 
 
@@ -151,17 +159,17 @@ def platform_profit(game: Game, tau: float | None, with_optimum: bool = True) ->
     p, found = game.p, outcomes(game, tau)
     if not with_optimum:
         del found["optimum"]
-    x = Axis(TITLES["gamma"], min(p.gamma_max, round_up(1.4 * found["laissez_faire"].gamma, 0.1)))
+    x = Axis(TITLES["gamma"].text, min(p.gamma_max, round_up(1.4 * found["laissez_faire"].gamma, 0.1)))
     gamma = np.union1d(np.linspace(0, x.high, 70), [outcome.gamma for outcome in found.values()])
     I = game.response.at(gamma).I
     profits = {policy: profit(p, outcome.tau, gamma, I) for policy, outcome in found.items()}
-    y = axis_for("Platform profit, model units", profits.values())
+    y = axis_for(say("Platform profit, model units"), profits.values())
     # Deep losses would flatten the peaks, which are the point of the chart.
     y = Axis(y.title, y.high, max(y.low, -round_up(0.6 * y.high)) if y.high > 1e-4 else y.low)
-    lines = [line(POLICY_NAMES[policy], gamma, profits[policy], POLICY_PENS[policy]) for policy in found]
+    lines = [line(POLICY_NAMES[policy].text, gamma, profits[policy], POLICY_PENS[policy]) for policy in found]
     peaks = [
         dots(
-            f"Choice under {POLICY_NAMES[policy].lower()}",
+            CHOICES[policy].text,
             [outcome.gamma],
             [outcome.profit],
             POLICY_PENS[policy],

@@ -14,6 +14,7 @@ from hsdash.model.state import Array
 
 # As a share of the chart's height.
 LINE_HEIGHT = 0.085
+LONGEST_NAME = 17
 
 
 def _rise(tier: int, nearest: float) -> float:
@@ -64,7 +65,9 @@ def end_labels(lines: Sequence[Trace], x: Axis, y: Axis) -> Trace:
         heights.append(max(height, heights[-1] + gap))
     placed = []
     for rank, (_, trace) in enumerate(ends):
-        name = trace["meta"] if len(trace["meta"]) <= 13 else trace["meta"][:12] + "…"
+        name = (
+            trace["meta"] if len(trace["meta"]) <= LONGEST_NAME else trace["meta"][: LONGEST_NAME - 1] + "…"
+        )
         height = min(heights[rank + 1], y.high - gap * (len(ends) - 1 - rank))
         placed.append(Label(name, x.high, height, trace["line"]["color"]))
     return labels(placed)

@@ -8,8 +8,9 @@ from scipy.ndimage import distance_transform_edt
 from hsdash.figures.game import TAX_TITLE
 from hsdash.figures.labels import Label, labels, point_labels
 from hsdash.figures.schema import Figure, Trace
-from hsdash.figures.style import INK, Axis, Pen, as_map, decoration, dots, figure, heat_map, shade
+from hsdash.figures.style import INK, Axis, Pen, as_map, decoration, dots, figure, heat_map, map_hover, shade
 from hsdash.figures.tipping import R0_TITLE, R0_axis, tax_axis
+from hsdash.language.phrases import say
 from hsdash.model.state import Array, Indices
 from hsdash.solver.regimes import MAP_REGIMES, Outline, regime_map
 from hsdash.solver.tipping import Tipping
@@ -45,7 +46,7 @@ def _region_names(R0: Array, taxes: Array, cells: Indices) -> Trace:
         row, column = deepest[len(deepest) // 2]
         if depth.max() >= 4:
             names.append(
-                Label(MAP_REGIMES[index], float(R0[column]), float(taxes[row]), INK, "middle center")
+                Label(MAP_REGIMES[index].text, float(R0[column]), float(taxes[row]), INK, "middle center")
             )
     return labels(names)
 
@@ -55,16 +56,16 @@ def regimes(found: Tipping) -> RegimeChart:
     mapped = regime_map(found.p, (span.low, span.high), tax_axis(found).high)
     R0, taxes = mapped.beta0 / found.p.gamma_r, mapped.taxes
     # The cells lie unseen under the regions, for hovering, clicking and the table.
-    tiles = heat_map("Regime", R0, taxes, mapped.cells) | {
-        "text": np.array(MAP_REGIMES)[mapped.cells].tolist(),
+    tiles = heat_map(say("Regime"), R0, taxes, mapped.cells) | {
+        "text": np.array([name.text for name in MAP_REGIMES])[mapped.cells].tolist(),
         "colorscale": [(0, COLOURS[1]), (1, COLOURS[1])],
         "showscale": False,
-        "hovertemplate": "%{text}<br>R₀ %{x}, tax %{y}<extra></extra>",
+        "hovertemplate": map_hover(say("R₀ {R0}, tax {tax}", R0="%{x}", tax="%{y}")),
     }
     shown = sorted({outline.regime for outline in mapped.outlines})
-    x, y = Axis(R0_TITLE, R0[-1], R0[0]), Axis(TAX_TITLE, taxes[-1])
-    here = dots("Now", [found.p.organic_R0], [found.tau], Pen(INK), 11)
+    x, y = Axis(R0_TITLE.text, R0[-1], R0[0]), Axis(TAX_TITLE.text, taxes[-1])
+    here = dots(say("Now"), [found.p.organic_R0], [found.tau], Pen(INK), 11)
     marks = [_region_names(R0, taxes, mapped.cells), decoration(here), point_labels([here], x, y)]
     chart = figure([tiles, *(_region(regime, mapped.outlines) for regime in shown), *marks], x, y)
-    key = [(MAP_REGIMES[regime], COLOURS[regime]) for regime in shown]
-    return RegimeChart(as_map(chart, "Regime"), mapped.beta0, taxes, key)
+    key = [(MAP_REGIMES[regime].text, COLOURS[regime]) for regime in shown]
+    return RegimeChart(as_map(chart, say("Regime")), mapped.beta0, taxes, key)

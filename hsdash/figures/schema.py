@@ -80,6 +80,8 @@ class AxisLayout(TypedDict, total=False):
     tickangle: int
     tickcolor: str
     tickformat: str
+    tickvals: list[str]
+    ticktext: list[str]
     ticklabelstandoff: int
 
 

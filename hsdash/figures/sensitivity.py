@@ -21,10 +21,12 @@ from hsdash.figures.style import (
     figure,
     heat_map,
     line,
+    map_hover,
     points,
     ranking,
     sideways_bars,
 )
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.draws import Records
 from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.model.sampling import SobolIndices
@@ -32,10 +34,10 @@ from hsdash.solver.jobs import MAP_SIDE, MapJob
 from hsdash.solver.sensitivity import Step, ranked
 from hsdash.solver.solution import NEGLIGIBLE, POLICIES
 from hsdash.solver.uncertainty import indices_by_input
-from hsdash.words.numbers import POLICY_NAMES
 
 BLANK = "#d5d9de"
-MAP_MEASURES = {"tax": "Optimal tax (τ*)", "fall": "Fall in spreaders (%)"}
+SERIES = {"laissez_faire": Phrase("{symbol}, no tax"), "optimum": Phrase("{symbol}, optimal tax")}
+MAP_MEASURES = {"tax": Phrase("Optimal tax (τ*)"), "fall": Phrase("Fall in spreaders (%)")}
 
 
 def _marked(name: str, steps: Sequence[Step], values: list[float], pen: Pen) -> Trace:
@@ -52,15 +54,15 @@ def panel(name: str, steps: Sequence[Step], show_tax: bool, share_title: str) ->
     x = Axis(INPUTS[name].label, high + pad, low - pad)
     if show_tax:
         taxes = [step.optimum.tau if step.optimum else np.nan for step in steps]
-        curve = _marked("Optimal tax", steps, taxes, POLICY_PENS["optimum"])
-        return figure([curve], x, axis_for("Optimal tax (τ*)", [taxes]))
+        curve = _marked(say("Optimal tax"), steps, taxes, POLICY_PENS["optimum"])
+        return figure([curve], x, axis_for(say("Optimal tax (τ*)"), [taxes]))
     lines, shown = [], []
     for policy in POLICIES[:2]:
         for share, symbol in (("I", "circle"), ("H", "square")):
             found = (step.optimum if policy == "optimum" else step.laissez_faire for step in steps)
             values = [getattr(outcome, share) if outcome else np.nan for outcome in found]
             pen = replace(POLICY_PENS[policy], symbol=symbol, width=2 if share == "I" else 1.2)
-            lines.append(_marked(f"{share}, {POLICY_NAMES[policy].lower()}", steps, values, pen))
+            lines.append(_marked(SERIES[policy].format(symbol=share), steps, values, pen))
             shown.append(values)
     y = axis_for(share_title, shown, percent=True)
     letters = end_labels([trace | {"meta": trace["meta"][0]} for trace in lines], x, y)
@@ -68,11 +70,11 @@ def panel(name: str, steps: Sequence[Step], show_tax: bool, share_title: str) ->
 
 
 def _sideways(name: str, inputs: Sequence[str], values: Sequence[float], colour: str) -> Trace:
-    return sideways_bars(name, [INPUTS[each].title for each in inputs], values, colour)
+    return sideways_bars(name, [INPUTS[each].title.text for each in inputs], values, colour)
 
 
 def _ranking(traces: Sequence[Trace], x: Axis, unit: str) -> Figure:
-    return ranking(traces, x, "Input", unit, 158)
+    return ranking(traces, x, say("Input"), unit, 158)
 
 
 def tornado(varied: dict[str, list[Step]]) -> Figure:
@@ -82,51 +84,61 @@ def tornado(varied: dict[str, list[Step]]) -> Figure:
     )
     moves = taxes - taxes[:, [taxes.shape[1] // 2]]
     ends = [
-        _sideways("Input lowered", names, moves[:, 0], LIGHT),
-        _sideways("Input raised", names, moves[:, -1], DARK),
+        _sideways(say("Input lowered"), names, moves[:, 0], LIGHT),
+        _sideways(say("Input raised"), names, moves[:, -1], DARK),
     ]
-    return _ranking(ends, axis_for("Change in the optimal tax", [moves]), "Inputs, by how far each moves it")
+    return _ranking(
+        ends, axis_for(say("Change in the optimal tax"), [moves]), say("Inputs, by how far each moves it")
+    )
 
 
 def sobol(found: SobolIndices, names: Sequence[str]) -> Figure:
     by_input, traces = indices_by_input(found, names), []
-    for order, name, colour in (("first_order", "On its own", LIGHT), ("total", "With the others", DARK)):
+    for order, name, colour in (
+        ("first_order", say("On its own"), LIGHT),
+        ("total", say("With the others"), DARK),
+    ):
         index, low, high = (
             np.array([each[order][key] for each in by_input.values()]) for key in ("index", "low", "high")
         )
         reach: dict[str, object] = {"array": points(high - index), "arrayminus": points(index - low)}
         whiskers = reach | {"type": "data", "symmetric": False, "color": INK, "thickness": 1, "width": 2}
         traces.append(_sideways(name, list(by_input), index.tolist(), colour) | {"error_x": whiskers})
+        ends = {
+            say("{name}, 95% interval from", name=name): low,
+            say("{name}, 95% interval to", name=name): high,
+        }
         traces += [
-            _sideways(f"{name}, 95% interval {end}", list(by_input), values.tolist(), colour)
-            | {"visible": False}
-            for end, values in (("from", low), ("to", high))
+            _sideways(end, list(by_input), values.tolist(), colour) | {"visible": False}
+            for end, values in ends.items()
         ]
-    x = axis_for("Share of the variation in the optimal tax", [found.low, found.high], percent=True)
-    return _ranking(traces, x, "Sobol indices")
+    x = axis_for(say("Share of the variation in the optimal tax"), [found.low, found.high], percent=True)
+    return _ranking(traces, x, say("Sobol indices"))
 
 
 def two_input_map(job: MapJob, rows: Records, measure: str, now: Parameters) -> Figure:
     cells = np.full(MAP_SIDE**2, np.nan)
-    notes = np.full(MAP_SIDE**2, "Not computed yet", object)
+    notes = np.full(MAP_SIDE**2, say("Not computed yet"), object)
     meaningful = rows["untaxed"] >= NEGLIGIBLE
     fall = 100 * (1 - rows["taxed"] / np.where(meaningful, rows["untaxed"], np.nan))
     cells[: len(rows)] = rows["optimal_tax"] if measure == "tax" else fall
-    notes[: len(rows)] = np.where(np.isnan(rows["optimal_tax"]), "Breaks down", "Almost no spreaders untaxed")
+    notes[: len(rows)] = np.where(
+        np.isnan(rows["optimal_tax"]), say("Breaks down"), say("Almost no spreaders untaxed")
+    )
     text = [note if value is None else value for note, value in zip(notes, points(cells), strict=True)]
     (x_name, across), (y_name, up) = job.x, job.y
     shape = MAP_SIDE, MAP_SIDE
     # Blank cells get a layer of their own, so that they too can be hovered and clicked.
     blank = decoration(heat_map("", across, up, np.where(np.isnan(cells), 1.0, np.nan).reshape(shape)))
-    tiles = heat_map(MAP_MEASURES[measure], across, up, cells.reshape(shape)) | {
+    tiles = heat_map(MAP_MEASURES[measure].text, across, up, cells.reshape(shape)) | {
         "text": np.array(text, object).reshape(shape).tolist(),
-        "hovertemplate": "%{text}<br>at %{x}, %{y}<extra></extra>",
+        "hovertemplate": map_hover(say("at {across}, {up}", across="%{x}", up="%{y}")),
         "colorscale": [(0, "#fbf6e4"), (0.5, "#6db3c4"), (1, "#173f7a")],
         "colorbar": {"thickness": 12, "outlinewidth": 0},
     }
     x, y = Axis(INPUTS[x_name].label, across[-1], across[0]), Axis(INPUTS[y_name].label, up[-1], up[0])
-    here = dots("Now", [now.value(x_name)], [now.value(y_name)], Pen(INK), 11)
+    here = dots(say("Now"), [now.value(x_name)], [now.value(y_name)], Pen(INK), 11)
     here["marker"]["line"] = {"color": "#fff", "width": 2}
     blank |= {"colorscale": [(0, BLANK), (1, BLANK)], "showscale": False}
     chart = figure([blank, tiles, decoration(here), point_labels([here], x, y)], x, y)
-    return as_map(chart, MAP_MEASURES[measure])
+    return as_map(chart, MAP_MEASURES[measure].text)

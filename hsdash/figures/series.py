@@ -7,6 +7,7 @@ import numpy as np
 
 from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import BLUE, FAINT, INK, Axis, Pen, decoration, dots, figure, line, round_up, shade
+from hsdash.language.phrases import say
 from hsdash.model.state import Array
 from hsdash.series.series import Series
 from hsdash.series.times import DAY_SECONDS
@@ -50,7 +51,11 @@ def _chart(series: Series, traces: Sequence[Trace], y: Axis) -> Figure:
     ends = [first - room, last + room]
     chart = figure(
         traces,
-        Axis("Date" if series.is_dated else "Day" if series.step == 1 else "Period", ends[1], ends[0]),
+        Axis(
+            say("Date") if series.is_dated else say("Day") if series.step == 1 else say("Period"),
+            ends[1],
+            ends[0],
+        ),
         y,
     )
     across, up = chart["layout"]["xaxis"], chart["layout"]["yaxis"]
@@ -72,12 +77,16 @@ def _chart(series: Series, traces: Sequence[Trace], y: Axis) -> Figure:
 
 
 def _measure(series: Series) -> str:
-    return f"{series.name}, as an index" if series.is_index else f"{series.name}, as a share"
+    return (
+        say("{name}, as an index", name=series.name)
+        if series.is_index
+        else say("{name}, as a share", name=series.name)
+    )
 
 
 def preview(series: Series) -> Figure:
     y = _value_axis(series, _measure(series), [series.values])
-    return _chart(series, [_points(series, "Data", series.values)], y)
+    return _chart(series, [_points(series, say("Data"), series.values)], y)
 
 
 def fitted(fit: Fit) -> Figure:
@@ -87,7 +96,10 @@ def fitted(fit: Fit) -> Figure:
     if len(series.times) <= FEW_POINTS:
         days = np.union1d(days, series.days)
     times, curve = series.times[0] + days / series.step, fit.curve(days)
-    traces = [_points(series, "Data", series.values), _on(series, times, line("Model", [], curve, Pen(BLUE)))]
+    traces = [
+        _points(series, say("Data"), series.values),
+        _on(series, times, line(say("Model"), [], curve, Pen(BLUE))),
+    ]
     heights = [series.values, curve]
     if fit.quality == "good":
         low, high = fit.assessment.band(curve)
@@ -102,5 +114,5 @@ def residuals(fit: Fit) -> Figure:
     series = fit.series
     gaps = series.values - fit.curve(series.days)
     zero = _on(series, series.times[[0, -1]], decoration(line("", [], [0, 0], FAINT)))
-    y = _value_axis(series, "Data less the model", [gaps, -gaps])
-    return _chart(series, [zero, _points(series, "Residual", gaps)], y)
+    y = _value_axis(series, say("Data less the model"), [gaps, -gaps])
+    return _chart(series, [zero, _points(series, say("Residual"), gaps)], y)

@@ -23,6 +23,7 @@ from hsdash.figures.style import (
     round_up,
     sideways_bars,
 )
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.game import Outcome
 from hsdash.solver.advice import SAME, effect
 from hsdash.solver.solution import Policy
@@ -30,11 +31,16 @@ from hsdash.solver.stress import Stress
 from hsdash.words.numbers import POLICY_NAMES, parts_and_whole
 from hsdash.words.stress import OBJECTIONS, PROMISED, UNTESTED, change_text
 
-BEFORE, KEEPS, WEAKER, BACKFIRES = "Before any test", "Does as much or more", "Does less", "Backfires"
+BEFORE, KEEPS, WEAKER, BACKFIRES = (
+    Phrase("Before any test"),
+    Phrase("Does as much or more"),
+    Phrase("Does less"),
+    Phrase("Backfires"),
+)
 COLOURS = {BEFORE: BLUE, KEEPS: GREEN, WEAKER: AMBER, BACKFIRES: RED}
 
 
-def _verdict(change: float | None, promised: float) -> str:
+def _verdict(change: float | None, promised: float) -> Phrase:
     if change is not None and change > SAME:
         return BACKFIRES
     return WEAKER if change is not None and change > promised + SAME else KEEPS
@@ -48,30 +54,32 @@ def delivery(found: Stress) -> Figure:
     """Each bar's figure stands right of it or of the zero line, where there is always room."""
     promised = effect(found.game, found.taxed)
     rows = [
-        PROMISED if found.promises_cut else UNTESTED,
-        *(OBJECTIONS[each.name].title for each in found.strains),
+        (PROMISED if found.promises_cut else UNTESTED).text,
+        *(OBJECTIONS[each.name].title.text for each in found.strains),
     ]
     changes = [found.promised, *(each.change for each in found.strains)]
     verdicts = [BEFORE, *(_verdict(change, promised) for change in changes[1:])]
     values = np.array(changes, float)
     drawn = [
-        sideways_bars(name, rows, np.where(np.array(verdicts) == name, values, np.nan), colour)
+        sideways_bars(name.text, rows, np.where([each == name for each in verdicts], values, np.nan), colour)
         for name, colour in COLOURS.items()
     ]
     ends = np.nan_to_num(values)
     low, high = -round_up(-ends.min(), 0.1), max(float(ends.max()), 0.0)
-    room = (high - low) * (1.0 if None in changes else 0.33)
-    x = Axis("Change in spreaders under the tax", round_up(high + room), low, percent=True)
+    room = (high - low) * 0.33
+    x = Axis(say("Change in spreaders under the tax"), round_up(high + room), low, percent=True)
     promise = decoration(line("", [promised] * 2, [], FAINT)) | {"y": [rows[0], rows[-1]]}
-    figures = _beside_bars(rows, np.maximum(ends, 0).tolist(), [change_text(change) for change in changes])
-    unit = "Against no tax; further left is better"
-    chart = ranking([*drawn, *([promise] if found.promises_cut else []), figures], x, "Test", unit, 156)
+    # A row with no bar has its whole width for its words.
+    starts = [low if change is None else max(change, 0.0) for change in changes]
+    figures = _beside_bars(rows, starts, [change_text(change) for change in changes])
+    unit = say("Against no tax; further left is better")
+    chart = ranking([*drawn, *([promise] if found.promises_cut else []), figures], x, say("Test"), unit, 156)
     chart["layout"]["barmode"] = "overlay"
     return chart
 
 
 def where_hate_is(found: dict[Policy, Outcome]) -> Figure:
-    rows, totals = [POLICY_NAMES[policy] for policy in found], [each.I for each in found.values()]
+    rows, totals = [POLICY_NAMES[policy].text for policy in found], [each.I for each in found.values()]
     split = [(each.I * (1 - each.rival), each.I * each.rival) for each in found.values()]
     here, there = zip(*split, strict=True)
     here_texts, there_texts, total_texts = zip(*map(parts_and_whole, split), strict=True)
@@ -83,11 +91,18 @@ def where_hate_is(found: dict[Policy, Outcome]) -> Figure:
             "width": 0.6,
         }
 
-    drawn = [part("On the platform", here, here_texts, DARK), part("On the rival", there, there_texts, LIGHT)]
+    drawn = [
+        part(say("On the platform"), here, here_texts, DARK),
+        part(say("On the rival"), there, there_texts, LIGHT),
+    ]
     x = Axis(share_title("I", "conserving"), round_up(1.2 * max(totals), 1e-3), percent=True)
     in_all = _beside_bars(rows, totals, total_texts)
     chart = ranking(
-        [*drawn, in_all], x, "Policy", "On the platform (dark), on the rival (light), and in all", 84
+        [*drawn, in_all],
+        x,
+        say("Policy"),
+        say("On the platform (dark), on the rival (light), and in all"),
+        84,
     )
     chart["layout"]["barmode"] = "stack"
     return chart

@@ -2,6 +2,7 @@
 
 import html
 import math
+import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -16,6 +17,8 @@ from hsdash.solver.solution import Policy
 INK, MUTED, GRID = "#1c2530", "#5b6673", "#e7eaee"
 RED, BLUE, GREEN, AMBER, PURPLE = "#c43c12", "#0b63ad", "#00795c", "#9a6700", "#9c4385"
 LIGHT, DARK = "#e2b95b", "#3d4b5c"
+# In pixels, on average.
+LETTER_WIDTH = 6.4
 
 
 @dataclass(frozen=True)
@@ -117,6 +120,10 @@ def heat_map(name: str, x: ArrayLike, y: ArrayLike, z: Array | Indices) -> Trace
     return _series(name, x, y) | {"type": "heatmap", "z": [points(row) for row in z]}
 
 
+def map_hover(place: str) -> str:
+    return f"%{{text}}<br>{place}<extra></extra>"
+
+
 def decoration(trace: Trace) -> Trace:
     """A trace that guides the eye and is no data."""
     guide = trace | {"hoverinfo": "skip"}
@@ -151,6 +158,18 @@ def as_map(chart: Figure, shown: str) -> Figure:
     return chart
 
 
+def _right_margin(traces: Sequence[Trace]) -> int:
+    """Room for the names at the ends of the lines."""
+    names = [
+        str(text)
+        for trace in traces
+        if trace.get("mode") == "text"
+        for text, position in zip(trace["text"], trace["textposition"], strict=True)
+        if position == "middle right"
+    ]
+    return max(96, round(LETTER_WIDTH * max(map(len, names), default=0)))
+
+
 def figure(traces: Sequence[Trace], x: Axis, y: Axis, label_room: bool = False) -> Figure:
     """The y axis is named above the chart by the page, from `meta`, where it reads without a tilt."""
     left = 66 if y.high - y.low < 0.002 and not y.percent else 54  # tiny values have long tick labels
@@ -160,7 +179,7 @@ def figure(traces: Sequence[Trace], x: Axis, y: Axis, label_room: bool = False) 
             "xaxis": _axis_layout(x) | {"title": {"text": x.title, "standoff": 6}, "showgrid": False,
                                         "ticks": "outside", "tickcolor": "#b9c0c8", "linecolor": "#b9c0c8"},
             "yaxis": _axis_layout(y) | {"gridcolor": GRID, "ticklabelstandoff": 5},
-            "margin": {"l": left, "r": 96 if label_room else 22, "t": 18, "b": 44},
+            "margin": {"l": left, "r": _right_margin(traces) if label_room else 22, "t": 18, "b": 44},
             "showlegend": False,
             "hovermode": "x unified" if label_room else "closest",
             "meta": {"x": x.title, "y": y.title, "xShare": x.percent, "yShare": y.percent},
@@ -176,5 +195,11 @@ def ranking(traces: Sequence[Trace], x: Axis, y_title: str, unit: str, label_wid
     layout["yaxis"] |= {"type": "category", "nticks": rows + 1, "dtick": 1, "showgrid": False}
     layout["xaxis"] |= {"zeroline": True, "zerolinecolor": "#8a94a0", "nticks": 5, "tickangle": 0}
     layout["margin"] |= {"l": label_width, "t": 6}
+    names, room = list(map(str, traces[0]["y"])), int(label_width / LETTER_WIDTH)
+    if max(map(len, names)) > room:
+        lines = [textwrap.wrap(name, room, break_long_words=False) for name in names]
+        layout["yaxis"] |= {"tickvals": names, "ticktext": ["<br>".join(each) for each in lines]}
+        longest = max(len(line) for each in lines for line in each)
+        layout["margin"]["l"] = max(label_width, round(LETTER_WIDTH * (longest + 2)))
     layout["meta"]["unit"] = unit
     return chart

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hsdash.figures.epidemic import share_title
+from hsdash.figures.epidemic import SHARE_TITLES
 from hsdash.figures.game import TAX_TITLE
 from hsdash.figures.labels import Label, labelled_lines, labels, point_labels
 from hsdash.figures.schema import Figure, Trace
@@ -27,6 +27,7 @@ from hsdash.figures.style import (
     round_up,
     shade,
 )
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.equations import steady_prevalence
 from hsdash.model.experiment import Experiment
 from hsdash.model.state import Array
@@ -36,8 +37,8 @@ from hsdash.solver.experiment import RuleTrial, Trial
 from hsdash.solver.tipping import Tipping
 from hsdash.words.rule import RULE, STANDING
 
-R0_TITLE = "Spread with no amplification (organic R₀)"
-SPREADERS_TITLE = share_title("I", "conserving")
+R0_TITLE = Phrase("Spread with no amplification (organic R₀)")
+SPREADERS_TITLE = SHARE_TITLES["conserving"]["I"]
 STABLE, UNSTABLE, PATH = Pen(INK), Pen(INK, "dash", width=1.5), Pen(PURPLE, width=2.2)
 
 
@@ -45,14 +46,15 @@ def R0_axis(found: Tipping) -> Axis:
     R0 = found.p.organic_R0
     turns = [point.x for point in (*found.in_R0.folds, *found.in_R0.hopf)]
     high = round_up(max(1.15 * R0, 1.2 * min(max(turns, default=0), 3 * max(R0, 1)), 2))
-    return Axis(R0_TITLE, high, 0.5 if min([R0, *turns]) > 0.6 and high <= 3 else 0.0)
+    return Axis(R0_TITLE.text, high, 0.5 if min([R0, *turns]) > 0.6 and high <= 3 else 0.0)
 
 
 def tax_axis(found: Tipping, *also: float | None) -> Axis:
     unamplified = found.p.a * float(steady_prevalence(found.p, found.p.beta0))
     reach = 1.5 * max(found.cure_tax or 0, unamplified)
     return Axis(
-        TAX_TITLE, round_up(max(reach if reach > LEAST_TAX else 0.1, found.tau, *(tax or 0 for tax in also)))
+        TAX_TITLE.text,
+        round_up(max(reach if reach > LEAST_TAX else 0.1, found.tau, *(tax or 0 for tax in also))),
     )
 
 
@@ -66,7 +68,10 @@ def _by_stability(branch: Branch, x: Axis) -> list[Trace]:
         if branch.I[end] == branch.I[inner]:  # a level stretch, which reaches far past the axis
             across[end] = np.clip(across[end], x.low, x.high)
     lines = []
-    for name, chosen, pen in (("Stable", branch.stable, STABLE), ("Unstable", ~branch.stable, UNSTABLE)):
+    for name, chosen, pen in (
+        (say("Stable"), branch.stable, STABLE),
+        (say("Unstable"), ~branch.stable, UNSTABLE),
+    ):
         cells = np.flatnonzero(chosen & seen)
         runs = np.split(cells, np.flatnonzero(np.diff(cells) > 1) + 1) if len(cells) else []
         rows = np.concatenate([np.zeros(0, int), *(np.append(run, [run[-1] + 1, -1]) for run in runs)])
@@ -82,7 +87,7 @@ def _bistable_bands(branch: Branch, x: Axis, y: Axis, hate_free_until: float) ->
     middle = (edges[:-1] + edges[1:])[:, None] / 2
     two = ((left < middle) & (middle <= right)).sum(axis=1) + (middle[:, 0] < hate_free_until) > 1
     bands = edges[np.flatnonzero(np.diff(two, prepend=False, append=False))].reshape(-1, 2)
-    names = [Label("Two states", (a + b) / 2, y.high, AMBER, "top center") for a, b in bands[:1]]
+    names = [Label(say("Two states"), (a + b) / 2, y.high, AMBER, "top center") for a, b in bands[:1]]
     return [*(shade([a, b, b, a], [0, 0, y.high, y.high], "#e0a100", 0.16) for a, b in bands), labels(names)]
 
 
@@ -100,28 +105,28 @@ def _diagram(
 ) -> Figure:
     lines = _by_stability(branch, x) if branch else []
     heights = [along(trace, "y")[along(trace, "x") <= x.high] for trace in (*lines, *extra, *behind)]
-    y = axis_for(SPREADERS_TITLE, [1.06 * values for values in heights], percent=True)
+    y = axis_for(SPREADERS_TITLE.text, [1.06 * values for values in heights], percent=True)
     edge = min(max(hate_free_until, x.low), x.high)
     hate_free = (
-        [line("Hate-free, stable", [x.low, edge], [0, 0], Pen(GREEN, width=5))] if edge > x.low else []
+        [line(say("Hate-free, stable"), [x.low, edge], [0, 0], Pen(GREEN, width=5))] if edge > x.low else []
     )
-    hate_free += [line("Hate-free, unstable", [edge, x.high], [0, 0], Pen(GREEN, "dash", width=4))] * (
+    hate_free += [line(say("Hate-free, unstable"), [edge, x.high], [0, 0], Pen(GREEN, "dash", width=4))] * (
         edge < x.high
     )
     bands, marks = [], []
     if branch:
         bands = _bistable_bands(branch, x, y, hate_free_until)
-        marks += _marks("Fold", branch.folds, Pen(AMBER, symbol="triangle-up"), x)
-        marks += _marks("Hopf", branch.hopf, Pen(PURPLE, symbol="star"), x)
-    if x.title == R0_TITLE:
-        marks.append(dots("Threshold", [1], [0], Pen(GREEN, symbol="square"), 8))
+        marks += _marks(say("Fold"), branch.folds, Pen(AMBER, symbol="triangle-up"), x)
+        marks += _marks(say("Hopf"), branch.hopf, Pen(PURPLE, symbol="star"), x)
+    if x.title == R0_TITLE.text:
+        marks.append(dots(say("Threshold"), [1], [0], Pen(GREEN, symbol="square"), 8))
     now = decoration(line("", along(here[0], "x").repeat(2), [0, y.high], FAINT))
     names = point_labels([here[0], *marks], x, y, *lines, *extra, *behind)
     return figure([*bands, now, *behind, *hate_free, *lines, *extra, *marks, *here, names], x, y)
 
 
 def _here(found: Tipping, x: float) -> list[Trace]:
-    marks = [dots("Now", [x], [rest.I], Pen(INK), 11) for rest in found.equilibria]
+    marks = [dots(say("Now"), [x], [rest.I], Pen(INK), 11) for rest in found.equilibria]
     for mark, rest in zip(marks, found.equilibria, strict=True):
         mark["marker"]["symbol"] = "circle" if rest.stable else "circle-open"
     return marks
@@ -130,14 +135,14 @@ def _here(found: Tipping, x: float) -> list[Trace]:
 def against_R0(found: Tipping) -> Figure:
     x = R0_axis(found)
     R0 = np.linspace(1, x.high, 40)
-    fixed = line("Amplification fixed at 0", R0, steady_prevalence(found.p, R0 * found.p.gamma_r), FAINT)
-    name = labels([Label("Fixed γ", x.high, 0.85 * along(fixed, "y")[-1], MUTED, "bottom left")])
+    fixed = line(say("Amplification fixed at 0"), R0, steady_prevalence(found.p, R0 * found.p.gamma_r), FAINT)
+    name = labels([Label(say("Fixed γ"), x.high, 0.85 * along(fixed, "y")[-1], MUTED, "bottom left")])
     return _diagram(found.in_R0, x, _here(found, found.p.organic_R0), 1.0, behind=[fixed, name])
 
 
 def against_tax(found: Tipping, ran: Trial | None = None) -> Figure:
     x = tax_axis(found, 1.05 * ran.taxes.max() if ran else None)
-    route = [line("The experiment", ran.taxes, ran.I, PATH)] if ran else []
+    route = [line(say("The experiment"), ran.taxes, ran.I, PATH)] if ran else []
     if ran:
         turns = np.flatnonzero(np.diff(ran.taxes))
         across = dots("", (ran.taxes[turns] + ran.taxes[turns + 1]) / 2, ran.I[turns], PATH, 11)
@@ -146,7 +151,7 @@ def against_tax(found: Tipping, ran: Trial | None = None) -> Figure:
         ]
         route += [
             decoration(across),
-            dots("Last day", ran.taxes[-1:], ran.I[-1:], Pen(PURPLE, symbol="circle-open"), 19),
+            dots(say("Last day"), ran.taxes[-1:], ran.I[-1:], Pen(PURPLE, symbol="circle-open"), 19),
         ]
     hate_free_until = np.inf if found.p.organic_R0 <= 1 else -np.inf
     return _diagram(found.in_tax, x, _here(found, found.tau), hate_free_until, extra=route)
@@ -155,37 +160,42 @@ def against_tax(found: Tipping, ran: Trial | None = None) -> Figure:
 def _events(plan: Experiment, y: Axis) -> tuple[list[Trace], list[Label]]:
     """Marks for the shock and the temporary tax, and their names."""
     guides = [decoration(line("", [plan.day] * 2, [0, y.high], FAINT))]
-    names = [Label("Shock", plan.day, y.high, MUTED, "bottom right")]
+    names = [Label(say("Shock"), plan.day, y.high, MUTED, "bottom right")]
     if plan.tax is not None:
         start, end = plan.tax_window
         guides.append(shade([start, end, end, start], [0, 0, y.high, y.high], GREEN))
-        names.append(Label("Temporary tax", (start + end) / 2, y.high, GREEN, "top center"))
+        names.append(Label(say("Temporary tax"), (start + end) / 2, y.high, GREEN, "top center"))
     return guides, names
 
 
 def experiment(found: Tipping, plan: Experiment, ran: Trial) -> Figure:
-    x = Axis("Day", plan.last_day)
-    y = axis_for(SPREADERS_TITLE, [1.05 * ran.I, [rest.I for rest in found.equilibria]], percent=True)
+    x = Axis(say("Day"), plan.last_day)
+    y = axis_for(SPREADERS_TITLE.text, [1.05 * ran.I, [rest.I for rest in found.equilibria]], percent=True)
     guides, names = _events(plan, y)
     several = len(found.equilibria) > 1
     for rank, rest in enumerate(found.equilibria):
         guides.append(decoration(line("", [0, x.high], [rest.I] * 2, FAINT)))
-        name = ("High state" if rank else "Low state") if several else "Lasting state"
-        names.append(Label(name if rest.stable else "Unstable", x.high, rest.I, MUTED))
-    return figure([*guides, line("Spreaders", ran.days, ran.I, PATH), labels(names)], x, y, label_room=True)
+        name = (say("High state") if rank else say("Low state")) if several else say("Lasting state")
+        names.append(Label(name if rest.stable else say("Unstable"), x.high, rest.I, MUTED))
+    return figure(
+        [*guides, line(say("Spreaders"), ran.days, ran.I, PATH), labels(names)], x, y, label_room=True
+    )
 
 
 def _side_by_side(plan: Experiment, both: RuleTrial, standing: Array, rule: Array, y: Axis) -> Figure:
-    lines = [line(STANDING, both.standing.days, standing, GHOST), line(RULE, both.rule.days, rule, PATH)]
+    lines = [
+        line(STANDING.text, both.standing.days, standing, GHOST),
+        line(RULE.text, both.rule.days, rule, PATH),
+    ]
     guides, names = _events(plan, y)
-    return labelled_lines(lines, Axis("Day", plan.last_day), y, [*guides, labels(names)])
+    return labelled_lines(lines, Axis(say("Day"), plan.last_day), y, [*guides, labels(names)])
 
 
 def under_rule(plan: Experiment, both: RuleTrial) -> Figure:
     levels = both.standing.I, both.rule.I
-    return _side_by_side(plan, both, *levels, axis_for(SPREADERS_TITLE, levels, percent=True))
+    return _side_by_side(plan, both, *levels, axis_for(SPREADERS_TITLE.text, levels, percent=True))
 
 
 def taxes_under_rule(plan: Experiment, both: RuleTrial) -> Figure:
     taxes = both.standing.taxes, both.rule.taxes
-    return _side_by_side(plan, both, *taxes, axis_for(TAX_TITLE, taxes))
+    return _side_by_side(plan, both, *taxes, axis_for(TAX_TITLE.text, taxes))

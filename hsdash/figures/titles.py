@@ -1,45 +1,55 @@
 """Each chart's title, by its name on the pages."""
 
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS
 
 CHART_TITLES = {
     # Explore
-    "spreaders": "Spreaders over time",
-    "rival": "Where the hate is",
-    "reaction": "How the platform reacts to a tax",
-    "victims": "Victims over time",
-    "regulation": "Spreaders at each tax",
-    "cost": "What each tax costs society",
-    "profit": "Why the platform chooses as it does",
-    "s-curve": "Spreaders against R₀: the S-curve",
-    "groups": "All five groups and their total",
-    "growth": "The population does not stay constant",
+    "spreaders": Phrase("Spreaders over time"),
+    "rival": Phrase("Where the hate is"),
+    "reaction": Phrase("How the platform reacts to a tax"),
+    "victims": Phrase("Victims over time"),
+    "regulation": Phrase("Spreaders at each tax"),
+    "cost": Phrase("What each tax costs society"),
+    "profit": Phrase("Why the platform chooses as it does"),
+    "s-curve": Phrase("Spreaders against R₀: the S-curve"),
+    "groups": Phrase("All five groups and their total"),
+    "growth": Phrase("The population does not stay constant"),
     # Your case
-    "series": "Your series",
-    "fit": "The fit",
-    "residuals": "What it misses",
+    "series": Phrase("Your series"),
+    "fit": Phrase("The fit"),
+    "residuals": Phrase("What it misses"),
     # Stress tests
-    "stress": "What the tax delivers in each test",
+    "stress": Phrase("What the tax delivers in each test"),
     # Tipping points
-    "bifurcation": "Where hate can settle",
-    "bifurcation-tax": "Where hate can settle at each tax",
-    "shock": "After the shock",
-    "route": "The same path on the diagram",
-    "regimes": "Where each regime holds",
+    "bifurcation": Phrase("Where hate can settle"),
+    "bifurcation-tax": Phrase("Where hate can settle at each tax"),
+    "shock": Phrase("After the shock"),
+    "route": Phrase("The same path on the diagram"),
+    "rule-tax": Phrase("The tax over time"),
+    "regimes": Phrase("Where each regime holds"),
     # Robustness
-    "cost-band": "What each tax costs, on average",
-    "chance": "Does the tax end amplification?",
-    "tax-spread": "Where the optimal tax lands",
-    "change-spread": "What that tax achieves",
-    "reaction-band": "How the platform might react",
-    "spreaders-band": "Spreaders over time",
-    "victims-band": "Victims over time",
-    "tornado": "Which input moves the optimal tax most",
-    "sobol": "What drives the optimal tax",
+    "cost-band": Phrase("What each tax costs, on average"),
+    "chance": Phrase("Does the tax end amplification?"),
+    "tax-spread": Phrase("Where the optimal tax lands"),
+    "change-spread": Phrase("What that tax achieves"),
+    "reaction-band": Phrase("How the platform might react"),
+    "spreaders-band": Phrase("Spreaders over time"),
+    "victims-band": Phrase("Victims over time"),
+    "tornado": Phrase("Which input moves the optimal tax most"),
+    "sobol": Phrase("What drives the optimal tax"),
+    "map": Phrase("The answer for each pair of values"),
+    # Compare
+    "compare-taxed": Phrase("Spreaders under each optimal tax"),
+    "compare-untaxed": Phrase("Spreaders with no tax"),
+    "compare-reaction": Phrase("How the platform reacts to a tax"),
+    "compare-cost": Phrase("What each tax costs society"),
+    # The brief
+    "conserving-spreaders": Phrase("Spreaders over time"),
+    "conserving-reaction": Phrase("The platform’s reaction"),
 }
 
 
 def panel_title(name: str) -> str:
     """Of the chart `vary-NAME`, for the input of this name."""
-    title = INPUTS[name].title
-    return f"{title} over cost (a/b)" if name == "a" else title
+    return say("Engagement revenue over cost (a/b)") if name == "a" else INPUTS[name].title.text

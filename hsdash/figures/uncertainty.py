@@ -21,11 +21,13 @@ from hsdash.figures.style import (
     round_up,
     shade,
 )
+from hsdash.language.phrases import say
 from hsdash.model import draws
 from hsdash.model.state import Array
 from hsdash.solver.advice import LEAST_TAX
 from hsdash.solver.solution import POLICIES
 from hsdash.solver.uncertainty import PERCENTILES, Uncertainty
+from hsdash.words.numbers import percent
 from hsdash.words.robustness import NAMES
 
 PENS = {
@@ -38,13 +40,16 @@ BINS = 30
 def _tax_axis(found: Uncertainty) -> Axis:
     ending = np.percentile(draws.ending_taxes(found.solved), 99)
     highest = max(1.1 * ending, *(1.15 * each.tau for each in found.appraisals.values()))
-    return Axis(TAX_TITLE, round_up(highest if highest > LEAST_TAX else 0.1))
+    return Axis(TAX_TITLE.text, round_up(highest if highest > LEAST_TAX else 0.1))
 
 
 def _band(name: str, x: Array, values: Array, pen: Pen) -> tuple[list[Trace], Trace]:
     """The shading with its edges (undrawn, for the table), and the median line."""
     low, median, high = np.percentile(values.astype(float), PERCENTILES, axis=0)
-    edges = [line(f"{name}, {level}%", x, y, pen) | {"visible": False} for level, y in ((5, low), (95, high))]
+    edges = [
+        line(f"{name}, {percent(level)}", x, y, pen) | {"visible": False}
+        for level, y in ((0.05, low), (0.95, high))
+    ]
     return [shade(np.append(x, x[::-1]), np.append(low, high[::-1]), pen.colour), *edges], line(
         name, x, median, pen
     )
@@ -52,7 +57,7 @@ def _band(name: str, x: Array, values: Array, pen: Pen) -> tuple[list[Trace], Tr
 
 def _marks(found: Uncertainty, heights: dict[str, float]) -> list[Trace]:
     return [
-        dots(NAMES[name], [found.appraisals[name].tau], [height], PENS[name])
+        dots(NAMES[name].text, [found.appraisals[name].tau], [height], PENS[name])
         for name, height in heights.items()
     ]
 
@@ -64,9 +69,9 @@ def _taxes(found: Uncertainty, x: Axis) -> Array:
 def cost_band(found: Uncertainty) -> Figure:
     x = _tax_axis(found)
     costs = draws.costs(found.solved, taxes := _taxes(found, x))
-    behind, _ = _band("Social cost", taxes, costs, CURVE)
-    mean = line("Average", taxes, costs.mean(axis=0), CURVE)
-    y = axis_for(TITLES["J"], [along(behind[0], "y"), along(mean, "y")])
+    behind, _ = _band(say("Social cost"), taxes, costs, CURVE)
+    mean = line(say("Average"), taxes, costs.mean(axis=0), CURVE)
+    y = axis_for(TITLES["J"].text, [along(behind[0], "y"), along(mean, "y")])
     marks = _marks(found, {name: each.mean_cost for name, each in found.appraisals.items()})
     return figure([*behind, mean, *marks, point_labels(marks, x, y, mean)], x, y)
 
@@ -74,14 +79,14 @@ def cost_band(found: Uncertainty) -> Figure:
 def reaction_band(found: Uncertainty) -> Figure:
     x = _tax_axis(found)
     taxes = _taxes(found, x)
-    behind, median = _band("Median", taxes, draws.curves(found.solved, "gamma", taxes), CURVE)
-    return figure([*behind, median], x, axis_for(TITLES["gamma"], [along(behind[0], "y")]))
+    behind, median = _band(say("Median"), taxes, draws.curves(found.solved, "gamma", taxes), CURVE)
+    return figure([*behind, median], x, axis_for(TITLES["gamma"].text, [along(behind[0], "y")]))
 
 
 def chance_of_ending(found: Uncertainty) -> Figure:
-    x, y = _tax_axis(found), Axis("Chance that the platform stops amplifying", 1.1, percent=True)
+    x, y = _tax_axis(found), Axis(say("Chance that the platform stops amplifying"), 1.1, percent=True)
     taxes, ending = _taxes(found, x), np.sort(draws.ending_taxes(found.solved))
-    curve = line("Chance", taxes, np.searchsorted(ending, taxes, "right") / len(ending), CURVE)
+    curve = line(say("Chance"), taxes, np.searchsorted(ending, taxes, "right") / len(ending), CURVE)
     marks = _marks(found, {name: each.ends_amplification for name, each in found.appraisals.items()})
     return figure([curve, *marks, point_labels(marks, x, y, curve)], x, y)
 
@@ -89,31 +94,31 @@ def chance_of_ending(found: Uncertainty) -> Figure:
 def path_bands(found: Uncertainty, share: Share) -> Figure:
     days, paths = draws.record_days(found.scenario.parameters.horizon), found.solved["paths"]
     bands = [
-        _band(NAMES[policy], days, paths[:, i, draws.PATH_SHARES.index(share)], PENS[policy])
+        _band(NAMES[policy].text, days, paths[:, i, draws.PATH_SHARES.index(share)], PENS[policy])
         for i, policy in enumerate(POLICIES[:2])
     ]
     behind = [trace for traces, _ in bands for trace in traces]
     y = axis_for(
         share_title(share, found.scenario.model), [along(trace, "y") for trace in behind], percent=True
     )
-    return labelled_lines([median for _, median in bands], Axis("Day", days[-1]), y, behind)
+    return labelled_lines([median for _, median in bands], Axis(say("Day"), days[-1]), y, behind)
 
 
 def _histogram(values: Array, x: Axis) -> Figure:
     counts, edges = np.histogram(np.clip(values, x.low, x.high), BINS, (x.low, x.high))
     shares = counts / len(values)
-    columns = bars("Draws", (edges[:-1] + edges[1:]) / 2, shares, "#8fa9c4") | {
+    columns = bars(say("Draws"), (edges[:-1] + edges[1:]) / 2, shares, "#8fa9c4") | {
         "width": 0.9 * (edges[1] - edges[0])
     }
-    return figure([columns], x, axis_for("Share of draws", [shares], percent=True))
+    return figure([columns], x, axis_for(say("Share of draws"), [shares], percent=True))
 
 
 def tax_distribution(found: Uncertainty) -> Figure:
     taxes = found.solved["optimal_tax"]
-    return _histogram(taxes, axis_for("Each draw’s own optimal tax (τ*)", [taxes]))
+    return _histogram(taxes, axis_for(say("Each draw’s own optimal tax (τ*)"), [taxes]))
 
 
 def change_distribution(found: Uncertainty) -> Figure:
     rise = found.changes.max()
     high = round_up(rise, 0.05) if rise > 1e-9 else 0.0
-    return _histogram(found.changes, Axis("Change in spreaders under that tax", high, -1, percent=True))
+    return _histogram(found.changes, Axis(say("Change in spreaders under that tax"), high, -1, percent=True))

@@ -5,10 +5,15 @@ from functools import lru_cache
 from operator import attrgetter
 from typing import Literal, NamedTuple
 
+from hsdash.language.phrases import Phrase
 from hsdash.model.state import Level
 
 Reading = Literal["published", "conserving"]
 READINGS: tuple[Reading, ...] = ("published", "conserving")
+
+
+# A title, a symbol and a meaning.
+Words = tuple[Phrase, str, Phrase]
 
 
 class Span(NamedTuple):
@@ -29,9 +34,9 @@ class Input:
     """
 
     name: str
-    title: str
+    title: Phrase
     symbol: str
-    meaning: str
+    meaning: Phrase
     default: float | None
     low: float
     high: float
@@ -55,14 +60,14 @@ class Input:
 
     @property
     def label(self) -> str:
-        return f"{self.title} ({self.symbol})" if self.symbol else self.title
+        return f"{self.title} ({self.symbol})" if self.symbol else self.title.text
 
 
 def _declare(
     default: float,
     span: tuple[float, float, float],
     group: str,
-    words: tuple[str, str, str],
+    words: Words,
     epidemic: bool = False,
     uncertain: bool = False,
     switch: str = "",
@@ -79,15 +84,13 @@ def _of_hate(
     default: float,
     span: tuple[float, float, float],
     group: str,
-    words: tuple[str, str, str],
+    words: Words,
     typed: Span | None = None,
 ) -> float:
     return _declare(default, span, group, words, epidemic=True, uncertain=True, typed=typed)
 
 
-def _beyond(
-    switch: str, default: float, span: tuple[float, float, float], words: tuple[str, str, str]
-) -> float:
+def _beyond(switch: str, default: float, span: tuple[float, float, float], words: Words) -> float:
     return _declare(default, span, "beyond", words, epidemic=switch != "hidden", switch=switch)
 
 
@@ -98,74 +101,86 @@ class Parameters:
 
     # fmt: off
     beta0: float = _of_hate(0.3, (0.02, 1, 0.005), "main", (
-        "Contagion", "β₀", "How fast hate spreads per day, unamplified."), REAL_RATES)
+        Phrase("Contagion"), "β₀", Phrase("How fast hate spreads per day, unamplified.")), REAL_RATES)
     phi: float = _of_hate(1.0, (0, 3, 0.02), "spread", (
-        "Power of amplification", "φ", "How strongly amplification speeds up the spread."))
+        Phrase("Power of amplification"), "φ", Phrase("How strongly amplification speeds up the spread.")))
     gamma_r: float = _of_hate(0.15, (0.02, 0.6, 0.005), "main", (
-        "Moderation speed", "γᵣ", "The rate per day at which spreaders stop."), REAL_RATES)
+        Phrase("Moderation speed"), "γᵣ", Phrase("The rate per day at which spreaders stop.")), REAL_RATES)
     gamma_1: float = _of_hate(0.2, (0, 0.6, 0.005), "spread", (
-        "Disengagement", "γ₁", "The rate at which protected people tune out when they meet spreaders."))
+        Phrase("Disengagement"), "γ₁",
+        Phrase("The rate at which protected people tune out when they meet spreaders.")))
     sigma0: float = _of_hate(0.05, (0, 0.3, 0.002), "spread", (
-        "Media literacy", "σ₀", "The rate per day at which people gain protection."))
+        Phrase("Media literacy"), "σ₀", Phrase("The rate per day at which people gain protection.")))
     delta: float = _of_hate(0.01, (0.002, 0.2, 0.001), "spread", (
-        "Forgetting", "δ", "The rate per day at which protection and immunity fade."))
+        Phrase("Forgetting"), "δ", Phrase("The rate per day at which protection and immunity fade.")))
     theta: float = _of_hate(0.02, (0, 0.1, 0.001), "harm", (
-        "Victimisation", "θ", "New victims per spreader per day."))
+        Phrase("Victimisation"), "θ", Phrase("New victims per spreader per day.")))
     xi: float = _of_hate(0.1, (0.02, 0.5, 0.005), "harm", (
-        "Victims’ recovery", "ξ", "The rate per day at which victims recover."))
+        Phrase("Victims’ recovery"), "ξ", Phrase("The rate per day at which victims recover.")))
     a: float = _declare(1.0, (0, 5, 0.02), "main", (
-        "Engagement revenue", "a", "What the platform earns per unit of engagement."), uncertain=True)
+        Phrase("Engagement revenue"), "a",
+        Phrase("What the platform earns per unit of engagement.")), uncertain=True)
     b: float = _declare(0.2, (0.02, 2, 0.01), "main", (
-        "Cost of amplifying", "b", "The platform’s own cost, such as lost reputation."), uncertain=True)
+        Phrase("Cost of amplifying"), "b",
+        Phrase("The platform’s own cost, such as lost reputation.")), uncertain=True)
     P0: float = _declare(0.5, (0, 2, 0.01), "platform", (
-        "Baseline engagement", "P₀", "The attention that hate gets with no amplification."), uncertain=True)
+        Phrase("Baseline engagement"), "P₀",
+        Phrase("The attention that hate gets with no amplification.")), uncertain=True)
     c_I: float = _declare(1.0, (0, 10, 0.05), "harm", (
-        "Cost of a spreader", "cI", "What society loses for each spreader."), uncertain=True)
+        Phrase("Cost of a spreader"), "cI", Phrase("What society loses for each spreader.")), uncertain=True)
     c_H: float = _declare(5.0, (0, 25, 0.1), "harm", (
-        "Cost of a victim", "cH", "What society loses for each victim."), uncertain=True)
+        Phrase("Cost of a victim"), "cH", Phrase("What society loses for each victim.")), uncertain=True)
     alpha: float = _declare(0.1, (0.01, 20, 0.01), "platform", (
-        "Tax inefficiency", "α", "The deadweight loss: how much taxing itself costs society."),
-        uncertain=True)
+        Phrase("Tax inefficiency"), "α",
+        Phrase("The deadweight loss: how much taxing itself costs society.")), uncertain=True)
     r: float = _declare(0.05, (0.01, 0.2, 0.005), "platform", (
-        "Discount rate", "r", "It scales the social cost and changes no decision."))
+        Phrase("Discount rate"), "r", Phrase("It scales the social cost and changes no decision.")))
     gamma_max: float = _declare(2.5, (0.5, 5, 0.05), "platform", (
-        "Amplification limit", "γmax", "The most that the platform can amplify."), epidemic=True)
+        Phrase("Amplification limit"), "γmax",
+        Phrase("The most that the platform can amplify.")), epidemic=True)
     horizon: float = _declare(300.0, (30, 1000, 5), "start", (
-        "Days simulated", "T",
-        "As printed, only the last day counts, so this changes the platform’s choice and the best tax too."),
-        epidemic=True)
+        Phrase("Days simulated"), "T",
+        Phrase("As printed, only the last day counts, so this changes the platform’s "
+               "choice and the best tax too.")), epidemic=True)
     V0: float = _declare(0.3, (0, 1, 0.005), "start", (
-        "Protected at start", "V₀", "The share protected on day 0; 0.3 is 30%."), epidemic=True)
+        Phrase("Protected at start"), "V₀",
+        Phrase("The share protected on day 0; 0.3 is 30%.")), epidemic=True)
     I0: float = _declare(0.05, (0, 1, 0.005), "start", (
-        "Spreaders at start", "I₀", "The share spreading hate on day 0."), epidemic=True)
+        Phrase("Spreaders at start"), "I₀", Phrase("The share spreading hate on day 0.")), epidemic=True)
     R0_share: float = _declare(0.03, (0, 1, 0.005), "start", (
-        "Ex-spreaders at start", "R(0)", "The share who have stopped spreading by day 0."), epidemic=True)
+        Phrase("Ex-spreaders at start"), "R(0)",
+        Phrase("The share who have stopped spreading by day 0.")), epidemic=True)
     H0: float = _declare(0.02, (0, 1, 0.005), "start", (
-        "Victims at start", "H₀", "The share who are victims on day 0."), epidemic=True)
+        Phrase("Victims at start"), "H₀", Phrase("The share who are victims on day 0.")), epidemic=True)
     hidden: float = _beyond("hidden", 0.0, (0, 0.95, 0.01), (
-        "Hidden amplification", "e", "The share of amplification that escapes the tax; 0.5 is half."))
+        Phrase("Hidden amplification"), "e",
+        Phrase("The share of amplification that escapes the tax; 0.5 is half.")))
     rival_share: float = _beyond("rival_share", 0.0, (0, 0.9, 0.01), (
-        "Rival’s share", "s₀", "The share of hate on an untaxed rival, when both amplify alike."))
+        Phrase("Rival’s share"), "s₀",
+        Phrase("The share of hate on an untaxed rival, when both amplify alike.")))
     rival_gamma: float = _beyond("rival_share", 0.5, (0, 5, 0.05), (
-        "Rival’s amplification", "γ₂", "How much the rival amplifies, if there is one."))
+        Phrase("Rival’s amplification"), "γ₂", Phrase("How much the rival amplifies, if there is one.")))
     rival_moderation: float = _beyond("rival_share", 0.5, (0.05, 1, 0.01), (
-        "Rival’s moderation", "ρ", "The rival’s moderation speed, as a share of the platform’s."))
+        Phrase("Rival’s moderation"), "ρ",
+        Phrase("The rival’s moderation speed, as a share of the platform’s.")))
     mobility: float = _beyond("rival_share", 1.0, (0, 10, 0.1), (
-        "Readiness to move", "η", "How readily spreaders move to the platform where they reach more people."))
+        Phrase("Readiness to move"), "η",
+        Phrase("How readily spreaders move to the platform where they reach more people.")))
     super_moderation: float = _beyond("super_moderation", 1.0, (1, 20, 0.1), (
-        "Action on superspreaders", "m", "How many times faster the platform stops superspreaders."))
+        Phrase("Action on superspreaders"), "m",
+        Phrase("How many times faster the platform stops superspreaders.")))
     super_share: float = _beyond("super_moderation", 0.01, (0.001, 0.5, 0.001), (
-        "Superspreaders’ share", "f", (
-            "Their share of new spreaders. It matters once they are stopped faster."
-        )))
+        Phrase("Superspreaders’ share"), "f",
+        Phrase("Their share of new spreaders. It matters once they are stopped faster.")))
     super_spread: float = _beyond("super_moderation", 0.5, (0, 0.99, 0.01), (
-        "Superspreaders’ reach", "q", "Their share of all spread, when they are stopped no faster."))
+        Phrase("Superspreaders’ reach"), "q",
+        Phrase("Their share of all spread, when they are stopped no faster.")))
     protection: float = _beyond("protection", 0.0, (0, 1, 0.01), (
-        "Strength of protection", "ε", "How much less often protected people are won over; 1 is never."))
+        Phrase("Strength of protection"), "ε",
+        Phrase("How much less often protected people are won over; 1 is never.")))
     background: float = _beyond("background", 0.0, (0, 0.01, 0.00005), (
-        "Hate from outside", "λ₀", (
-            "The rate per day at which people turn to hate for reasons off the platform."
-        )))
+        Phrase("Hate from outside"), "λ₀",
+        Phrase("The rate per day at which people turn to hate for reasons off the platform.")))
     # fmt: on
 
     @property
@@ -223,7 +238,9 @@ class Parameters:
 
 _DECLARED = {each.name: replace(each.metadata["input"], name=each.name) for each in fields(Parameters)}
 _EPIDEMIC = tuple(name for name, spec in _DECLARED.items() if spec.epidemic)
-TAU = Input("tau", "Your own tax", "τ", "Shown beside the optimal tax.", None, 0, 10, 0.001, "tax")
+TAU = Input(
+    "tau", Phrase("Your own tax"), "τ", Phrase("Shown beside the optimal tax."), None, 0, 10, 0.001, "tax"
+)
 INPUTS: dict[str, Input] = _DECLARED | {"tau": TAU}
 UNCERTAIN = tuple(name for name, spec in INPUTS.items() if spec.uncertain)
 BEYOND = tuple(name for name, spec in INPUTS.items() if spec.switch)

@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 
 from babel.numbers import get_currency_symbol, is_currency
 
+from hsdash.language.current import local
+from hsdash.language.phrases import say
 from hsdash.scenario.errors import InputError, Question, quoted
 from hsdash.scenario.numbers import MAX_LENGTH, in_latin_digits, number_text
 
@@ -23,8 +25,11 @@ _WRITTEN = {
 # Each word for a power of ten. A billion is the English one.
 POWERS = {
     **dict.fromkeys(["k", "thousand", "tsd"], 3),
-    **dict.fromkeys(["m", "mm", "mn", "mio", "mln", "million", "millions", "millionen"], 6),
-    **dict.fromkeys(["b", "bn", "billion", "billions", "md", "mld", "mrd"], 9),
+    **dict.fromkeys(["m", "mm", "mn", "mio", "mln", "million", "millions"], 6),
+    **dict.fromkeys(["millionen", "millón", "millones", "milione", "milioni"], 6),
+    **dict.fromkeys(["bn", "b", "billion", "billions", "md", "mld", "mrd"], 9),
+    **dict.fromkeys(["milliarde", "milliarden", "milliard", "milliards", "miliardo", "miliardi"], 9),
+    **dict.fromkeys(["tn", "trillion"], 12),
 }
 SIGNS = {
     "€": "EUR", "euro": "EUR", "euros": "EUR", "£": "GBP", "$": "USD", "us$": "USD", "ca$": "CAD",
@@ -66,7 +71,7 @@ def currency_code(written: str, likely: str | None = None) -> str | None:
 
 def spaced_out(value: float) -> str:
     """With a space between thousands, which every language reads alike."""
-    return format(Decimal(number_text(value)), ",f").replace(",", " ")
+    return local(format(Decimal(number_text(value)), ",f").replace(",", " "))
 
 
 def typeable(value: float) -> str:
@@ -86,7 +91,12 @@ def read_amount(
     found = readings(match["digits"].strip()) if match else {}
     if not found or len(powers) > 1 or len(signs) > 1 or not all(map(currency_code, signs)):
         raise InputError(
-            f"{title}: {quoted(spaced)} is not an amount. Write it like 1200, 2.5m or 50 000.", field
+            say(
+                "{title}: {text} is not an amount. Write it like 1200, 2.5m or 50 000.",
+                title=title,
+                text=quoted(spaced),
+            ),
+            field,
         )
     if mark in found:
         found = {mark: found[mark]}
@@ -96,5 +106,9 @@ def read_amount(
     sign = signs[0] if signs else None
     if len(values) > 1:
         choices = {f"{typeable(value)} {sign or ''}".strip(): spaced_out(value) for value in values}
-        raise Question(f"{title}: {quoted(spaced)} is ambiguous. Which do you mean?", field, choices)
+        raise Question(
+            say("{title}: {text} is ambiguous. Which do you mean?", title=title, text=quoted(spaced)),
+            field,
+            choices,
+        )
     return Amount(values[0], sign)

@@ -5,6 +5,8 @@ A spreader earns the platform a·P0·unit_value a year unamplified, and a victim
 
 from dataclasses import replace
 
+from hsdash.language.current import local
+from hsdash.language.phrases import NO_WORDS, Phrase, say
 from hsdash.model.parameters import INPUTS, Input
 from hsdash.scenario.amounts import read_amount, spaced_out
 from hsdash.scenario.case import UNIT_VALUE, Source
@@ -12,8 +14,8 @@ from hsdash.scenario.errors import InputError, Question, quoted
 from hsdash.scenario.numbers import in_latin_digits, number_text, read_number
 from hsdash.scenario.scenario import Scenario
 
-EARNINGS, VICTIM_COST = "What a spreader earns the platform", "What a victim costs society"
-LEVEL = Input("level", "Share of users who spread hate today", "", "", None, 1e-7, 1, 1e-4)
+EARNINGS, VICTIM_COST = Phrase("What a spreader earns the platform"), Phrase("What a victim costs society")
+LEVEL = Input("level", Phrase("Share of users who spread hate today"), "", NO_WORDS, None, 1e-7, 1, 1e-4)
 # With the model unit this many times larger, a costly victim is back within the range of c_H.
 RESCALINGS = (1, 2, 5, 10, 20, 50, 100)
 
@@ -74,8 +76,11 @@ def _with_both(scenario: Scenario, unit: float, cost: float, field: str) -> Scen
         if all(problem.field == "c_H" for problem in problems):
             most = INPUTS["c_H"].high * unit * times
     raise InputError(
-        f"{VICTIM_COST}: beside what a spreader earns, the model can hold a cost of "
-        f"{spaced_out(_tidy(most))} at the most. Lower the cost, or raise the earnings.",
+        say(
+            "What a victim costs society: beside what a spreader earns, the model can hold a cost of "
+            "{most} at the most. Lower the cost, or raise the earnings.",
+            most=spaced_out(_tidy(most)),
+        ),
         field,
     )
 
@@ -85,8 +90,13 @@ def _money(scenario: Scenario, text: str, title: str, field: str) -> tuple[Scena
     low, high = 1e-4, 1e9
     if not low <= amount.value <= high:
         raise InputError(
-            f"{title}: {quoted(text)} is out of range. Enter an amount from {spaced_out(low)} to "
-            f"{spaced_out(high)}.",
+            say(
+                "{title}: {text} is out of range. Enter an amount from {low} to {high}.",
+                title=title,
+                text=quoted(text),
+                low=spaced_out(low),
+                high=spaced_out(high),
+            ),
             field,
         )
     return replace(scenario, case=scenario.case.in_currency(amount.currency, title, field)), amount.value
@@ -101,11 +111,13 @@ def with_earnings(scenario: Scenario, text: str) -> Scenario:
             if cost
             else with_sources(scenario.changed({UNIT_VALUE.name: None}))
         )
-    scenario, earned = _money(scenario, text, EARNINGS, "earnings")
+    scenario, earned = _money(scenario, text, EARNINGS.text, "earnings")
     if not p.a * p.P0:
         raise InputError(
-            f"{EARNINGS}: in this scenario a spreader earns nothing unamplified. First raise Engagement "
-            "revenue (a) and Baseline engagement (P₀) above 0.",
+            say(
+                "What a spreader earns the platform: in this scenario a spreader earns nothing "
+                "unamplified. First raise Engagement revenue (a) and Baseline engagement (P₀) above 0."
+            ),
             "earnings",
         )
     unit = _tidy(earned / (p.a * p.P0))
@@ -120,7 +132,7 @@ def with_victim_cost(scenario: Scenario, text: str) -> Scenario:
     if not text.strip():
         cleared = {"c_H": INPUTS["c_H"].usual} if unit else {UNIT_VALUE.name: None}
         return with_sources(scenario.changed(cleared), dropped="c_H")
-    scenario, cost = _money(scenario, text, VICTIM_COST, "victim_cost")
+    scenario, cost = _money(scenario, text, VICTIM_COST.text, "victim_cost")
     if unit:
         return _with_both(scenario, unit, cost, "victim_cost")
     c_H = scenario.parameters.c_H or INPUTS["c_H"].usual
@@ -133,11 +145,14 @@ def read_level(text: str, users: float | None) -> float:
     """A percentage, or a number of people. A bare 0.4 could be a fraction too, so it gets a Question."""
     if "%" in in_latin_digits(text):
         return read_number(LEVEL, text)
-    value = read_amount(text, LEVEL.title, LEVEL.name).value
+    value = read_amount(text, LEVEL.title.text, LEVEL.name).value
     if 0 < value < 1:
-        texts = [f"{number_text(_tidy(each))}%" for each in (value, 100 * value)]
-        prompt = f"{LEVEL.title}: {quoted(text)} is ambiguous. Which do you mean?"
+        texts = [local(f"{number_text(_tidy(each))}%") for each in (value, 100 * value)]
+        prompt = say("{title}: {text} is ambiguous. Which do you mean?", title=LEVEL.title, text=quoted(text))
         raise Question(prompt, LEVEL.name, {each: each for each in texts})
     if value > 100 and users is None:
-        raise InputError(f"{LEVEL.title}: give a percentage, or first give the number of users.", LEVEL.name)
+        raise InputError(
+            say("{title}: give a percentage, or first give the number of users.", title=LEVEL.title),
+            LEVEL.name,
+        )
     return read_number(LEVEL, _tidy(value / (users if users and value > 100 else 100)))

@@ -4,19 +4,28 @@ import re
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, get_args
 
+from hsdash.language.phrases import NO_WORDS, Phrase, say
 from hsdash.model.parameters import INPUTS, Input
 from hsdash.scenario.amounts import DecimalMark, currency_code, read_amount, spaced_out
 from hsdash.scenario.errors import InputError, quoted
-from hsdash.scenario.numbers import number_text, read_number
+from hsdash.scenario.numbers import field_name, number_text, read_number
 
 USERS = Input(
-    "users", "Number of users", "", "How many people the shares are of.", None, 1, 1e10, 1, whole=True
+    "users",
+    Phrase("Number of users"),
+    "",
+    Phrase("How many people the shares are of."),
+    None,
+    1,
+    1e10,
+    1,
+    whole=True,
 )
 UNIT_VALUE = Input(
     "unit_value",
-    "Value of a model unit",
+    Phrase("Value of a model unit"),
     "",
-    "Money a year for each user, for one model unit.",
+    Phrase("Money a year for each user, for one model unit."),
     None,
     1e-6,
     1e12,
@@ -25,7 +34,7 @@ UNIT_VALUE = Input(
 AMOUNTS = {spec.name: spec for spec in (USERS, UNIT_VALUE)}
 CASE_WORDS = ("currency", "from_data")
 CASE_KEYS = (*AMOUNTS, *CASE_WORDS)
-CASE_TITLES = {name: spec.title for name, spec in AMOUNTS.items()} | {"currency": "Currency"}
+CASE_TITLES = {name: spec.title for name, spec in AMOUNTS.items()} | {"currency": Phrase("Currency")}
 # `simulated` is a fit to the example that is no real data.
 Origin = Literal["stated", "matched", "fitted", "simulated"]
 _ORIGINS: dict[str, Origin] = {origin: origin for origin in get_args(Origin)}
@@ -54,7 +63,7 @@ class Source(NamedTuple):
 def _read_source(text: str) -> Source:
     name, written, value, *detail = text.split()
     origin = _ORIGINS[written]
-    share = Input("", "", "", "", None, 0, 1, 1)
+    share = Input("", NO_WORDS, "", NO_WORDS, None, 0, 1, 1)
     if len(detail) > 1 or (origin == "matched" and not detail):
         raise ValueError
     return Source(
@@ -70,7 +79,10 @@ def _read_sources(raw: object) -> tuple[Source, ...]:
         return tuple(_read_source(part) for part in str(raw).split(","))
     except (ValueError, KeyError):
         raise InputError(
-            f"The record of sources (from_data): {quoted(raw)} is not as hsdash writes it. Leave it out.",
+            say(
+                "The record of sources (from_data): {text} is not as hsdash writes it. Leave it out.",
+                text=quoted(raw),
+            ),
             "from_data",
         ) from None
 
@@ -79,16 +91,22 @@ def read_currency(raw: object) -> str:
     if code := currency_code(str(raw)[:20]):
         return code
     raise InputError(
-        f"Currency (currency): {quoted(raw)} is unknown. Use a code such as EUR or USD.", "currency"
+        say("Currency (currency): {text} is unknown. Use a code such as EUR or USD.", text=quoted(raw)),
+        "currency",
     )
 
 
 def _within(spec: Input, value: float, written: object) -> float:
     if not spec.low <= value <= spec.high:
-        low, high = spaced_out(spec.low), spaced_out(spec.high)
+        field, low, high = field_name(spec), spaced_out(spec.low), spaced_out(spec.high)
         raise InputError(
-            f"{spec.title} ({spec.name}): {quoted(written)} is out of range. Enter a number from {low} to "
-            f"{high}.",
+            say(
+                "{field}: {text} is out of range. Enter a number from {low} to {high}.",
+                field=field,
+                text=quoted(written),
+                low=low,
+                high=high,
+            ),
             spec.name,
         )
     return read_number(spec, value)
@@ -121,8 +139,12 @@ class Case:
         code = currency_code(written, self.currency) if written else None
         if code and self.currency and code != self.currency:
             raise InputError(
-                f"{title}: this amount is in {code}, but the currency is {self.currency}. Change one of "
-                "them.",
+                say(
+                    "{title}: this amount is in {code}, but the currency is {currency}. Change one of them.",
+                    title=title,
+                    code=code,
+                    currency=self.currency,
+                ),
                 field,
             )
         return replace(self, currency=code or self.currency)
@@ -130,10 +152,13 @@ class Case:
     def _with_amount(self, spec: Input, raw: object, decimal_comma: bool) -> "Case":
         case, value = self, None
         if isinstance(raw, str):
-            title, mark = f"{spec.title} ({spec.name})", _known_mark(spec, raw, decimal_comma)
+            title, mark = field_name(spec), _known_mark(spec, raw, decimal_comma)
             amount = read_amount(raw, title, spec.name, spec.whole, mark)
             if spec is USERS and amount.currency:
-                raise InputError(f"{title}: {quoted(raw)} is money, not a number of people.", spec.name)
+                raise InputError(
+                    say("{title}: {text} is money, not a number of people.", title=title, text=quoted(raw)),
+                    spec.name,
+                )
             case, value = (
                 self.in_currency(amount.currency, title, spec.name),
                 _within(spec, amount.value, raw),

@@ -1,5 +1,6 @@
 """Format versions, shared by links and files."""
 
+from hsdash.language.phrases import joined, say
 from hsdash.model.parameters import Parameters
 from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.scenario import Scenario
@@ -28,9 +29,12 @@ def baseline(version: object, field: str) -> Scenario:
     number = int(whole) if whole.isdecimal() and len(whole) < 9 and not fraction.strip("0") else 0
     if number in BASELINES:
         return BASELINES[number]
-    cause = (
-        "comes from a newer hsdash, so upgrade to open it" if number > FORMAT else "is not a format number"
-    )
-    raise InputError(
-        f"Format ({field}): {quoted(version)} {cause}. This release reads format {FORMAT}.", field
-    )
+    if number > FORMAT:
+        cause = say(
+            "Format ({field}): {text} comes from a newer hsdash, so upgrade to open it.",
+            field=field,
+            text=quoted(version),
+        )
+    else:
+        cause = say("Format ({field}): {text} is not a format number.", field=field, text=quoted(version))
+    raise InputError(joined(cause, say("This release reads format {format}.", format=FORMAT)), field)

@@ -1,14 +1,22 @@
-"""What a heading means: an input's name, or any label that the pages give it."""
+"""What a heading means: an input's name, or any label that the pages give it, in any language."""
 
 import re
+from functools import cache, cached_property
 from unicodedata import normalize
 
+from hsdash.language.catalogues import every_language, translations
+from hsdash.language.current import ENGLISH, Language, speaking
+from hsdash.language.phrases import NO_WORDS, Phrase
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.case import CASE_TITLES
-from hsdash.scenario.scenario import KEYS, OTHER_LABELS
+from hsdash.scenario.named import NAME
+from hsdash.scenario.numbers import field_name
+from hsdash.scenario.scenario import KEYS, OTHER_LABELS, TAX_PROMPT
 
 COLUMNS = ("name", *KEYS, "format", "hsdash_version")
 _LONGEST = 80
+# A label that a translation no longer has, and its column. Sheets that are headed with it still import.
+FORMER_LABELS: dict[str, str] = {}
 
 
 def spelling(heading: object) -> str:
@@ -17,36 +25,70 @@ def spelling(heading: object) -> str:
 
 
 def _labels() -> dict[str, str]:
-    labels = {label: name for name, others in OTHER_LABELS.items() for label in others}
-    labels |= {title: name for name, title in CASE_TITLES.items()}
+    """In the language in use."""
+    labels = {label.text: name for name, others in OTHER_LABELS.items() for label in others}
+    labels |= {title.text: name for name, title in CASE_TITLES.items()}
+    labels[f"{TAX_PROMPT} (τ)"] = "tau"
     for name, spec in INPUTS.items():
-        labels |= dict.fromkeys([spec.title, spec.label, f"{spec.title} ({name})"], name)
+        labels |= dict.fromkeys([spec.title.text, spec.label, field_name(spec)], name)
         if not spec.symbol.isascii():  # a column headed R0 or T could well be something else
             labels[spec.symbol] = name
     return labels | {name: name for name in (*COLUMNS, "S0")}
 
 
-_BY_SPELLING = {spelling(label): name for label, name in _labels().items()}
+@cache
+def labels_in(wanted: Language) -> dict[str, str]:
+    """By its spelling, the column that each label stands for."""
+    with speaking(wanted):
+        return {spelling(label): name for label, name in _labels().items()}
+
+
+@cache
+def _in_any_language() -> dict[str, str]:
+    former = {spelling(label): name for label, name in FORMER_LABELS.items()}
+    return former | {label: name for each in every_language() for label, name in labels_in(each).items()}
+
+
+class Headings:
+    """Those that are spelt like one of the `words`, or like one of the pages' `labels` in any language."""
+
+    def __init__(self, words: str, *labels: Phrase) -> None:
+        self._words, self._labels = words, labels
+
+    @cached_property
+    def _spellings(self) -> set[str]:
+        return {
+            *self._words.split(),
+            *(spelling(text) for each in self._labels for text in translations(each)),
+        }
+
+    def __contains__(self, heading: object) -> bool:
+        return spelling(heading) in self._spellings
+
+
 # What people write over the names of inputs, over the names of scenarios, and over their own remarks.
-OVER_INPUTS = {
-    "",
-    "input",
-    "inputs",
-    "inputsthatdiffer",
-    "parameter",
-    "parameters",
-    "variable",
-    "setting",
-    "key",
-}
-OVER_SCENARIOS = {"scenario", "scenarios", "scenarioname"}
-OVER_REMARKS = {
-    "note", "notes", "remark", "remarks", "comment", "comments", "source", "sources", "unit", "units",
-    "description", "meaning",
-}  # fmt: skip
+OVER_INPUTS = Headings(
+    "parameter parameters paramètre paramètres parámetro parámetros parametro parametri variable setting key",
+    NO_WORDS,
+    Phrase("Input"),
+    Phrase("Inputs"),
+    Phrase("Inputs that differ"),
+)
+OVER_SCENARIOS = Headings(
+    "scenario scenarios scenarioname szenario szenarien scénario scénarios escenario escenarios scenari", NAME
+)
+OVER_REMARKS = Headings(
+    "note notes remark remarks comment comments sources unit units description anmerkung anmerkungen "
+    "kommentar einheit remarque remarques commentaire unité nota notas comentario unidad commento unità",
+    Phrase("Source"),
+    Phrase("Meaning"),
+)
+# A column headed by one of these holds a scenario with no name.
+OVER_VALUES = Headings("", Phrase("Value"), Phrase("Values"))
 
 
 def column_name(heading: object) -> str | None:
-    return (
-        _BY_SPELLING.get(spelling(heading)) if isinstance(heading, str) and len(heading) < _LONGEST else None
-    )
+    if not isinstance(heading, str) or len(heading) >= _LONGEST:
+        return None
+    spelt = spelling(heading)
+    return labels_in(ENGLISH).get(spelt) or _in_any_language().get(spelt)

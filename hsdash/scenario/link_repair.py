@@ -5,6 +5,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 from urllib.parse import parse_qsl, quote_plus, unquote
 
+from hsdash.language.phrases import say
 from hsdash.scenario.errors import InputError
 from hsdash.scenario.scenario import KEYS
 
@@ -43,8 +44,11 @@ def _regrouped(fields: list[str], keys: LinkKeys) -> tuple[list[str], list[Mende
         if holder and key in KEYS and (is_spilt or inner != field):
             kept[-1] += quote_plus(f"&{inner}")
             warnings[holder] = Mended(
-                f"This link was decoded on its way here. The inputs that follow {holder} were read as that "
-                "scenario’s, not as the current one’s. Check them, or ask for the link again.",
+                say(
+                    "This link was decoded on its way here. The inputs that follow {holder} were read as "
+                    "that scenario’s, not as the current one’s. Check them, or ask for the link again.",
+                    holder=holder,
+                ),
                 holder,
             )
         elif key in keys.known or key in KEYS or key == "v":

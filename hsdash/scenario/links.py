@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from urllib.parse import urlencode
 
+from hsdash.language.phrases import say
 from hsdash.scenario.case import CASE_KEYS
 from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.formats import BASELINES, FORMAT, baseline
@@ -71,18 +72,39 @@ def _meant(key: str, text: str, keys: LinkKeys) -> str | None:
 def read_link(query: str, keys: LinkKeys = _SCENARIO_ALONE) -> OpenedLink:
     """Read all that is good in a link. The values of the other `keys` are passed on unread."""
     if len(query) > MAX_LENGTH or query.count("&") >= MAX_FIELDS:
-        limits = f"{MAX_LENGTH:,} characters or {MAX_FIELDS} fields"
-        return OpenedLink(Scenario(), {}, [InputError(f"The link is too long: it has over {limits}.")])
+        return OpenedLink(
+            Scenario(),
+            {},
+            [
+                InputError(
+                    say(
+                        "The link is too long: it has over {max_length:,} characters or {max_fields} fields.",
+                        max_length=MAX_LENGTH,
+                        max_fields=MAX_FIELDS,
+                    )
+                )
+            ],
+        )
     fields: dict[str, str] = {}
     problems: dict[str, InputError] = {}
     pairs, mended = fields_in(query, keys)
     for key, text in pairs:
         if key not in ("v", "S0", *KEYS) and key not in keys.known:
             if meant := _meant(key, text, keys):
-                problems[key] = InputError(f"Unknown input {quoted(key)}. Did you mean {meant}?", key[:60])
+                problems[key] = InputError(
+                    say("Unknown input {key}. Did you mean {meant}?", key=quoted(key), meant=meant), key[:60]
+                )
         elif fields.setdefault(key, text) != text:
-            both = f"{quoted(fields[key])} and {quoted(text)}"
-            problems[key] = InputError(f"{key} is given twice, as {both}. Keep one.", key)
+            first, second = quoted(fields[key]), quoted(text)
+            problems[key] = InputError(
+                say(
+                    "{key} is given twice, as {first} and {second}. Keep one.",
+                    key=key,
+                    first=first,
+                    second=second,
+                ),
+                key,
+            )
     fields = {key: text for key, text in fields.items() if key not in problems}
     extras = {key: fields.pop(key) for key in list(fields) if key in keys.known}
     try:

@@ -3,10 +3,12 @@
 import unicodedata
 from dataclasses import dataclass
 
-from hsdash.scenario.errors import InputError, quoted
+from hsdash.language.phrases import Phrase, joined, labelled, say
+from hsdash.scenario.errors import EMPTY, InputError, quoted
 from hsdash.scenario.scenario import Scenario
 
 MAX_NAME = 80
+NAME = Phrase("Name")
 
 
 @dataclass(frozen=True)
@@ -15,15 +17,20 @@ class NamedScenario:
     scenario: Scenario
 
 
-def read_name(raw: str, field: str = "name", title: str = "Name") -> str:
+def numbered_name(number: int) -> str:
+    return say("Scenario {number}", number=number)
+
+
+def read_name(raw: str, field: str = "name", title: Phrase = NAME) -> str:
     """Any one line of text. It is kept as written, apart from runs of white space."""
     name = " ".join(unicodedata.normalize("NFC", raw).split())
     if not name:
-        cause = "it is empty"
+        cause = EMPTY.text
     elif len(name) > MAX_NAME:
-        cause = f"{quoted(name)} is too long"
+        cause = say("{name} is too long.", name=quoted(name))
     elif any(unicodedata.category(char) in ("Cc", "Cs") or char in "\ufffe\uffff" for char in name):
-        cause = f"{quoted(name)} holds a control character"
+        cause = say("{name} holds a control character.", name=quoted(name))
     else:
         return name
-    raise InputError(f"{title}: {cause}. Use 1 to {MAX_NAME} printable characters.", field)
+    advice = say("Use 1 to {most} printable characters.", most=MAX_NAME)
+    raise InputError(labelled(title, joined(cause, advice)), field)

@@ -5,10 +5,13 @@ import re
 from decimal import Decimal
 from numbers import Real
 
+from hsdash.language.current import local
+from hsdash.language.phrases import Phrase, joined, labelled, say
 from hsdash.model.parameters import Input
-from hsdash.scenario.errors import InputError, quoted
+from hsdash.scenario.errors import EMPTY, InputError, quoted
 
 MAX_LENGTH = 64
+_NO_NUMBER = Phrase("{text} is not a number.")
 # Other scripts' signs, and marks of direction. Arabic has a thousands sign of its own, read as a space is.
 _LOOKALIKES = str.maketrans(
     "−–－＋．，％٫،٪٬",
@@ -26,6 +29,11 @@ def number_text(value: float) -> str:
     return plain if len(plain) <= 24 else repr(float(value))
 
 
+def exact_text(value: float) -> str:
+    """The same for a reader, and not for a link or a file."""
+    return local(number_text(value))
+
+
 def in_latin_digits(text: str) -> str:
     """The same text with the digits and signs of any script as 0 to 9, the point and so on."""
     if text.isascii():
@@ -39,23 +47,41 @@ def shows_decimal_comma(text: str) -> bool:
     return "," in text and bool(_NUMBER.fullmatch(text)) and not _COMMA_OR_THOUSANDS.fullmatch(text)
 
 
+def field_name(spec: Input) -> str:
+    return f"{spec.title} ({spec.name})"
+
+
+def refusal(spec: Input, cause: str) -> InputError:
+    low, high = map(exact_text, spec.allowed)
+    advice = say("Enter a number from {low} to {high}.", low=low, high=high)
+    return InputError(labelled(field_name(spec), joined(cause, advice)), spec.name)
+
+
+def ambiguous(text: str, decimal: str, thousands: str) -> str:
+    return say(
+        "{text} is ambiguous, as it could mean {decimal} or {thousands}.",
+        text=quoted(text),
+        decimal=decimal,
+        thousands=thousands,
+    )
+
+
 def _parse(text: str, decimal_comma: bool) -> float:
     spaced = " ".join(in_latin_digits(text).split())
     compact = spaced.replace(" ", "")
     if not compact:
-        raise ValueError("it is empty")
+        raise ValueError(EMPTY)
     if re.search(r"[0-9] [0-9]", spaced) and not _SPACED_THOUSANDS.fullmatch(spaced):
-        raise ValueError(f"{quoted(spaced)} is ambiguous, as it has a space between digits")
+        raise ValueError(say("{text} is ambiguous, as it has a space between digits.", text=quoted(spaced)))
     if _COMMA_OR_THOUSANDS.fullmatch(compact) and not decimal_comma:
-        readings = f"{compact.replace(',', '.')} or {compact.replace(',', '')}"
-        raise ValueError(f"{quoted(compact)} is ambiguous, as it could mean {readings}")
+        raise ValueError(ambiguous(compact, compact.replace(",", "."), compact.replace(",", "")))
     match = _NUMBER.fullmatch(compact) if len(compact) <= MAX_LENGTH else None
     if not match:
-        raise ValueError(f"{quoted(spaced)} is not a number")
+        raise ValueError(_NO_NUMBER.format(text=quoted(spaced)))
     exact = Decimal(match[1].replace(",", "."))
     value = float(exact.scaleb(-2) if match[2] else exact)
     if exact and not value:
-        raise ValueError(f"{quoted(spaced)} is too close to 0 to hold")
+        raise ValueError(say("{text} is too close to 0 to hold.", text=quoted(spaced)))
     return value
 
 
@@ -68,13 +94,13 @@ def read_number(spec: Input, raw: object, decimal_comma: bool = False) -> float:
         elif isinstance(raw, Real | Decimal) and not isinstance(raw, bool) and not math.isnan(raw):
             value = float(raw)
         else:
-            raise ValueError("it is empty" if raw is None else f"{quoted(raw)} is not a number")
+            raise ValueError(EMPTY if raw is None else _NO_NUMBER.format(text=quoted(raw)))
         if not low <= value <= high:
             raise OverflowError
         if spec.whole and not value.is_integer():
-            raise ValueError(f"{quoted(raw)} is not a whole number")
-    except (ValueError, OverflowError) as problem:
-        cause = f"{quoted(raw)} is out of range" if isinstance(problem, OverflowError) else problem
-        advice = f"Enter a number from {number_text(low)} to {number_text(high)}."
-        raise InputError(f"{spec.title} ({spec.name}): {cause}. {advice}", spec.name) from None
+            raise ValueError(say("{text} is not a whole number.", text=quoted(raw)))
+    except OverflowError:
+        raise refusal(spec, say("{text} is out of range.", text=quoted(raw))) from None
+    except ValueError as problem:
+        raise refusal(spec, str(problem)) from None
     return value + 0.0  # adding 0 turns −0 into 0

@@ -2,21 +2,31 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 from unicodedata import normalize
 
+from hsdash.language.catalogues import translations
+from hsdash.language.phrases import Phrase, joined, labelled, say
 from hsdash.model.parameters import INPUTS, READINGS, STARTING_SHARES, Parameters, Reading
 from hsdash.scenario.case import CASE_KEYS, Case, Source
-from hsdash.scenario.errors import InputError, unknown
-from hsdash.scenario.numbers import number_text, read_number
+from hsdash.scenario.errors import UNKNOWN_INPUT, InputError, unknown
+from hsdash.scenario.numbers import exact_text, field_name, read_number
 
 KEYS = ("model", *INPUTS, *CASE_KEYS)
-READING_NAMES: dict[Reading, str] = {"published": "As printed", "conserving": "Constant population"}
+READING_NAMES: dict[Reading, Phrase] = {
+    "published": Phrase("As printed"),
+    "conserving": Phrase("Constant population"),
+}
 # Words that the pages use beyond the declared titles. A table copied from a page can hold them too.
-READING_TITLE, READING_HEADING, TAX_PROMPT = "Reading of the paper", "Reading", "Try your own tax"
-NOT_SET = "not set"
+READING_TITLE, READING_HEADING, TAX_PROMPT = (
+    Phrase("Reading of the paper"),
+    Phrase("Reading"),
+    Phrase("Try your own tax"),
+)
+NOT_SET = Phrase("not set")
 OTHER_LABELS = {
     "model": (READING_TITLE, READING_HEADING),
-    "tau": (TAX_PROMPT, f"{TAX_PROMPT} (τ)", "Your tax", "Tax (τ)", "Tax on amplification (τ)"),
+    "tau": (TAX_PROMPT, Phrase("Your tax"), Phrase("Tax (τ)"), Phrase("Tax on amplification (τ)")),
 }
 
 
@@ -100,23 +110,26 @@ class Scenario:
 
 def check_name(name: str) -> None:
     if name == "S0":
-        raise InputError("S0 cannot be set: it is 1 minus V0, I0, R0_share and H0.", name)
+        raise InputError(say("S0 cannot be set: it is 1 minus V0, I0, R0_share and H0."), name)
     if name not in KEYS:
-        raise unknown("input", name, KEYS)
+        raise unknown(UNKNOWN_INPUT, name, KEYS)
+
+
+@cache
+def _readings_by_name() -> dict[str, Reading]:
+    return {name.casefold(): reading for reading in READINGS for name in translations(READING_NAMES[reading])}
 
 
 def reading_named(raw: object) -> Reading | None:
-    """By its name in links, or the one on the pages."""
-    text = normalize("NFKC", raw.strip()[:80]).casefold() if isinstance(raw, str) else None
-    return next(
-        (reading for reading in READINGS if text in (reading, READING_NAMES[reading].casefold())), None
-    )
+    """By its name in links, or the one on the pages in any language."""
+    text = normalize("NFKC", raw.strip()[:80]).casefold() if isinstance(raw, str) else ""
+    return next((reading for reading in READINGS if text == reading), None) or _readings_by_name().get(text)
 
 
 def read_model(raw: object) -> Reading:
     if reading := reading_named(raw):
         return reading
-    raise unknown("model", raw, READINGS, field="model")
+    raise unknown(Phrase("Unknown model {name}."), raw, READINGS, field="model")
 
 
 def _overfull(before: Parameters, values: dict[str, float]) -> InputError | None:
@@ -126,8 +139,10 @@ def _overfull(before: Parameters, values: dict[str, float]) -> InputError | None
         return None
     spec = INPUTS[[name for name in values if name in shares][-1]]
     room = round(1 - total + shares[spec.name], 12)
+    cause = say("V0, I0, R0_share and H0 add up to {total}, which is more than 1.", total=exact_text(total))
     advice = (
-        f"Enter a number from 0 to {number_text(room)}, or lower another." if room >= 0 else "Lower them."
+        say("Enter a number from 0 to {room}, or lower another.", room=exact_text(room))
+        if room >= 0
+        else say("Lower them.")
     )
-    cause = f"V0, I0, R0_share and H0 add up to {number_text(total)}, which is more than 1"
-    return InputError(f"{spec.title} ({spec.name}): {cause}. {advice}", spec.name)
+    return InputError(labelled(field_name(spec), joined(cause, advice)), spec.name)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
+from hsdash.language.phrases import say
 from hsdash.scenario.errors import InputError, Question, quoted
 from hsdash.series.table import NO_TABLE, TIME_WORDS, Column, Table
 from hsdash.series.times import any_moment, cell_text, is_year
@@ -46,8 +47,8 @@ def guess_time(table: Table) -> Column:
         if found:
             return found[0]
     if not possible:
-        raise InputError(NO_TABLE, "time")
-    raise Question("Which column holds the times?", "time", choices_of(possible))
+        raise InputError(NO_TABLE.text, "time")
+    raise Question(say("Which column holds the times?"), "time", choices_of(possible))
 
 
 def number_columns(table: Table, time: Column | None) -> list[Column]:
@@ -67,8 +68,8 @@ def guess_value(possible: Sequence[Column]) -> Column:
         if len(found) == 1:
             return found[0]
     if not possible:
-        raise InputError(NO_TABLE, "value")
-    raise Question("Which column holds the values?", "value", choices_of(possible))
+        raise InputError(NO_TABLE.text, "value")
+    raise Question(say("Which column holds the values?"), "value", choices_of(possible))
 
 
 def guess_total(possible: Sequence[Column], value: Column) -> Column | None:

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 
 import numpy as np
 
+from hsdash.language.phrases import Phrase
 from hsdash.model.integrate import trajectory
 from hsdash.model.parameters import Parameters
 
@@ -30,51 +31,62 @@ WAVE_DAYS, WAVE_SAMPLE = 120, 2000
 
 @dataclass(frozen=True)
 class Example:
-    title: str
-    credit: str
+    title: Phrase
+    credit: Phrase
+    headings: tuple[Phrase, ...]
     rows: Callable[[], Iterable[tuple[object, ...]]]
     is_simulated: bool = False
 
     def content(self) -> bytes:
-        return "\n".join(",".join(map(str, row)) for row in self.rows()).encode()
+        rows = [[heading.english for heading in self.headings], *self.rows()]
+        return "\n".join(",".join(map(str, row)) for row in rows).encode()
+
+    def about(self) -> str:
+        return self.credit.format(R0=WAVE.organic_R0, gamma_r=WAVE.gamma_r, sample=WAVE_SAMPLE)
 
 
 def _jump() -> Iterable[tuple[object, ...]]:
-    yield "Date", "Users with an anti-Muslim post", "Active users"
     for day, counts in enumerate(zip(POSTERS, ACTIVE, strict=True)):
         yield JUMP_DAY + timedelta(day), *counts
 
 
 def _decline() -> Iterable[tuple[object, ...]]:
-    yield "Quarter", "Views that were of hate speech"
     for quarters, percent in enumerate(META_PREVALENCE, 2020 * 4 + 2):
         yield f"{quarters // 4}Q{quarters % 4 + 1}", f"{percent}%"
 
 
 def _wave() -> Iterable[tuple[object, ...]]:
     shares = trajectory("conserving", WAVE, 0.0, np.arange(WAVE_DAYS, dtype=float)).I
-    yield "Day", "Simulated spreaders", "Users"
     for day, count in enumerate(np.random.default_rng(0).binomial(WAVE_SAMPLE, shares).tolist()):
         yield day, count, WAVE_SAMPLE
 
 
 EXAMPLES = {
     "jump": Example(
-        "A real jump",
-        "Twitter users with an anti-Muslim post, as labelled by the classifier of Siegel et al., “Trumping "
-        "Hate on Twitter?”. From their replication files.",
+        Phrase("A real jump"),
+        Phrase(
+            "Twitter users with an anti-Muslim post, as labelled by the classifier of Siegel et al., "
+            "“Trumping Hate on Twitter?”. From their replication files."
+        ),
+        (Phrase("Date"), Phrase("Users with an anti-Muslim post"), Phrase("Active users")),
         _jump,
     ),
     "decline": Example(
-        "Meta’s real decline",
-        "Meta’s upper estimate of hate speech on Facebook, from its enforcement report, as collected by the "
-        "Diaphanous project (CC BY 4.0). It is a share of views, not of people.",
+        Phrase("Meta’s real decline"),
+        Phrase(
+            "Meta’s upper estimate of hate speech on Facebook, from its enforcement report, as collected "
+            "by the Diaphanous project (CC BY 4.0). It is a share of views, not of people."
+        ),
+        (Phrase("Quarter"), Phrase("Views that were of hate speech")),
         _decline,
     ),
     "wave": Example(
-        "A simulated wave",
-        f"Simulated, not real: this model at an R₀ of {WAVE.organic_R0:g} and a moderation speed of "
-        f"{WAVE.gamma_r:g}, seen through a random sample of {WAVE_SAMPLE:,} users each day.",
+        Phrase("A simulated wave"),
+        Phrase(
+            "Simulated, not real: this model at an R₀ of {R0:g} and a moderation speed of "
+            "{gamma_r:g}, seen through a random sample of {sample:,} users each day."
+        ),
+        (Phrase("Day"), Phrase("Simulated spreaders"), Phrase("Users")),
         _wave,
         is_simulated=True,
     ),

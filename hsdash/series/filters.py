@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from hsdash.language.phrases import say
 from hsdash.scenario.errors import Question, quoted
 from hsdash.series.table import Column
 from hsdash.series.times import cell_text
@@ -39,7 +40,11 @@ class Filters:
     def kept(self, lines: Sequence[int]) -> Sequence[int]:
         for column, text in self.where.items():
             if not (matching := _matching(column, text, lines)):
-                prompt = f"No row has {quoted(text)} under {quoted(column.name)}. Which do you mean?"
+                prompt = say(
+                    "No row has {text} under {name}. Which do you mean?",
+                    text=quoted(text),
+                    name=quoted(column.name),
+                )
                 raise _which(prompt, column, lines)
             lines = matching
         return lines
@@ -72,5 +77,10 @@ class Filters:
         if not (splitting := self._splitting(lines)):
             return None
         first, names = quoted(splitting[0].name), ", ".join(quoted(each.name) for each in splitting)
-        prompt = f"There are several values for {when}, which differ in {names}. Which {first} do you want?"
+        prompt = say(
+            "There are several values for {when}, which differ in {names}. Which {first} do you want?",
+            when=when,
+            names=names,
+            first=first,
+        )
         return _which(prompt, splitting[0], lines)

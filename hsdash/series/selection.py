@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hsdash.language.phrases import Phrase, say, texts
 from hsdash.scenario.amounts import read_amount
 from hsdash.scenario.errors import InputError, Question, quoted
 from hsdash.scenario.files.cells import Unreadable
@@ -23,7 +24,7 @@ from hsdash.series.times import time_text
 from hsdash.series.values import Value, decimal_mark, is_gap, value_of
 
 _SAYS_PERCENT = re.compile(r"%|\bper ?cent|\bpct\b|_pct\b|prozent", re.IGNORECASE)
-REPEATS = {"sum": "Add them up (sum)", "mean": "Take their average (mean)"}
+REPEATS = {"sum": Phrase("Add them up (sum)"), "mean": Phrase("Take their average (mean)")}
 
 
 class Point(NamedTuple):
@@ -38,9 +39,9 @@ class Point(NamedTuple):
 class Selection:
     """Each step raises InputError, or a Question, only when it is asked for. So a page can offer the rest."""
 
-    def __init__(self, content: bytes, picks: Picks) -> None:
+    def __init__(self, content: bytes, picks: Picks, titles: Sequence[Phrase] = ()) -> None:
         self.picks, self.source = picks, read_source(content, picks.encoding, picks.sheet)
-        self.table = find_table(self.source)
+        self.table = find_table(self.source, titles)
         self._skipped = Skipped(self.table.rows)
 
     @cached_property
@@ -69,7 +70,10 @@ class Selection:
             return columns.guess_value([each for each in self.numbers if each is not total])
         if (column := self.table.column(self.picks.value, "value")) is self.time:
             raise InputError(
-                f"The column {quoted(column.name)} holds the times, so it cannot hold the values too.",
+                say(
+                    "The column {name} holds the times, so it cannot hold the values too.",
+                    name=quoted(column.name),
+                ),
                 "value",
             )
         return column
@@ -83,9 +87,12 @@ class Selection:
             return None
         if not re.match(r"[\d.,+-]", text):
             return self.table.column(text, "total")
-        if (total := read_amount(text, "The total", "total", whole=True).value) <= 0 or total > 1e15:
+        if (total := read_amount(text, say("The total"), "total", whole=True).value) <= 0 or total > 1e15:
             raise InputError(
-                f"The total: {quoted(text)} is out of range. It is how many people the counts are among.",
+                say(
+                    "The total: {text} is out of range. It is how many people the counts are among.",
+                    text=quoted(text),
+                ),
                 "total",
             )
         return total
@@ -96,7 +103,10 @@ class Selection:
             return columns.guess_total(self.numbers, self.value)
         if self._given_total is self.value:
             raise InputError(
-                f"The column {quoted(self.value.name)} holds the values, so it cannot hold the totals too.",
+                say(
+                    "The column {name} holds the values, so it cannot hold the totals too.",
+                    name=quoted(self.value.name),
+                ),
                 "total",
             )
         return self._given_total
@@ -123,7 +133,14 @@ class Selection:
         if not inside:
             starts = [moments[line].start for line in lines if line in self._timed] or [*self._timed.values()]
             first, last = (time_text(each, self.timeline.is_dated) for each in (min(starts), max(starts)))
-            raise InputError(f"No point lies in the window. The series runs from {first} to {last}.", "from")
+            raise InputError(
+                say(
+                    "No point lies in the window. The series runs from {first} to {last}.",
+                    first=first,
+                    last=last,
+                ),
+                "from",
+            )
         self._skipped.add("no_time", [line for line, each in enumerate(self.timeline.moments) if not each])
         self._skipped.add("other_period", [line for line in inside if line not in self._timed])
         return [line for line in inside if line in self._timed]
@@ -143,9 +160,15 @@ class Selection:
         if not found:
             faults = (each.cause for each in cells if isinstance(each, Unreadable))
             if cause := next(faults, None):
-                raise InputError(f"The column {quoted(column.name)}: {cause}", "value")
+                raise InputError(
+                    say("The column {name}: {cause}", name=quoted(column.name), cause=cause), "value"
+                )
             raise InputError(
-                f"The column {quoted(column.name)} holds no numbers in the rows that were picked.", "value"
+                say(
+                    "The column {name} holds no numbers in the rows that were picked.",
+                    name=quoted(column.name),
+                ),
+                "value",
             )
         self._skipped.add("gap", [line for line in unread if is_gap(column.cells[line])])
         self._skipped.add("no_number", [line for line in unread if not is_gap(column.cells[line])])
@@ -182,10 +205,15 @@ class Selection:
             raise question
         one, other = (self.table.rows[each.line] for each in by_time[clash][:2])
         raise Question(
-            f"There are several values for {when}, as in rows {one} and {other}. What should be done with "
-            "them?",
+            say(
+                "There are several values for {when}, as in rows {one} and {other}. What should be done "
+                "with them?",
+                when=when,
+                one=one,
+                other=other,
+            ),
             "repeats",
-            REPEATS,
+            texts(REPEATS),
         )
 
     def _unit(self, points: Sequence[Point]) -> Unit:
@@ -204,25 +232,31 @@ class Selection:
     def _notes(self, points: Sequence[Point], unit: Unit) -> list[str]:
         notes = [*self.source.warnings, *self._skipped.notes(self.table.titles)]
         if under := sum(each.written.is_under for each in points):
-            notes.append(f"Values such as “<1” were taken as half of their limit: {under:,}.")
+            notes.append(
+                say("Values such as “<1” were taken as half of their limit: {under:,}.", under=under)
+            )
         if isinstance(self.total, Column):
-            notes.append(f"The counts were divided by {quoted(self.total.name)}.")
+            notes.append(say("The counts were divided by {name}.", name=quoted(self.total.name)))
         if unit == "percent":
-            notes.append("The values were read as percentages.")
+            notes.append(say("The values were read as percentages."))
         return notes
 
     @cached_property
     def _read(self) -> tuple[Series, Unit]:
         points = self._points()
         if not points:
-            raise InputError("Every total is 0, so there are no shares to fit.", "total")
+            raise InputError(say("Every total is 0, so there are no shares to fit."), "total")
         unit, by_time = self._unit(points), self._one_a_time(points)
         times = np.array(list(by_time), float)
         values = np.array(list(by_time.values())) / (100 if unit == "percent" else 1)
         if unit != "index" and values.max() > 1:
             when = time_text(times[values.argmax()], self.timeline.is_dated)
             raise InputError(
-                f"The value for {when} would be {values.max():.0%} of people. Check the total and the unit.",
+                say(
+                    "The value for {when} would be {share:.0%} of people. Check the total and the unit.",
+                    when=when,
+                    share=values.max(),
+                ),
                 "total",
             )
         series = Series(

@@ -64,21 +64,9 @@ class Series:
     def ends(self) -> tuple[str, str]:
         return self.text_of(self.times[0]), self.text_of(self.times[-1])
 
-    def _json_time(self, time: float) -> str | float:
-        return self.text_of(time) if self.is_dated else int(time) if time.is_integer() else time
-
-    def summary(self) -> dict[str, object]:
-        """What `hsdash fit --json` says of any series."""
-        first, last = self.times[[0, -1]].tolist()
-        return {
-            "points": len(self.times),
-            "first": self._json_time(first),
-            "last": self._json_time(last),
-            "unit": "index" if self.is_index else "share",
-            "skipped": self.skipped,
-            "notes": list(self.notes),
-        }
-
-    def preview(self) -> dict[str, object]:
-        times = [self._json_time(time) for time in self.times.tolist()]
-        return self.summary() | {"times": times, "values": self.values.tolist()}
+    def json_times(self) -> list[str | float]:
+        """ISO dates, or else the series' own numbers."""
+        times = self.times.tolist()
+        if self.is_dated:
+            return [self.text_of(time) for time in times]
+        return [int(time) if time.is_integer() else time for time in times]

@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from typing import Literal
 
+from hsdash.language.phrases import Phrase, say
+
 Cause = Literal["no_time", "other_period", "gap", "no_number", "no_total", "repeat"]
-NOTES: dict[Cause, str] = {
-    "no_time": "Rows skipped for having no date: {count:,}, from row {row}.",
-    "other_period": "Rows skipped for being of another kind of period: {count:,}, from row {row}.",
-    "gap": "Rows skipped for having no value: {count:,}, from row {row}.",
-    "no_number": "Rows skipped for a value that is not a number: {count:,}, from row {row}.",
-    "no_total": "Rows skipped for a total of 0 or less: {count:,}, from row {row}.",
-    "repeat": "Rows skipped for repeating another: {count:,}, from row {row}.",
+NOTES: dict[Cause, Phrase] = {
+    "no_time": Phrase("Rows skipped for having no date: {count:,}, from row {row}."),
+    "other_period": Phrase("Rows skipped for being of another kind of period: {count:,}, from row {row}."),
+    "gap": Phrase("Rows skipped for having no value: {count:,}, from row {row}."),
+    "no_number": Phrase("Rows skipped for a value that is not a number: {count:,}, from row {row}."),
+    "no_total": Phrase("Rows skipped for a total of 0 or less: {count:,}, from row {row}."),
+    "repeat": Phrase("Rows skipped for repeating another: {count:,}, from row {row}."),
 }
 
 
@@ -30,7 +32,7 @@ class Skipped:
         return sum(map(len, self._lines.values()))
 
     def notes(self, titles: int) -> list[str]:
-        above = [f"Rows skipped above the table: {titles:,}."] if titles else []
+        above = [say("Rows skipped above the table: {titles:,}.", titles=titles)] if titles else []
         return above + [
             NOTES[cause].format(count=len(lines), row=self._rows[min(lines)])
             for cause, lines in self._lines.items()

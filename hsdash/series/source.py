@@ -4,6 +4,7 @@ import csv
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.files import delimited, is_workbook, json_file, text_in, workbook
 from hsdash.scenario.files.cells import Row
@@ -54,7 +55,7 @@ def _refuse_swallowed_rows(rows: Sequence[Row], delimiter: str) -> None:
 def _text_source(content: bytes, encoding: str | None) -> FileRows:
     text, warnings, guess = text_in(content, encoding)
     if json_file.looks_like(text):
-        raise InputError("This is JSON. A series is a table, as CSV or xlsx.")
+        raise InputError(say("This is JSON. A series is a table, as CSV or xlsx."))
     lines = delimited.lines_in(text)
     filled = [line for line in lines if line.strip()]
     scores = {each: _data_in(_split(filled, each)) for each in reversed(delimited.DELIMITERS)}
@@ -68,7 +69,7 @@ def _text_source(content: bytes, encoding: str | None) -> FileRows:
 def _sheet_source(content: bytes, title: str | None) -> FileRows:
     sheets = workbook.sheets_in(content, MAX_LINES)
     if title is not None and title not in sheets:
-        raise unknown("sheet", title, sheets, "sheet")
+        raise unknown(Phrase("Unknown sheet {name}."), title, sheets, "sheet")
     titles = [each for each, sheet in sheets.items() if _data_in(sheet.rows)]
     if not titles:
         return FileRows([])
@@ -77,7 +78,9 @@ def _sheet_source(content: bytes, title: str | None) -> FileRows:
         raise too_wide(wide_row)
     if len(sheets[title].rows) > MAX_LINES:
         raise too_long()
-    warnings = [f"Several sheets hold numbers. Only “{title}” was read."] if len(titles) > 1 else []
+    warnings = (
+        [say("Several sheets hold numbers. Only “{title}” was read.", title=title)] if len(titles) > 1 else []
+    )
     return FileRows(sheets[title].rows, warnings, sheet=title, sheets=titles)
 
 

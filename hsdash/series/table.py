@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
+from hsdash.language.catalogues import translations
+from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.errors import InputError, nearest, quoted
 from hsdash.scenario.files.cells import Row, is_blank, letter
 from hsdash.scenario.files.delimited import split_number
@@ -14,7 +16,10 @@ from hsdash.series.source import SAMPLE_ROWS, FileRows, is_datum
 from hsdash.series.times import LONGEST_CELL, Period, any_moment, cell_text, is_year, month_numbers
 from hsdash.series.values import is_gap
 
-NO_TABLE = "No series was found. It needs a column of dates or day numbers, and a column of values beside it."
+NO_TABLE = Phrase(
+    "No series was found. It needs a column of dates or day numbers, and a column of values beside it."
+)
+UNNAMED = Phrase("Column {letter}")
 MOST_HEADER_ROWS, LEAST_WIDE_TIMES, MOST_CELLS = 3, 4, 1_000_000
 # What headings call each period.
 PERIOD_WORDS: dict[Period, set[str]] = {
@@ -70,27 +75,45 @@ class Table:
                 return found[0]
         names = [each.name for each in self.columns]
         if close := nearest(name, names):
-            raise InputError(f"There is no column {quoted(name)}. Did you mean {quoted(close)}?", field)
+            raise InputError(
+                say(
+                    "There is no column {name}. Did you mean {close}?", name=quoted(name), close=quoted(close)
+                ),
+                field,
+            )
         raise InputError(
-            f"There is no column {quoted(name)}. Use one of: {', '.join(map(quoted, names))}.", field
+            say(
+                "There is no column {name}. Use one of: {names}.",
+                name=quoted(name),
+                names=", ".join(map(quoted, names)),
+            ),
+            field,
         )
 
 
 def _named(headings: Sequence[Sequence[object]], cells: Sequence[Sequence[object]]) -> list[Column]:
+    """A heading of our own is a Phrase. It answers to every language, so that picks outlast a switch."""
     columns: list[Column] = []
     for place, (heading, below) in enumerate(zip(headings, cells, strict=True)):
         lines = list(dict.fromkeys(filter(None, map(cell_text, heading))))
-        name = ", ".join(lines)[:LONGEST_CELL] or f"Column {letter(place)}"
+        name = ", ".join(lines)[:LONGEST_CELL] or UNNAMED.format(letter=letter(place))
         if any(each.name == name for each in columns):
             name = f"{name} ({letter(place)})"
+        ours = [each for each in heading if isinstance(each, Phrase)] if lines else [UNNAMED]
+        others = [text.format(letter=letter(place)) for each in ours for text in translations(each)]
         if not all(map(is_blank, below)):
-            columns.append(Column(name, [*lines, letter(place)], below))
+            columns.append(Column(name, [*lines, *others, letter(place)], below))
     return columns
 
 
 def _check_size(lines: int, columns: int) -> None:
     if lines * columns > MOST_CELLS:
-        raise InputError(f"The table is too large: with one time a row, the limit is {MOST_CELLS:,} cells.")
+        raise InputError(
+            say(
+                "The table is too large: with one time a row, the limit is {most_cells:,} cells.",
+                most_cells=MOST_CELLS,
+            )
+        )
 
 
 def _times_across(row: Row) -> list[int]:
@@ -112,13 +135,16 @@ def _melted(rows: Sequence[Row], top: int, times: Sequence[int]) -> Table:
     labels = range(times[0])
     _check_size(len(body) * len(times), len(labels) + 2)
     headings: list[list[object]] = [
-        ["Series" if spelling(header.at(place)) in TIME_WORDS else header.at(place)] for place in labels
+        [Phrase("Series") if spelling(header.at(place)) in TIME_WORDS else header.at(place)]
+        for place in labels
     ]
     cells = [[row.at(place) for row in body for _ in times] for place in labels]
     cells.append([header.at(place) for place in times] * len(body))
     cells.append([row.at(place) for row in body for place in times])
     return Table(
-        _named([*headings, ["Time"], ["Value"]], cells), [row.number for row in body for _ in times], top
+        _named([*headings, [Phrase("Time")], [Phrase("Value")]], cells),
+        [row.number for row in body for _ in times],
+        top,
     )
 
 
@@ -130,13 +156,13 @@ def _first_line(rows: Sequence[Row]) -> int:
             while place and is_datum(rows[place - 1].at(data[0])):
                 place -= 1
             return place
-    raise InputError(NO_TABLE)
+    raise InputError(NO_TABLE.text)
 
 
 def _header(above: Sequence[Row], first: Row) -> list[Row]:
     """The rows that name the columns. A title, or a label for what follows, fills only one cell."""
     if title := next((row for row in above if row.at(0) == "Title" and len(row.filled()) > 1), None):
-        return [Row(title.number, ["Time", *title.cells[1:]])]  # one line of metadata after another
+        return [Row(title.number, [Phrase("Time"), *title.cells[1:]])]  # one line of metadata after another
     header: list[Row] = []
     for row in reversed(above):
         is_heading = len(row.filled()) > 1 or is_blank(row.at(0))
@@ -213,7 +239,8 @@ def _wide_table(rows: Sequence[Row]) -> Table | None:
     return None
 
 
-def find_table(source: FileRows) -> Table:
+def find_table(source: FileRows, titles: Sequence[Phrase] = ()) -> Table:
+    """`titles` stand in for the headings of an example."""
     rows = source.rows
     if wide := _wide_table(rows):
         return wide
@@ -223,7 +250,9 @@ def find_table(source: FileRows) -> Table:
         _refuse_split_numbers(header[-1], body)
     places = range(max(len(row.cells) for row in body))
     _check_size(len(body), len(places))
-    headings = [[row.at(place) for row in header] for place in places]
+    headings: list[list[object]] = [[title] for title in titles] or [
+        [row.at(place) for row in header] for place in places
+    ]
     cells = [[row.at(place) for row in body] for place in places]
     return _with_whole_dates(
         Table(_named(headings, cells), [row.number for row in body], start - len(header))

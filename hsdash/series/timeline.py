@@ -3,6 +3,7 @@
 from collections import Counter
 from functools import cached_property
 
+from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.errors import InputError, quoted, unknown
 from hsdash.series.series import Picks
 from hsdash.series.table import DATE_WORDS, PERIOD_WORDS, Column, Table
@@ -49,13 +50,15 @@ class Timeline:
         self.moments = [read[text] for text in texts]
         self.periods = Counter(each.period for each in self.moments if each)
         if not self.periods:
-            raise InputError(f"The column {quoted(column.name)} holds no dates or day numbers.", "time")
+            raise InputError(
+                say("The column {name} holds no dates or day numbers.", name=quoted(column.name)), "time"
+            )
 
     @cached_property
     def period(self) -> Period:
         """Some files stack years, quarters and months. The kind with the most rows is the finest."""
         if self._picks.period and self._picks.period not in self.periods:
-            raise unknown("period", self._picks.period, self.periods, "period")
+            raise unknown(Phrase("Unknown period {name}."), self._picks.period, self.periods, "period")
         return self._picks.period or self.periods.most_common(1)[0][0]
 
     @property
@@ -77,11 +80,20 @@ class Timeline:
             return found
         if self.is_dated:
             raise InputError(
-                f"The window ({field}): {quoted(text)} is not a date. Write it like 2020-12-31 or 2020-12.",
+                say(
+                    "The window ({field}): {text} is not a date. Write it like 2020-12-31 or 2020-12.",
+                    field=field,
+                    text=quoted(text),
+                ),
                 field,
             )
         raise InputError(
-            f"The window ({field}): {quoted(text)} is not a number, as this series’ times are.", field
+            say(
+                "The window ({field}): {text} is not a number, as this series’ times are.",
+                field=field,
+                text=quoted(text),
+            ),
+            field,
         )
 
     @cached_property

@@ -11,6 +11,7 @@ from unicodedata import normalize
 
 from babel.dates import get_month_names
 
+from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.errors import InputError, Question, quoted
 from hsdash.scenario.numbers import in_latin_digits, number_text
 
@@ -216,8 +217,14 @@ def date_order(cells: Sequence[object], rows: Sequence[int]) -> DateOrder:
     if not possible:
         one, other = (min(dated - read[order].keys()) for order in ORDERS[:2])
         raise InputError(
-            f"The dates are not all in one order: row {rows[one]} has {quoted(matches[one][0])}, and row "
-            f"{rows[other]} has {quoted(matches[other][0])}. Write them all like 2020-12-31.",
+            say(
+                "The dates are not all in one order: row {row} has {date}, and row {other_row} has "
+                "{other_date}. Write them all like 2020-12-31.",
+                row=rows[one],
+                date=quoted(matches[one][0]),
+                other_row=rows[other],
+                other_date=quoted(matches[other][0]),
+            ),
             "dates",
         )
     differing = [line for line in sorted(dated) if len({read[order][line] for order in possible}) > 1]
@@ -225,13 +232,19 @@ def date_order(cells: Sequence[object], rows: Sequence[int]) -> DateOrder:
         return possible[0]
     line = differing[0]
     labels = {
-        "dmy": "Day first, {date} (dmy)",
-        "mdy": "Month first, {date} (mdy)",
-        "ymd": "Year first, {date} (ymd)",
+        "dmy": Phrase("Day first, {date} (dmy)"),
+        "mdy": Phrase("Month first, {date} (mdy)"),
+        "ymd": Phrase("Year first, {date} (ymd)"),
     }
     choices = {
         str(order): labels[order].format(date=time_text(read[order][line].start, True)) for order in possible
     }
     raise Question(
-        f"Row {rows[line]}: the date {quoted(matches[line][0])} is ambiguous. Which is it?", "dates", choices
+        say(
+            "Row {row}: the date {date} is ambiguous. Which is it?",
+            row=rows[line],
+            date=quoted(matches[line][0]),
+        ),
+        "dates",
+        choices,
     )

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.amounts import POWERS, DecimalMark, readings, spaced_out
 from hsdash.scenario.errors import InputError, Question, quoted
 from hsdash.scenario.numbers import in_latin_digits
@@ -70,9 +71,14 @@ def decimal_mark(cells: Sequence[object], rows: Sequence[int], delimiter: str) -
         elif len(set(found.values())) > 1:
             unclear[row] = digits
     if len(showing) > 1:
+        first, second = sorted(showing.values())
         raise InputError(
-            f"Rows {min(showing.values())} and {max(showing.values())} disagree on whether a point or a "
-            "comma comes before the decimals. Write every number in one way.",
+            say(
+                "Rows {first} and {second} disagree on whether a point or a comma comes before the "
+                "decimals. Write every number in one way.",
+                first=first,
+                second=second,
+            ),
             "decimal",
         )
     if showing or not unclear:
@@ -84,11 +90,15 @@ def decimal_mark(cells: Sequence[object], rows: Sequence[int], delimiter: str) -
     if "." in digits and (delimiter == "," or (delimiter != ";" and not has_hundreds)):
         return "point"
     labels = {
-        "point": "{number}, with a decimal point (point)",
-        "comma": "{number}, with a decimal comma (comma)",
+        "point": Phrase("{number}, with a decimal point (point)"),
+        "comma": Phrase("{number}, with a decimal comma (comma)"),
     }
     choices = {
         str(mark): labels[mark].format(number=spaced_out(float(exact)))
         for mark, exact in readings(digits).items()
     }
-    raise Question(f"Row {row}: the number {quoted(digits)} is ambiguous. Which is it?", "decimal", choices)
+    raise Question(
+        say("Row {row}: the number {digits} is ambiguous. Which is it?", row=row, digits=quoted(digits)),
+        "decimal",
+        choices,
+    )

@@ -1,12 +1,13 @@
 """The model fitted to a series, and that fit as a scenario. A series is never cached."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
+from hsdash.language.phrases import say
 from hsdash.model.fitting.curve import Problem, held_rates
 from hsdash.model.fitting.search import Trial
 from hsdash.model.fitting.steps import STEPS, next_trials
@@ -27,21 +28,39 @@ LEAST_DAYS, MOST_DAYS = 0.1, 100_000
 def check_fittable(series: Series) -> None:
     count, lowest = len(series.times), int(series.values.argmin())
     if count < LEAST_POINTS:
-        raise InputError(f"A fit needs at least {LEAST_POINTS} points, and this series has {count}.", "from")
+        raise InputError(
+            say(
+                "A fit needs at least {least_points} points, and this series has {count}.",
+                least_points=LEAST_POINTS,
+                count=count,
+            ),
+            "from",
+        )
     if count > MOST_POINTS:
         raise InputError(
-            f"A fit takes at most {MOST_POINTS:,} points, and this series has {count:,}. Pick a window.",
+            say(
+                "A fit takes at most {most_points:,} points, and this series has {count:,}. Pick a window.",
+                most_points=MOST_POINTS,
+                count=count,
+            ),
             "from",
         )
     if not LEAST_DAYS <= series.days[-1] <= MOST_DAYS:
         raise InputError(
-            f"A fit needs a series that lasts from {LEAST_DAYS} to {MOST_DAYS:,} days, and this one lasts "
-            f"{series.days[-1]:,.6g}.",
+            say(
+                "A fit needs a series that lasts from {least_days} to {most_days:,} days, and this one "
+                "lasts {days:,.6g}.",
+                least_days=LEAST_DAYS,
+                most_days=MOST_DAYS,
+                days=series.days[-1],
+            ),
             "time",
         )
     if series.values[lowest] < 0:
         when = series.text_of(series.times[lowest])
-        raise InputError(f"The value for {when} is below 0, which no level of hate can be.", "value")
+        raise InputError(
+            say("The value for {when} is below 0, which no level of hate can be.", when=when), "value"
+        )
 
 
 def problem_of(series: Series, scenario: Scenario) -> Problem:
@@ -116,16 +135,6 @@ class Fit:
             *([Source("background", origin, background)] if background else []),
         ]
         return with_sources(moderated.changed({"beta0": beta0}), *sources)
-
-    def to_dict(self) -> dict[str, object]:
-        """The object that `hsdash fit --json` prints."""
-        used = self.as_scenario
-        return self.series.summary() | {
-            "quality": self.quality,
-            "R0": asdict(self.R0),
-            "gamma_r": asdict(self.gamma_r),
-            "inputs": used and {name: used.parameters.value(name) for name in FITTED},
-        }
 
 
 def fit_series(series: Series, scenario: Scenario, seed: int = 0) -> Fit:

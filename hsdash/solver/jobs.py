@@ -7,6 +7,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from hsdash.language.phrases import Phrase
 from hsdash.model import draws, sampling
 from hsdash.model.draws import Records
 from hsdash.model.game import games
@@ -14,10 +15,33 @@ from hsdash.model.parameters import INPUTS, Input, Parameters, Reading
 from hsdash.model.state import Array
 from hsdash.solver.background import Background
 from hsdash.solver.cache import cache_key, shared_cache
+from hsdash.solver.defaults import MOST_DRAWS, USUAL_DRAWS, USUAL_SEED, USUAL_SPREAD
 
-SPREAD = Input("spread", "Spread", "", "How unsure each input is; 0.2 is ±20%.", 0.2, 0, 1, 0.01)
-DRAWS = Input("draws", "Draws", "", "How many sets of inputs to try.", 1024, 1, 65_536, 1, whole=True)
-SEED = Input("seed", "Seed", "", "The same seed gives the same answer.", 0, 0, 2**32 - 1, 1, whole=True)
+SPREAD = Input(
+    "spread", Phrase("Spread"), "", Phrase("How unsure each input is; 0.2 is ±20%."), USUAL_SPREAD, 0, 1, 0.01
+)
+DRAWS = Input(
+    "draws",
+    Phrase("Draws"),
+    "",
+    Phrase("How many sets of inputs to try."),
+    USUAL_DRAWS,
+    1,
+    MOST_DRAWS,
+    1,
+    whole=True,
+)
+SEED = Input(
+    "seed",
+    Phrase("Seed"),
+    "",
+    Phrase("The same seed gives the same answer."),
+    USUAL_SEED,
+    0,
+    2**32 - 1,
+    1,
+    whole=True,
+)
 MAP_SIDE = 24
 LEAST_SOBOL_ROWS = 32
 

@@ -52,9 +52,6 @@ class LevelMatch:
             scenario.changed({self.name: value}), Source(self.name, "matched", value, matched)
         )
 
-    def to_dict(self) -> dict[str, object]:
-        return {"input": self.name, "value": self.nearest.value, "I": self.target}
-
 
 def _scanned_values(p: Parameters, name: str) -> list[float]:
     """Evenly in the logarithm, which suits a rate, and evenly over the slider too."""

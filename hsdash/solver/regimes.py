@@ -7,12 +7,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hsdash.language.phrases import Phrase
 from hsdash.model.parameters import INPUTS, REAL_RATES, Parameters, Span
 from hsdash.model.regimes import count_states, turning_points
 from hsdash.model.state import Array, Indices
 
 # The map goes by eigenvalues alone. Only simulation finds waves that exist beside a stable state.
-MAP_REGIMES = ("Dies out", "One state", "Two states", "Oscillating", "Unstable high state")
+MAP_REGIMES = (
+    Phrase("Dies out"),
+    Phrase("One state"),
+    Phrase("Two states"),
+    Phrase("Oscillating"),
+    Phrase("Unstable high state"),
+)
 COLUMNS, ROWS = 61, 41
 # As shares of the map's width: a region too thin to see, and the most that a border moves between two rows.
 SLIVER, STRIDE = 0.001, 0.02

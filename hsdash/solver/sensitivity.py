@@ -4,14 +4,25 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from hsdash.language.phrases import Phrase
 from hsdash.model.game import Outcome, games
 from hsdash.model.parameters import INPUTS, STARTING_SHARES, Input, Parameters
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver.defaults import USUAL_SPAN
 
 # The paper varies a/b, which is done here by moving a.
 PAPER_PANELS = ("beta0", "a", "phi", "theta", "alpha", "c_H")
 VARIABLE = tuple(name for name in INPUTS if name != "tau")
-SPAN = Input("span", "Span", "", "How far each input moves either way; 0.2 is ±20%.", 0.2, 0.01, 0.9, 0.01)
+SPAN = Input(
+    "span",
+    Phrase("Span"),
+    "",
+    Phrase("How far each input moves either way; 0.2 is ±20%."),
+    USUAL_SPAN,
+    0.01,
+    0.9,
+    0.01,
+)
 STEPS = (-1, -0.5, 0, 0.5, 1)
 
 

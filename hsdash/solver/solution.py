@@ -1,7 +1,6 @@
 """The answer for one scenario."""
 
 import math
-from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Literal
@@ -44,11 +43,6 @@ def relative_change(before: float, after: float) -> float | None:
     if before < NEGLIGIBLE:
         return None
     return max(after / before - 1, math.nextafter(-1, 0)) if after else -1.0
-
-
-def noting_left_out(result: Mapping[str, object], names: Sequence[str]) -> dict[str, object]:
-    """A command's JSON, which has `left_out` only if something is."""
-    return {**result, "left_out": list(names)} if names else dict(result)
 
 
 if not TYPE_CHECKING:  # or mypy would take any name to be in this module

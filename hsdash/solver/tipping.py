@@ -1,6 +1,6 @@
 """Tipping points for a scenario: always `conserving`, with no extension, and with no tax if none is set."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
@@ -42,19 +42,6 @@ class Tipping:
             return False
         folds = self.in_tax.folds
         return (0.0 if len(folds) % 2 else folds[0].I * (1 + 1e-6)) < I
-
-    def to_dict(self) -> dict[str, object]:
-        """The object that `hsdash tipping --json` prints."""
-        return {
-            "regime": self.regime,
-            "tau": self.tau,
-            "equilibria": [asdict(rest) for rest in self.equilibria],
-            "folds": [{"R0": point.x, "I": point.I} for point in self.in_R0.folds],
-            "hopf": [{"R0": point.x, "I": point.I} for point in self.in_R0.hopf],
-            "prevention_tax": self.prevention_tax,
-            "cure_tax": self.cure_tax,
-            "tipping_shock": self.tipping_shock,
-        }
 
 
 @lru_cache(maxsize=32)

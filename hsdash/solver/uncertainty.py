@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -13,7 +13,7 @@ from hsdash.model.sampling import SobolIndices
 from hsdash.model.state import Array
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import LEAST_SOBOL_ROWS
-from hsdash.solver.solution import NEGLIGIBLE, game_of, noting_left_out
+from hsdash.solver.solution import NEGLIGIBLE, game_of
 
 PERCENTILES = (5, 50, 95)
 
@@ -72,21 +72,6 @@ class Uncertainty:
         return {
             name: self.appraise(tax) for name, tax in taxes.items() if tax is not None and len(self.solved)
         }
-
-    def to_dict(self) -> dict[str, object]:
-        """The object that `hsdash uncertainty --json` prints."""
-        result: dict[str, object] = {
-            "model": self.scenario.model,
-            "draws": self.draws,
-            "breakdowns": self.breakdowns,
-            "tau": percentiles(self.solved["optimal_tax"]),
-            "robust_tax": self.robust_tax,
-            "nominal_tax": self.nominal and self.nominal.optimal_tax,
-            "change": percentiles(self.changes),
-            "negligible": self.negligible,
-            "policies": {name: asdict(appraisal) for name, appraisal in self.appraisals.items()},
-        }
-        return noting_left_out(result, self.scenario.left_out)
 
 
 def tax_indices(rows: Records, seed: int) -> SobolIndices | None:

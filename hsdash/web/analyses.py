@@ -12,6 +12,7 @@ from numpy.lib.recfunctions import repack_fields
 from hsdash.figures import sensitivity as ranking_charts
 from hsdash.figures import uncertainty as charts
 from hsdash.figures.style import DARK, LIGHT
+from hsdash.language.phrases import NO_WORDS, Phrase, joined, say
 from hsdash.model.draws import COST_FIELDS, Records
 from hsdash.model.parameters import BEYOND, INPUTS, UNCERTAIN
 from hsdash.solver import jobs
@@ -35,15 +36,23 @@ DRAWS = WholeNumber(replace(jobs.DRAWS, low=32, high=4096, step=32))
 OWN_SPREADS = {
     name: OptionalNumber(
         replace(
-            jobs.SPREAD, name=f"spread_{name}", title=spec.title, symbol=spec.symbol, meaning="", default=None
+            jobs.SPREAD,
+            name=f"spread_{name}",
+            title=spec.title,
+            symbol=spec.symbol,
+            meaning=NO_WORDS,
+            default=None,
         )
     )
     for name, spec in INPUTS.items()
     if name in UNCERTAIN or name in BEYOND
 }
-_MAPPABLE = {name: INPUTS[name].label for name in (*UNCERTAIN, "gamma_max", *BEYOND)}
-MAP_X, MAP_Y = Pick("map_x", "Across", _MAPPABLE, "beta0"), Pick("map_y", "Up", _MAPPABLE, "a")
-MAP_OF = Pick("map_of", "Show", ranking_charts.MAP_MEASURES, "tax")
+_MAPPABLE = {name: INPUTS[name] for name in (*UNCERTAIN, "gamma_max", *BEYOND)}
+MAP_X, MAP_Y = (
+    Pick("map_x", Phrase("Across"), _MAPPABLE, "beta0"),
+    Pick("map_y", Phrase("Up"), _MAPPABLE, "a"),
+)
+MAP_OF = Pick("map_of", Phrase("Show"), ranking_charts.MAP_MEASURES, "tax")
 SAMPLING = (SPREAD, DRAWS, SEED, *OWN_SPREADS.values())
 Sampled = TypeVar("Sampled", bound=SampledJob)
 
@@ -75,10 +84,13 @@ _draws_job, _sobol_job = partial(_sampled, UncertaintyJob), partial(_sampled, So
 
 def _appraisals(found: Uncertainty) -> Content:
     rows: list[list[Content]] = [
-        [html.Span(words.NAMES[policy], className=f"policy {policy}"), *words.appraisal_cells(found, policy)]
+        [
+            html.Span(words.NAMES[policy].text, className=f"policy {policy}"),
+            *words.appraisal_cells(found, policy),
+        ]
         for policy in found.appraisals
     ]
-    return table("Each tax across the draws", ("Policy", *words.APPRAISAL_HEADINGS), rows)
+    return table(say("Each tax across the draws"), (say("Policy"), *map(str, words.APPRAISAL_HEADINGS)), rows)
 
 
 def _show_uncertainty(view: View, rows: Records) -> list[Content]:
@@ -95,25 +107,27 @@ def _show_uncertainty(view: View, rows: Records) -> list[Content]:
         offer,
         note(words.basis(found, job)),
         Figures(figures=large, look="robust") if large else None,
-        fold("Each tax across the draws", _appraisals(found), counts),
+        fold(say("Each tax across the draws"), _appraisals(found), counts),
     ]
-    band = "The band holds 90% of draws"
-    own = f"{band}, each under its own optimal tax; lines are medians."
+    own = say("The band holds 90% of draws, each under its own optimal tax; lines are medians.")
     drawn = [
-        ("cost-band", "What each tax costs, on average", charts.cost_band(found), f"{band}."),
-        ("chance", "Does the tax end amplification?", charts.chance_of_ending(found), None),
-        ("tax-spread", "Where the optimal tax lands", charts.tax_distribution(found), None),
+        (
+            "cost-band",
+            charts.cost_band(found),
+            say("The band holds 90% of draws."),
+        ),
+        ("chance", charts.chance_of_ending(found), None),
+        ("tax-spread", charts.tax_distribution(found), None),
         (
             "reaction-band",
-            "How the platform might react",
             charts.reaction_band(found),
-            f"{band}; the line is the median.",
+            say("The band holds 90% of draws; the line is the median."),
         ),
-        ("spreaders-band", "Spreaders over time", charts.path_bands(found, "I"), own),
-        ("victims-band", "Victims over time", charts.path_bands(found, "H"), own),
+        ("spreaders-band", charts.path_bands(found, "I"), own),
+        ("victims-band", charts.path_bands(found, "H"), own),
     ]
     if len(found.changes):
-        drawn.insert(3, ("change-spread", "What that tax achieves", charts.change_distribution(found), None))
+        drawn.insert(3, ("change-spread", charts.change_distribution(found), None))
     return [html.Div(lead), grid(*(chart(*each, reading=job.reading) for each in drawn))]
 
 
@@ -141,18 +155,20 @@ def _show_sobol(view: View, rows: Records) -> list[Content]:
     sentence = html.P(html.B(words.worth_measuring(indices, job.p.uncertain, len(rows), job.useful(rows))))
     if indices is None:
         return [sentence]
-    key = key_to([("On its own (first order)", LIGHT), ("With the others (total)", DARK)])
+    key = key_to([(say("On its own (first order)"), LIGHT), (say("With the others (total)"), DARK)])
     caption: list[Content] = [
         key,
-        f"Whiskers are 95% intervals, from {indices.rows:,} sample rows. More draws narrow them, "
-        "and a share below 0 is sampling noise.",
+        say(
+            "Whiskers are 95% intervals, from {rows:,} sample rows. More draws narrow them, and a share "
+            "below 0 is sampling noise.",
+            rows=indices.rows,
+        ),
     ]
     figure = ranking_charts.sobol(indices, job.p.uncertain)
     return [
         sentence,
         chart(
             "sobol",
-            "What drives the optimal tax",
             figure,
             caption,
             look=height_for(job.p.uncertain),
@@ -169,12 +185,17 @@ def _show_map(view: View, rows: Records) -> list[Content]:
     job, measure = _map_job(view), view[MAP_OF]
     figure = ranking_charts.two_input_map(job, rows, measure, view.scenario.parameters)
     broken = int(np.isnan(rows["optimal_tax"]).sum())
-    nothing = ", or have almost no spreaders to cut" if measure == "fall" else ""
-    caption = (
-        f"Click a place to make it your scenario. Grey cells break down ({broken} of {len(rows)}){nothing}."
-    )
-    title, sets = "The answer for each pair of values", (map_axis(*job.x), map_axis(*job.y))
-    return [chart("map", title, figure, caption, reading=job.reading, look="tall", sets=sets)]
+    if measure == "fall":
+        grey = say(
+            "Grey cells break down ({broken} of {count}), or have almost no spreaders to cut.",
+            broken=broken,
+            count=len(rows),
+        )
+    else:
+        grey = say("Grey cells break down ({broken} of {count}).", broken=broken, count=len(rows))
+    caption = joined(say("Click a place to make it your scenario."), grey)
+    sets = map_axis(*job.x), map_axis(*job.y)
+    return [chart("map", figure, caption, reading=job.reading, look="tall", sets=sets)]
 
 
 ANALYSES: dict[AnalysisName, Analysis] = {

@@ -1,19 +1,27 @@
-"""What is typed into an Answer box, as changes to the link."""
+"""What is typed into a box, as changes to the link."""
 
 from collections.abc import Mapping
+from urllib.parse import urlencode
 
 from pydantic import BaseModel, Field
 
+from hsdash.language.phrases import Phrase
+from hsdash.model.parameters import INPUTS
 from hsdash.scenario.answers import read_level, with_earnings, with_victim_cost
 from hsdash.scenario.errors import Question
 from hsdash.scenario.numbers import number_text
+from hsdash.scenario.typed import typed_amount, typed_number
+from hsdash.web.options import Numeric
+from hsdash.web.pages import OPTIONS
 from hsdash.web.pages.brief import TITLE
 from hsdash.web.pages.case import LEVEL
 from hsdash.web.pieces import changes_to
 from hsdash.web.protocol import AcceptedReply, AnswerName, QuestionReply
-from hsdash.web.view import View
+from hsdash.web.view import View, open_view
 
-RESCALED = "To hold so costly a victim, all money inputs now count in a larger unit. That changes no result."
+RESCALED = Phrase(
+    "To hold so costly a victim, all money inputs now count in a larger unit. That changes no result."
+)
 
 
 class _Answer(BaseModel):
@@ -21,8 +29,26 @@ class _Answer(BaseModel):
     text: str = Field(max_length=10_000)
 
 
+class _Typed(BaseModel):
+    name: str
+    text: str
+
+
+def with_typed(query: str, details: Mapping[str, object]) -> View:
+    """The link with one more field, as it was typed into a box."""
+    typed = _Typed.model_validate(details)
+    option = OPTIONS.get(typed.name)
+    spec = option.spec if isinstance(option, Numeric) else INPUTS.get(typed.name)
+    text = typed_number(spec, typed.text) if spec else typed.text
+    # It goes last, so that a clash between fields is laid to it. The final & keeps a stray last character
+    # from being taken for a sentence's punctuation.
+    return open_view(f"{query}&{urlencode({typed.name: text}, errors='replace')}&", OPTIONS)
+
+
 def _accepted(view: View, name: AnswerName, text: str) -> AcceptedReply:
     scenario = view.scenario.as_conserving()
+    if name != "title":
+        text = typed_amount(text, scenario.case.currency)
     match name:
         case "title":
             return {"changes": {TITLE.name: TITLE.read(text) if text else None}, "notice": ""}
@@ -36,7 +62,7 @@ def _accepted(view: View, name: AnswerName, text: str) -> AcceptedReply:
         case "victim_cost":
             answered = with_victim_cost(scenario, text)
     is_rescaled = answered.parameters.b != scenario.parameters.b
-    return {"changes": changes_to(view.scenario, answered), "notice": RESCALED if is_rescaled else ""}
+    return {"changes": changes_to(view.scenario, answered), "notice": RESCALED.text if is_rescaled else ""}
 
 
 def accept(view: View, details: Mapping[str, object]) -> AcceptedReply | QuestionReply:

@@ -8,6 +8,8 @@ from flask import Flask
 from flask_compress import Compress
 from threadpoolctl import threadpool_limits
 
+from hsdash.language.catalogues import every_language
+from hsdash.language.phrases import Phrase
 from hsdash.scenario.errors import InputError, quoted, unknown
 from hsdash.settings import text_setting
 from hsdash.solver.cache import shared_cache
@@ -28,7 +30,7 @@ def base_path() -> str:
 def log_level() -> str:
     level = text_setting("HSDASH_LOG_LEVEL", "info").lower()
     if level not in LOG_LEVELS:
-        raise unknown("HSDASH_LOG_LEVEL", level, LOG_LEVELS)
+        raise unknown(Phrase("Unknown {field} {name}."), level, LOG_LEVELS, "HSDASH_LOG_LEVEL")
     return level
 
 
@@ -37,6 +39,7 @@ def create_app() -> Dash:
     logging.getLogger("hsdash").setLevel(log_level().upper())
     shared_cache()  # reads its settings, so that a bad one stops the start
     threadpool_limits(1)  # the arrays are small, and BLAS threads would only fight the other workers
+    every_language()  # once, and not in each worker
     server = Flask(__name__, static_folder=None)
     server.config.update(COMPRESS_ALGORITHM=["br", "gzip"], COMPRESS_ALGORITHM_STREAMING=["br", "gzip"])
     Compress(server)

@@ -5,21 +5,24 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import get_args
 
-import orjson
 from dash import Dash, Input, Output
-from dash.development.base_component import Component
 from pydantic import ValidationError
 
+from hsdash.language.catalogues import code_of, load
+from hsdash.language.current import Language, language, speaking
+from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.link_repair import Mended
 from hsdash.scenario.links import link_fields
 from hsdash.web import answers, files, work
-from hsdash.web.component import OUR_NAMESPACES
+from hsdash.web.encoding import encode
+from hsdash.web.languages import language_for
 from hsdash.web.pages import OPTIONS, PAGES
 from hsdash.web.protocol import ChannelName, PageReply, ReadReply, Reply, Request
 from hsdash.web.series import fitting, reading
 from hsdash.web.turns import Turns
 from hsdash.web.view import View, open_view
+from hsdash.web.wording import wording
 
 log = logging.getLogger(__name__)
 renders = Turns()
@@ -38,7 +41,7 @@ def _read(_request: Request, view: View) -> ReadReply:
 
 def _render(request: Request, view: View) -> PageReply:
     if request.page not in PAGES:
-        raise unknown("page", request.page, PAGES)
+        raise unknown(Phrase("Unknown page {name}."), request.page, PAGES)
     page = PAGES[request.page]
     view = replace(view, declared=page.options, address=request.address, unseen=request.unseen)
     with renders.turn():
@@ -49,11 +52,13 @@ def _render(request: Request, view: View) -> PageReply:
         "content": rendered.content,
         "taxSpan": rendered.tax_span,
         "standIn": link_fields(rendered.stand_in) if rendered.stand_in else None,
+        "wording": None if request.language in ("", language().tag) else wording(language()),
     }
 
 
 HANDLERS: dict[str, Callable[[Request, View], Reply]] = {
     "read": _read,
+    "check": lambda request, _: _read(request, answers.with_typed(request.query, request.details)),
     "render": _render,
     "import": lambda request, _: files.import_file(request.details),
     "export": lambda request, _: files.export_file(request.details),
@@ -67,44 +72,45 @@ HANDLERS: dict[str, Callable[[Request, View], Reply]] = {
 }
 
 
-def _as_json(component: Component) -> object:
-    found = component.to_plotly_json()
-    if found["namespace"] not in OUR_NAMESPACES or "id" in found["props"]:
-        log.error(
-            "A page's render returned a %s that only Dash can run. Move it to Page.layout", found["type"]
-        )
-        raise TypeError
-    return found
+def _language(request: Request) -> Language:
+    """A page's link sets its language, and whatever else that page asks for follows."""
+    held = None if request.action == "render" else code_of(request.language)
+    return load(held) if held else language_for(request.query)
 
 
-def encode(reply: object) -> str:
-    # Dash would walk every number of every chart in Python. It passes a string straight through.
-    return orjson.dumps(reply, default=_as_json, option=orjson.OPT_SERIALIZE_NUMPY).decode()
+def _malformed(problem: ValidationError) -> str:
+    first = problem.errors()[0]
+    if place := ".".join(map(str, first["loc"])):
+        return say("The request is malformed at {place}: {cause}.", place=place, cause=first["msg"])
+    return say("The request is malformed at its top: {cause}.", cause=first["msg"])
 
 
-def answer(message: object) -> str:
-    serial = None
+def _handled(request: Request) -> str:
     try:
-        request = Request.model_validate(message)
-        serial = request.serial
         if request.action not in HANDLERS:
-            raise unknown("action", request.action, HANDLERS)
+            raise unknown(Phrase("Unknown action {name}."), request.action, HANDLERS)
         reply = HANDLERS[request.action](request, open_view(request.query, OPTIONS))
-        return encode({"serial": serial, **reply})
+        return encode({"serial": request.serial, **reply})
     except InputError as problem:
         error = str(problem)
     except ValidationError as problem:
-        first = problem.errors()[0]
-        error = (
-            f"The request is malformed at {'.'.join(map(str, first['loc'])) or 'its top'}: {first['msg']}."
-        )
+        error = _malformed(problem)
     except Exception as fault:
         # An exception's text can quote a user's data, so only its type and its frames are logged.
         log.error(
             "A request failed", exc_info=(Exception, Exception(type(fault).__name__), fault.__traceback__)
         )
-        error = "The server could not compute this. Try slightly different inputs."
-    return encode({"serial": serial, "error": error})
+        error = say("The server could not compute this. Try slightly different inputs.")
+    return encode({"serial": request.serial, "error": error})
+
+
+def answer(message: object) -> str:
+    try:
+        request = Request.model_validate(message)
+    except ValidationError as problem:
+        return encode({"serial": None, "error": _malformed(problem)})
+    with speaking(_language(request)):
+        return _handled(request)
 
 
 def register(app: Dash) -> None:

@@ -6,10 +6,12 @@ from typing import Literal, TypedDict
 from hsdash.figures.schema import Figure
 from hsdash.model.parameters import Reading
 from hsdash.web.component import Children, Widget
-from hsdash.web.protocol import AnalysisName, AnswerName, Fields, SavedScenario
+from hsdash.web.protocol import AnalysisName, AnswerName, Fields, FramePart, SavedScenario
 from hsdash.words.key_figures import KeyFigure
 
-CommandName = Literal["undo", "redo", "reset", "copy", "embed", "projector", "drawer", "print", "skip"]
+CommandName = Literal[
+    "undo", "redo", "reset", "copy", "embed", "projector", "drawer", "sliders", "print", "skip"
+]
 JobStart = Literal["asked", "first", "always"]
 
 
@@ -55,10 +57,16 @@ class Element(Widget):
     children: Children
 
 
-class Fixed(Widget):
-    """Content that no callback touches. Each component that Dash tracks slows every request a little."""
+class Frame(Widget):
+    """A part of `shell.frame`, in the page's language. Each component that Dash tracks slows a request."""
 
-    content: Children
+    part: FramePart
+
+
+class LanguageSwitch(Widget):
+    """Each language is (code, its name for itself)."""
+
+    languages: Sequence[tuple[str, str]]
 
 
 class Table(Widget):

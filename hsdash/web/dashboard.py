@@ -1,14 +1,19 @@
 """The Dash app's first page: what it loads, and how it starts."""
 
-import json
+from html import escape
 from pathlib import Path
 
 from dash import Dash
 from flask import Flask
 
+from hsdash.language.current import language, speaking
+from hsdash.language.phrases import Phrase, say
 from hsdash.web.bundles import without_unused
+from hsdash.web.encoding import encode
+from hsdash.web.languages import language_of_address
 from hsdash.web.modules import Modules
 from hsdash.web.protocol import Setup
+from hsdash.web.wording import wording
 
 
 def _assets() -> Path:
@@ -17,15 +22,49 @@ def _assets() -> Path:
     return package / "assets" if (package / "assets").is_dir() else package.parent / "assets"
 
 
+def _data(name: str, value: object) -> str:
+    text = encode(value).replace("<", "\\u003c")
+    return f'<script id="{name}" type="application/json">{text}</script>'
+
+
+def _marked_up(sentence: Phrase, **literals: str) -> str:
+    return escape(sentence.format(**{name: f"{{{name}}}" for name in literals})).format_map(
+        {name: f"<samp>{text}</samp>" for name, text in literals.items()}
+    )
+
+
+def _worded_parts() -> dict[str, str]:
+    return {
+        "language": language().tag,
+        "scriptless": _marked_up(
+            Phrase("hsdash needs JavaScript. In a frame with a sandbox, it needs {rights}."),
+            rights="allow-scripts allow-same-origin",
+        ),
+        "sandboxed": _marked_up(
+            Phrase(
+                "This frame’s sandbox stops hsdash from reaching its server. Add {right} to the frame’s "
+                "{attribute} attribute. Saving, downloading, printing and opening a new tab also need "
+                "{rights}."
+            ),
+            right="allow-same-origin",
+            attribute="sandbox",
+            rights="allow-forms allow-downloads allow-modals allow-popups",
+        ),
+        "unloaded": escape(
+            say("Part of hsdash could not be loaded. Check the connection, then reload the page.")
+        ),
+        "wording": _data("wording", wording(language())),
+    }
+
+
 class Dashboard(Dash):
     def __init__(self, server: Flask, setup: Setup) -> None:
         modules = Modules(_assets() / "js", setup["base"])
         modules.serve_from(server)
-        setup_json = json.dumps(setup, separators=(",", ":")).replace("<", "\\u003c")
         head = (
             f'<link rel="icon" href="{setup["base"]}assets/icon.svg">'
             f'<script src="{modules.url("start-check.js")}"></script>'
-            f'<script id="setup" type="application/json">{setup_json}</script>'
+            f"{_data('setup', setup)}{{%wording%}}"
         )
         # A module runs after every other script, so it is the one to start Dash's renderer.
         self._start = f'<script id="_dash-renderer" type="module" src="{modules.url("main.js")}"></script>'
@@ -49,4 +88,8 @@ class Dashboard(Dash):
     def interpolate_index(self, *ordered: str, **parts: str) -> str:
         parts["scripts"] = without_unused(self, parts["scripts"]) + self._preloads
         parts["renderer"] = self._start
-        return super().interpolate_index(*ordered, **parts)
+        page = super().interpolate_index(*ordered, **parts)
+        with speaking(language_of_address()):
+            for name, text in _worded_parts().items():
+                page = page.replace(f"{{%{name}%}}", text)
+        return page

@@ -1,27 +1,43 @@
 """The options of the shock experiment, which Tipping points and the lessons share."""
 
+from hsdash.language.phrases import Phrase
 from hsdash.model.parameters import Input
 from hsdash.web.options import Number, OptionalNumber, WholeNumber
 
 SHOCK = Number(
-    Input("shock", "Size of the shock", "", "The share who start spreading; 0.1 is 10%.", 0.1, 0, 1, 0.002)
+    Input(
+        "shock",
+        Phrase("Size of the shock"),
+        "",
+        Phrase("The share who start spreading; 0.1 is 10%."),
+        0.1,
+        0,
+        1,
+        0.002,
+    )
 )
-SHOCK_DAY = Number(Input("shock_day", "Day of the shock", "", "When the viral event happens.", 50, 0, 500, 5))
+SHOCK_DAY = Number(
+    Input("shock_day", Phrase("Day of the shock"), "", Phrase("When the viral event happens."), 50, 0, 500, 5)
+)
 BOOST = OptionalNumber(
-    Input("boost", "Temporary tax", "", "It replaces the standing tax.", None, 0, 10, 0.001)
+    Input("boost", Phrase("Temporary tax"), "", Phrase("It replaces the standing tax."), None, 0, 10, 0.001)
 )
 BOOST_DAY = Number(
-    Input("boost_day", "It starts on day", "", "When the temporary tax begins.", 250, 0, 700, 5)
+    Input(
+        "boost_day", Phrase("It starts on day"), "", Phrase("When the temporary tax begins."), 250, 0, 700, 5
+    )
 )
 BOOST_DAYS = Number(
-    Input("boost_days", "It lasts for days", "", "How long it stays in force.", 100, 1, 500, 1)
+    Input(
+        "boost_days", Phrase("It lasts for days"), "", Phrase("How long it stays in force."), 100, 1, 500, 1
+    )
 )
 GAIN = Number(
     Input(
         "gain",
-        "Strength of the rule",
+        Phrase("Strength of the rule"),
         "",
-        "The tax rises by this times the share of spreaders. At 0 there is no rule.",
+        Phrase("The tax rises by this times the share of spreaders. At 0 there is no rule."),
         0,
         0,
         10,
@@ -31,9 +47,9 @@ GAIN = Number(
 REVIEW = WholeNumber(
     Input(
         "review",
-        "Days between reviews",
+        Phrase("Days between reviews"),
         "",
-        "Each review uses the average since the last one. At 0 it is continuous.",
+        Phrase("Each review uses the average since the last one. At 0 it is continuous."),
         90,
         0,
         365,

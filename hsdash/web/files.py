@@ -10,6 +10,8 @@ from pydantic import Base64Bytes, BaseModel, Field, FiniteFloat
 
 from hsdash.figures.epidemic import policy_paths
 from hsdash.figures.game import TaxCurves, tax_curves, tax_span
+from hsdash.language.current import ENGLISH, speaking
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.game import Outcome
 from hsdash.model.parameters import INPUTS
 from hsdash.model.state import GROUPS
@@ -68,7 +70,7 @@ class _ChartData(BaseModel):
 def import_file(details: Mapping[str, object]) -> ImportReply:
     upload = _Upload.model_validate(details)
     if upload.encoding is not None and upload.encoding not in text.CODE_PAGES:
-        raise unknown("encoding", upload.encoding, text.CODE_PAGES)
+        raise unknown(Phrase("Unknown encoding {name}."), upload.encoding, text.CODE_PAGES)
     found = read_file(upload.content, upload.encoding)
     samples = text.samples(upload.content) if found.guessed_encoding else {}
     return {
@@ -76,7 +78,7 @@ def import_file(details: Mapping[str, object]) -> ImportReply:
         "warnings": found.warnings,
         "encoding": found.guessed_encoding,
         "encodings": [
-            {"name": name, "title": text.CODE_PAGES[name], "sample": sample}
+            {"name": name, "title": text.CODE_PAGES[name].text, "sample": sample}
             for name, sample in samples.items()
         ],
     }
@@ -119,16 +121,22 @@ def _result_rows(named: NamedScenario) -> Iterator[tuple[str, list[object]]]:
 
 
 def _guide() -> list[list[object]]:
-    rows: list[list[object]] = [["Column", "Meaning", "Default", "Lowest", "Highest"]]
-    rows += [["model", "published (as printed) or conserving (constant population)", "published"]]
+    rows: list[list[object]] = [
+        [say("Column"), say("Meaning"), say("Default"), say("Lowest"), say("Highest")]
+    ]
+    rows += [["model", say("published (as printed) or conserving (constant population)"), "published"]]
     rows += [
         [name, f"{s.title}. {s.meaning}", s.default, *s.allowed] for name, s in (INPUTS | AMOUNTS).items()
     ]
     rows += [
-        ["currency", "A code such as EUR."],
-        ["from_data", "Which inputs came from data. hsdash writes it."],
+        ["currency", say("A code such as EUR.")],
+        ["from_data", say("Which inputs came from data. hsdash writes it.")],
     ]
-    notes = ("An empty cell means the default. Shares are fractions: 0.05 is 5%.", MODEL_UNITS, CITATION)
+    notes = (
+        say("An empty cell means the default. Shares are fractions: 0.05 is 5%."),
+        MODEL_UNITS.text,
+        CITATION,
+    )
     rows += [[], ["hsdash", __version__]]
     rows += [[None, note] for note in notes]
     return rows
@@ -136,7 +144,7 @@ def _guide() -> list[list[object]]:
 
 def results_workbook(scenarios: Sequence[NamedScenario]) -> bytes:
     if len(scenarios) > MOST_COMPARED + 1:
-        raise InputError(f"A workbook holds at most {MOST_COMPARED + 1} scenarios.")
+        raise InputError(say("A workbook holds at most {most} scenarios.", most=MOST_COMPARED + 1))
     sheets: dict[str, list[list[object]]] = {
         workbook.SCENARIO_SHEET: write_table(scenarios),
         "Outcomes": [["name", "model", "status", "policy", *OUTCOME_COLUMNS, "left_out", "I_and_H_are"]],
@@ -148,9 +156,10 @@ def results_workbook(scenarios: Sequence[NamedScenario]) -> bytes:
         sheets[REAL_SHEET] = [
             ["name", "model", "policy", "currency", *(field.name for field in fields(RealOutcome))]
         ]
-    for named in scenarios:
-        for sheet, row in _result_rows(named):
-            sheets[sheet].append([named.name, named.scenario.model, *row])
+    with speaking(ENGLISH):  # programs read these sheets, so only the guide is translated
+        for named in scenarios:
+            for sheet, row in _result_rows(named):
+                sheets[sheet].append([named.name, named.scenario.model, *row])
     return workbook.write(sheets)
 
 

@@ -102,6 +102,7 @@ def protect(app: Dash, slugs: Collection[str]) -> None:
             response.headers["Cache-Control"] = f"public, max-age={365 * DAY if 'm' in request.args else DAY}"
         elif response.mimetype == "text/html":
             response.headers["Cache-Control"] = "no-cache"
+            response.vary.add("Accept-Language")
         seconds = time.perf_counter() - g.get("started", time.perf_counter())
         notable = response.status_code >= 400 or seconds > SLOW_SECONDS or response.mimetype == "text/html"
         # The route, never the query or a made-up path: they can hold the names of scenarios.

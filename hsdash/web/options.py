@@ -4,10 +4,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from typing import Generic, TypeVar
 
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import Input
 from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.links import read_link, write_link
-from hsdash.scenario.named import read_name
+from hsdash.scenario.named import NAME, read_name
 from hsdash.scenario.numbers import number_text, read_number
 from hsdash.scenario.scenario import KEYS, Scenario
 
@@ -31,7 +32,7 @@ class Option(ABC, Generic[Value]):
         return text
 
 
-class _Numeric(Option[Value]):
+class Numeric(Option[Value]):
     def __init__(self, spec: Input, default: Value) -> None:
         super().__init__(spec.name, default)
         self.spec = spec
@@ -40,7 +41,7 @@ class _Numeric(Option[Value]):
         return number_text(read_number(self.spec, text))
 
 
-class Number(_Numeric[float]):
+class Number(Numeric[float]):
     def __init__(self, spec: Input) -> None:
         super().__init__(spec, spec.usual)
 
@@ -48,7 +49,7 @@ class Number(_Numeric[float]):
         return read_number(self.spec, text)
 
 
-class WholeNumber(_Numeric[int]):
+class WholeNumber(Numeric[int]):
     def __init__(self, spec: Input) -> None:
         super().__init__(spec, int(spec.usual))
 
@@ -56,7 +57,7 @@ class WholeNumber(_Numeric[int]):
         return int(read_number(self.spec, text))
 
 
-class OptionalNumber(_Numeric[float | None]):
+class OptionalNumber(Numeric[float | None]):
     def __init__(self, spec: Input) -> None:
         super().__init__(spec, None)
 
@@ -69,15 +70,20 @@ def _one_of(choices: Iterable[Key], text: str, name: str) -> Key:
     for key in known:
         if key == text:
             return key
-    raise unknown(f"value for {name}", text, known, name)
+    raise unknown(Phrase("Unknown value for {field} {name}."), text, known, name)
 
 
 class Pick(Option[Key]):
-    """One of a few values. `choices` maps each to its label."""
+    """One of a few values. `choices` maps each to its label, or to the input that it names."""
 
-    def __init__(self, name: str, title: str, choices: Mapping[Key, str], default: Key) -> None:
+    def __init__(self, name: str, title: Phrase, choices: Mapping[Key, Phrase | Input], default: Key) -> None:
         super().__init__(name, default)
         self.title, self.choices = title, choices
+
+    def labels(self) -> list[tuple[str, str]]:
+        return [
+            (key, each.label if isinstance(each, Input) else each.text) for key, each in self.choices.items()
+        ]
 
     def read(self, text: str) -> Key:
         return _one_of(self.choices, text, self.name)
@@ -109,8 +115,10 @@ class Switch(Option[bool]):
 
 
 class Name(Option[str]):
-    def __init__(self, name: str, default: str, title: str = "Name") -> None:
-        super().__init__(name, default)
+    """Empty unless it is set, since what stands in for it depends on the language."""
+
+    def __init__(self, name: str, title: Phrase = NAME) -> None:
+        super().__init__(name, "")
         self.title = title
 
     def read(self, text: str) -> str:
@@ -129,7 +137,9 @@ class OtherScenario(Option[Scenario | None]):
     def read(self, text: str) -> Scenario:
         inner = read_link(text)
         if inner.problems:
-            raise InputError(f"In the scenario {self.name}: {inner.problems[0]}", self.name)
+            raise InputError(
+                say("In the scenario {name}: {problem}", name=self.name, problem=inner.problems[0]), self.name
+            )
         return inner.scenario
 
     def tidy(self, text: str) -> str:

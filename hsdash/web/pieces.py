@@ -1,10 +1,12 @@
 """The small pieces that pages share."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from xml.etree import ElementTree
 
 from dash import html
 
 from hsdash.figures.schema import Figure
+from hsdash.figures.titles import CHART_TITLES
 from hsdash.model.parameters import STARTING_SHARES, Input, Reading
 from hsdash.scenario.links import link_fields
 from hsdash.scenario.numbers import number_text
@@ -31,9 +33,9 @@ def slider(spec: Input, fitted: bool = False) -> Slider:
     return Slider(
         key=spec.name,
         name=spec.name,
-        title=spec.title,
+        title=spec.title.text,
         symbol=spec.symbol,
-        meaning=spec.meaning,
+        meaning=spec.meaning.text,
         low=spec.low,
         high=spec.high,
         step=spec.step,
@@ -44,12 +46,11 @@ def slider(spec: Input, fitted: bool = False) -> Slider:
 
 
 def choice(pick: Pick[Key], dropdown: bool = False) -> Choice:
-    choices = list(pick.choices.items())
     return Choice(
         key=pick.name,
         name=pick.name,
-        title=pick.title,
-        choices=choices,
+        title=pick.title.text,
+        choices=pick.labels(),
         usual=pick.default,
         dropdown=dropdown,
     )
@@ -77,18 +78,18 @@ def command(label: str, name: CommandName, look: str = "") -> Command:
 
 def chart(
     name: str,
-    title: str,
     figure: Figure | None,
     caption: Children = None,
     *,
     reading: Reading,
+    title: str = "",
     look: str = "",
     sets: tuple[MapAxis, MapAxis] | None = None,
 ) -> Chart:
     return Chart(
         key=name,
         name=name,
-        title=title,
+        title=title or CHART_TITLES[name].text,
         figure=figure,
         children=caption,
         reading=reading,
@@ -121,6 +122,17 @@ def note(*parts: Content) -> html.P:
 
 def verdict(*parts: Content) -> Element:
     return Element(tag="p", attributes={"id": "verdict"}, children=parts)
+
+
+def _element(node: ElementTree.Element) -> Element:
+    content = [_element(child) for child in node] or node.text
+    attributes = {"className" if name == "class" else name: value for name, value in node.attrib.items()}
+    return Element(tag=node.tag.rpartition("}")[2], attributes=attributes, children=content)
+
+
+def markup(xml: str) -> Element:
+    """Our own SVG or MathML."""
+    return _element(ElementTree.fromstring(xml))
 
 
 def grid(*cells: Content, look: str = "charts") -> html.Div:

@@ -1,5 +1,6 @@
 """What the server and the page say to each other. scripts/write_types.py gives the browser the same types."""
 
+from collections.abc import Mapping
 from typing import Literal, NotRequired, TypedDict
 
 from pydantic import BaseModel, Field
@@ -16,8 +17,25 @@ AnalysisName = Literal["uncertainty", "brief", "sobol", "map"]
 ExportKind = Literal["json", "workbook", "template-csv", "template-xlsx"]
 
 
+FramePart = Literal["header", "controls", "footer"]
+
+
+class Wording(TypedDict):
+    """`messages` and `plurals` are the scripts' own. `titles` is by page, and `frame` by FramePart."""
+
+    language: str
+    decimalMark: str
+    groupMark: str
+    percentSign: str
+    months: list[str]
+    messages: dict[str, str]
+    plurals: dict[str, Mapping[str, str]]
+    readings: dict[str, str]
+    titles: dict[str, str]
+    frame: dict[str, Children]
+
+
 class PageSetup(TypedDict):
-    title: str
     options: list[str]
     hasControls: bool
 
@@ -30,17 +48,20 @@ class Setup(TypedDict):
     version: str
     scenarioKeys: list[str]
     caseKeys: list[str]
-    readings: dict[str, str]
     everywhere: list[str]
     pages: dict[str, PageSetup]
 
 
 class Request(BaseModel, strict=True):
-    """`query` is a link's query string; `address` is where the browser has the app, for printed links."""
+    """`query` is a link's query string; `address` is where the browser has the app, for printed links.
+
+    `language` is the one that the page is in.
+    """
 
     serial: int = Field(ge=0, lt=2**53)
     action: str
     query: str = ""
+    language: str = ""
     page: str = ""
     address: str = Field("", max_length=2000)
     unseen: list[str] = Field([], max_length=100)
@@ -62,10 +83,13 @@ class ReadReply(TypedDict):
 
 
 class PageReply(ReadReply):
+    """It has `wording` only if the page is to change its language."""
+
     page: str
     content: Children
     taxSpan: float
     standIn: Fields | None
+    wording: Wording | None
 
 
 class SavedScenario(TypedDict):

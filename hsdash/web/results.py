@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dash import html
 
 from hsdash.figures.epidemic import all_groups
+from hsdash.language.phrases import say
 from hsdash.model.game import Game
 from hsdash.scenario.links import write_link
 from hsdash.scenario.scenario import READING_NAMES, Scenario
@@ -22,7 +23,8 @@ from hsdash.words.real import real_cells, real_headings
 def switch_reading(scenario: Scenario, look: str = "") -> Link:
     other = scenario.other_reading().model
     changes = {"model": None if other == "published" else other}
-    return link(f"Switch to “{READING_NAMES[other]}”", changes=changes, look=look)
+    reading = READING_NAMES[other]
+    return link(say("Switch to “{reading}”", reading=reading), changes=changes, look=look)
 
 
 def urgent_offer(text: Sequence[Content], button: Link) -> html.Div:
@@ -44,16 +46,19 @@ def left_out_note(name: str, scenario: Scenario, slot: str) -> html.P | None:
     """For a second scenario, which the link holds in the field `slot`."""
     if not scenario.left_out:
         return None
-    switch = link("Switch it to “Constant population”", changes={slot: write_link(scenario.other_reading())})
+    switch = link(
+        say("Switch it to “Constant population”"), changes={slot: write_link(scenario.other_reading())}
+    )
     return note(in_scenario(name, scenario.left_out), " ", switch)
 
 
 def _by_policy(caption: str, headings: Sequence[str], cells: Mapping[Policy, Sequence[str]]) -> list[Content]:
     """One table twice: a row a policy for wide screens, and a column a policy for narrow ones."""
     rows: list[list[Content]] = [
-        [html.Span(POLICY_NAMES[policy], className=f"policy {policy}"), *row] for policy, row in cells.items()
+        [html.Span(POLICY_NAMES[policy].text, className=f"policy {policy}"), *row]
+        for policy, row in cells.items()
     ]
-    wide: list[list[Content]] = [["Policy", *headings], *rows]
+    wide: list[list[Content]] = [[say("Policy"), *headings], *rows]
     tall = list(zip(*wide, strict=True))
     return [table(caption, wide[0], wide[1:], "wide-only"), table(caption, tall[0], tall[1:], "narrow-only")]
 
@@ -61,7 +66,7 @@ def _by_policy(caption: str, headings: Sequence[str], cells: Mapping[Policy, Seq
 def outcome_tables(scenario: Scenario, game: Game) -> list[Content]:
     found = outcomes(game, scenario.tau).items()
     rows = {policy: outcome_cells(game, policy, outcome, game.has_rival) for policy, outcome in found}
-    tables = _by_policy("Outcomes under each policy", outcome_headings(game.has_rival), rows)
+    tables = _by_policy(say("Outcomes under each policy"), outcome_headings(game.has_rival), rows)
     return [*tables, html.P(shares_note(scenario), className="small")]
 
 
@@ -74,15 +79,21 @@ def real_tables(scenario: Scenario, game: Game) -> list[Content]:
         policy: [policy_tax(game, policy, outcome), *real_cells(headings, case, game, outcome)]
         for policy, outcome in outcomes(game, scenario.tau).items()
     }
-    return _by_policy("Each policy in people and money", ["Tax (τ)", *headings], rows)
+    return _by_policy(say("Each policy in people and money"), [say("Tax (τ)"), *map(str, headings)], rows)
 
 
 def growth_chart(scenario: Scenario) -> Chart:
     gamma, path = breakdown_path(scenario.parameters)
-    caption = (
-        f"At an amplification of {number(gamma)}, the total should stay at 100% but is "
-        f"{percent(path.total[-1])} on day {path.days[-1]:.0f}."
+    day = path.days[-1]
+    caption = say(
+        "At an amplification of {gamma}, the total should stay at 100% but is {total} on day {day:.0f}.",
+        gamma=number(gamma),
+        total=percent(path.total[-1]),
+        day=day,
     )
     return chart(
-        "growth", "The population does not stay constant", all_groups(path), caption, reading=scenario.model
+        "growth",
+        all_groups(path),
+        caption,
+        reading=scenario.model,
     )

@@ -6,6 +6,9 @@ from typing import get_args
 
 from dash import html
 
+from hsdash.language.catalogues import CODES, own_name
+from hsdash.language.current import ENGLISH, language
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS, STARTING_SHARES
 from hsdash.scenario.case import CASE_KEYS
 from hsdash.scenario.formats import FORMAT
@@ -13,12 +16,14 @@ from hsdash.scenario.links import link_fields
 from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import KEYS, READING_NAMES, READING_TITLE, TAX_PROMPT
 from hsdash.version import __version__
+from hsdash.web.component import Children
 from hsdash.web.components import (
     App,
     ChangeCount,
     Channel,
     Element,
-    Fixed,
+    Frame,
+    LanguageSwitch,
     Messages,
     OnPage,
     PresetChoice,
@@ -28,19 +33,22 @@ from hsdash.web.components import (
     ScenarioLink,
     Slider,
 )
+from hsdash.web.languages import MACHINE_MADE
 from hsdash.web.options import Pick
 from hsdash.web.pieces import choice, command, link, slider
 from hsdash.web.protocol import ChannelName, Setup
 from hsdash.web.view import EVERYWHERE, Page
 
 READING = Pick("model", READING_TITLE, READING_NAMES, "published")
-BEYOND_THE_PAPER = "Our own extensions, all off at first. Only the “Constant population” reading uses them."
+BEYOND_THE_PAPER = Phrase(
+    "Our own extensions, all off at first. Only the “Constant population” reading uses them."
+)
 FOLDED_GROUPS = {
-    "spread": "How hate spreads",
-    "harm": "Harm and its cost",
-    "platform": "Platform and tax",
-    "start": "Time and starting point",
-    "beyond": "Beyond the paper",
+    "spread": Phrase("How hate spreads"),
+    "harm": Phrase("Harm and its cost"),
+    "platform": Phrase("Platform and tax"),
+    "start": Phrase("Time and starting point"),
+    "beyond": Phrase("Beyond the paper"),
 }
 
 
@@ -52,14 +60,19 @@ def _folded(group: str) -> html.Details:
     names = [name for name, spec in INPUTS.items() if spec.group == group]
     shares = {name: INPUTS[name].usual for name in STARTING_SHARES}
     derived = [Remainder(shares=shares)] if group == "start" else []
-    summary = html.Summary([FOLDED_GROUPS[group], ChangeCount(names=names)])
-    about = [html.P(BEYOND_THE_PAPER, className="help")] if group == "beyond" else []
+    summary = html.Summary([FOLDED_GROUPS[group].text, ChangeCount(names=names)])
+    about = [html.P(BEYOND_THE_PAPER.text, className="help")] if group == "beyond" else []
     return html.Details([summary, *about, *_sliders(group), *derived], className="group")
 
 
 def _controls() -> Element:
     presets: list[PresetChoice] = [
-        {"name": name, "title": preset.title, "shows": preset.shows, "fields": link_fields(preset.scenario)}
+        {
+            "name": name,
+            "title": preset.title.text,
+            "shows": preset.shows.text,
+            "fields": link_fields(preset.scenario),
+        }
         for name, preset in PRESETS.items()
     ]
     panel = [
@@ -69,25 +82,53 @@ def _controls() -> Element:
         *_sliders("main"),
         *map(_folded, FOLDED_GROUPS),
         html.Div(
-            [command("Reset all inputs", "reset"), command("Projector mode", "projector")], className="row"
+            [command(say("Reset all inputs"), "reset"), command(say("Projector mode"), "projector")],
+            className="row",
         ),
     ]
-    parts = [command("Inputs", "drawer", "drawer"), html.Div([Fixed(content=panel)], id="control-panel")]
-    return Element(tag="aside", attributes={"id": "controls", "aria-label": "Inputs"}, children=parts)
+    holder = Element(tag="div", attributes={"id": "control-panel"}, children=panel)
+    parts = [command(say("Inputs"), "drawer", "drawer"), holder]
+    return Element(tag="aside", attributes={"id": "controls", "aria-label": say("Inputs")}, children=parts)
+
+
+def _switch() -> LanguageSwitch:
+    return LanguageSwitch(languages=[(code, own_name(code)) for code in CODES])
+
+
+def _footer() -> html.Div:
+    """The header's switch is hidden in an embedded page, which shows this one."""
+    file = f"hsdash/locale/{language().code}/LC_MESSAGES/hsdash.po"
+    how = say(
+        "To correct it, edit {file} in the source of hsdash, or send the wording to whoever runs this "
+        "site. The guide {guide} also tells how to add a language.",
+        file=file,
+        guide="docs/languages.md",
+    )
+    notice = html.Details([html.Summary(MACHINE_MADE.text), html.P(how)], className="small")
+    return html.Div([_switch(), None if language() is ENGLISH else notice], className="footer")
 
 
 def _header(pages: Sequence[Page]) -> html.Header:
-    tools = [command("Undo", "undo"), command("Redo", "redo"), command("Copy link", "copy")]
+    tools = [
+        command(say("Undo"), "undo", "icon"),
+        command(say("Redo"), "redo", "icon"),
+        command(say("Copy link"), "copy", "icon"),
+        _switch(),
+    ]
     return html.Header(
         [
-            command("Skip to the results", "skip", "skip"),
-            html.Div([html.B("hsdash"), html.Span("Hate speech policy simulator")], className="brand"),
+            command(say("Skip to the results"), "skip", "skip"),
+            html.Div([html.B("hsdash"), html.Span(say("Hate speech policy simulator"))], className="brand"),
             html.Nav(
-                [link(page.title, page.slug, look="menu-item") for page in pages if page.slug != "brief"]
+                [link(page.title.text, page.slug, look="menu-item") for page in pages if page.slug != "brief"]
             ),
-            html.Div([*tools, link("Policy brief", "brief", look="button primary")], className="tools"),
+            html.Div([*tools, link(say("Policy brief"), "brief", look="button primary")], className="tools"),
         ]
     )
+
+
+def frame(pages: Sequence[Page]) -> dict[str, Children]:
+    return {"header": _header(pages), "controls": _controls(), "footer": _footer()}
 
 
 def setup(pages: Sequence[Page], base_path: str) -> Setup:
@@ -97,11 +138,9 @@ def setup(pages: Sequence[Page], base_path: str) -> Setup:
         "version": __version__,
         "scenarioKeys": list(KEYS),
         "caseKeys": [name for name in CASE_KEYS if name != "from_data"],
-        "readings": {str(reading): name for reading, name in READING_NAMES.items()},
         "everywhere": [option.name for option in EVERYWHERE],
         "pages": {
             page.slug: {
-                "title": page.title,
                 "options": [option.name for option in page.options],
                 "hasControls": page.has_controls,
             }
@@ -112,12 +151,12 @@ def setup(pages: Sequence[Page], base_path: str) -> Setup:
 
 def layout(pages: Sequence[Page]) -> html.Div:
     ordinary = [OnPage(slug=page.slug, children=page.layout) for page in pages if page.layout is not None]
-    main = html.Main([Messages(), Results(), *ordinary], id="results", tabIndex=-1)
+    main = html.Main([Messages(), Results(), *ordinary, Frame(part="footer")], id="results", tabIndex=-1)
     channels = [Channel(id=channel) for channel in get_args(ChannelName)]
     return html.Div(
         [
             *channels,
             ScenarioLink(id="scenario"),
-            App(children=[Fixed(content=_header(pages)), _controls(), main]),
+            App(children=[Frame(part="header"), Frame(part="controls"), main]),
         ]
     )

@@ -5,15 +5,17 @@ from dataclasses import dataclass
 
 from dash.development.base_component import Component
 
+from hsdash.language.phrases import Phrase
 from hsdash.scenario.errors import InputError
 from hsdash.scenario.link_repair import LinkKeys
 from hsdash.scenario.links import read_link
 from hsdash.scenario.scenario import Scenario
 from hsdash.web.component import Content
+from hsdash.web.languages import LANG
 from hsdash.web.options import Name, Option, OtherScenario, Switch, Value
 from hsdash.web.protocol import Fields
 
-EVERYWHERE = (Switch("embed", False), Switch("projector", False))
+EVERYWHERE = (Switch("embed", False), Switch("projector", False), LANG)
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,7 @@ class Page:
     """`layout` is for ordinary Dash components and their callbacks. It follows what `render` returns."""
 
     slug: str
-    title: str
+    title: Phrase
     render: Callable[[View], Rendered]
     options: Sequence[Option[object]] = ()
     has_controls: bool = True

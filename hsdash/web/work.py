@@ -6,6 +6,7 @@ from collections.abc import Mapping
 import numpy as np
 from pydantic import Base64Bytes, BaseModel, Field
 
+from hsdash.language.phrases import say
 from hsdash.scenario.errors import InputError
 from hsdash.solver.background import Background, Busy
 from hsdash.web.analyses import ANALYSES
@@ -35,7 +36,7 @@ def run_batch(view: View, details: Mapping[str, object]) -> BatchReply | BusyRep
     analysis = ANALYSES[wanted.kind]
     job = analysis.job(view)
     if wanted.index >= job.batches:
-        raise InputError(f"This analysis has only {job.batches} batches.")
+        raise InputError(say("This analysis has only {batches} batches.", batches=job.batches))
     try:
         rows = job.served_batch(wanted.index, background)
     except Busy:
@@ -54,5 +55,5 @@ def show_results(view: View, details: Mapping[str, object]) -> ResultsReply:
     row, packed = analysis.needed(np.empty(0, job.row)).dtype, b"".join(wanted.parts)
     count, spare = divmod(len(packed), row.itemsize)
     if spare or not 0 < count <= job.most_rows:
-        raise InputError("These results do not belong to this analysis. Run it again.")
+        raise InputError(say("These results do not belong to this analysis. Run it again."))
     return {"content": analysis.show(view, np.frombuffer(packed, row))}

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from hsdash.language.phrases import Phrase, joined, say
 from hsdash.model.game import Game, Outcome
 from hsdash.scenario.case import Case
 from hsdash.scenario.scenario import Scenario
@@ -19,52 +20,75 @@ from hsdash.words.robustness import tax_text
 from hsdash.words.sources import where_from
 from hsdash.words.stress import OBJECTIONS
 
-IN_SHARES: dict[Direction, str] = {
+IN_SHARES: dict[Direction, Phrase] = {
     "cuts": (
-        "Expect a tax of {tax} to cut the spreaders of hate by {change}, from {before} of people to {after}."
+        Phrase(
+            "Expect a tax of {tax} to cut the spreaders of hate by {change}, from {before} of people to "
+            "{after}."
+        )
     ),
-    "leaves": "Expect a tax of {tax} to leave the spreaders of hate as they are, at {before} of people.",
-    "raises": (
-        "Expect a tax of {tax} to backfire, raising the spreaders of hate by {change}, from {before} of "
-        "people to {after}."
-    ),
-}
-IN_PEOPLE: dict[Direction, str] = {
-    "cuts": (
-        "Expect a tax of {tax} to cut the spreaders of hate by {change}, from about {before} people to "
-        "{after}."
-    ),
-    "leaves": "Expect a tax of {tax} to leave the spreaders of hate as they are, at about {before} people.",
-    "raises": (
-        "Expect a tax of {tax} to backfire, raising the spreaders of hate by {change}, from about {before} "
-        "people to {after}."
-    ),
-}
-IN_MONEY: dict[Direction, str] = IN_PEOPLE | {
-    "cuts": (
-        "Expect a tax of {tax} to cut the spreaders of hate by {change}, from about {before} people to "
-        "{after}, and their harm by {harm} a year."
+    "leaves": Phrase(
+        "Expect a tax of {tax} to leave the spreaders of hate as they are, at {before} of people."
     ),
     "raises": (
-        "Expect a tax of {tax} to backfire, raising the spreaders of hate by {change}, from about {before} "
-        "people to {after}, and their harm by {harm} a year."
+        Phrase(
+            "Expect a tax of {tax} to backfire, raising the spreaders of hate by {change}, from {before} of "
+            "people to {after}."
+        )
     ),
 }
-UNDONE: dict[Direction, str] = {
+IN_PEOPLE: dict[Direction, Phrase] = {
     "cuts": (
-        "The stress test that does most to undo this is “{test}”: at an illustrative size of {size}, it "
-        "leaves a cut of {change}."
+        Phrase(
+            "Expect a tax of {tax} to cut the spreaders of hate by {change}, from about {before} people to "
+            "{after}."
+        )
+    ),
+    "leaves": Phrase(
+        "Expect a tax of {tax} to leave the spreaders of hate as they are, at about {before} people."
+    ),
+    "raises": (
+        Phrase(
+            "Expect a tax of {tax} to backfire, raising the spreaders of hate by {change}, from about "
+            "{before} people to {after}."
+        )
+    ),
+}
+IN_MONEY: dict[Direction, Phrase] = IN_PEOPLE | {
+    "cuts": (
+        Phrase(
+            "Expect a tax of {tax} to cut the spreaders of hate by {change}, from about {before} people to "
+            "{after}, and their harm by {harm} a year."
+        )
+    ),
+    "raises": (
+        Phrase(
+            "Expect a tax of {tax} to backfire, raising the spreaders of hate by {change}, from about "
+            "{before} people to {after}, and their harm by {harm} a year."
+        )
+    ),
+}
+UNDONE: dict[Direction, Phrase] = {
+    "cuts": (
+        Phrase(
+            "The stress test that does most to undo this is “{test}”: at an illustrative size of {size}, it "
+            "leaves a cut of {change}."
+        )
     ),
     "leaves": (
-        "The stress test “{test}” would undo this: at an illustrative size of {size}, it leaves no cut at "
-        "all."
+        Phrase(
+            "The stress test “{test}” would undo this: at an illustrative size of {size}, it leaves no cut "
+            "at all."
+        )
     ),
     "raises": (
-        "The stress test “{test}” would undo this: at an illustrative size of {size}, the tax raises "
-        "spreaders by {change}."
+        Phrase(
+            "The stress test “{test}” would undo this: at an illustrative size of {size}, the tax raises "
+            "spreaders by {change}."
+        )
     ),
 }
-AWAITED = "The tax that allows for unsure inputs is still being worked out."
+AWAITED = Phrase("The tax that allows for unsure inputs is still being worked out.")
 
 
 def _under_tax(case: Case, game: Game, taxed: Outcome, tax: str) -> str:
@@ -86,29 +110,31 @@ def expectation(scenario: Scenario) -> str:
         case = Case()
     users = case.users
     if game.untaxed.I < NEGLIGIBLE:
-        return "Expect next to no hate in the long run even with no tax, so none is needed."
+        return say("Expect next to no hate in the long run even with no tax, so none is needed.")
     if (tax := featured(scenario, game, kind)) and tax.outcome.tau:
         return _under_tax(case, game, tax.outcome, policy_tax(game, *tax))
     share, count = rough_percent(game.untaxed.I), people(game.untaxed.I * (users or 0))
     if tax:
         return (
-            f"With no tax, expect about {count} people to spread hate."
+            say("With no tax, expect about {count} people to spread hate.", count=count)
             if users
-            else f"With no tax, expect {share} of people to spread hate."
+            else say("With no tax, expect {share} of people to spread hate.", share=share)
         )
     if users:
-        return f"No tax is worth setting, so expect about {count} people to go on spreading hate."
-    return f"No tax is worth setting, so expect {share} of people to go on spreading hate."
+        return say(
+            "No tax is worth setting, so expect about {count} people to go on spreading hate.", count=count
+        )
+    return say("No tax is worth setting, so expect {share} of people to go on spreading hate.", share=share)
 
 
 def _when_unsure(found: Uncertainty | None) -> str:
     if found is None:
-        return AWAITED
+        return AWAITED.text
     if (found.robust_tax or 0) < LEAST_TAX:
-        return "Allowing for unsure inputs, it is best to set no tax."
-    return (
-        "Allowing for unsure inputs, the tax that costs society least on average is "
-        f"{tax_text(found, 'robust')}."
+        return say("Allowing for unsure inputs, it is best to set no tax.")
+    return say(
+        "Allowing for unsure inputs, the tax that costs society least on average is {tax}.",
+        tax=tax_text(found, "robust"),
     )
 
 
@@ -117,7 +143,7 @@ def _undoing(scenario: Scenario) -> str | None:
     if not found.promises_cut:
         return None
     if (worst := found.worst) is None or worst.change is None:
-        return "None of the stress tests undoes this, at their illustrative sizes."
+        return say("None of the stress tests undoes this, at their illustrative sizes.")
     test, size = OBJECTIONS[worst.name].title, significant(worst.size, 3)
     return UNDONE[direction(worst.change)].format(test=test, size=size, change=size_of(worst.change))
 
@@ -132,4 +158,4 @@ def bottom_line(scenario: Scenario, unsure: Uncertainty | None) -> list[str]:
 
 def comparison(scenario: Scenario) -> str:
     printed = short_answer(replace(scenario, model="published"))
-    return f"All of that is under the “Constant population” reading. {printed}"
+    return joined(say("All of that is under the “Constant population” reading."), printed)

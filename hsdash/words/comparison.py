@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.game import Game
 from hsdash.scenario.named import NamedScenario
 from hsdash.solver.leak import fades_by_leak
@@ -13,40 +14,55 @@ Solved = Sequence[tuple[NamedScenario, Game]]
 HEADLINES = {
     "published": {
         "one": (
-            "Only “{first}” gives a result: under its best tax, spreaders end at {low} of the starting "
-            "population."
+            Phrase(
+                "Only “{first}” gives a result: under its best tax, spreaders end at {low} of the starting "
+                "population."
+            )
         ),
         "alike": (
-            "Under their best taxes, these scenarios all end with spreaders at {low} of the starting "
-            "population."
+            Phrase(
+                "Under their best taxes, these scenarios all end with spreaders at {low} of the starting "
+                "population."
+            )
         ),
         "range": (
-            "Under their best taxes, spreaders end as low as {low} of the starting population, in "
-            "“{first}”, and as high as {high}, in “{last}”."
+            Phrase(
+                "Under their best taxes, spreaders end as low as {low} of the starting population, in "
+                "“{first}”, and as high as {high}, in “{last}”."
+            )
         ),
     },
     "conserving": {
         "one": (
-            "Only “{first}” gives a result: under its best tax, {low} of people spread hate in the long run."
+            Phrase(
+                "Only “{first}” gives a result: under its best tax, {low} of people spread hate in the "
+                "long run."
+            )
         ),
-        "alike": "Under their best taxes, these scenarios all leave {low} of people spreading hate.",
+        "alike": Phrase("Under their best taxes, these scenarios all leave {low} of people spreading hate."),
         "range": (
-            "Under their best taxes, spreaders range from {low} of people in “{first}” to {high} in “{last}”."
+            Phrase(
+                "Under their best taxes, spreaders range from {low} of people in “{first}” to {high} in "
+                "“{last}”."
+            )
         ),
     },
 }
 
 
 IN_PEOPLE = {
-    "one": "Only “{first}” gives a result: under its best tax, about {low} people spread hate.",
-    "alike": "Under their best taxes, these scenarios all leave about {low} people spreading hate.",
+    "one": Phrase("Only “{first}” gives a result: under its best tax, about {low} people spread hate."),
+    "alike": Phrase("Under their best taxes, these scenarios all leave about {low} people spreading hate."),
     "range": (
-        "Under their best taxes, spreaders range from about {low} people in “{first}” to {high} in “{last}”."
+        Phrase(
+            "Under their best taxes, spreaders range from about {low} people in “{first}” to {high} in "
+            "“{last}”."
+        )
     ),
 }
 
 
-def _sentence(templates: Mapping[str, str], names: Sequence[str], low: str, high: str) -> str:
+def _sentence(templates: Mapping[str, Phrase], names: Sequence[str], low: str, high: str) -> str:
     """The names are in order of rising level."""
     case = "one" if len(names) == 1 else "alike" if low == high else "range"
     return templates[case].format(low=low, high=high, first=names[0], last=names[-1])
@@ -54,9 +70,9 @@ def _sentence(templates: Mapping[str, str], names: Sequence[str], low: str, high
 
 def comparison_headline(compared: Sequence[NamedScenario], solved: Solved) -> str:
     if len(compared) < 2:
-        return "Save a scenario, move the sliders, and compare the two."
+        return say("Save a scenario, move the sliders, and compare the two.")
     if not solved:
-        return "All of these scenarios break down under the printed equations."
+        return say("All of these scenarios break down under the printed equations.")
     sizes = [users for named, _ in solved if (users := named.scenario.case.users)]
     has_sizes = len(sizes) == len(solved)
     pairs = zip(solved, sizes if has_sizes else [1.0] * len(solved), strict=True)
@@ -74,8 +90,11 @@ def comparison_headline(compared: Sequence[NamedScenario], solved: Solved) -> st
 
 def leak_notes(solved: Solved) -> list[str]:
     return [
-        f"In “{named.name}”, hate fades only because the population leaks away, as printed. See the change "
-        "under the other reading, in the tables below."
+        say(
+            "In “{name}”, hate fades only because the population leaks away, as printed. See the change "
+            "under the other reading, in the tables below.",
+            name=named.name,
+        )
         for named, game in solved
         if fades_by_leak(named.scenario.model, game.p, game.best)
     ]

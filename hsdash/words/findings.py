@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.game import Game, Outcome
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import LITTLE, SAME, bill_share, effect, is_advised
@@ -12,71 +13,99 @@ from hsdash.words.left_out import as_printed
 from hsdash.words.numbers import before_and_after, number, quoted_tax, rough_percent, size_of
 from hsdash.words.own_tax import own_tax_sentence
 
-MODEL_UNITS = "Money is in model units. This is a stylised model, not a forecast."
+MODEL_UNITS = Phrase("Money is in model units. This is a stylised model, not a forecast.")
 Kind = Literal[
     "breakdown", "leak", "unseeded", "lull", "dies_out", "dies_unamplified", "unfed", "negligible",
     "no_amplification", "no_tax", "displaces", "dust", "raises", "revenue", "little", "ends", "curbs",
 ]  # fmt: skip
-HEADLINES: dict[Kind, str] = {
-    "breakdown": "The printed equations break down at these inputs, so they give no tax.",
+HEADLINES: dict[Kind, Phrase] = {
+    "breakdown": Phrase("The printed equations break down at these inputs, so they give no tax."),
     "leak": (
-        "As printed, hate fades here only because the population leaks away: by day {day}, only {left} of "
-        "it is left. That is no guide to a tax."
+        Phrase(
+            "As printed, hate fades here only because the population leaks away: by day {day:g}, only "
+            "{left} of it is left. That is no guide to a tax."
+        )
     ),
     "unseeded": (
-        "Nobody spreads hate at the start, so as printed nobody ever does. That is no guide to a tax."
+        Phrase("Nobody spreads hate at the start, so as printed nobody ever does. That is no guide to a tax.")
     ),
     "lull": (
-        "As printed, there is almost no hate on day {day}, but R₀ is above 1, so hate can grow. One day is "
-        "no guide to a tax."
+        Phrase(
+            "As printed, there is almost no hate on day {day:g}, but R₀ is above 1, so hate can grow. One "
+            "day is no guide to a tax."
+        )
     ),
     "dies_out": (
-        "Hate dies out untaxed: each spreader wins over too few others (R₀ is {R0}). No tax is needed."
+        Phrase(
+            "Hate dies out untaxed: each spreader wins over too few others (R₀ is {R0}). No tax is needed."
+        )
     ),
     "dies_unamplified": (
-        "As printed, the platform leaves hate to die out, but with a constant population it would amplify "
-        "enough to keep it alive."
+        Phrase(
+            "As printed, the platform leaves hate to die out, but with a constant population it would "
+            "amplify enough to keep it alive."
+        )
     ),
-    "unfed": "As printed, hate fades, but hate from outside would keep it alive. That is no guide to a tax.",
+    "unfed": Phrase(
+        "As printed, hate fades, but hate from outside would keep it alive. That is no guide to a tax."
+    ),
     "negligible": (
-        "Even untaxed, fewer than 1 in {people} people spread hate in the long run. No tax is needed."
+        Phrase(
+            "Even untaxed, fewer than 1 in {people:,} people spread hate in the long run. No tax is needed."
+        )
     ),
-    "no_amplification": "The platform does not amplify even untaxed, so a tax would change nothing.",
-    "no_tax": "The best tax is 0: the platform amplifies, but taxing it would gain society nothing.",
+    "no_amplification": Phrase("The platform does not amplify even untaxed, so a tax would change nothing."),
+    "no_tax": Phrase("The best tax is 0: the platform amplifies, but taxing it would gain society nothing."),
     "displaces": (
-        "It is best to have no tax, because hate would move to the rival. A tax that ended amplification "
-        "would backfire, raising the spreaders of hate by {rise}."
+        Phrase(
+            "It is best to have no tax, because hate would move to the rival. A tax that ended amplification "
+            "would backfire, raising the spreaders of hate by {rise}."
+        )
     ),
-    "dust": "No tax is worth setting: the best one is next to 0, and would change next to nothing.",
+    "dust": Phrase("No tax is worth setting: the best one is next to 0, and would change next to nothing."),
     "raises": (
-        "The tax with the least social cost, {tax}, raises the spreaders of hate by {change}: other gains "
-        "outweigh the added hate."
+        Phrase(
+            "The tax with the least social cost, {tax}, raises the spreaders of hate by {change}: other "
+            "gains outweigh the added hate."
+        )
     ),
     "revenue": (
-        "The best tax, {tax}, would cost the platform {bill} of its revenue from hate. The tax raises "
-        "money, but leaves hate almost unchanged."
+        Phrase(
+            "The best tax, {tax}, would cost the platform {bill} of its revenue from hate. The tax raises "
+            "money, but leaves hate almost unchanged."
+        )
     ),
     "little": (
-        "The best tax, {tax}, would cost the platform {bill} of its revenue from hate, so it stops "
-        "amplifying. That leaves hate almost unchanged."
+        Phrase(
+            "The best tax, {tax}, would cost the platform {bill} of its revenue from hate, so it stops "
+            "amplifying. That leaves hate almost unchanged."
+        )
     ),
     "ends": (
-        "The best tax, {tax}, would cost the platform {bill} of its revenue from hate, so it stops "
-        "amplifying. Spreaders of hate fall by {change}."
+        Phrase(
+            "The best tax, {tax}, would cost the platform {bill} of its revenue from hate, so it stops "
+            "amplifying. Spreaders of hate fall by {change}."
+        )
     ),
     "curbs": (
-        "The best tax, {tax}, would cost the platform {bill} of its revenue from hate, so it amplifies "
-        "less. Spreaders of hate fall by {change}."
+        Phrase(
+            "The best tax, {tax}, would cost the platform {bill} of its revenue from hate, so it amplifies "
+            "less. Spreaders of hate fall by {change}."
+        )
     ),
 }
-LEAKS: dict[Policy, str] = {
+LEAKS: dict[Policy, Phrase] = {
     "chosen": (
-        "As printed, hate fades under your tax only because the population leaks away, to {left} by day "
-        "{day}."
+        Phrase(
+            "As printed, hate fades under your tax only because the population leaks away, to {left} by day "
+            "{day:g}."
+        )
     ),
     "optimum": (
-        "As printed, hate fades under the best tax only because the population leaks away, to {left} by "
-        "day {day}."
+        Phrase(
+            "As printed, hate fades under the best tax only because the population leaks away, to {left} by "
+            "day {day:g}."
+        )
     ),
 }
 # In these, the printed equations say nothing of a tax, and the other reading does.
@@ -188,9 +217,9 @@ def _headline(kind: Kind, scenario: Scenario, game: Game) -> str:
         change=size_of(effect(game, game.best)),
         rise=size_of(_rise_without_amplification(game)) if kind == "displaces" else "",
         R0=number(game.untaxed.R0),
-        day=f"{game.p.horizon:g}",
+        day=game.p.horizon,
         left=rough_percent(left),
-        people=f"{1 / NEGLIGIBLE:,.0f}",
+        people=round(1 / NEGLIGIBLE),
     )
 
 
@@ -200,7 +229,7 @@ def _leak_under_tax(scenario: Scenario, game: Game) -> str | None:
     for policy, template in LEAKS.items():
         if policy in found and fades_by_leak(scenario.model, game.p, found[policy]):
             left = population(scenario.model, game.p, found[policy])
-            return template.format(left=rough_percent(left), day=f"{game.p.horizon:g}")
+            return template.format(left=rough_percent(left), day=game.p.horizon)
     return None
 
 
@@ -210,13 +239,16 @@ def _cliff(game: Game) -> str | None:
     if jump is None:
         return None
     if best.tau >= jump.tau:
-        return (
-            "The best tax sits on a cliff: a hair less, and amplification jumps from "
-            f"{number(jump.after, 2)} to {number(jump.before, 2)}."
+        return say(
+            "The best tax sits on a cliff: a hair less, and amplification jumps from {after} to {before}.",
+            after=number(jump.after, 2),
+            before=number(jump.before, 2),
         )
-    return (
-        "The best tax sits just short of a cliff: a hair more, and amplification drops from "
-        f"{number(jump.before, 2)} to {number(jump.after, 2)}."
+    return say(
+        "The best tax sits just short of a cliff: a hair more, and amplification drops from {before} to "
+        "{after}.",
+        before=number(jump.before, 2),
+        after=number(jump.after, 2),
     )
 
 
@@ -225,11 +257,14 @@ def _limit(game: Game) -> str | None:
     if game.untaxed.gamma < limit * (1 - 1e-9):
         return None
     if game.optimal_tax and game.best.gamma >= limit * (1 - 1e-9):
-        return (
-            f"Even under the best tax, the platform amplifies to its limit of {limit:g}, so the result "
-            "rests on it."
+        return say(
+            "Even under the best tax, the platform amplifies to its limit of {limit:g}, so the result "
+            "rests on it.",
+            limit=limit,
         )
-    return f"Untaxed, the platform amplifies to its limit of {limit:g}, so the result rests on it."
+    return say(
+        "Untaxed, the platform amplifies to its limit of {limit:g}, so the result rests on it.", limit=limit
+    )
 
 
 def _backfire(scenario: Scenario, game: Game) -> str | None:
@@ -239,13 +274,14 @@ def _backfire(scenario: Scenario, game: Game) -> str | None:
     if worst <= SAME or any(effect(game, outcome) > SAME for outcome in named):
         return None
     if game.has_rival:
-        return (
-            f"Some taxes backfire here, raising spreaders by as much as {size_of(worst)}: hate moves to the "
-            "rival."
+        return say(
+            "Some taxes backfire here, raising spreaders by as much as {change}: hate moves to the rival.",
+            change=size_of(worst),
         )
-    return (
-        f"Some taxes backfire here, raising spreaders by as much as {size_of(worst)}: less amplification "
-        "does not always mean less hate on the last day."
+    return say(
+        "Some taxes backfire here, raising spreaders by as much as {change}: less amplification does not "
+        "always mean less hate on the last day.",
+        change=size_of(worst),
     )
 
 
@@ -255,9 +291,11 @@ def _moved(tax: Featured | None, game: Game) -> str | None:
         return None
     before, after = before_and_after(game.untaxed.rival, tax.outcome.rival)
     if before == after:
-        return "The tax backfires because hate moves to the rival."
-    return (
-        f"The tax backfires because hate moves to the rival, whose share of it goes from {before} to {after}."
+        return say("The tax backfires because hate moves to the rival.")
+    return say(
+        "The tax backfires because hate moves to the rival, whose share of it goes from {before} to {after}.",
+        before=before,
+        after=after,
     )
 
 
@@ -272,22 +310,27 @@ def _notes(scenario: Scenario, game: Game, kind: Kind) -> dict[str, str]:
         "moved": _moved(featured(scenario, game, kind), game),
     }
     if best.J <= -1e-6:
-        notes["negative_cost"] = "The social cost is negative because the model counts revenue as a gain."
+        notes["negative_cost"] = say(
+            "The social cost is negative because the model counts revenue as a gain."
+        )
     if game.p.background and best.R0 <= 1:
-        notes["outside"] = "R₀ is not above 1 under the best tax, but hate from outside keeps hate alive."
+        notes["outside"] = say(
+            "R₀ is not above 1 under the best tax, but hate from outside keeps hate alive."
+        )
     elif scenario.model == "conserving" and best.R0 <= 1:
-        notes["dying"] = "Under the best tax, each spreader wins over too few others, so hate dies out."
+        notes["dying"] = say("Under the best tax, each spreader wins over too few others, so hate dies out.")
     return {name: note for name, note in notes.items() if note}
 
 
 def finding(scenario: Scenario) -> Finding:
     game, kind, left_out = game_of(scenario), kind_of(scenario), as_printed(scenario.left_out)
     if game is None:
-        why = (
-            "As printed, the population grows: at some amplification, spreaders and victims alone "
-            f"exceed 100% of the starting population on day {scenario.parameters.horizon:g}."
+        why = say(
+            "As printed, the population grows: at some amplification, spreaders and victims alone exceed "
+            "100% of the starting population on day {day:g}.",
+            day=scenario.parameters.horizon,
         )
-        return Finding(kind, HEADLINES[kind], {"why": why}, left_out=left_out)
+        return Finding(kind, HEADLINES[kind].text, {"why": why}, left_out=left_out)
     headline = _headline(kind, scenario, game)
     own = None if scenario.tau is None else own_tax_sentence(game, scenario.tau)
     if kind in NO_GUIDE:

@@ -1,45 +1,52 @@
 """A fit in sentences. It claims no more than the series shows."""
 
+from hsdash.language.phrases import Phrase, say, say_count
 from hsdash.model.fitting.trust import Estimate, Flaw, Verdict
+from hsdash.scenario.numbers import exact_text
 from hsdash.series.series import Series
 from hsdash.solver.fit import Fit
 from hsdash.words.key_figures import KeyFigure
 from hsdash.words.numbers import rounded_down, rounded_up, significant
 
-FLAWS: dict[Flaw, str] = {
+FLAWS: dict[Flaw, Phrase] = {
     "runs": (
-        "The curve stays above or below the points for long stretches, so any interval would be false. The "
-        "model knows of no outside events: a shorter window may suit it."
+        Phrase(
+            "The curve stays above or below the points for long stretches, so any interval would be false. "
+            "The model knows of no outside events: a shorter window may suit it."
+        )
     ),
     "spike": (
-        "The curve misses a sharp peak or dip, so any interval would be false. The model cannot foresee an "
-        "event: try a window that starts on the day of one."
+        Phrase(
+            "The curve misses a sharp peak or dip, so any interval would be false. The model cannot "
+            "foresee an event: try a window that starts on the day of one."
+        )
     ),
 }
-BY_R0: dict[Verdict, str] = {
-    "determined": "The series puts R₀ at about {estimate}, but does not determine the moderation speed.",
-    "upper_bound": "The series shows only that R₀ is at most {high}. Any lower value fits as well.",
-    "lower_bound": "The series shows only that R₀ is at least {low}. Any higher value fits as well.",
-    "not_determined": "The model follows this series, but so do very different values of R₀.",
+BY_R0: dict[Verdict, Phrase] = {
+    "determined": Phrase(
+        "The series puts R₀ at about {estimate}, but does not determine the moderation speed."
+    ),
+    "upper_bound": Phrase("The series shows only that R₀ is at most {high}. Any lower value fits as well."),
+    "lower_bound": Phrase("The series shows only that R₀ is at least {low}. Any higher value fits as well."),
+    "not_determined": Phrase("The model follows this series, but so do very different values of R₀."),
 }
-VALUES: dict[Verdict, str] = {
-    "determined": "{estimate}",
-    "upper_bound": "at most {high}",
-    "lower_bound": "at least {low}",
-    "not_determined": "not determined",
+BOUNDS: dict[Verdict, Phrase] = {
+    "upper_bound": Phrase("at most {high}"),
+    "lower_bound": Phrase("at least {low}"),
+    "not_determined": Phrase("not determined"),
 }
-MEANINGS: dict[Verdict, str] = {
-    "determined": "Determined: from {low} to {high}, with 95% confidence.",
-    "upper_bound": "An upper bound only, with 95% confidence.",
-    "lower_bound": "A lower bound only, with 95% confidence.",
-    "not_determined": "Anything from {low} to {high} fits, with 95% confidence.",
+MEANINGS: dict[Verdict, Phrase] = {
+    "determined": Phrase("Determined: from {low} to {high}, with 95% confidence."),
+    "upper_bound": Phrase("An upper bound only, with 95% confidence."),
+    "lower_bound": Phrase("A lower bound only, with 95% confidence."),
+    "not_determined": Phrase("Anything from {low} to {high} fits, with 95% confidence."),
 }
-ASSUMED = (
+ASSUMED = Phrase(
     "The fit takes the scenario’s other rates as given, and reads the series as a measure of spreaders. It "
     "cannot tell contagion from amplification, and says nothing of money."
 )
-UNUSED = "Only a good fit that determines both rates can go into the scenario."
-OUT_OF_REACH = (
+UNUSED = Phrase("Only a good fit that determines both rates can go into the scenario.")
+OUT_OF_REACH = Phrase(
     "No contagion gives this R₀ with the scenario’s own economics: it is out of range, or the platform’s "
     "choice jumps past it. Lower Engagement revenue (a), and the fit may go in."
 )
@@ -49,10 +56,18 @@ def describe_series(series: Series) -> str:
     first, last = series.ends
     count = len(series.times)
     if series.is_index:
-        return (
-            f"Points: {count:,}, from {first} to {last}, read as an index. With a total, a fit can tell more."
+        return say(
+            "Points: {count:,}, from {first} to {last}, read as an index. With a total, a fit can tell more.",
+            count=count,
+            first=first,
+            last=last,
         )
-    return f"Points: {count:,}, from {first} to {last}, read as shares of people."
+    return say(
+        "Points: {count:,}, from {first} to {last}, read as shares of people.",
+        count=count,
+        first=first,
+        last=last,
+    )
 
 
 def _texts(found: Estimate) -> dict[str, str]:
@@ -68,40 +83,43 @@ def _texts(found: Estimate) -> dict[str, str]:
 
 def fit_headline(fit: Fit) -> str:
     if fit.quality == "poor":
-        return "This is a poor fit: the model does not follow the series, so it offers no estimate."
+        return say("This is a poor fit: the model does not follow the series, so it offers no estimate.")
     if fit.assessment.is_flat:
-        return (
+        return say(
             "The series is too flat to say how hate spreads: a level line fits it as well as the model does."
         )
     if not fit.is_determined:
         return BY_R0[fit.R0.verdict].format(**_texts(fit.R0))
-    R0, days = _texts(fit.R0)["estimate"], significant(1 / fit.gamma_r.estimate, 2)
-    if days == "1":
-        return f"This is a good fit: each spreader wins over about {R0} others, and stops after about a day."
-    return (
-        f"This is a good fit: each spreader wins over about {R0} others, and stops after about {days} days."
+    R0, days = _texts(fit.R0)["estimate"], float(f"{1 / fit.gamma_r.estimate:.2g}")
+    return say_count(
+        "This is a good fit: each spreader wins over about {R0} others, and stops after about a day.",
+        "This is a good fit: each spreader wins over about {R0} others, and stops after about {days} days.",
+        days,
+        R0=R0,
+        days=exact_text(days),
     )
 
 
 def _figure(title: str, found: Estimate) -> KeyFigure:
     texts = _texts(found)
     has_limit = found.low is not None or found.high is not None
-    meaning = MEANINGS[found.verdict].format(**texts) if has_limit else "The series sets no limit on it."
-    return KeyFigure(title, VALUES[found.verdict].format(**texts), meaning)
+    meaning = MEANINGS[found.verdict].format(**texts) if has_limit else say("The series sets no limit on it.")
+    value = BOUNDS[found.verdict].format(**texts) if found.verdict in BOUNDS else texts["estimate"]
+    return KeyFigure(title, value, meaning)
 
 
 def fit_figures(fit: Fit) -> list[KeyFigure]:
     if fit.quality == "poor":
         return []
-    return [_figure("Spread (R₀)", fit.R0), _figure("Moderation speed (γᵣ), per day", fit.gamma_r)]
+    return [_figure(say("Spread (R₀)"), fit.R0), _figure(say("Moderation speed (γᵣ), per day"), fit.gamma_r)]
 
 
 def fit_caveats(fit: Fit) -> list[str]:
     found = fit.assessment
     if found.flaw:
-        return [FLAWS[found.flaw]]
-    widened = "The points stray from the curve in runs, so the intervals have been widened."
+        return [FLAWS[found.flaw].text]
+    widened = say("The points stray from the curve in runs, so the intervals have been widened.")
     said = [widened] if found.has_intervals and found.widening > 1 else []
     if not fit.is_determined:
-        return [*said, UNUSED]
-    return said if fit.as_scenario else [*said, OUT_OF_REACH]
+        return [*said, UNUSED.text]
+    return said if fit.as_scenario else [*said, OUT_OF_REACH.text]

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from hsdash.language.phrases import labelled, say
 from hsdash.model.game import Game, Outcome
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import bill_share, speed_up
@@ -35,24 +36,33 @@ class KeyFigure:
 def bill_meaning(game: Game, tau: float) -> str:
     bill = bill_share(game, tau)
     if bill is None or not game.untaxed.gamma:
-        return "The platform has next to no amplification to pay it on."
-    return f"A bill of {rough_percent(bill)} of the platform’s revenue from hate, if it changed nothing."
+        return say("The platform has next to no amplification to pay it on.")
+    return say(
+        "A bill of {bill} of the platform’s revenue from hate, if it changed nothing.",
+        bill=rough_percent(bill),
+    )
 
 
 def amplification_meaning(game: Game, tax: Featured | None) -> str:
     free = rough_percent(speed_up(game, game.untaxed))
     if not game.untaxed.gamma:
-        return "The platform does nothing to speed the spread of hate."
+        return say("The platform does nothing to speed the spread of hate.")
     if game.has_rival:
-        return f"With no tax, amplification speeds the spread on the platform itself by {free}."
+        return say(
+            "With no tax, amplification speeds the spread on the platform itself by {free}.", free=free
+        )
     if tax is None or not tax.outcome.gamma:
-        return f"With no tax, amplification speeds the spread by {free}."
+        return say("With no tax, amplification speeds the spread by {free}.", free=free)
     after = rough_percent(speed_up(game, tax.outcome))
     if after == free:
-        return f"Amplification speeds the spread by {free}, with or without the tax."
+        return say("Amplification speeds the spread by {free}, with or without the tax.", free=free)
     if tax.policy == "chosen":
-        return f"Amplification speeds the spread by {free}, or by {after} with your tax."
-    return f"Amplification speeds the spread by {free}, or by {after} with the best tax."
+        return say(
+            "Amplification speeds the spread by {free}, or by {after} with your tax.", free=free, after=after
+        )
+    return say(
+        "Amplification speeds the spread by {free}, or by {after} with the best tax.", free=free, after=after
+    )
 
 
 def in_people_and_money(scenario: Scenario, game: Game, kind: Kind) -> list[str]:
@@ -81,10 +91,14 @@ def meanings(scenario: Scenario, game: Game, kind: Kind) -> list[str]:
         amplification_meaning(game, tax),
     ]
     if bill and (policy == "chosen" or kind == "raises"):  # the best tax's headline has its own
-        whose = policy_tax(game, policy, taxed)
+        rate = policy_tax(game, policy, taxed)
         said.append(
-            f"If the platform changed nothing, a tax of {whose} would take {rough_percent(bill)} of its "
-            "revenue from hate."
+            say(
+                "If the platform changed nothing, a tax of {rate} would take {bill} of its revenue from "
+                "hate.",
+                rate=rate,
+                bill=rough_percent(bill),
+            )
         )
     return said
 
@@ -101,11 +115,11 @@ def _group(title: str, scenario: Scenario, before: float, after: float | None) -
         if users is None:
             return KeyFigure(title, rough_percent(before), meaning)
         return KeyFigure(
-            title, people(before * users, "short"), f"{share_of(scenario)}: {rough_percent(before)}."
+            title, people(before * users, "short"), labelled(share_of(scenario), f"{rough_percent(before)}.")
         )
     start, end = before_and_after(before, after)
     if users is not None:
-        meaning = f"{share_of(scenario)}: {start} → {end}."
+        meaning = labelled(share_of(scenario), f"{start} → {end}.")
         start, end = people_before_and_after(before * users, after * users, "short")
     return KeyFigure(title, end, meaning, start, _change(before, after))
 
@@ -118,30 +132,30 @@ def _harm(scenario: Scenario, game: Game, taxed: Outcome | None) -> KeyFigure:
     start, end = (
         money(each, case.currency, "short", digits_to_part(before, after)) for each in (before, after)
     )
-    figure = KeyFigure("Harm a year", end, "What spreaders and victims cost society.")
+    figure = KeyFigure(say("Harm a year"), end, say("What spreaders and victims cost society."))
     has_change = taxed is not None and before > 0 and game.untaxed.I >= NEGLIGIBLE
     return replace(figure, before=start, change=_change(1.0, after / before)) if has_change else figure
 
 
 def _spread(scenario: Scenario, free: Outcome) -> KeyFigure:
     if scenario.parameters.background:
-        meaning = "Above 1, hate sustains itself. Below it, hate from outside keeps it alive."
+        meaning = say("Above 1, hate sustains itself. Below it, hate from outside keeps it alive.")
     else:
-        meaning = "Above 1, hate persists in a constant population. Below it, hate dies out."
-    return KeyFigure("Spread (R₀)", number(free.R0), meaning)
+        meaning = say("Above 1, hate persists in a constant population. Below it, hate dies out.")
+    return KeyFigure(say("Spread (R₀)"), number(free.R0), meaning)
 
 
 def _victims_or_rival(scenario: Scenario, game: Game, taxed: Outcome | None) -> KeyFigure:
     """Where hate goes, or what it costs, says more than the victims, who follow the spreaders."""
-    free, on_rival = game.untaxed, "The share of hateful activity that is there."
+    free, on_rival = game.untaxed, say("The share of hateful activity that is there.")
     if taxed is None and game.has_rival:
-        return KeyFigure(ON_THE_RIVAL, rough_percent(free.rival), on_rival)
+        return KeyFigure(ON_THE_RIVAL.text, rough_percent(free.rival), on_rival)
     if taxed and game.has_rival:
         before, after = before_and_after(free.rival, taxed.rival)
-        return KeyFigure(ON_THE_RIVAL, after, on_rival, before)
+        return KeyFigure(ON_THE_RIVAL.text, after, on_rival, before)
     if scenario.case.users and scenario.case.unit_value:
         return _harm(scenario, game, taxed)
-    return _group("Victims (H)", scenario, free.H, taxed.H if taxed else None)
+    return _group(say("Victims (H)"), scenario, free.H, taxed.H if taxed else None)
 
 
 def _over_time(scenario: Scenario, game: Game) -> list[KeyFigure]:
@@ -151,10 +165,16 @@ def _over_time(scenario: Scenario, game: Game) -> list[KeyFigure]:
     first, last = before_and_after(game.p.I0, free.I)
     return [
         KeyFigure(
-            "Population", left, f"From day 0 to day {day:g}, with no tax. It should not change.", whole
+            say("Population"),
+            left,
+            say("From day 0 to day {day:g}, with no tax. It should not change.", day=day),
+            whole,
         ),
         KeyFigure(
-            "Spreaders (I)", last, f"Share of the starting population, from day 0 to day {day:g}.", first
+            say("Spreaders (I)"),
+            last,
+            say("Share of the starting population, from day 0 to day {day:g}.", day=day),
+            first,
         ),
         _spread(scenario, free),
     ]
@@ -166,22 +186,22 @@ def key_figures(scenario: Scenario, game: Game, kind: Kind) -> list[KeyFigure]:
     free, tax = game.untaxed, featured(scenario, game, kind)
     if tax is None:
         return [
-            KeyFigure("Amplification (γ)", number(free.gamma, 2), amplification_meaning(game, None)),
+            KeyFigure(say("Amplification (γ)"), number(free.gamma, 2), amplification_meaning(game, None)),
             _spread(scenario, free),
-            _group("Spreaders (I)", scenario, free.I, None),
+            _group(say("Spreaders (I)"), scenario, free.I, None),
             _victims_or_rival(scenario, game, None),
         ]
     policy, taxed = tax
-    title = "Your tax (τ)" if policy == "chosen" else "Best tax (τ)"
+    title = say("Your tax (τ)") if policy == "chosen" else say("Best tax (τ)")
     meaning = tax_rate(scenario.case, game, taxed) or bill_meaning(game, taxed.tau)
     return [
         KeyFigure(title, policy_tax(game, policy, taxed), meaning, "0"),
         KeyFigure(
-            "Amplification (γ)",
+            say("Amplification (γ)"),
             number(taxed.gamma, 2),
             amplification_meaning(game, tax),
             number(free.gamma, 2),
         ),
-        _group("Spreaders (I)", scenario, free.I, taxed.I),
+        _group(say("Spreaders (I)"), scenario, free.I, taxed.I),
         _victims_or_rival(scenario, game, taxed),
     ]

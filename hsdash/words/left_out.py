@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from hsdash.language.phrases import say
 from hsdash.model.parameters import INPUTS
 
 
@@ -12,14 +13,18 @@ def _titles(names: Sequence[str]) -> str:
 def as_printed(names: Sequence[str]) -> str | None:
     if not names:
         return None
-    return f"“As printed” leaves out what you have added to the paper: {_titles(names)}."
+    return say("“As printed” leaves out what you have added to the paper: {names}.", names=_titles(names))
 
 
 def in_scenario(title: str, names: Sequence[str]) -> str:
-    return f"“{title}” is read as printed, which leaves out what it adds to the paper: {_titles(names)}."
+    return say(
+        "“{title}” is read as printed, which leaves out what it adds to the paper: {names}.",
+        title=title,
+        names=_titles(names),
+    )
 
 
 def by_tipping(names: Sequence[str]) -> str | None:
     if not names:
         return None
-    return f"Tipping points leave out what you have added to the paper: {_titles(names)}."
+    return say("Tipping points leave out what you have added to the paper: {names}.", names=_titles(names))

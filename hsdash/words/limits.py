@@ -1,22 +1,35 @@
 """What the model cannot show, even with every extension on. The Model page and the brief both say it."""
 
+from hsdash.language.phrases import Phrase
+
 LIMITS = {
-    "One platform, and one rival at most.": (
-        "A rival, if you add one, is untaxed and never changes its ways. No platform can leave the country."
+    Phrase("One platform, and one rival at most."): (
+        Phrase(
+            "A rival, if you add one, is untaxed and never changes its ways. No platform can leave the "
+            "country."
+        )
     ),
-    "No network.": (
-        "Everyone meets everyone alike. You can add superspreaders, but not communities or echo chambers."
+    Phrase("No network."): (
+        Phrase(
+            "Everyone meets everyone alike. You can add superspreaders, but not communities or echo chambers."
+        )
     ),
-    "Data settle little.": (
-        "The defaults are illustrative. A level or a series of your own sets a few rates. The economics is "
-        "never measured."
+    Phrase("Data settle little."): (
+        Phrase(
+            "The defaults are illustrative. A level or a series of your own sets a few rates. The "
+            "economics is never measured."
+        )
     ),
-    "Protection is assumed.": (
-        "In the paper, protected people are won over as easily as others, so media literacy cannot lower R₀. "
-        "You can make it work, but the strength is your guess."
+    Phrase("Protection is assumed."): (
+        Phrase(
+            "In the paper, protected people are won over as easily as others, so media literacy cannot "
+            "lower R₀. You can make it work, but the strength is your guess."
+        )
     ),
-    "Amplification is one number.": (
-        "A government can measure and tax all of it, but for a fixed share that you let the platform hide "
-        "at no cost."
+    Phrase("Amplification is one number."): (
+        Phrase(
+            "A government can measure and tax all of it, but for a fixed share that you let the platform "
+            "hide at no cost."
+        )
     ),
 }

@@ -1,41 +1,52 @@
 """A matched level in sentences: what gives it or why nothing does, and how fragile that is."""
 
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS
-from hsdash.scenario.numbers import number_text
+from hsdash.scenario.numbers import exact_text
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import SAME, bill_share
 from hsdash.solver.match import Fragility, LevelMatch, Miss, match_level
 from hsdash.solver.solution import conserving_game
-from hsdash.words.numbers import number, quoted_tax, rough_percent, significant, size_of
+from hsdash.words.numbers import number, quoted_tax, rough_percent, significant, size_of, with_percent_sign
 
-MISSES: dict[Miss, str] = {
+MISSES: dict[Miss, Phrase] = {
     "jump": (
-        "No value of {input} gives {target}, because the platform’s choice jumps at {value}, and takes "
-        "spreaders straight from {below} to {above}. The nearest is {level}."
+        Phrase(
+            "No value of {input} gives {target}, because the platform’s choice jumps at {value}, and takes "
+            "spreaders straight from {below} to {above}. The nearest is {level}."
+        )
     ),
-    "too_high": "No value of {input} gives as much as {target}. The nearest is {level}, at {value}.",
-    "too_low": "No value of {input} gives as little as {target}. The nearest is {level}, at {value}.",
-    "no_effect": "No value of {input} gives {target}: whatever it is, untaxed spreaders stay at {level}.",
-    "breakdown": "No value of {input} gives {target}, because the printed equations break down on the way.",
+    "too_high": Phrase("No value of {input} gives as much as {target}. The nearest is {level}, at {value}."),
+    "too_low": Phrase("No value of {input} gives as little as {target}. The nearest is {level}, at {value}."),
+    "no_effect": Phrase(
+        "No value of {input} gives {target}: whatever it is, untaxed spreaders stay at {level}."
+    ),
+    "breakdown": Phrase(
+        "No value of {input} gives {target}, because the printed equations break down on the way."
+    ),
 }
-TRY_OUTSIDE = (
+TRY_OUTSIDE = Phrase(
     "A level this low can be kept up from outside: set contagion below the jump, and match with Hate from "
     "outside."
 )
-TRY_FORGETTING = "A level this high needs ex-spreaders who return sooner. Forgetting (δ) can match it."
+TRY_FORGETTING = Phrase(
+    "A level this high needs ex-spreaders who return sooner. Forgetting (δ) can match it."
+)
 
 
 def level_text(level: float) -> str:
-    return f"{significant(100 * level, 3)}%" if level >= 1e-9 else "0%"
+    return with_percent_sign(significant(100 * level, 3) if level >= 1e-9 else "0")
 
 
 def match_sentence(found: LevelMatch) -> str:
     label, (value, level) = INPUTS[found.name].label, found.nearest
-    target = f"{significant(100 * found.target, 6)}%"
+    target = with_percent_sign(significant(100 * found.target, 6))
     if found.miss is None:
-        return (
-            f"With {label} at {significant(value, 4)}, the untaxed platform has {target} of users spreading "
-            "hate."
+        return say(
+            "With {label} at {value}, the untaxed platform has {target} of users spreading hate.",
+            label=label,
+            value=significant(value, 4),
+            target=target,
         )
     below, above = sorted([level, found.across.level if found.across else level])
     levels = {"level": level, "below": below, "above": above}
@@ -48,33 +59,52 @@ def other_input(scenario: Scenario, found: LevelMatch) -> str | None:
     if found.name != "beta0":
         return None
     if found.miss == "too_high":
-        return None if match_level(scenario, found.target, "delta").miss else TRY_FORGETTING
-    return TRY_OUTSIDE if found.miss == "jump" and found.across and not found.across.level else None
+        return None if match_level(scenario, found.target, "delta").miss else TRY_FORGETTING.text
+    return TRY_OUTSIDE.text if found.miss == "jump" and found.across and not found.across.level else None
 
 
 def fragile_sentences(scenario: Scenario, found: Fragility) -> list[str]:
     game, outside = conserving_game(scenario.parameters), found.outside
     R0, tax = number(found.untaxed.R0), quoted_tax(game, found.taxed.tau)
-    bill, size = rough_percent(bill_share(game, found.taxed.tau) or 0), number_text(outside.size)
+    bill, size = rough_percent(bill_share(game, found.taxed.tau) or 0), exact_text(outside.size)
     if found.ends_hate:
         said = [
-            f"This is fragile: only amplification keeps hate above its threshold (R₀ is {R0}), so a tax of "
-            f"{tax}, or {bill} of the platform’s revenue from hate, would end it altogether."
+            say(
+                "This is fragile: only amplification keeps hate above its threshold (R₀ is {R0}), so a tax "
+                "of {tax}, or {bill} of the platform’s revenue from hate, would end it altogether.",
+                R0=R0,
+                tax=tax,
+                bill=bill,
+            )
         ]
     else:
+        taxed_R0 = number(found.taxed.R0)
         said = [
-            f"This is fragile: a tax of {tax} brings hate close to its threshold (R₀ falls from {R0} to "
-            f"{number(found.taxed.R0)}), which is why it cuts hate by {size_of(found.change)}."
+            say(
+                "This is fragile: a tax of {tax} brings hate close to its threshold (R₀ falls from {R0} to "
+                "{taxed_R0}), which is why it cuts hate by {change}.",
+                tax=tax,
+                R0=R0,
+                taxed_R0=taxed_R0,
+                change=size_of(found.change),
+            )
         ]
     if (outside.change or 0) < -SAME:
         cut = size_of(outside.change or 0)
         return [
             *said,
-            f"That holds only if no hate comes from outside. With {size} a day from outside, the same tax "
-            f"cuts it by {cut}.",
+            say(
+                "That holds only if no hate comes from outside. With {size} a day from outside, the same "
+                "tax cuts it by {cut}.",
+                size=size,
+                cut=cut,
+            ),
         ]
     return [
         *said,
-        f"That holds only if no hate comes from outside. With {size} a day from outside, the same tax does "
-        "not cut it at all.",
+        say(
+            "That holds only if no hate comes from outside. With {size} a day from outside, the same tax "
+            "does not cut it at all.",
+            size=size,
+        ),
     ]

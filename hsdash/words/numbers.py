@@ -1,25 +1,47 @@
 """Results as they are printed."""
 
 import math
-from collections.abc import Callable, Sequence
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context
+from collections.abc import Callable, Iterable, Sequence
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
 
 import numpy as np
+from babel.lists import format_list
 
+from hsdash.language.current import ENGLISH, language, local
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.game import Costs, Game, Outcome, cost_parts
-from hsdash.scenario.numbers import number_text
+from hsdash.scenario.numbers import exact_text
 from hsdash.solver.advice import LEAST_TAX, SAME, is_dust
 from hsdash.solver.solution import Policy
 
-POLICY_NAMES: dict[Policy, str] = {"laissez_faire": "No tax", "optimum": "Optimal tax", "chosen": "Your tax"}
+POLICY_NAMES: dict[Policy, Phrase] = {
+    "laissez_faire": Phrase("No tax"),
+    "optimum": Phrase("Optimal tax"),
+    "chosen": Phrase("Your tax"),
+}
 TAX_DIGITS, COST_DECIMALS = 4, 3
 # Smaller results are shown as next to nothing.
 LEAST_SHOWN, LEAST_SHARE = 1e-4, 1e-5
 
 
+def _rounded(value: float, digits: int, rounding: str) -> Decimal:
+    return Context(prec=digits, rounding=rounding).create_decimal(repr(float(value))).normalize()
+
+
 def significant(value: float, digits: int, rounding: str = ROUND_HALF_EVEN) -> str:
-    rounded = Context(prec=digits, rounding=rounding).create_decimal(repr(float(value)))
-    return format(rounded.normalize(), "f")
+    return local(format(_rounded(value, digits, rounding), "f"))
+
+
+def with_percent_sign(number: str) -> str:
+    return number + language().percent_sign
+
+
+def in_a_row(numbers: Iterable[str]) -> str:
+    return ("; " if language().decimal_mark == "," else ", ").join(numbers)
+
+
+def listed(items: Sequence[str]) -> str:
+    return format_list(items, locale="en_GB" if language() is ENGLISH else language().code)
 
 
 def number(value: float, digits: int = 3) -> str:
@@ -30,17 +52,17 @@ def number(value: float, digits: int = 3) -> str:
 
 def percent(share: float, digits: int = 3) -> str:
     if 0 < share < LEAST_SHARE:
-        return "under 0.001%"
+        return say("under 0.001%")
     if share < 1 and significant(share * 100, digits) == "100":
-        return "over 99%"
-    return f"{number(share * 100, digits)}%"
+        return say("over 99%")
+    return with_percent_sign(number(share * 100, digits))
 
 
 def rough_percent(share: float) -> str:
     """Two digits, which is all that a sentence needs. From 100% up, whole percents."""
     if 0 < share < LEAST_SHARE:
-        return "≈0%"
-    return percent(share, 2) if share < 1 else f"{share:,.0%}"
+        return local("≈0%")
+    return percent(share, 2) if share < 1 else local(f"{share:,.0%}")
 
 
 def before_and_after(before: float, after: float) -> tuple[str, str]:
@@ -53,7 +75,7 @@ def before_and_after(before: float, after: float) -> tuple[str, str]:
 
 def size_of(change: float) -> str:
     """A relative change with no sign, for a sentence that gives its direction."""
-    return "over 99%" if -1 < change <= -0.995 else signed_percent(change).lstrip("+−")
+    return say("over 99%") if -1 < change <= -0.995 else signed_percent(change).lstrip("+−")
 
 
 def rounded_to_add_up(parts: Sequence[float], decimals: int) -> list[float]:
@@ -69,12 +91,12 @@ def parts_and_whole(shares: Sequence[float]) -> list[str]:
     """Shares and then their sum, as percentages that add up. The sum has two digits."""
     decimals = max(1 - math.floor(math.log10(100 * max(sum(shares), LEAST_SHOWN))), 0)
     parts = rounded_to_add_up([100 * share for share in shares], decimals)
-    return [f"{value:.{decimals}f}%" for value in (*parts, sum(parts))]
+    return [local(f"{value:.{decimals}f}%") for value in (*parts, sum(parts))]
 
 
 def cost_text(cost: float) -> str:
     """To a fixed number of decimals, so that parts and their total line up."""
-    return f"{cost:z.{COST_DECIMALS}f}".replace("-", "−")
+    return local(f"{cost:z.{COST_DECIMALS}f}").replace("-", "−")
 
 
 def shown_costs(game: Game, outcome: Outcome) -> Costs[float]:
@@ -85,10 +107,10 @@ def shown_costs(game: Game, outcome: Outcome) -> Costs[float]:
 def signed_percent(change: float) -> str:
     """A relative change. A fall is −100% only if nothing is left."""
     if abs(change) < 0.005:
-        return "0%" if abs(change) < 1e-9 else "under 1%"
+        return local("0%") if abs(change) < 1e-9 else say("under 1%")
     if -1 < change <= -0.995:
-        return f"−{significant(min(-change * 100, 99.9), 3, ROUND_FLOOR)}%"
-    return f"{change:+,.0%}".replace("-", "−")
+        return with_percent_sign(f"−{significant(min(-change * 100, 99.9), 3, ROUND_FLOOR)}")
+    return local(f"{change:+,.0%}").replace("-", "−")
 
 
 def rounded_up(threshold: float, digits: int = TAX_DIGITS) -> str:
@@ -105,10 +127,11 @@ def nameable(tau: float) -> float:
     return max(tau, LEAST_TAX) if tau else 0.0
 
 
-def roundings(tau: float) -> list[str]:
+def roundings(tau: float) -> list[float]:
     """A tax rounded to the nearest, up and down."""
     return [
-        significant(nameable(tau), TAX_DIGITS, way) for way in (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)
+        float(_rounded(nameable(tau), TAX_DIGITS, way))
+        for way in (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)
     ]
 
 
@@ -116,31 +139,31 @@ def quoted_tax(game: Game, tau: float) -> str:
     """A tax rounded in the direction that keeps the platform's choice, which matters on a jump."""
     if is_dust(game, tau):
         return number(tau)
-    texts = roundings(tau)
-    exact, *rounded = game.gamma(np.array([tau, *map(float, texts)])).tolist()
-    return min(zip(texts, rounded, strict=True), key=lambda pair: abs(pair[1] - exact))[0]
+    taxes = roundings(tau)
+    exact, *rounded = game.gamma(np.array([tau, *taxes])).tolist()
+    return exact_text(min(zip(taxes, rounded, strict=True), key=lambda pair: abs(pair[1] - exact))[0])
 
 
 # Each column's plain name, and how an outcome is printed in it. The tax has rules of its own.
-MEASURES: dict[str, Callable[[Outcome], str]] = {
-    "Amplification (γ)": lambda outcome: number(outcome.gamma),
-    "Spread (R₀)": lambda outcome: number(outcome.R0),
-    "Spreaders (I)": lambda outcome: percent(outcome.I),
-    "Victims (H)": lambda outcome: percent(outcome.H),
-    "Social cost (J)": lambda outcome: number(outcome.J),
-    "Tax revenue": lambda outcome: number(outcome.revenue),
-    "Platform profit": lambda outcome: number(outcome.profit),
+MEASURES: dict[Phrase, Callable[[Outcome], str]] = {
+    Phrase("Amplification (γ)"): lambda outcome: number(outcome.gamma),
+    Phrase("Spread (R₀)"): lambda outcome: number(outcome.R0),
+    Phrase("Spreaders (I)"): lambda outcome: percent(outcome.I),
+    Phrase("Victims (H)"): lambda outcome: percent(outcome.H),
+    Phrase("Social cost (J)"): lambda outcome: number(outcome.J),
+    Phrase("Tax revenue"): lambda outcome: number(outcome.revenue),
+    Phrase("Platform profit"): lambda outcome: number(outcome.profit),
 }
-ON_THE_RIVAL = "Hate on the rival"
+ON_THE_RIVAL = Phrase("Hate on the rival")
 
 
 def outcome_headings(has_rival: bool) -> list[str]:
-    return ["Tax (τ)", *MEASURES, *([ON_THE_RIVAL] if has_rival else [])]
+    return [say("Tax (τ)"), *map(str, MEASURES), *([ON_THE_RIVAL.text] if has_rival else [])]
 
 
 def policy_tax(game: Game, policy: Policy, outcome: Outcome) -> str:
     """The user's own tax as it was typed, and any other as it can be."""
-    return number_text(outcome.tau) if policy == "chosen" else quoted_tax(game, outcome.tau)
+    return exact_text(outcome.tau) if policy == "chosen" else quoted_tax(game, outcome.tau)
 
 
 def outcome_cells(game: Game, policy: Policy, outcome: Outcome, has_rival: bool) -> list[str]:

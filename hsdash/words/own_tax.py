@@ -2,87 +2,118 @@
 
 from typing import Literal
 
+from hsdash.language.phrases import Phrase
 from hsdash.model.game import Game, Outcome
-from hsdash.scenario.numbers import number_text
+from hsdash.scenario.numbers import exact_text
 from hsdash.solver.advice import SAME, effect, is_advised
 from hsdash.solver.solution import NEGLIGIBLE
 from hsdash.words.numbers import quoted_tax, size_of
 
 Direction = Literal["cuts", "leaves", "raises"]
 # By what the user's tax does to spreaders, and what the best one does. None is for no tax being best.
-SENTENCES: dict[tuple[Direction, Direction | None], str] = {
+SENTENCES: dict[tuple[Direction, Direction | None], Phrase] = {
     ("cuts", "cuts"): (
-        "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, while the best tax, "
-        "{best}, cuts them by {best_change}."
+        Phrase(
+            "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, while the best tax, "
+            "{best}, cuts them by {best_change}."
+        )
     ),
     ("cuts", "leaves"): (
-        "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, but costs society more "
-        "than the best tax, {best}, which leaves them as they are."
+        Phrase(
+            "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, but costs society more "
+            "than the best tax, {best}, which leaves them as they are."
+        )
     ),
     ("cuts", "raises"): (
-        "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, but costs society more "
-        "than the best tax, {best}, which raises them by {best_change}."
+        Phrase(
+            "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, but costs society more "
+            "than the best tax, {best}, which raises them by {best_change}."
+        )
     ),
     ("cuts", None): (
-        "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, but gains society "
-        "nothing in all: it is best to have none."
+        Phrase(
+            "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, but gains society "
+            "nothing in all: it is best to have none."
+        )
     ),
     ("leaves", "cuts"): (
-        "Your tax of {tax} leaves as many spreaders of hate as no tax does, while the best tax, {best}, "
-        "cuts them by {best_change}."
+        Phrase(
+            "Your tax of {tax} leaves as many spreaders of hate as no tax does, while the best tax, {best}, "
+            "cuts them by {best_change}."
+        )
     ),
     ("leaves", "leaves"): (
-        "Your tax of {tax} leaves as many spreaders of hate as no tax does. So does the best tax, {best}, "
-        "which costs society less."
+        Phrase(
+            "Your tax of {tax} leaves as many spreaders of hate as no tax does. So does the best tax, "
+            "{best}, which costs society less."
+        )
     ),
     ("leaves", "raises"): (
-        "Your tax of {tax} leaves as many spreaders of hate as no tax does, but costs society more than "
-        "the best tax, {best}, which raises them by {best_change}."
+        Phrase(
+            "Your tax of {tax} leaves as many spreaders of hate as no tax does, but costs society more than "
+            "the best tax, {best}, which raises them by {best_change}."
+        )
     ),
     (
         "leaves",
         None,
-    ): "Your tax of {tax} leaves as many spreaders of hate as no tax does, and it is best to have none.",
+    ): Phrase(
+        "Your tax of {tax} leaves as many spreaders of hate as no tax does, and it is best to have none."
+    ),
     ("raises", "cuts"): (
-        "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax, while "
-        "the best tax, {best}, cuts them by {best_change}."
+        Phrase(
+            "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax, while "
+            "the best tax, {best}, cuts them by {best_change}."
+        )
     ),
     ("raises", "leaves"): (
-        "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax, while "
-        "the best tax, {best}, leaves them as they are."
+        Phrase(
+            "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax, while "
+            "the best tax, {best}, leaves them as they are."
+        )
     ),
     ("raises", "raises"): (
-        "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax, and even "
-        "the best tax, {best}, raises them by {best_change}."
+        Phrase(
+            "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax, and "
+            "even the best tax, {best}, raises them by {best_change}."
+        )
     ),
     ("raises", None): (
-        "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax. It is "
-        "best to have none."
+        Phrase(
+            "Your tax of {tax} backfires: it raises the spreaders of hate by {change} against no tax. It is "
+            "best to have none."
+        )
     ),
 }
-AS_GOOD: dict[Direction, str] = {
+AS_GOOD: dict[Direction, Phrase] = {
     "cuts": (
-        "Your tax of {tax} does as well as the best tax, {best}: it cuts the spreaders of hate by {change} "
-        "against no tax."
+        Phrase(
+            "Your tax of {tax} does as well as the best tax, {best}: it cuts the spreaders of hate by "
+            "{change} against no tax."
+        )
     ),
     "leaves": (
-        "Your tax of {tax} does as well as the best tax, {best}: it leaves as many spreaders of hate as no "
-        "tax does."
+        Phrase(
+            "Your tax of {tax} does as well as the best tax, {best}: it leaves as many spreaders of hate "
+            "as no tax does."
+        )
     ),
     "raises": (
-        "Your tax of {tax} costs society as little as the best tax, {best}, but it backfires: it raises "
-        "the spreaders of hate by {change} against no tax."
+        Phrase(
+            "Your tax of {tax} costs society as little as the best tax, {best}, but it backfires: it raises "
+            "the spreaders of hate by {change} against no tax."
+        )
     ),
 }
-TOO_HIGH = (
+TOO_HIGH = Phrase(
     "Your tax of {tax} cuts the spreaders of hate by {change} against no tax. The best tax, {best}, does "
     "as much, and costs society less."
 )
-OVERSHOOTS = (
+OVERSHOOTS = Phrase(
     "Your tax of {tax} cuts the spreaders of hate by {change} against no tax, but costs society more than "
     "the best tax, {best}, which cuts them by {best_change}."
 )
-NOTHING_TO_CUT = (
+NOTHING_TO_CUT = Phrase(
     "Your tax of {tax} has almost no spreaders of hate to cut: even with no tax, hardly any are left."
 )
 # A tax that forgoes less than this share of the best one's gain is as good.
@@ -93,7 +124,7 @@ def direction(change: float) -> Direction:
     return "leaves" if abs(change) <= SAME else "cuts" if change < 0 else "raises"
 
 
-def _template(game: Game, own: Outcome) -> str:
+def _template(game: Game, own: Outcome) -> Phrase:
     free, best = game.untaxed, game.best
     if free.I < NEGLIGIBLE:
         return NOTHING_TO_CUT
@@ -102,7 +133,7 @@ def _template(game: Game, own: Outcome) -> str:
         return SENTENCES[direction(change), None]
     is_alike = abs(change - best_change) <= SAME
     is_as_cheap = own.J - best.J <= AS_GOOD_WITHIN * (free.J - best.J)
-    if is_as_cheap or number_text(own.tau) == quoted_tax(game, best.tau):
+    if is_as_cheap or exact_text(own.tau) == quoted_tax(game, best.tau):
         return AS_GOOD[direction(change)]
     directions = direction(change), direction(best_change)
     if directions == ("cuts", "cuts") and (is_alike or change < best_change):
@@ -113,7 +144,7 @@ def _template(game: Game, own: Outcome) -> str:
 def own_tax_sentence(game: Game, tau: float) -> str:
     own = game.outcome(tau)
     return _template(game, own).format(
-        tax=number_text(tau),
+        tax=exact_text(tau),
         change=size_of(effect(game, own)),
         best=quoted_tax(game, game.optimal_tax),
         best_change=size_of(effect(game, game.best)),

@@ -7,6 +7,8 @@ from typing import Literal
 
 import numpy as np
 
+from hsdash.language.current import Language, language, local, speaking
+from hsdash.language.phrases import Phrase, joined, labelled, say, say_count
 from hsdash.model import equations
 from hsdash.model.game import Game
 from hsdash.model.integrate import trajectory
@@ -15,17 +17,17 @@ from hsdash.model.parameters import Parameters
 from hsdash.model.state import Array, State, row_of, total
 from hsdash.model.tipping import most_endemic_states
 from hsdash.scenario.presets import preset
-from hsdash.scenario.scenario import Scenario
-from hsdash.solver.sensitivity import PAPER_PANELS, Step, vary
+from hsdash.scenario.scenario import READING_NAMES, Scenario
+from hsdash.solver.sensitivity import PAPER_PANELS, STEPS, Step, vary
 from hsdash.solver.solution import game_of
 from hsdash.solver.tipping import tipping_of
-from hsdash.words.numbers import number
+from hsdash.words.numbers import in_a_row, number, signed_percent
 
 CITATION = (
     "N. Solferino, “Platform-Driven Hate Speech: An Epidemiological Model with Optimal Taxation”, "
     "arXiv:2606.08294v1."
 )
-CONSTANT = "with a constant population"
+CONSTANT = Phrase("Holds only with a constant population")
 PRINTED = {
     "γ₀": "0.429",
     "I₀": "0.0786",
@@ -35,6 +37,7 @@ PRINTED = {
     "I*": "0.0038",
     "H*": "0.0010",
 }
+SPAN = 0.2
 TABLE_1, FITTED, CONSERVING = Scenario(), preset("paper-reported"), Scenario("conserving")
 
 
@@ -58,13 +61,13 @@ class Check:
     page: str = ""
 
 
-def verdict(as_stated: object, with_condition: object = False, condition: str = "") -> Verdict:
+def verdict(as_stated: object, with_condition: object = False, qualified: str = "") -> Verdict:
     if as_stated:
-        return Verdict("holds", "Holds")
+        return Verdict("holds", say("Holds"))
     return (
-        Verdict("qualified", f"Holds only {condition}")
+        Verdict("qualified", qualified)
         if with_condition
-        else Verdict("not_reproduced", "Not reproduced")
+        else Verdict("not_reproduced", say("Not reproduced"))
     )
 
 
@@ -79,6 +82,7 @@ def _searched(p: Parameters) -> dict[str, float]:
     return grid_search(p)
 
 
+@cache
 def _paths(scenario: Scenario = FITTED) -> tuple[State[Array], State[Array]]:
     """Untaxed and taxed, at the paper's two amplifications, ten rows a day up to day 500."""
     days, found = np.arange(5001) / 10, _searched(FITTED.parameters)
@@ -95,19 +99,29 @@ def _matches(found: dict[str, float]) -> bool:
 
 
 def _listed(texts: dict[str, str]) -> str:
-    return ", ".join(f"{name} = {text}" for name, text in texts.items())
+    return in_a_row(f"{name} = {local(text)}" for name, text in texts.items())
 
 
 def _population() -> Check:
     free, taxed = (total(path)[3000] for path in _paths())
     held = max(np.abs(total(path) - 1).max() for path in _paths(CONSERVING))
-    ours = (
-        f"As printed, {free:.2f} untaxed and {taxed:.2f} taxed on day 300. "
-        f"With S′ set to minus the other rates, {1 + held:.2f} throughout."
+    constant = 1 + held
+    ours = say(
+        "As printed, {free:.2f} untaxed and {taxed:.2f} taxed on day 300. With S′ set to minus the other "
+        "rates, {constant:.2f} throughout.",
+        free=free,
+        taxed=taxed,
+        constant=constant,
     )
-    result = verdict(max(abs(free - 1), abs(taxed - 1)) < 0.005, held < 0.005, CONSTANT)
+    result = verdict(max(abs(free - 1), abs(taxed - 1)) < 0.005, held < 0.005, CONSTANT.text)
     return Check(
-        "population", "The five groups sum to 1", "1", ours, result, {"untaxed": free, "taxed": taxed}, FITTED
+        "population",
+        say("The five groups sum to 1"),
+        "1",
+        ours,
+        result,
+        {"untaxed": free, "taxed": taxed},
+        FITTED,
     )
 
 
@@ -118,13 +132,18 @@ def _threshold() -> Check:
     conserved = State(*equations.conserving(p, p.beta0, state)).S
     R0, days = np.array([0.9, 1.1, 2.0]), np.array([0, 2e4])
     ends = [trajectory("conserving", Parameters(beta0=x * p.gamma_r), 0, days).I[-1] for x in R0]
+    below, above, _ = ends
     settles = np.allclose(ends, equations.steady_prevalence(p, R0 * p.gamma_r), atol=1e-7)
-    ours = (
-        f"As printed, S′ = {number(printed)} there. With a constant population S′ = {abs(conserved):.0f}, "
-        f"and hate settles at {ends[0]:.4f} for R₀ = 0.9 and {ends[1]:.4f} for R₀ = 1.1."
+    ours = say(
+        "As printed, S′ = {printed} there. With a constant population S′ = {conserved:.0f}, and hate "
+        "settles at {below:.4f} for R₀ = 0.9 and {above:.4f} for R₀ = 1.1.",
+        printed=number(printed),
+        conserved=abs(conserved),
+        below=below,
+        above=above,
     )
-    claim = "The hate-free state is at rest, and R₀ = 1 is its threshold (Propositions 1 to 3)"
-    result = verdict(abs(printed) < 1e-12, abs(conserved) < 1e-12 and settles, CONSTANT)
+    claim = say("The hate-free state is at rest, and R₀ = 1 is its threshold (Propositions 1 to 3)")
+    result = verdict(abs(printed) < 1e-12, abs(conserved) < 1e-12 and settles, CONSTANT.text)
     values = {"published": printed, "conserving": conserved}
     return Check("threshold", claim, "S′ = 0", ours, result, values, CONSERVING.changed({"beta0": 0.135}))
 
@@ -140,25 +159,30 @@ def _prevalences() -> Check:
         }
         for day in (300, 100, 500)
     }
-    ours = " ".join(f"Day {day}: {', '.join(_as_printed(found).values())}." for day, found in by_day.items())
-    ours += " These are shares of the starting population."
-    result = verdict(all(map(_matches, by_day.values())), _matches(by_day[300]), "on day 300")
-    paper = ", ".join(PRINTED[name] for name in by_day[300])
-    claim = "Steady-state spreaders and victims, untaxed and then taxed"
+    rows = {day: in_a_row(map(local, _as_printed(found).values())) for day, found in by_day.items()}
+    days = (say("Day {day}: {shares}.", day=day, shares=shares) for day, shares in rows.items())
+    ours = joined(*days, say("These are shares of the starting population."))
+    result = verdict(all(map(_matches, by_day.values())), _matches(by_day[300]), say("Holds only on day 300"))
+    paper = in_a_row(local(PRINTED[name]) for name in by_day[300])
+    claim = say("Steady-state spreaders and victims, untaxed and then taxed")
     return Check("prevalences", claim, paper, ours, result, by_day[300], FITTED)
 
 
 def _grid_search() -> Check:
     fitted, stated = _searched(FITTED.parameters), _searched(TABLE_1.parameters)
     stated_pair = _listed(_as_printed({name: stated[name] for name in ("γ₀", "τ*")}))
-    ours = f"With b = 0.37, a fit: {_listed(_as_printed(fitted))}. With Table 1’s b = 0.2: {stated_pair}."
-    claim = "The seven headline figures, by the paper’s grid search"
+    ours = say(
+        "With b = 0.37, a fit: {fitted}. With Table 1’s b = 0.2: {stated_pair}.",
+        fitted=_listed(_as_printed(fitted)),
+        stated_pair=stated_pair,
+    )
+    claim = say("The seven headline figures, by the paper’s grid search")
     return Check(
         "grid_search",
         claim,
         _listed(PRINTED),
         ours,
-        verdict(_matches(stated), _matches(fitted), "with b = 0.37"),
+        verdict(_matches(stated), _matches(fitted), say("Holds only with b = 0.37")),
         fitted,
         FITTED,
     )
@@ -169,10 +193,10 @@ def _untaxed_state() -> Check:
     S, V = last.S, last.V
     R0 = FITTED.parameters.R0(_searched(FITTED.parameters)["γ₀"])
     result = verdict(np.allclose([R0, V, S], [2.5, 0.73, 0.11], rtol=0.05))
-    ours = f"R₀ = {R0:.2f}, V = {V:.2f}, S = {S:.2f} on day 300, at the paper’s γ₀."
-    paper = "R₀ ≈ 2.5, V ≈ 0.73, S ≈ 0.11"
+    ours = say("R₀ = {R0:.2f}, V = {V:.2f}, S = {S:.2f} on day 300, at the paper’s γ₀.", R0=R0, V=V, S=S)
+    paper = in_a_row(map(local, ("R₀ ≈ 2.5", "V ≈ 0.73", "S ≈ 0.11")))
     return Check(
-        "untaxed_state", "The untaxed state", paper, ours, result, {"R0": R0, "V": V, "S": S}, FITTED
+        "untaxed_state", say("The untaxed state"), paper, ours, result, {"R0": R0, "V": V, "S": S}, FITTED
     )
 
 
@@ -186,36 +210,50 @@ def _first_order_condition() -> Check:
 
     printed, complete = residuals(TABLE_1)
     without_baseline = residuals(TABLE_1.changed({"P0": 0}))[0]
-    ours = (
-        f"{number(printed)} at the most profitable γ. It is {abs(complete):.4f} once the term a·P₀·dI/dγ is "
-        f"added, and {abs(without_baseline):.4f} as printed if P₀ = 0."
+    ours = say(
+        "{printed} at the most profitable γ. It is {complete:.4f} once the term a·P₀·dI/dγ is added, and "
+        "{without_baseline:.4f} as printed if P₀ = 0.",
+        printed=number(printed),
+        complete=abs(complete),
+        without_baseline=abs(without_baseline),
     )
     result, values = (
-        verdict(abs(printed) < 1e-4, abs(without_baseline) < 1e-4, "if P₀ = 0"),
+        verdict(abs(printed) < 1e-4, abs(without_baseline) < 1e-4, say("Holds only if P₀ = 0")),
         {"printed": printed, "complete": complete},
     )
     paper = "a·I + a·γ·dI/dγ − b·γ − τ = 0"
-    return Check("first_order", "The platform’s first-order condition", paper, ours, result, values)
+    return Check("first_order", say("The platform’s first-order condition"), paper, ours, result, values)
 
 
 def _smoothness() -> Check:
     def shape(scenario: Scenario) -> tuple[bool, str]:
         game = _game(scenario)
-        turns = np.count_nonzero(np.diff(np.diff(game.cost(np.linspace(0, 2 * game.ending_tax, 200))) < 0))
+        turns = int(np.diff(np.diff(game.cost(np.linspace(0, 2 * game.ending_tax, 200))) < 0).sum())
         if not game.jumps:
-            return turns == 1, f"no jump, and J turns {'once' if turns == 1 else f'{turns} times'}"
+            return turns == 1, say_count(
+                "No jump, and J turns once.", "No jump, and J turns {count} times.", turns
+            )
         jump = game.jumps[0]
-        costs = game.cost(np.array([np.nextafter(jump.tau, 0), jump.tau]))
+        cost_before, cost_after = game.cost(np.array([np.nextafter(jump.tau, 0), jump.tau]))
         return False, (
-            f"at τ = {jump.tau:.3f}, γ jumps from {jump.before:.3f} to {jump.after:g} "
-            f"and J from {costs[0]:.2f} to {costs[1]:.2f}"
+            say(
+                "At τ = {tax:.3f}, γ jumps from {before:.3f} to {after:g} and J from {cost_before:.2f} to "
+                "{cost_after:.2f}.",
+                tax=jump.tau,
+                before=jump.before,
+                after=jump.after,
+                cost_before=cost_before,
+                cost_after=cost_after,
+            )
         )
 
     (printed, how), (conserved, how_else) = shape(TABLE_1), shape(CONSERVING)
-    ours = f"As printed: {how}. With a constant population: {how_else}."
+    ours = joined(labelled(READING_NAMES["published"], how), labelled(READING_NAMES["conserving"], how_else))
     values: dict[str, float] = {s.model: len(_game(s).jumps) for s in (TABLE_1, CONSERVING)}
-    claim = "γ(τ) falls steadily, and J is U-shaped"
-    return Check("smoothness", claim, "No jump", ours, verdict(printed, conserved, CONSTANT), values)
+    claim = say("γ(τ) falls steadily, and J is U-shaped")
+    return Check(
+        "smoothness", claim, say("No jump"), ours, verdict(printed, conserved, CONSTANT.text), values
+    )
 
 
 def _bistability() -> Check:
@@ -224,44 +262,68 @@ def _bistability() -> Check:
     fixed = max(np.count_nonzero(np.diff(needed > R0)) for R0 in p.R0(np.linspace(0, p.gamma_max, 100)))
     at_table_1 = most_endemic_states(p)
     trap = sum(rest.I > 0 for rest in tipping_of(preset("tipping")).equilibria)
-    ours = (
-        f"At most {fixed} at a fixed γ, as Proposition 2 also says. With our reactive platform, "
-        f"{at_table_1} at Table 1 and {trap} in the preset “The trap”."
+    ours = say(
+        "At most {fixed} at a fixed γ, as Proposition 2 also says. With our reactive platform, "
+        "{at_table_1} at Table 1 and {trap} in the preset “The trap”.",
+        fixed=fixed,
+        at_table_1=at_table_1,
+        trap=trap,
     )
     values: dict[str, float] = {"fixed": int(fixed), "reactive_table_1": at_table_1, "reactive_tipping": trap}
     claim, result = (
-        "Three endemic equilibria (Proposition 4)",
-        verdict(fixed == 3, trap == 3, "with our reactive platform"),
+        say("Three endemic equilibria (Proposition 4)"),
+        verdict(fixed == 3, trap == 3, say("Holds only with our reactive platform")),
     )
     return Check(
-        "bistability", claim, "3, once γ is large", ours, result, values, preset("tipping"), "tipping"
+        "bistability", claim, say("3, once γ is large"), ours, result, values, preset("tipping"), "tipping"
     )
 
 
 def _positive_tax() -> Check:
     idle = preset("dies-out")
     taxes = {"table_1": _game(TABLE_1).optimal_tax, "dies_out": _game(idle).optimal_tax}
-    ours = (
-        f"{taxes['table_1']:.3f} at Table 1, but {taxes['dies_out']:g} with β₀ = 0.1, where the untaxed "
-        f"platform picks γ = {_game(idle).untaxed.gamma:g}. The proof does assume that it amplifies."
+    usual, idle_tax = taxes.values()
+    ours = say(
+        "{usual:.3f} at Table 1, but {idle_tax:g} with β₀ = 0.1, where the untaxed platform picks γ = "
+        "{amplification:g}. The proof does assume that it amplifies.",
+        usual=usual,
+        idle_tax=idle_tax,
+        amplification=_game(idle).untaxed.gamma,
     )
-    result = verdict(min(taxes.values()) > 0, taxes["table_1"] > 0, "if the untaxed platform amplifies")
+    result = verdict(
+        min(taxes.values()) > 0, taxes["table_1"] > 0, say("Holds only if the untaxed platform amplifies")
+    )
     return Check(
-        "positive_tax", "The optimal tax is positive (Proposition 5)", "τ* > 0", ours, result, taxes, idle
+        "positive_tax",
+        say("The optimal tax is positive (Proposition 5)"),
+        "τ* > 0",
+        ours,
+        result,
+        taxes,
+        idle,
     )
 
 
 def _peak() -> Check:
     free, taxed = (path.I[:3001] for path in _paths())
-    fall = 1 - taxed.max() / free.max()
-    ours = f"It goes from {taxed[0]:.2f} to a peak of {taxed.max():.3f}. The peak falls {fall:.0%}."
+    start, peak = taxed[0], taxed.max()
+    fall = 1 - peak / free.max()
+    ours = say(
+        "It goes from {start:.2f} to a peak of {peak:.3f}. The peak falls {fall:.0%}.",
+        start=start,
+        peak=peak,
+        fall=fall,
+    )
     result = verdict(taxed.argmax() == 0 and abs(fall - 0.8) < 0.05)
-    claim, paper = "The taxed path falls from the start, and the peak of I falls", "No rise; about 80%"
+    claim, paper = (
+        say("The taxed path falls from the start, and the peak of I falls"),
+        say("No rise; about 80%"),
+    )
     return Check("peak", claim, paper, ours, result, {"peak": taxed.max(), "fall": fall}, FITTED)
 
 
 def _panels() -> dict[str, list[Step]]:
-    return vary(TABLE_1, PAPER_PANELS, 0.2)
+    return vary(TABLE_1, PAPER_PANELS, SPAN)
 
 
 def _taxes(name: str) -> list[float]:
@@ -271,35 +333,64 @@ def _taxes(name: str) -> list[float]:
 def _always_lowers() -> Check:
     pairs = [(step.laissez_faire, step.optimum) for steps in _panels().values() for step in steps]
     lowered = sum(bool(free and best and best.I < free.I and best.H < free.H) for free, best in pairs)
-    taxes = {label: _taxes(name) for label, name in (("a/b", "a"), ("φ", "phi"), ("θ", "theta"))}
-    spans = ", ".join(f"{found[0]:.3f} to {found[-1]:.3f} with {label}" for label, found in taxes.items())
-    ours = f"Lower in {lowered} of {len(pairs)} cases, as printed. τ* goes from {spans}."
-    result = verdict(lowered == len(pairs) and all((np.diff(found) > 0).all() for found in taxes.values()))
-    claim = "Within ±20%, the tax lowers I and H, and τ* rises with a/b, φ and θ"
+    taxes = [_taxes(name) for name in ("a", "phi", "theta")]
+    (a_low, *_, a_high), (phi_low, *_, phi_high), (theta_low, *_, theta_high) = taxes
+    ours = say(
+        "Lower in {lowered} of {count} cases, as printed. τ* goes from {a_low:.3f} to {a_high:.3f} with "
+        "a/b, {phi_low:.3f} to {phi_high:.3f} with φ, {theta_low:.3f} to {theta_high:.3f} with θ.",
+        lowered=lowered,
+        count=len(pairs),
+        a_low=a_low,
+        a_high=a_high,
+        phi_low=phi_low,
+        phi_high=phi_high,
+        theta_low=theta_low,
+        theta_high=theta_high,
+    )
+    result = verdict(lowered == len(pairs) and all((np.diff(found) > 0).all() for found in taxes))
+    claim = say("Within ±20%, the tax lowers I and H, and τ* rises with a/b, φ and θ")
     values: dict[str, float] = {"lowered": lowered, "cases": len(pairs)}
-    return Check("sensitivity", claim, "In every case", ours, result, values, page="robustness")
+    return Check("sensitivity", claim, say("In every case"), ours, result, values, page="robustness")
 
 
 def _rises_with_contagion() -> Check:
     taxes = _taxes("beta0")
     rises = np.diff(taxes) > 0
     values = dict(zip(("−20%", "−10%", "Table 1", "+10%", "+20%"), taxes, strict=True))
-    ours = ", ".join(f"{tax:.3f} at {label}" for label, tax in values.items()) + "."
-    result = verdict(rises.all(), rises[:2].all(), f"up to {list(values)[rises.argmin()]}")
+    steps = [signed_percent(step * SPAN) if step else say("Table 1") for step in STEPS]
+    ours = (
+        in_a_row(
+            say("{tax:.3f} at {step}", tax=tax, step=step) for step, tax in zip(steps, taxes, strict=True)
+        )
+        + "."
+    )
+    result = verdict(rises.all(), rises[:2].all(), say("Holds only up to {step}", step=steps[rises.argmin()]))
     return Check(
-        "contagion", "Within ±20%, τ* rises with β₀", "Throughout", ours, result, values, page="robustness"
+        "contagion",
+        say("Within ±20%, τ* rises with β₀"),
+        say("Throughout"),
+        ours,
+        result,
+        values,
+        page="robustness",
     )
 
 
 def _responds_to_costs() -> Check:
     alpha, victims = _taxes("alpha"), _taxes("c_H")
-    ours = (
-        f"τ* goes from {alpha[0]:.3f} to {alpha[-1]:.3f} with α, and from {victims[0]:.3f} to "
-        f"{victims[-1]:.3f} with cH. The platform’s jump is at {_game(TABLE_1).ending_tax:.3f}."
+    (alpha_low, *_, alpha_high), (c_H_low, *_, c_H_high) = alpha, victims
+    ours = say(
+        "τ* goes from {alpha_low:.3f} to {alpha_high:.3f} with α, and from {c_H_low:.3f} to {c_H_high:.3f} "
+        "with cH. The platform’s jump is at {ending_tax:.3f}.",
+        alpha_low=alpha_low,
+        alpha_high=alpha_high,
+        c_H_low=c_H_low,
+        c_H_high=c_H_high,
+        ending_tax=_game(TABLE_1).ending_tax,
     )
     values = {"alpha": alpha[-1] - alpha[0], "c_H": victims[-1] - victims[0]}
     result = verdict(values["alpha"] < -1e-6 and values["c_H"] > 1e-6)
-    claim, paper = "Within ±20%, τ* falls with α and rises with cH", "τ* ≈ 0.10 at α + 20%"
+    claim, paper = say("Within ±20%, τ* falls with α and rises with cH"), say("τ* ≈ 0.10 at α + 20%")
     return Check("costs", claim, paper, ours, result, values, page="robustness")
 
 
@@ -310,18 +401,41 @@ _CHECKS: tuple[Callable[[], Check], ...] = (
 
 
 @cache
+def _checks_in(wanted: Language) -> tuple[Check, ...]:
+    with speaking(wanted):
+        return tuple(check() for check in _CHECKS)
+
+
 def paper_checks() -> tuple[Check, ...]:
-    return tuple(check() for check in _CHECKS)
+    return _checks_in(language())
 
 
 def preamble() -> str:
-    count = [check.verdict.status for check in paper_checks()].count
+    statuses: list[str] = [check.verdict.status for check in paper_checks()]
     games = [_game(TABLE_1), _game(CONSERVING)]
     lowers = all(game.best.I < game.untaxed.I for game in games)
-    return (
-        "The paper’s central result is that a tax on amplification lowers hate. At its inputs, that "
-        f"{'holds under both readings' if lowers else 'depends on the reading'}. Of the statements below, we "
-        f"confirm {count('holds')} as written and {count('qualified')} with a condition, and could not "
-        f"reproduce {count('not_reproduced')}. The paper gives no horizon, starting shares or grids, so "
-        "ours were recovered by search. b = 0.37 is a fit: Table 1 says 0.2."
+    if lowers:
+        result = say(
+            "The paper’s central result is that a tax on amplification lowers hate. At its inputs, that "
+            "holds under both readings."
+        )
+    else:
+        result = say(
+            "The paper’s central result is that a tax on amplification lowers hate. At its inputs, that "
+            "depends on the reading."
+        )
+    confirmed, qualified, failed = map(statuses.count, ("holds", "qualified", "not_reproduced"))
+    return joined(
+        result,
+        say(
+            "Of the statements below, we confirm {confirmed} as written and {qualified} with a condition, "
+            "and could not reproduce {failed}.",
+            confirmed=confirmed,
+            qualified=qualified,
+            failed=failed,
+        ),
+        say(
+            "The paper gives no horizon, starting shares or grids, so ours were recovered by search. b = "
+            "0.37 is a fit: Table 1 says 0.2."
+        ),
     )

@@ -1,5 +1,6 @@
 """The two readings side by side: the other one's answer, why they differ, and what their shares are of."""
 
+from hsdash.language.phrases import Phrase, joined, say
 from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.advice import effect, is_advised
 from hsdash.solver.leak import fades_by_leak, population
@@ -8,22 +9,32 @@ from hsdash.words.findings import NO_GUIDE, featured, kind_of
 from hsdash.words.numbers import quoted_tax, rough_percent, size_of
 from hsdash.words.own_tax import Direction, direction
 
-WHY_READINGS_DIFFER = (
+WHY_READINGS_DIFFER = Phrase(
     "The two readings differ because the paper’s printed equations let the population drift and are read "
     "on the last day, while its theorems hold the population constant and take the long-run level."
 )
-UNDER_BEST: dict[Direction, str] = {
-    "cuts": "The “{reading}” reading gives a best tax of {best}, which cuts spreaders by {change}.",
-    "leaves": "The “{reading}” reading gives a best tax of {best}, which leaves spreaders as they are.",
-    "raises": "The “{reading}” reading gives a best tax of {best}, which raises spreaders by {change}.",
+UNDER_BEST: dict[Direction, Phrase] = {
+    "cuts": Phrase("The “{reading}” reading gives a best tax of {best}, which cuts spreaders by {change}."),
+    "leaves": Phrase(
+        "The “{reading}” reading gives a best tax of {best}, which leaves spreaders as they are."
+    ),
+    "raises": Phrase(
+        "The “{reading}” reading gives a best tax of {best}, which raises spreaders by {change}."
+    ),
 }
-UNDER_OWN: dict[Direction, str] = {
-    "cuts": "In the “{reading}” reading, your tax cuts spreaders by {change}, and the best tax is {best}.",
+UNDER_OWN: dict[Direction, Phrase] = {
+    "cuts": Phrase(
+        "In the “{reading}” reading, your tax cuts spreaders by {change}, and the best tax is {best}."
+    ),
     "leaves": (
-        "In the “{reading}” reading, your tax leaves spreaders as they are, and the best tax is {best}."
+        Phrase(
+            "In the “{reading}” reading, your tax leaves spreaders as they are, and the best tax is {best}."
+        )
     ),
     "raises": (
-        "In the “{reading}” reading, your tax raises spreaders by {change}, and the best tax is {best}."
+        Phrase(
+            "In the “{reading}” reading, your tax raises spreaders by {change}, and the best tax is {best}."
+        )
     ),
 }
 
@@ -31,26 +42,39 @@ UNDER_OWN: dict[Direction, str] = {
 def _answer(scenario: Scenario) -> str:
     reading, game, kind = READING_NAMES[scenario.model], game_of(scenario), kind_of(scenario)
     if game is None:
-        return f"The “{reading}” reading breaks down here and gives no tax."
+        return say("The “{reading}” reading breaks down here and gives no tax.", reading=reading)
     if kind == "leak":
-        return (
-            f"The “{reading}” reading is no guide here: its hate fades only because its population leaks "
-            "away."
+        return say(
+            "The “{reading}” reading is no guide here: its hate fades only because its population leaks "
+            "away.",
+            reading=reading,
         )
     if kind in NO_GUIDE:
-        return f"The “{reading}” reading is no guide here: it has almost no hate on its last day."
+        return say(
+            "The “{reading}” reading is no guide here: it has almost no hate on its last day.",
+            reading=reading,
+        )
     if game.untaxed.I < NEGLIGIBLE:
-        return f"The “{reading}” reading leaves next to no hate even untaxed, so it needs no tax."
+        return say(
+            "The “{reading}” reading leaves next to no hate even untaxed, so it needs no tax.",
+            reading=reading,
+        )
     if kind == "displaces" and scenario.tau is None:
-        return f"The “{reading}” reading finds that a tax backfires, as hate moves to the rival."
+        return say(
+            "The “{reading}” reading finds that a tax backfires, as hate moves to the rival.", reading=reading
+        )
     if (spoken_of := featured(scenario, game, kind)) is None:
-        return f"The “{reading}” reading finds no tax worth setting, though hate persists."
+        return say(
+            "The “{reading}” reading finds no tax worth setting, though hate persists.", reading=reading
+        )
     policy, taxed = spoken_of
     best = quoted_tax(game, game.optimal_tax)
     if fades_by_leak(scenario.model, game.p, taxed):
-        return (
-            f"The “{reading}” reading gives a best tax of {best}, but there hate fades only because the "
-            "population leaks away."
+        return say(
+            "The “{reading}” reading gives a best tax of {best}, but there hate fades only because the "
+            "population leaks away.",
+            reading=reading,
+            best=best,
         )
     change = effect(game, taxed)
     template = (UNDER_BEST if policy == "optimum" else UNDER_OWN)[direction(change)]
@@ -60,7 +84,7 @@ def _answer(scenario: Scenario) -> str:
 def short_answer(scenario: Scenario) -> str:
     """One reading's answer in a line, to stand beside the other's headline."""
     if scenario.left_out:
-        return f"{_answer(scenario)} It leaves out your additions."
+        return joined(_answer(scenario), say("It leaves out your additions."))
     return _answer(scenario)
 
 
@@ -73,27 +97,34 @@ def drift(scenario: Scenario) -> str | None:
         rough_percent(population(scenario.model, game.p, each)) for each in (game.untaxed, game.best)
     )
     if not is_advised(game):
-        return f"Here, by day {game.p.horizon:g}, the population is {free} of its starting size."
-    return (
-        f"Here, by day {game.p.horizon:g}, the population is {free} of its starting size with no tax, and "
-        f"{best} under the best tax."
+        return say(
+            "Here, by day {day:g}, the population is {free} of its starting size.",
+            day=game.p.horizon,
+            free=free,
+        )
+    return say(
+        "Here, by day {day:g}, the population is {free} of its starting size with no tax, and {best} under "
+        "the best tax.",
+        day=game.p.horizon,
+        free=free,
+        best=best,
     )
 
 
 def share_of(scenario: Scenario) -> str:
     """What a result's share of spreaders or victims is a share of, as a label."""
     if scenario.model == "published":
-        return f"Share of the starting population, on day {scenario.parameters.horizon:g}"
+        return say("Share of the starting population, on day {day:g}", day=scenario.parameters.horizon)
     if scenario.parameters.rival_share:
-        return "Share of people on both platforms, in the long run"
-    return "Share of people, in the long run"
+        return say("Share of people on both platforms, in the long run")
+    return say("Share of people, in the long run")
 
 
 def shares_note(scenario: Scenario) -> str:
     """The same, as a sentence under a table."""
     if scenario.model == "published":
         day = scenario.parameters.horizon
-        return f"Spreaders and victims are shares of the starting population, on day {day:g}."
+        return say("Spreaders and victims are shares of the starting population, on day {day:g}.", day=day)
     if scenario.parameters.rival_share:
-        return "Spreaders and victims are shares of people on both platforms, in the long run."
-    return "Spreaders and victims are shares of people, in the long run."
+        return say("Spreaders and victims are shares of people on both platforms, in the long run.")
+    return say("Spreaders and victims are shares of people, in the long run.")

@@ -1,10 +1,12 @@
 """Results in people and in money a year. Until a user gives those, nothing here says anything."""
 
 from collections.abc import Callable, Sequence
-from typing import Literal
 
 from babel.numbers import get_currency_symbol
 
+from hsdash.language.current import language, local
+from hsdash.language.phrases import Phrase, say
+from hsdash.language.scales import SCALES, Length
 from hsdash.model.game import Game, Outcome
 from hsdash.scenario.case import Case
 from hsdash.solver.advice import SAME, effect
@@ -12,30 +14,28 @@ from hsdash.solver.real import RealOutcome, in_real_terms
 from hsdash.words.findings import MODEL_UNITS
 from hsdash.words.own_tax import Direction, direction
 
-Length = Literal["long", "short"]
-# From the largest down. Thousands are written out in a sentence.
-SCALES: dict[Length, dict[float, str]] = {
-    "long": {1e12: "{number}\u00a0trillion", 1e9: "{number}\u00a0billion", 1e6: "{number}\u00a0million"},
-    "short": {1e12: "{number}tn", 1e9: "{number}bn", 1e6: "{number}m", 1e3: "{number}k"},
-}
 WRITTEN_OUT_BELOW, LEAST_AMOUNT, CLOSE = 10_000, 0.01, 0.15
 # A change among fewer people than this is lost in rounding.
 FEWEST_COUNTED = 10
-OWN_UNITS = "Sums rest on the figures given. This is a stylised model, not a forecast."
-IN_PEOPLE: dict[Direction, str] = {
-    "cuts": "Of {users} users, about {before} spread hate with no tax, and {after} with it: {gap} fewer.",
-    "leaves": "Of {users} users, about {before} spread hate, with or without the tax.",
-    "raises": "Of {users} users, about {before} spread hate with no tax, and {after} with it: {gap} more.",
+OWN_UNITS = Phrase("Sums rest on the figures given. This is a stylised model, not a forecast.")
+IN_PEOPLE: dict[Direction, Phrase] = {
+    "cuts": Phrase(
+        "Of {users} users, about {before} spread hate with no tax, and {after} with it: {gap} fewer."
+    ),
+    "leaves": Phrase("Of {users} users, about {before} spread hate, with or without the tax."),
+    "raises": Phrase(
+        "Of {users} users, about {before} spread hate with no tax, and {after} with it: {gap} more."
+    ),
 }
-IN_MONEY: dict[Direction, str] = {
-    "cuts": "The harm falls by about {harm} a year, and the tax raises {revenue} a year.",
-    "leaves": "The harm stays at about {harm} a year, and the tax raises {revenue} a year.",
-    "raises": "The harm rises by about {harm} a year, and the tax raises {revenue} a year.",
+IN_MONEY: dict[Direction, Phrase] = {
+    "cuts": Phrase("The harm falls by about {harm} a year, and the tax raises {revenue} a year."),
+    "leaves": Phrase("The harm stays at about {harm} a year, and the tax raises {revenue} a year."),
+    "raises": Phrase("The harm rises by about {harm} a year, and the tax raises {revenue} a year."),
 }
-WITHOUT_REVENUE: dict[Direction, str] = {
-    "cuts": "The harm falls by about {harm} a year, and the tax raises no money.",
-    "leaves": "The harm stays at about {harm} a year, and the tax raises no money.",
-    "raises": "The harm rises by about {harm} a year, and the tax raises no money.",
+WITHOUT_REVENUE: dict[Direction, Phrase] = {
+    "cuts": Phrase("The harm falls by about {harm} a year, and the tax raises no money."),
+    "leaves": Phrase("The harm stays at about {harm} a year, and the tax raises no money."),
+    "raises": Phrase("The harm rises by about {harm} a year, and the tax raises no money."),
 }
 
 
@@ -43,10 +43,10 @@ def amount(value: float, length: Length = "long", digits: int | None = None) -> 
     """With no sign. Two digits, or three if the first is a 1, where two could be out by a twentieth."""
     digits = digits or (3 if f"{abs(value):e}".startswith("1") else 2)
     size = float(f"{abs(value):.{digits}g}")
-    for scale, template in SCALES[length].items():
-        if size >= max(scale, WRITTEN_OUT_BELOW):
-            return template.format(number=f"{size / scale:,.12g}")
-    return f"{size:,.12g}" if size >= LEAST_AMOUNT else "0"
+    for power, write in SCALES[length].items():
+        if size >= max(10**power, WRITTEN_OUT_BELOW):
+            return write(size / 10**power)
+    return local(f"{size:,.12g}") if size >= LEAST_AMOUNT else "0"
 
 
 def digits_to_part(before: float, after: float) -> int | None:
@@ -64,26 +64,41 @@ def people_before_and_after(before: float, after: float, length: Length = "long"
 
 
 def money(value: float, currency: str | None, length: Length = "long", digits: int | None = None) -> str:
-    symbol, size = get_currency_symbol(currency, "en") if currency else "", amount(value, length, digits)
+    symbol = get_currency_symbol(currency, language().code) if currency else ""
+    is_last = bool(symbol) and language().is_currency_last
+    # Before a sign, millions are written short: 56 M €, and not 56 millions €.
+    size = amount(value, "short" if is_last and abs(value) >= 1e6 else length, digits)
     minus = "−" if value < 0 and size != "0" else ""
+    if is_last:
+        return f"{minus}{size}\u00a0{symbol}"
     return f"{minus}{symbol}\u00a0{size}" if symbol[-1:].isalpha() else f"{minus}{symbol}{size}"
 
 
 def units_note(*cases: Case) -> str:
-    return OWN_UNITS if any(case.users and case.unit_value for case in cases) else MODEL_UNITS
+    return (OWN_UNITS if any(case.users and case.unit_value for case in cases) else MODEL_UNITS).text
 
 
 def tax_rate(case: Case, game: Game, taxed: Outcome) -> str | None:
     rate = in_real_terms(case, game, taxed).tax_per_percent if case.users else None
     return (
-        f"The tax is about {money(rate, case.currency)} a year for each 1% of extra spread." if rate else None
+        say("The tax is about {rate} a year for each 1% of extra spread.", rate=money(rate, case.currency))
+        if rate
+        else None
     )
 
 
 def _untaxed(case: Case, users: str, free: RealOutcome) -> list[str]:
-    said = [f"Of {users} users, about {people(free.spreaders)} spread hate with no tax."]
+    said = [
+        say(
+            "Of {users} users, about {spreaders} spread hate with no tax.",
+            users=users,
+            spreaders=people(free.spreaders),
+        )
+    ]
     return (
-        said if free.harm is None else [*said, f"The harm is about {money(free.harm, case.currency)} a year."]
+        said
+        if free.harm is None
+        else [*said, say("The harm is about {harm} a year.", harm=money(free.harm, case.currency))]
     )
 
 
@@ -94,8 +109,12 @@ def real_sentences(case: Case, game: Game, taxed: Outcome | None) -> list[str]:
     users, free = amount(case.users, digits=4), in_real_terms(case, game, game.untaxed)
     if 0 < free.spreaders < FEWEST_COUNTED:
         return [
-            f"Of {users} users, fewer than {FEWEST_COUNTED} spread hate even with no tax, so go by the "
-            "shares."
+            say(
+                "Of {users} users, fewer than {fewest_counted} spread hate even with no tax, so go by the "
+                "shares.",
+                users=users,
+                fewest_counted=FEWEST_COUNTED,
+            )
         ]
     if taxed is None or not taxed.tau:
         return _untaxed(case, users, free)
@@ -111,26 +130,26 @@ def real_sentences(case: Case, game: Game, taxed: Outcome | None) -> list[str]:
     return [*said, template.format(harm=harm, revenue=money(real.revenue or 0, case.currency))]
 
 
-IN_PEOPLE_COLUMNS: dict[str, Callable[[RealOutcome], float]] = {
-    "Spreaders, in people": lambda real: real.spreaders,
-    "Victims, in people": lambda real: real.victims,
+IN_PEOPLE_COLUMNS: dict[Phrase, Callable[[RealOutcome], float]] = {
+    Phrase("Spreaders, in people"): lambda real: real.spreaders,
+    Phrase("Victims, in people"): lambda real: real.victims,
 }
-IN_MONEY_COLUMNS: dict[str, Callable[[RealOutcome], float | None]] = {
-    "Harm a year": lambda real: real.harm,
-    "Tax a year for each 1% of extra spread": lambda real: real.tax_per_percent,
-    "Tax revenue a year": lambda real: real.revenue,
-    "Profit from hate a year": lambda real: real.profit,
+IN_MONEY_COLUMNS: dict[Phrase, Callable[[RealOutcome], float | None]] = {
+    Phrase("Harm a year"): lambda real: real.harm,
+    Phrase("Tax a year for each 1% of extra spread"): lambda real: real.tax_per_percent,
+    Phrase("Tax revenue a year"): lambda real: real.revenue,
+    Phrase("Profit from hate a year"): lambda real: real.profit,
 }
 
 
-def real_headings(*cases: Case) -> list[str]:
+def real_headings(*cases: Case) -> list[Phrase]:
     """Those that any of the cases can fill."""
     sized = [case for case in cases if case.users]
     has_money = any(case.unit_value for case in sized)
     return [*(IN_PEOPLE_COLUMNS if sized else ()), *(IN_MONEY_COLUMNS if has_money else ())]
 
 
-def real_cells(headings: Sequence[str], case: Case, game: Game, outcome: Outcome) -> list[str]:
+def real_cells(headings: Sequence[Phrase], case: Case, game: Game, outcome: Outcome) -> list[str]:
     """A dash for each that this case cannot fill."""
     if case.users is None:
         return ["–"] * len(headings)

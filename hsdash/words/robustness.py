@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from hsdash.language.phrases import Phrase, joined, say, say_count
 from hsdash.model.parameters import INPUTS
 from hsdash.model.sampling import SobolIndices
-from hsdash.scenario.numbers import number_text
+from hsdash.scenario.numbers import exact_text
 from hsdash.solver.advice import LEAST_TAX, is_advised
 from hsdash.solver.jobs import SampledJob
 from hsdash.solver.sensitivity import Step, ranked, swing
@@ -24,12 +25,12 @@ from hsdash.words.numbers import (
 )
 from hsdash.words.sources import fitted_note
 
-NAMES = {**{str(policy): name for policy, name in POLICY_NAMES.items()}, "robust": "Robust tax"}
+NAMES = {**{str(policy): name for policy, name in POLICY_NAMES.items()}, "robust": Phrase("Robust tax")}
 APPRAISAL_HEADINGS = (
-    "Tax (τ)",
-    "Average social cost",
-    "Cost in the worst 5%",
-    "Chance it ends amplification",
+    Phrase("Tax (τ)"),
+    Phrase("Average social cost"),
+    Phrase("Cost in the worst 5%"),
+    Phrase("Chance it ends amplification"),
 )
 
 
@@ -40,8 +41,8 @@ def tax_text(found: Uncertainty, policy: str) -> str:
     if policy == "robust" and tau < LEAST_TAX:
         return number(tau)
     if policy == "robust":
-        return min(roundings(tau), key=lambda text: found.appraise(float(text)).mean_cost)
-    return number_text(tau)
+        return exact_text(min(roundings(tau), key=lambda tax: found.appraise(tax).mean_cost))
+    return exact_text(tau)
 
 
 def appraisal_cells(found: Uncertainty, policy: str) -> list[str]:
@@ -52,28 +53,41 @@ def appraisal_cells(found: Uncertainty, policy: str) -> list[str]:
 
 def recommendation(found: Uncertainty) -> str:
     if found.robust_tax is None:
-        return "Every draw breaks down under the printed equations, so there is no robust tax."
+        return say("Every draw breaks down under the printed equations, so there is no robust tax.")
     exact = finding(found.scenario)
     if found.nominal and exact.kind in NO_GUIDE:
         return exact.headline
     if found.robust_tax < LEAST_TAX:
-        return "To allow for unsure inputs, set no tax: on average, none would gain society anything."
+        return say("To allow for unsure inputs, set no tax: on average, none would gain society anything.")
     tax = tax_text(found, "robust")
     if found.nominal is None:
-        return f"To allow for unsure inputs, set the tax at {tax}, going by the draws that do not break down."
+        return say(
+            "To allow for unsure inputs, set the tax at {tax}, going by the draws that do not break down.",
+            tax=tax,
+        )
     if not is_advised(found.nominal):
-        return f"To allow for unsure inputs, set the tax at {tax}, although exact inputs would call for none."
+        return say(
+            "To allow for unsure inputs, set the tax at {tax}, although exact inputs would call for none.",
+            tax=tax,
+        )
     best = tax_text(found, "optimum")
     if np.isclose(found.robust_tax, found.nominal.optimal_tax, rtol=0.005):
-        return f"Set the tax at {tax}: the best tax for exact inputs is also about the best for unsure ones."
-    if found.robust_tax > found.nominal.optimal_tax:
-        return (
-            f"To allow for unsure inputs, aim higher: set the tax at {tax}, not the {best} that is best for "
-            "exact ones."
+        return say(
+            "Set the tax at {tax}: the best tax for exact inputs is also about the best for unsure ones.",
+            tax=tax,
         )
-    return (
-        f"To allow for unsure inputs, aim lower: set the tax at {tax}, not the {best} that is best for "
-        "exact ones."
+    if found.robust_tax > found.nominal.optimal_tax:
+        return say(
+            "To allow for unsure inputs, aim higher: set the tax at {tax}, not the {best} that is best for "
+            "exact ones.",
+            tax=tax,
+            best=best,
+        )
+    return say(
+        "To allow for unsure inputs, aim lower: set the tax at {tax}, not the {best} that is best for "
+        "exact ones.",
+        tax=tax,
+        best=best,
     )
 
 
@@ -82,24 +96,29 @@ def basis(found: Uncertainty, job: SampledJob) -> str:
     spreads, fitted = dict(zip(job.p.uncertain, job.spreads, strict=True)), fitted_spreads(found.scenario)
     from_fit = {name: spread for name, spread in fitted.items() if spreads.get(name) == spread}
     others = {spread for name, spread in spreads.items() if name not in from_fit}
+    spread = percent(min(others))
     if len(others) > 1:
-        said = "This looks for the least average cost to society, with the inputs as unsure as you set them."
+        said = say(
+            "This looks for the least average cost to society, with the inputs as unsure as you set them."
+        )
     elif from_fit:
-        said = (
-            "This looks for the least average cost to society, with each assumption unsure by "
-            f"±{percent(min(others))}."
+        said = say(
+            "This looks for the least average cost to society, with each assumption unsure by ±{spread}.",
+            spread=spread,
         )
     else:
-        said = (
-            "This looks for the least average cost to society, with each input unsure by "
-            f"±{percent(min(others))}."
+        said = say(
+            "This looks for the least average cost to society, with each input unsure by ±{spread}.",
+            spread=spread,
         )
     if from_fit:
         said = f"{said} {fitted_note(from_fit)}"
     if not 0 < found.breakdowns < found.draws:
         return said
     lost = rough_percent(found.breakdowns / found.draws)
-    return f"{said} It leaves out the {lost} of draws in which the printed equations break down."
+    return joined(
+        said, say("It leaves out the {lost} of draws in which the printed equations break down.", lost=lost)
+    )
 
 
 def key_figures(found: Uncertainty) -> list[KeyFigure]:
@@ -110,18 +129,21 @@ def key_figures(found: Uncertainty) -> list[KeyFigure]:
     exact, robust = found.appraisals["optimum"], found.appraisals["robust"]
     return [
         KeyFigure(
-            "Tax (τ)", tax_text(found, "robust"), bill_meaning(game, robust.tau), tax_text(found, "optimum")
+            say("Tax (τ)"),
+            tax_text(found, "robust"),
+            bill_meaning(game, robust.tau),
+            tax_text(found, "optimum"),
         ),
         KeyFigure(
-            "Ends amplification",
+            say("Ends amplification"),
             rough_percent(robust.ends_amplification),
-            "The chance that the platform stops amplifying.",
+            say("The chance that the platform stops amplifying."),
             rough_percent(exact.ends_amplification),
         ),
         KeyFigure(
-            "Average social cost",
+            say("Average social cost"),
             number(robust.mean_cost),
-            "Harm and the waste of taxing, less revenue, in model units. Lower is better.",
+            say("Harm and the waste of taxing, less revenue, in model units. Lower is better."),
             number(exact.mean_cost),
         ),
     ]
@@ -129,26 +151,48 @@ def key_figures(found: Uncertainty) -> list[KeyFigure]:
 
 def notes(found: Uncertainty) -> list[str]:
     """The counts and ranges behind the recommendation."""
-    broke, draws, solved = found.breakdowns, found.draws, len(found.solved)
+    broke, solved = found.breakdowns, len(found.solved)
     if broke and solved:
-        said = [f"{broke:,} of {draws:,} draws broke down; every figure here is for the other {solved:,}."]
+        said = say_count(
+            "{count:,} of {draws:,} draws broke down; every figure here is for the other {solved:,}.",
+            "{count:,} of {draws:,} draws broke down; every figure here is for the other {solved:,}.",
+            broke,
+            draws=found.draws,
+            solved=solved,
+        )
     else:
-        said = [f"{broke:,} of {draws:,} draws broke down."]
-    return [*said, *ranges(found)] if solved else said
+        said = say_count(
+            "{count:,} of {draws:,} draws broke down.",
+            "{count:,} of {draws:,} draws broke down.",
+            broke,
+            draws=found.draws,
+        )
+    return [said, *ranges(found)] if solved else [said]
 
 
 def ranges(found: Uncertainty) -> list[str]:
     low, high = map(number, np.percentile(found.solved["optimal_tax"], [5, 95]))
-    said = [f"In 90% of draws, the draw’s own best tax lies between {low} and {high}."]
+    said = [
+        say("In 90% of draws, the draw’s own best tax lies between {low} and {high}.", low=low, high=high)
+    ]
     if len(found.changes):
         best, worst = map(signed_percent, np.percentile(found.changes, [5, 95]))
         said.append(
-            f"In 90% of draws, the change in spreaders under that tax lies between {best} and {worst}."
+            say(
+                "In 90% of draws, the change in spreaders under that tax lies between {best} and {worst}.",
+                best=best,
+                worst=worst,
+            )
         )
     if found.negligible:
         said.append(
-            f"In {found.negligible:,} of the draws there are almost no spreaders untaxed, and so no "
-            "percentage change."
+            say_count(
+                "In {count:,} of the draws there are almost no spreaders untaxed, and so no percentage "
+                "change.",
+                "In {count:,} of the draws there are almost no spreaders untaxed, and so no percentage "
+                "change.",
+                found.negligible,
+            )
         )
     return said
 
@@ -157,28 +201,45 @@ def ranking(varied: dict[str, list[Step]], span: float) -> str:
     top = ranked(varied)[0]
     taxes = [step.optimum.tau for step in varied[top] if step.optimum]
     broken = sum(step.optimum is None for steps in varied.values() for step in steps)
-    gaps = f" {broken} of the cases break down and are left blank." if broken else ""
     if swing(varied[top]) < LEAST_TAX:
-        return f"Within ±{percent(span)}, no single input is seen to move the optimal tax.{gaps}"
-    return (
-        f"Within ±{percent(span)}, {INPUTS[top].label} moves the optimal tax most: "
-        f"from {number(min(taxes))} to {number(max(taxes))}.{gaps}"
+        said = say("Within ±{span}, no single input is seen to move the optimal tax.", span=percent(span))
+    else:
+        low, high = number(min(taxes)), number(max(taxes))
+        said = say(
+            "Within ±{span}, {label} moves the optimal tax most: from {low} to {high}.",
+            span=percent(span),
+            label=INPUTS[top].label,
+            low=low,
+            high=high,
+        )
+    gaps = say_count(
+        "{count} of the cases breaks down and is left blank.",
+        "{count} of the cases break down and are left blank.",
+        broken,
+    )
+    return joined(said, gaps if broken else None)
+
+
+def _most_worth_measuring(indices: SobolIndices | None, names: Sequence[str]) -> str:
+    if indices is None:
+        return say("There is nothing to rank: the optimal tax does not vary, or too few rows are in.")
+    name, shares = next(iter(indices_by_input(indices, names).items()))
+    share, low, high = (shares["total"][part] for part in ("index", "low", "high"))
+    return say(
+        "{label} is most worth measuring: it has a part in about {share:.0%} of the variation in the "
+        "optimal tax ({low:.0%} to {high:.0%}, with 95% confidence).",
+        label=INPUTS[name].label,
+        share=share,
+        low=low,
+        high=high,
     )
 
 
 def worth_measuring(indices: SobolIndices | None, names: Sequence[str], tried: int, usable: int) -> str:
-    lost = tried - usable
-    dropped = (
-        f" {lost:,} of {tried:,} sample rows held a breakdown and were set aside, which skews the shares."
+    dropped = say_count(
+        "{count:,} of {tried:,} sample rows held a breakdown and was set aside, which skews the shares.",
+        "{count:,} of {tried:,} sample rows held a breakdown and were set aside, which skews the shares.",
+        tried - usable,
+        tried=tried,
     )
-    if indices is None:
-        return (
-            "There is nothing to rank: the optimal tax does not vary, or too few rows are in."
-            + dropped * bool(lost)
-        )
-    name, shares = next(iter(indices_by_input(indices, names).items()))
-    total = shares["total"]
-    return (
-        f"{INPUTS[name].label} is most worth measuring: it has a part in about {total['index']:.0%} of the "
-        f"variation in the optimal tax ({total['low']:.0%} to {total['high']:.0%}, with 95% confidence)."
-    ) + dropped * bool(lost)
+    return joined(_most_worth_measuring(indices, names), dropped if tried > usable else None)

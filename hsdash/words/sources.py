@@ -1,14 +1,13 @@
 """Which inputs came from data, and which are still assumptions."""
 
-from babel.lists import format_list
-
+from hsdash.language.phrases import say
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.answers import earnings, victim_cost
 from hsdash.scenario.case import UNIT_VALUE, Source
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import conserving_game
 from hsdash.words.match import level_text
-from hsdash.words.numbers import percent, significant
+from hsdash.words.numbers import listed, percent, significant
 from hsdash.words.real import money
 
 # A matched level that has since moved by more than this share no longer holds.
@@ -16,35 +15,37 @@ DRIFTED = 0.02
 
 
 def _titles(names: list[str]) -> str:
-    return format_list([INPUTS[name].label for name in names], locale="en_GB")
+    return listed([INPUTS[name].label for name in names])
 
 
 def _origin(scenario: Scenario, source: Source) -> str:
     currency = scenario.case.currency
     if source.origin == "simulated":
-        return "Fitted to a simulated example, not to real data."
+        return say("Fitted to a simulated example, not to real data.")
     if source.origin == "fitted":
         if source.detail is None:
-            return "Fitted to a time series."
-        return f"Fitted to a time series, to within ±{percent(source.detail)}."
+            return say("Fitted to a time series.")
+        return say("Fitted to a time series, to within ±{spread}.", spread=percent(source.detail))
     if source.origin == "matched":
         level, now = source.detail or 0, conserving_game(scenario.parameters).untaxed.I
         if abs(now - level) <= DRIFTED * level:
-            return f"Matched to today’s level of {level_text(level)}."
-        return (
-            f"Matched to a level of {level_text(level)}, but other changes have since made that "
-            f"{level_text(now)}."
+            return say("Matched to today’s level of {level}.", level=level_text(level))
+        return say(
+            "Matched to a level of {level}, but other changes have since made that {now}.",
+            level=level_text(level),
+            now=level_text(now),
         )
     if source.name == UNIT_VALUE.name:
-        return (
-            f"Stated: a spreader earns the platform {money(earnings(scenario) or 0, currency, digits=6)} a "
-            "year."
+        return say(
+            "Stated: a spreader earns the platform {sum} a year.",
+            sum=money(earnings(scenario) or 0, currency, digits=6),
         )
     if source.name == "c_H" and scenario.case.unit_value:
-        return (
-            f"Stated: a victim costs society {money(victim_cost(scenario) or 0, currency, digits=6)} a year."
+        return say(
+            "Stated: a victim costs society {sum} a year.",
+            sum=money(victim_cost(scenario) or 0, currency, digits=6),
         )
-    return "Stated."
+    return say("Stated.")
 
 
 def source_rows(scenario: Scenario) -> list[list[str]]:
@@ -61,28 +62,30 @@ def where_from(scenario: Scenario) -> str:
     sources = {name: each for name, each in scenario.sources.items() if name in INPUTS}
     measured = [name for name, each in sources.items() if each.origin in ("matched", "fitted")]
     if simulated := [name for name, each in sources.items() if each.origin == "simulated"]:
-        return (
-            f"A simulated example, and no real data, stands behind {_titles(simulated)}, so this is an "
-            "exercise."
+        inputs = _titles(simulated)
+        return say(
+            "A simulated example, and no real data, stands behind {inputs}, so this is an exercise.",
+            inputs=inputs,
         )
-    has_money = scenario.case.unit_value is not None
+    inputs, has_money = _titles(measured), scenario.case.unit_value is not None
     if measured and has_money:
-        return (
-            f"Data stand behind {_titles(measured)}, and the value of money was stated; every other input "
-            "is an assumption."
+        return say(
+            "Data stand behind {inputs}, and the value of money was stated; every other input is an "
+            "assumption.",
+            inputs=inputs,
         )
     if measured:
-        return f"Data stand behind {_titles(measured)}; every other input is an assumption."
+        return say("Data stand behind {inputs}; every other input is an assumption.", inputs=inputs)
     if has_money:
-        return (
+        return say(
             "The value of money was stated for this case; every other input is an assumption, and none is "
             "measured."
         )
     if scenario.changes().keys() - {"tau"}:
-        return "No input comes from data: all are assumptions, some changed from the paper’s Table 1."
-    return "No input comes from data: all are assumptions, based on the paper’s Table 1."
+        return say("No input comes from data: all are assumptions, some changed from the paper’s Table 1.")
+    return say("No input comes from data: all are assumptions, based on the paper’s Table 1.")
 
 
 def fitted_note(spreads: dict[str, float]) -> str:
-    each = [f"{INPUTS[name].label} ±{percent(spread)}" for name, spread in spreads.items()]
-    return f"These spreads come from the fit: {format_list(each, locale='en_GB')}."
+    spread_texts = [f"{INPUTS[name].label} ±{percent(spread)}" for name, spread in spreads.items()]
+    return say("These spreads come from the fit: {spreads}.", spreads=listed(spread_texts))

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.game import Game, Outcome
 from hsdash.model.parameters import INPUTS
 from hsdash.solver.advice import SAME, effect, is_advised
@@ -20,50 +21,63 @@ from hsdash.words.own_tax import Direction, direction
 
 
 class Objection(NamedTuple):
-    title: str
-    explanation: str
+    title: Phrase
+    explanation: Phrase
 
 
 OBJECTIONS = {
     "hidden": Objection(
-        "Evasion", "The platform hides this share of its amplification, and pays no tax on it."
+        Phrase("Evasion"),
+        Phrase("The platform hides this share of its amplification, and pays no tax on it."),
     ),
     "rival_share": Objection(
-        "A rival platform",
-        "An untaxed rival has this share of hate, and gains as the platform amplifies less.",
+        Phrase("A rival platform"),
+        Phrase("An untaxed rival has this share of hate, and gains as the platform amplifies less."),
     ),
     "background": Objection(
-        "Hate from outside",
-        "Each day, this share of people turn to hate for reasons that no platform controls.",
+        Phrase("Hate from outside"),
+        Phrase("Each day, this share of people turn to hate for reasons that no platform controls."),
     ),
     "protection": Objection(
-        "Protection that works", "People with media literacy are won over this much less often; 0.5 is half."
+        Phrase("Protection that works"),
+        Phrase("People with media literacy are won over this much less often; 0.5 is half."),
     ),
     "super_moderation": Objection(
-        "Action on superspreaders", "The few who do most of the spreading are stopped this many times faster."
+        Phrase("Action on superspreaders"),
+        Phrase("The few who do most of the spreading are stopped this many times faster."),
     ),
 }
-PROMISED, UNTESTED = "As promised", "Your scenario"
-ILLUSTRATIVE = "The sizes are illustrative, not measured. All five tests go beyond the paper."
-READING = "The tests use the “Constant population” reading, as the printed equations have no place for them."
-FALLS_SHORT: dict[Direction, str] = {
+PROMISED, UNTESTED = Phrase("As promised"), Phrase("Your scenario")
+ILLUSTRATIVE = Phrase("The sizes are illustrative, not measured. All five tests go beyond the paper.")
+READING = Phrase(
+    "The tests use the “Constant population” reading, as the printed equations have no place for them."
+)
+FALLS_SHORT: dict[Direction, Phrase] = {
     "cuts": (
-        "A tax of {tax} promises to cut spreaders by {promised}, but cuts them by only {change} in the "
-        "test that matters most, “{test}”."
+        Phrase(
+            "A tax of {tax} promises to cut spreaders by {promised}, but cuts them by only {change} in the "
+            "test that matters most, “{test}”."
+        )
     ),
     "leaves": (
-        "A tax of {tax} promises to cut spreaders by {promised}, but leaves them as they are in the test "
-        "that matters most, “{test}”."
+        Phrase(
+            "A tax of {tax} promises to cut spreaders by {promised}, but leaves them as they are in the test "
+            "that matters most, “{test}”."
+        )
     ),
     "raises": (
-        "A tax of {tax} promises to cut spreaders by {promised}, but backfires and raises them by {change} "
-        "in the test that matters most, “{test}”."
+        Phrase(
+            "A tax of {tax} promises to cut spreaders by {promised}, but backfires and raises them by "
+            "{change} in the test that matters most, “{test}”."
+        )
     ),
 }
-DELIVERS: dict[Direction, str] = {
-    "cuts": "The tax cuts spreaders by {change}, from {before} of people to {after}.",
-    "leaves": "The tax leaves spreaders as they are, at {before} of people.",
-    "raises": "The tax backfires: it raises spreaders by {change}, from {before} of people to {after}.",
+DELIVERS: dict[Direction, Phrase] = {
+    "cuts": Phrase("The tax cuts spreaders by {change}, from {before} of people to {after}."),
+    "leaves": Phrase("The tax leaves spreaders as they are, at {before} of people."),
+    "raises": Phrase(
+        "The tax backfires: it raises spreaders by {change}, from {before} of people to {after}."
+    ),
 }
 
 
@@ -72,17 +86,24 @@ def stress_headline(found: Stress) -> str:
     expected = effect(found.game, found.taxed)
     promised = size_of(expected)
     if found.policy == "optimum" and not found.taxed.tau:
-        return "No tax is worth setting in this scenario, so there is no promise to test."
+        return say("No tax is worth setting in this scenario, so there is no promise to test.")
     if expected > SAME:
-        return (
-            f"A tax of {tax} backfires in your scenario already, raising spreaders by {promised}, so it has "
-            "no cut to lose."
+        return say(
+            "A tax of {tax} backfires in your scenario already, raising spreaders by {promised}, so it has "
+            "no cut to lose.",
+            tax=tax,
+            promised=promised,
         )
     if not found.promises_cut:
-        return f"A tax of {tax} promises no fall in spreaders in this scenario, so it has no cut to lose."
+        return say(
+            "A tax of {tax} promises no fall in spreaders in this scenario, so it has no cut to lose.",
+            tax=tax,
+        )
     if worst is None or worst.change is None:
-        return (
-            f"A tax of {tax} promises to cut spreaders by {promised}, and no test undoes that at these sizes."
+        return say(
+            "A tax of {tax} promises to cut spreaders by {promised}, and no test undoes that at these sizes.",
+            tax=tax,
+            promised=promised,
         )
     change = size_of(worst.change)
     if change == promised:  # whole percents cannot tell them apart
@@ -94,41 +115,43 @@ def stress_headline(found: Stress) -> str:
 
 def which_tax(found: Stress) -> str:
     if found.policy == "chosen":
-        return "Each test holds your own tax fixed, and adds one thing to your scenario."
-    return "Each test holds the best tax fixed, and adds one thing to your scenario."
+        return say("Each test holds your own tax fixed, and adds one thing to your scenario.")
+    return say("Each test holds the best tax fixed, and adds one thing to your scenario.")
 
 
 def change_text(change: float | None) -> str:
-    return "no hate to cut" if change is None else signed_percent(change)
+    return say("no hate to cut") if change is None else signed_percent(change)
 
 
 def delivered(game: Game, taxed: Outcome) -> str:
     change = relative_change(game.untaxed.I, taxed.I)
     if change is None:
-        return "Next to no hate is left even untaxed, so the tax has nothing to cut."
+        return say("Next to no hate is left even untaxed, so the tax has nothing to cut.")
     before, after = before_and_after(game.untaxed.I, taxed.I)
     return DELIVERS[direction(change)].format(change=size_of(change), before=before, after=after)
 
 
 def _breaking_point(title: str, found: Stress, name: str, size: float | None) -> KeyFigure:
     if not found.promises_cut:
-        return KeyFigure(title, "–", "There is no cut to lose.")
+        return KeyFigure(title, "–", say("There is no cut to lose."))
     if size is None:
-        return KeyFigure(title, "never", "Not in the slider’s range.")
+        return KeyFigure(title, say("never"), say("Not in the slider’s range."))
     return KeyFigure(title, significant(size, 3), f"{INPUTS[name].title}.")
 
 
 def _informed_tax(strain: Strain) -> KeyFigure:
-    game, title = strain.game, "Best tax, if foreseen"
+    game, title = strain.game, say("Best tax, if foreseen")
     if not is_advised(game):
-        return KeyFigure(title, "0", "No tax is worth setting.")
+        return KeyFigure(title, "0", say("No tax is worth setting."))
     change = change_text(relative_change(game.untaxed.I, game.best.I))
-    return KeyFigure(title, quoted_tax(game, game.optimal_tax), f"Change in spreaders: {change}.")
+    return KeyFigure(
+        title, quoted_tax(game, game.optimal_tax), say("Change in spreaders: {change}.", change=change)
+    )
 
 
 def strain_figures(found: Stress, strain: Strain) -> list[KeyFigure]:
     return [
-        _breaking_point("Half the cut is lost at", found, strain.name, strain.breaks.half_lost_at),
-        _breaking_point("It backfires at", found, strain.name, strain.breaks.backfires_at),
+        _breaking_point(say("Half the cut is lost at"), found, strain.name, strain.breaks.half_lost_at),
+        _breaking_point(say("It backfires at"), found, strain.name, strain.breaks.backfires_at),
         _informed_tax(strain),
     ]

@@ -2,15 +2,18 @@
 
 from dataclasses import replace
 
+from hsdash.language.phrases import Phrase, joined, say
 from hsdash.model.experiment import Experiment
-from hsdash.scenario.numbers import number_text
+from hsdash.scenario.numbers import exact_text
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.experiment import trial
 from hsdash.solver.solution import conserving_game
 from hsdash.solver.tipping import Tipping
-from hsdash.words.numbers import nameable, number, percent, quoted_tax, rounded_up
+from hsdash.words.numbers import nameable, number, percent, quoted_tax, rounded_up, with_percent_sign
 
-EXTENSION = (
+# Translators: In place of a number: there is no such tax or shock, or a box is empty.
+NONE = Phrase("none")
+EXTENSION = Phrase(
     "The equations are the paper’s, in the constant-population reading. The platform that re-tunes its "
     "amplification to each day’s prevalence is our extension: at a fixed amplification there is no trap."
 )
@@ -18,78 +21,111 @@ EXTENSION = (
 
 def shock_text(size: float) -> str:
     """Rounded up, so that typing it in does tip."""
-    return f"{rounded_up(size * 100, 3)}%"
+    return with_percent_sign(rounded_up(size * 100, 3))
 
 
 def regime_sentence(found: Tipping, scenario: Scenario) -> str:
     levels = [percent(rest.I) for rest in found.stable]
-    shock = (
-        found.tipping_shock
-        and f"A shock that turns {shock_text(found.tipping_shock)} of people into spreaders"
-    )
+    shock = found.tipping_shock and shock_text(found.tipping_shock)
     if found.regime == "two_states":
-        tips = f"{shock} locks in the high one." if shock else "No single shock locks in the high one."
-        return (
-            f"There are two lasting states, with {levels[0]} or {levels[-1]} of people spreading hate. {tips}"
+        low, high = levels[0], levels[-1]
+        states = say(
+            "There are two lasting states, with {low} or {high} of people spreading hate.", low=low, high=high
+        )
+        if not shock:
+            return joined(states, say("No single shock locks in the high one."))
+        return joined(
+            states,
+            say("A shock that turns {shock} of people into spreaders locks in the high one.", shock=shock),
         )
     if found.regime == "oscillating":
         if not levels:
-            return "Hate oscillates: no level is stable, so it comes in waves that never settle."
-        return f"Hate either rests at {levels[0]} of people or oscillates. {shock} sets off lasting waves."
-    flares = " A shock can set off a flare-up, but it passes." if len(found.equilibria) > 1 else ""
+            return say("Hate oscillates: no level is stable, so it comes in waves that never settle.")
+        return say(
+            "Hate either rests at {level} of people or oscillates. A shock that turns {shock} of people "
+            "into spreaders sets off lasting waves.",
+            level=levels[0],
+            shock=shock,
+        )
+    flares = say("A shock can set off a flare-up, but it passes.") if len(found.equilibria) > 1 else None
     if found.regime == "dies_out" and scenario.parameters.background:
-        return f"Without hate from outside, no lasting state would have any spreaders.{flares}"
+        return joined(say("Without hate from outside, no lasting state would have any spreaders."), flares)
     if found.regime == "dies_out":
-        return f"Hate dies out: no lasting state has any spreaders.{flares}"
-    return f"There is one lasting state, with {levels[0]} of people spreading hate, and no trap.{flares}"
+        return joined(say("Hate dies out: no lasting state has any spreaders."), flares)
+    return joined(
+        say(
+            "There is one lasting state, with {level} of people spreading hate, and no trap.", level=levels[0]
+        ),
+        flares,
+    )
 
 
 def tax_used(scenario: Scenario) -> str:
     if scenario.tau is None:
-        return "You have set no tax of your own, so this uses a tax of 0."
-    return f"This uses a standing tax of {number_text(scenario.tau)}."
+        return say("You have set no tax of your own, so this uses a tax of 0.")
+    return say("This uses a standing tax of {tax}.", tax=exact_text(scenario.tau))
 
 
 def optimal_tax_sentence(found: Tipping) -> str:
     game = conserving_game(found.p)
-    best = f"The game’s optimal tax under this reading, {quoted_tax(game, game.optimal_tax)},"
+    best = quoted_tax(game, game.optimal_tax)
     if found.prevention_tax is None or found.cure_tax is None:
-        return "No tax gives two states at these inputs, so there is no trap to prevent or cure."
+        return say("No tax gives two states at these inputs, so there is no trap to prevent or cure.")
     if game.optimal_tax > found.cure_tax:
-        return f"{best} is above the cure tax, so it would be enough to rule out the high state."
+        return say(
+            "The game’s optimal tax under this reading, {best}, is above the cure tax, so it would be "
+            "enough to rule out the high state.",
+            best=best,
+        )
     if game.optimal_tax >= found.prevention_tax:
-        return f"{best} would not be enough to cure: it allows the low state, but the high one remains."
-    return f"{best} would not be enough: it is below the prevention tax, so there is no low state."
+        return say(
+            "The game’s optimal tax under this reading, {best}, would not be enough to cure: it allows the "
+            "low state, but the high one remains.",
+            best=best,
+        )
+    return say(
+        "The game’s optimal tax under this reading, {best}, would not be enough: it is below the "
+        "prevention tax, so there is no low state.",
+        best=best,
+    )
 
 
 def thresholds(found: Tipping) -> list[tuple[str, str, str]]:
     """Name, value and meaning of the three thresholds."""
     prevention, cure = (
-        "none" if tax is None else rounded_up(nameable(tax)) for tax in (found.prevention_tax, found.cure_tax)
+        NONE.text if tax is None else rounded_up(nameable(tax))
+        for tax in (found.prevention_tax, found.cure_tax)
     )
-    shock = "none" if found.tipping_shock is None else shock_text(found.tipping_shock)
+    shock = NONE.text if found.tipping_shock is None else shock_text(found.tipping_shock)
     return [
-        ("Prevention tax", prevention, "Above it, a low-hate state exists."),
-        ("Cure tax", cure, "Above it, the high-hate state does not."),
-        ("Tipping shock", shock, "The least that leaves the low state for good."),
+        (say("Prevention tax"), prevention, say("Above it, a low-hate state exists.")),
+        (say("Cure tax"), cure, say("Above it, the high-hate state does not.")),
+        (say("Tipping shock"), shock, say("The least that leaves the low state for good.")),
     ]
 
 
-def experiment_sentence(found: Tipping, plan: Experiment) -> str:
+def _ending(found: Tipping, plan: Experiment) -> str:
     ran, unaided = trial(found, plan), trial(found, replace(plan, tax=None))
-    capped = (
-        f"Only {percent(ran.moved)} of people were left to convert. " if ran.moved < plan.size - 1e-9 else ""
-    )
-    taxed = plan.tax is not None
     if ran.end is None:
-        return f"{capped}It oscillates: hate keeps coming in waves."
-    level = percent(ran.end.I)
+        return say("It oscillates: hate keeps coming in waves.")
+    start, level = percent(ran.start.I), percent(ran.end.I)
     if ran.end.I > ran.start.I:
-        despite = ""
-        if plan.tax is not None:
-            despite = f" The temporary tax of {number(plan.tax, 4)} does not undo that."
-        return f"{capped}It locks in: spreaders go from {percent(ran.start.I)} to {level} and stay.{despite}"
-    if taxed and unaided.end != unaided.start:
-        verb = "cured" if plan.tax_start > plan.day else "prevented"
-        return f"{capped}It is {verb}: the shock alone would last, but spreaders return to {level}."
-    return f"{capped}It falls back: spreaders return to {level}."
+        locked = say("It locks in: spreaders go from {start} to {level} and stay.", start=start, level=level)
+        if plan.tax is None:
+            return locked
+        return joined(locked, say("The temporary tax of {tax} does not undo that.", tax=number(plan.tax, 4)))
+    if plan.tax is None or unaided.end == unaided.start:
+        return say("It falls back: spreaders return to {level}.", level=level)
+    if plan.tax_start > plan.day:
+        return say("It is cured: the shock alone would last, but spreaders return to {level}.", level=level)
+    return say("It is prevented: the shock alone would last, but spreaders return to {level}.", level=level)
+
+
+def experiment_sentence(found: Tipping, plan: Experiment) -> str:
+    share = trial(found, plan).moved
+    capped = (
+        say("Only {share} of people were left to convert.", share=percent(share))
+        if share < plan.size - 1e-9
+        else None
+    )
+    return joined(capped, _ending(found, plan))

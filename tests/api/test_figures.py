@@ -54,7 +54,7 @@ def assert_as_on_the_page(result, *replies):
             assert without(ours, *added) == without(theirs, *added)
         layout, meaning = figure.layout, page["layout"]["meta"]
         assert layout.title.text == chart["title"]
-        assert READING_NAMES[chart["reading"]] in layout.title.subtitle.text
+        assert READING_NAMES[chart["reading"]].text in layout.title.subtitle.text
         for axis in "xy":
             assert layout[f"{axis}axis"].title.text.replace("<br>", " ") == meaning[axis]
             assert list(layout[f"{axis}axis"].range) == page["layout"][f"{axis}axis"]["range"]

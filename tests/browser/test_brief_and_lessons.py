@@ -53,9 +53,9 @@ def test_the_wordiest_brief_and_a_broken_one_still_fit_two_pages(user, size):
 
 def test_the_whole_course_leaves_the_learners_scenario_alone(user):
     user.open("/learn?v=1&b=0.37")
-    user.press(LESSONS[0].title)
+    user.press(LESSONS[0].title.text)
     for step in (step for lesson in LESSONS for step in lesson.steps):
-        assert user.text("h1") == step.title and not user.all("#verdict")
+        assert user.text("h1") == step.title.text and not user.all("#verdict")
         before = user.plotted("lesson")
         user.click(f"#guess-{step.right_answer()}")
         if step.control == "model":

@@ -43,7 +43,7 @@ def test_open_drag_type_save_and_see_every_page(engine, server, tmp_path):
         charts = 0
         for slug, page in PAGES.items():
             user.open(f"/{slug}?draws=32&c1=b%3D1&lesson=1")
-            assert user.js("return document.title").startswith(page.title) and user.text("h1")
+            assert user.js("return document.title").startswith(page.title.text) and user.text("h1")
             assert (user.js(UNDRAWN), user.all(".problem")) == ([], [])
             charts += bool(user.all(".chart"))
         assert charts == len(PAGES) - 2  # Model has none, nor Your case until it has a series

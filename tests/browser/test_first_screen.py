@@ -57,7 +57,7 @@ def test_the_menu_has_room_for_eight_pages(user, width, query):
           menu.append(Object.assign(menu.lastElementChild.cloneNode(), { textContent: title }));
     """)
     (header,), boxes = user.js(BOXES, "header"), user.js(BOXES, "nav a, .tools > *, .brand b")
-    assert len(boxes) == 8 + 4 + 1
+    assert len(boxes) == 8 + 5 + 1
     for place, box in enumerate(boxes):
         assert (
             box["left"] >= 0

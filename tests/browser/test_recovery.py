@@ -34,7 +34,9 @@ def test_two_replicas_under_a_sub_path_and_one_stops_midway(visit, cli):
             for slug, page in PAGES.items():
                 user.open(f"/{slug}?draws=32")
                 assert (
-                    user.driver.title.startswith(page.title) and user.text("h1") and not user.all(".problem")
+                    user.driver.title.startswith(page.title.text)
+                    and user.text("h1")
+                    and not user.all(".problem")
                 )
 
         visit_every_page()

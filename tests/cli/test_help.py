@@ -4,7 +4,6 @@ import sys
 import pytest
 
 from benchmarks.harness import ROOT
-from hsdash.solver import defaults, jobs, sensitivity
 
 COMMANDS = ["serve", "solve", "stress", "tipping", "sensitivity", "uncertainty", "fit", "check-paper"]
 RUN_AND_LIST_MODULES = """
@@ -32,9 +31,3 @@ def test_help_and_version_load_nothing_slow(arguments):
 def test_a_solve_loads_scipy_and_no_charts_or_server():
     _, loaded = run("solve", "--model", "conserving")
     assert "scipy" in loaded and not loaded & {"dash", "flask", "plotly", "openpyxl"}
-
-
-def test_help_shows_the_defaults_that_the_pages_use():
-    assert (sensitivity.SPAN.default, jobs.SPREAD.default) == (defaults.USUAL_SPAN, defaults.USUAL_SPREAD)
-    assert (jobs.DRAWS.default, jobs.DRAWS.high) == (defaults.USUAL_DRAWS, defaults.MOST_DRAWS)
-    assert jobs.SEED.default == defaults.USUAL_SEED

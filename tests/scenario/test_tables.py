@@ -135,7 +135,7 @@ def test_a_refusal_names_the_cell_as_the_file_has_it(read, table):
 
 @pytest.mark.parametrize("spec", INPUTS.values(), ids=list(INPUTS))
 def test_every_label_on_the_page_is_a_heading(read, spec):
-    for heading in (spec.title, spec.label, f"{spec.title} ({spec.name})"):
+    for heading in (spec.title.text, spec.label, f"{spec.title} ({spec.name})"):
         value = spec.high if spec.low == spec.default else spec.low
         expected = ({"X": {spec.name: value}}, "")
         assert read(f"name,{heading} / X,{value}") == read(f"name,X / {heading},{value}") == expected

@@ -7,6 +7,7 @@ from datetime import date, datetime, timedelta
 import pytest
 from openpyxl import Workbook
 
+from hsdash.api.fit import preview_result
 from hsdash.scenario.errors import InputError, Question
 from hsdash.series.examples import EXAMPLES
 from hsdash.series.selection import Selection
@@ -111,7 +112,7 @@ def read(content, **picks):
 
 
 def points(series):
-    shown = series.preview()
+    shown = preview_result(series).to_dict()
     return dict(zip(shown["times"], shown["values"], strict=True))
 
 
@@ -145,7 +146,7 @@ def test_each_shape_gives_its_points_and_counts_what_it_skips(content, picks, ex
     ],
 )
 def test_a_period_counts_as_its_first_day(one, other, first):
-    summary = read(f"date;n\n{one};1\n{other};2").summary()
+    summary = preview_result(read(f"date;n\n{one};1\n{other};2")).to_dict()
     assert (summary["points"], summary["first"]) == (2, first)
 
 
@@ -247,7 +248,7 @@ def test_a_workbook_is_read_from_the_sheet_with_the_table():
 
 
 def test_each_example_opens_with_no_question():
-    found = {name: read(example.content()).summary() for name, example in EXAMPLES.items()}
+    found = {name: preview_result(read(example.content())).to_dict() for name, example in EXAMPLES.items()}
     assert {name: (each["points"], each["first"], each["unit"]) for name, each in found.items()} == {
         "jump": (30, "2016-03-22", "share"),
         "decline": (16, "2020-07-01", "share"),
@@ -265,7 +266,7 @@ def test_a_damaged_table_gives_a_rising_series_or_an_input_error(seed):
             place = rng.randrange(len(text))
             text = text[:place] + rng.choice(scraps) + text[place + rng.randint(0, 3) :]
         try:
-            times = read(text, **picks).preview()["times"]
+            times = read(text, **picks).json_times()
             outcomes.add(times == sorted(times))
         except InputError:
             outcomes.add("refused")

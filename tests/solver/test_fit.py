@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy.integrate import odeint
 
+from hsdash.api.fit import fit_result
 from hsdash.model.fitting.trust import chance_of_runs
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.examples import EXAMPLES
@@ -111,7 +112,9 @@ def test_what_the_model_cannot_follow_is_a_poor_fit_with_no_interval(shape):
         "a spike": 1 + 20.0 * (days == 70),
         "a staircase": 1 + days // 30 * 2.0,
     }[shape]
-    out = fitted(level * np.random.default_rng(1).lognormal(0, 0.02, 120), is_index=True).to_dict()
+    out = fit_result(
+        fitted(level * np.random.default_rng(1).lognormal(0, 0.02, 120), is_index=True)
+    ).to_dict()
     assert (out["quality"], out["inputs"]) == ("poor", None)
     for rate in ("R0", "gamma_r"):
         assert (out[rate]["low"], out[rate]["high"], out[rate]["verdict"]) == (None, None, "not_determined")
@@ -153,4 +156,4 @@ def test_a_fit_becomes_a_scenario_whose_untaxed_platform_has_its_R0(inputs):
 
 
 def test_the_same_seed_gives_the_same_fit():
-    assert example("jump").to_dict() == example("jump").to_dict()
+    assert fit_result(example("jump")).to_dict() == fit_result(example("jump")).to_dict()

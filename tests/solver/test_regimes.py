@@ -19,7 +19,7 @@ def borders_at(mapped, tax):
             edges = (
                 np.interp(tax, heights, side) for side in (outline.R0[:half], outline.R0[: half - 1 : -1])
             )
-            found.append((*edges, MAP_REGIMES[outline.regime]))
+            found.append((*edges, MAP_REGIMES[outline.regime].text))
     return sorted(found)
 
 
@@ -53,4 +53,4 @@ def test_the_regions_fill_the_map_and_agree_with_its_cells(seed):
         assert (R0[0], *rights) == pytest.approx((*lefts, R0[-1]))
         for x, regime in zip(R0, cells, strict=True):
             if np.abs(np.array([*lefts, R0[-1]]) - x).min() > 0.003 * (R0[-1] - R0[0]):
-                assert names[np.searchsorted(rights, x)] == MAP_REGIMES[regime]
+                assert names[np.searchsorted(rights, x)] == MAP_REGIMES[regime].text

@@ -1,5 +1,6 @@
 import pytest
 
+from hsdash.api.tipping import tipping_result
 from hsdash.model.equations import steady_prevalence
 from hsdash.model.experiment import Experiment
 from hsdash.scenario.presets import preset
@@ -35,7 +36,7 @@ def test_the_trap():
 
 
 def test_the_hopf_point():
-    found = tipping_of(TRAP.changed({"delta": 0.05, "a": 4})).to_dict()
+    found = tipping_result(TRAP.changed({"delta": 0.05, "a": 4})).to_dict()
     assert found["hopf"] == close([{"R0": 1.23395, "I": 0.163077}])
     assert (found["regime"], found["tipping_shock"]) == ("one_state", None)
 
@@ -104,7 +105,7 @@ def test_a_map_cell_is_the_regime_of_the_scenario_that_it_sets(scenario):
     for row in range(0, 41, 8):
         for column in range(1, 61, 7):
             found = tipping_of(scenario.changed({"beta0": beta0[column], "tau": taxes[row]}))
-            name = MAP_REGIMES[cells[row, column]]
+            name = MAP_REGIMES[cells[row, column]].text
             assert len(found.stable) == {"Two states": 2, "Oscillating": 0}.get(name, 1)
             assert (name == "Dies out") == (found.equilibria[-1].I == 0)
 

@@ -9,7 +9,7 @@ from hsdash.model.parameters import UNCERTAIN, Parameters
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import MapJob, SobolJob, UncertaintyJob
-from hsdash.solver.uncertainty import Uncertainty, indices_by_input, tax_indices
+from hsdash.solver.uncertainty import Uncertainty, indices_by_input, percentiles, tax_indices
 from hsdash.words import robustness as words
 from tests import oracle
 
@@ -53,7 +53,7 @@ def test_a_spread_of_0_gives_the_optimal_tax(scenario):
         hsdash.solve(scenario.model, **scenario.inputs()).optimum,
     )
     assert found.robust_tax == best.tau
-    assert found.to_dict()["tau"] == dict.fromkeys(("p05", "p50", "p95"), best.tau)
+    assert percentiles(found.solved["optimal_tax"]) == dict.fromkeys(("p05", "p50", "p95"), best.tau)
     assert found.appraisals["optimum"].mean_cost == pytest.approx(best.J)
 
 
@@ -87,7 +87,7 @@ def test_breakdowns_are_counted_and_said(cli):
 
 def test_no_percentage_is_taken_of_nearly_nothing():
     found = analyse(Scenario().changed({"beta0": 0.03}))
-    assert (found.negligible, found.to_dict()["change"]["p50"]) == (32, None)
+    assert (found.negligible, percentiles(found.changes)["p50"]) == (32, None)
     assert "change in spreaders between" not in " ".join(words.notes(found))
 
 

@@ -124,7 +124,7 @@ def test_a_file_is_narrowed_down_one_question_at_a_time(call):
 @pytest.mark.parametrize(("name", "is_usable"), [("jump", False), ("decline", False), ("wave", True)])
 def test_an_example_is_credited_and_only_a_determined_fit_is_offered(call, name, is_usable):
     reading = call("series", details={"example": name})
-    assert EXAMPLES[name].credit in str(reading["about"])
+    assert EXAMPLES[name].about() in str(reading["about"])
     reply = fit(call, reading["points"])
     assert_sound(reply)
     offers = [link["changes"] for link in widgets(reply["content"], "Link")]

@@ -43,8 +43,8 @@ def test_soundness_needs_a_chart(call):
         assert_sound(call("render", page="model"))
 
 
-def test_every_input_has_a_slider_and_no_option_shadows_one(http):
-    sliders = list(widgets(http.get("/_dash-layout").json, "Slider"))
+def test_every_input_has_a_slider_and_no_option_shadows_one(call):
+    sliders = list(widgets(call("render", language="none")["wording"], "Slider"))
     assert sorted(slider["name"] for slider in sliders) == sorted(INPUTS)
     assert all(slider["title"] and slider["symbol"] and slider["meaning"] for slider in sliders)
     assert not set(OPTIONS) & {*INPUTS, "v", "model"}
@@ -77,7 +77,9 @@ def test_pages_are_sound_across_the_ranges_and_at_their_corners(call, seed):
 
 def test_each_lesson_teaches_what_the_model_gives():
     """The takeaways are written for these answers."""
-    answers = [[step.prediction.choices[step.right_answer()] for step in lesson.steps] for lesson in LESSONS]
+    answers = [
+        [step.prediction.choices[step.right_answer()].text for step in lesson.steps] for lesson in LESSONS
+    ]
     assert answers == [
         ["Yes", "No", "It stays the same"],
         ["It rises", "It falls", "Yes"],
@@ -100,7 +102,9 @@ def test_a_lesson_holds_up_wherever_its_control_goes(call, lesson):
 def test_a_question_takes_its_numbers_from_its_step():
     steps = [step for lesson in LESSONS for step in lesson.steps]
     for step in steps:
-        assert not re.search(r"[0-9]|doubl|tripl|halv", re.sub(r"{.*?}", "", step.prediction.question))
+        assert not re.search(
+            r"[0-9]|doubl|tripl|halv", re.sub(r"{.*?}", "", step.prediction.question.english)
+        )
     assert steps[0].question == "If contagion falls from 0.3 to 0.12, does hate die out?"
     moved = replace(steps[0], start=steps[0].start.moved("beta0", 0.5), target=0.1)
     assert moved.question == "If contagion falls from 0.5 to 0.1, does hate die out?"

@@ -1,6 +1,7 @@
 // The state of each long analysis. It outlives its page, so that results are still there on return.
 import { runBatches, showResults } from "../logic/batches.js";
 import { createStore } from "../logic/store.js";
+import { wording } from "./language.js";
 import { ask } from "./server.js";
 import { busyWith, setBusy } from "./settled.js";
 import { links } from "./setup.js";
@@ -12,6 +13,7 @@ import { store } from "./state.js";
  * @property {string | null} signature of the last run
  * @property {string | null} shown the signature of the run that `content` is from
  * @property {string} detail
+ * @property {string} query that its results are for
  * @property {string[]} parts
  * @property {boolean} running
  * @property {number} progress
@@ -24,6 +26,7 @@ const NEVER_RUN = {
   signature: null,
   shown: null,
   detail: "",
+  query: "",
   parts: [],
   running: false,
   progress: 0,
@@ -51,16 +54,20 @@ function update(kind, changes) {
  * @returns {import("../logic/batches.js").Run}
  */
 function runOf(kind, wanted) {
-  const { parts, signature } = jobOf(kind);
-  // The link that the plan was made for, which the controls may already have left.
-  const { reply } = store.get();
+  const { parts, signature, query } = jobOf(kind);
   return {
     kind,
     parts,
-    query: links.query({ ...reply?.scenario, ...reply?.options }),
+    query,
     wanted: () => jobOf(kind).parts === parts && wanted(),
     onResults: (content) => update(kind, { content, shown: signature }),
   };
+}
+
+/** The link that a plan was made for, which the controls may already have left. */
+function plannedQuery() {
+  const { reply } = store.get();
+  return links.query({ ...reply?.scenario, ...reply?.options });
 }
 
 /** @param {AnalysisName} kind */
@@ -72,7 +79,15 @@ export const stopJob = (kind) => update(kind, { running: false });
  * @param {string} detail
  */
 export async function startJob(kind, plan, detail) {
-  update(kind, { signature: plan.signature, detail, parts: [], running: true, progress: 0, error: null });
+  update(kind, {
+    signature: plan.signature,
+    detail,
+    query: plannedQuery(),
+    parts: [],
+    running: true,
+    progress: 0,
+    error: null,
+  });
   const run = runOf(kind, () => jobOf(kind).running);
   const error = await runBatches(ask, run, plan, (progress) => update(kind, { progress }));
   if (run.wanted()) update(kind, { running: false, error });
@@ -84,9 +99,16 @@ export async function startJob(kind, plan, detail) {
  * @param {AnalysisName} kind
  * @param {string} detail
  */
-export async function showJobAgain(kind, detail) {
-  update(kind, { detail });
+export async function showJobAgain(kind, detail, query = plannedQuery()) {
+  update(kind, { detail, query });
   const run = runOf(kind, () => jobOf(kind).detail === detail);
   const error = await busyWith(showResults(ask, run));
   if (run.wanted()) update(kind, { error });
 }
+
+wording.subscribe(() => {
+  for (const kind of /** @type {AnalysisName[]} */ (Object.keys(jobs.get()))) {
+    const { parts, detail, query, running } = jobOf(kind);
+    if (parts.length && !running) showJobAgain(kind, detail, query);
+  }
+});

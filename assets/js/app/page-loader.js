@@ -2,6 +2,7 @@
 import { unseenCharts } from "../charts/plots.js";
 import { createNewest } from "../logic/newest.js";
 import { recorded } from "../logic/undo.js";
+import { wording } from "./language.js";
 import { ask, renderNow } from "./server.js";
 import { busyWith, setBusy } from "./settled.js";
 import { links, setup } from "./setup.js";
@@ -52,7 +53,9 @@ const loads = createNewest(async () => {
   else if (reply.page === store.get().page) {
     const isNewest = editsAsked === edits && editsShown !== edits;
     if (isNewest) editsShown = edits;
-    store.set({ ...(isNewest && adopted(reply)), reply, failure: "" });
+    if (reply.wording) wording.set(reply.wording);
+    const retold = reply.wording && { fieldErrors: {}, notice: "" };
+    store.set({ ...(isNewest && adopted(reply)), ...retold, reply, failure: "" });
   }
 });
 

@@ -1,13 +1,14 @@
 // The user's time series, and its fit. It outlives its page, and is kept nowhere but here.
 import { runFitSteps } from "../logic/fit-steps.js";
 import { createStore } from "../logic/store.js";
+import { wording } from "./language.js";
 import { ask } from "./server.js";
 import { busyWith } from "./settled.js";
 import { links } from "./setup.js";
 import { store } from "./state.js";
 
 /** @import { Fields, SeriesReply, Tree } from "../types/server.js" */
-/** @typedef {{ label: string, content?: string, example?: string }} Data */
+/** @typedef {{ fileName?: string, content?: string, example?: string }} Data */
 /** @typedef {Data & { serial: number }} Opened */
 /**
  * @typedef {object} FitState
@@ -110,3 +111,18 @@ export async function startFit(currentBasis) {
   series.set({ fit: { ...started, ...outcome, progress: 1 } });
   await showFit();
 }
+
+/** The same series and fit, in another language. */
+async function retell() {
+  const { data, picks, reading } = series.get();
+  series.set({ error: "" });
+  if (!data) return;
+  const reply = await ask("series", () => ({
+    details: { content: data.content, example: data.example, picks },
+  }));
+  if ("error" in reply || series.get().reading !== reading) return;
+  series.set({ reading: reply });
+  await showFit();
+}
+
+wording.subscribe(() => busyWith(retell()));

@@ -1,5 +1,6 @@
 // Our three lines to the server, each a Dash callback.
 import { createChannel, persist } from "../logic/channel.js";
+import { wording } from "./language.js";
 import { setup } from "./setup.js";
 import { store } from "./state.js";
 
@@ -11,6 +12,7 @@ import { store } from "./state.js";
 const CHANNEL_FOR = {
   render: "view",
   read: "ask",
+  check: "ask",
   import: "ask",
   export: "ask",
   spreadsheet: "ask",
@@ -34,7 +36,8 @@ function setOffline(offline) {
 
 /** @type {Ask} */
 export function ask(action, request, wanted = () => true) {
-  const attempt = () => CHANNELS[CHANNEL_FOR[action]].call(() => ({ action, ...request() }));
+  const attempt = () =>
+    CHANNELS[CHANNEL_FOR[action]].call(() => ({ action, language: wording.get().language, ...request() }));
   return /** @type {Promise<Answer<typeof action>>} */ (persist(attempt, wanted, setOffline));
 }
 

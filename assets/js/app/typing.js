@@ -15,11 +15,9 @@ const unfinished = new Set();
  * @returns {Promise<{ text: string | null } | { error: string }>} the text to keep, or null for the default
  */
 export async function check(key, text) {
-  const reply = await ask("read", () => {
-    const fields = { ...links.fieldsOf(store.get()), ...shownScenario(store.get()) };
-    delete fields[key]; // last in the link, so that a clash between fields is laid to this one
-    // The final & stops the server from taking a stray last character for a sentence's punctuation.
-    return { query: `${links.query({ ...fields, [key]: text })}&` };
+  const reply = await ask("check", () => {
+    const { [key]: _, ...others } = { ...links.fieldsOf(store.get()), ...shownScenario(store.get()) };
+    return { query: links.query(others), details: { name: key, text } };
   });
   if ("error" in reply) return reply;
   const problem = reply.problems.find(({ field }) => field === key || !field);

@@ -1,9 +1,11 @@
 // A chart as a file that names its reading and the release.
 import { base64In, fromBase64, saveFile } from "../app/files.js";
+import { wording } from "../app/language.js";
 import { ask } from "../app/server.js";
 import { setup } from "../app/setup.js";
 import { notify } from "../app/state.js";
 import { csvOf, readingsOf, sheetOf } from "../logic/chart-data.js";
+import { localeConfig } from "./canvas.js";
 
 /** @import { Reading } from "../types/server.js" */
 /** @import { Plot } from "./plot.js" */
@@ -36,7 +38,7 @@ export async function saveWorkbook({ name, figure }, reading) {
 export async function saveImage({ name, figure, wanted }, reading, title) {
   if (!figure || !wanted) return;
   const { data, layout } = structuredClone(wanted);
-  const readings = [...new Set(readingsOf(figure, reading))].map((each) => setup.readings[each]);
+  const readings = [...new Set(readingsOf(figure, reading))].map((each) => wording.get().readings[each]);
   const subtitle = {
     text: [layout.meta.unit ?? layout.meta.z ?? layout.meta.y, ...readings, `hsdash ${setup.version}`].join(
       " · ",
@@ -44,6 +46,9 @@ export async function saveImage({ name, figure, wanted }, reading, title) {
   };
   const heading = { title: { text: title, subtitle, x: 0.02, y: 0.95 }, margin: { ...layout.margin, t: 84 } };
   const size = { format: "png", width: 860, height: 520, scale: 2 };
-  const image = await window.Plotly.toImage({ data, layout: { ...layout, ...heading } }, size);
+  const image = await window.Plotly.toImage(
+    { data, layout: { ...layout, ...heading }, config: localeConfig() },
+    size,
+  );
   saveFile(`hsdash-${name}.png`, fromBase64(base64In(image)), "image/png");
 }

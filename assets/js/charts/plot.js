@@ -2,7 +2,7 @@
 import { loadEveryChart } from "../app/page-loader.js";
 import { store } from "../app/state.js";
 import { heldRange } from "../logic/redraw.js";
-import { Canvas } from "./canvas.js";
+import { Canvas, withOwnPercentSign } from "./canvas.js";
 import { drawOthersSoon, plots } from "./plots.js";
 
 /** @import { Figure } from "../types/server.js" */
@@ -119,6 +119,8 @@ export class Plot {
     const axis = (name) => ({
       ...layout[name],
       range: this.#zoom[name] ?? this.#ranges[name],
+      tickformat: withOwnPercentSign(layout[name].tickformat),
+      hoverformat: withOwnPercentSign(layout[name].hoverformat),
       title: layout[name].title && { ...layout[name].title, font },
     });
     return {

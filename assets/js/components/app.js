@@ -1,4 +1,5 @@
 // The frame around the page.
+import { useWording } from "../app/language.js";
 import { setup } from "../app/setup.js";
 import { store, useApp } from "../app/state.js";
 import { say } from "../logic/words.js";
@@ -24,7 +25,8 @@ export function App({ children }) {
   const drawer = useApp((state) => state.drawer);
   const embed = useSwitch("embed");
   const projector = useSwitch("projector");
-  const { title = "", hasControls = false } = setup.pages[page] ?? {};
+  const title = useWording().titles[page] ?? "";
+  const hasControls = setup.pages[page]?.hasControls;
 
   useLayoutEffect(() => {
     document.title = `${title} · hsdash`;
@@ -48,6 +50,7 @@ export function OnPage({ slug, children }) {
 }
 
 export function Messages() {
+  useWording();
   const problems = useApp((state) => state.problems);
   const failure = useApp((state) => state.failure);
   const isFromLink = useApp((state) => state.opened !== null);

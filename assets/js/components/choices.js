@@ -4,7 +4,7 @@ import { setup } from "../app/setup.js";
 import { shownScenario, store, useApp, useField } from "../app/state.js";
 import { afterTyping } from "../app/typing.js";
 import { same } from "../logic/links.js";
-import { say } from "../logic/words.js";
+import { say, sayCount } from "../logic/words.js";
 import { h } from "../react.js";
 
 /** @import { Fields, Props } from "../types/server.js" */
@@ -110,5 +110,7 @@ export function Remainder({ shares }) {
 /** @param {Props["ChangeCount"]} props */
 export function ChangeCount({ names }) {
   const count = useApp((state) => names.filter((name) => name in shownScenario(state)).length);
-  return count ? h("span", { className: "count" }, say("{count} changed", { count })) : null;
+  return count
+    ? h("span", { className: "count" }, sayCount("{count} changed", "{count} changed", count))
+    : null;
 }

@@ -6,7 +6,7 @@ import { links } from "../app/setup.js";
 import { destination, store, useApp, useStore } from "../app/state.js";
 import { afterTyping, submitTyping } from "../app/typing.js";
 import { say } from "../logic/words.js";
-import { h } from "../react.js";
+import { flushSync, h } from "../react.js";
 
 /** @import { CommandName, Props } from "../types/server.js" */
 /** @typedef {(state: import("../app/state.js").State) => boolean} Test */
@@ -26,6 +26,12 @@ function toggleDrawer() {
   charts.find((chart) => chart.getBoundingClientRect().bottom > SCROLLED_PAST_PX)?.scrollIntoView();
 }
 
+function goToSliders() {
+  const isTuckedAway = document.getElementById("control-panel")?.offsetParent === null;
+  if (isTuckedAway) flushSync(toggleDrawer);
+  document.getElementById("tau-slider")?.focus();
+}
+
 /** @type {Test} */
 const isProjecting = ({ options }) => options.projector === "1";
 
@@ -41,6 +47,7 @@ const COMMANDS = {
     pressed: isProjecting,
   },
   drawer: { run: toggleDrawer, expanded: ({ drawer }) => drawer },
+  sliders: { run: goToSliders },
   print: { run: () => afterTyping(() => window.print()) },
   skip: { run: () => document.getElementById("results")?.focus() },
 };
@@ -56,7 +63,14 @@ export function Command({ label, command, look }) {
   };
   return h(
     "button",
-    { type: "button", className: look, "data-command": command, onClick: run, ...states },
-    label,
+    {
+      type: "button",
+      className: look,
+      "data-command": command,
+      title: look === "icon" ? label : undefined,
+      onClick: run,
+      ...states,
+    },
+    h("span", null, label),
   );
 }

@@ -3,6 +3,7 @@ import { endStep, go, preview } from "../app/navigation.js";
 import { store, useApp, useField } from "../app/state.js";
 import { afterTyping, check, trackEdit } from "../app/typing.js";
 import { createNewest } from "../logic/newest.js";
+import { local } from "../logic/words.js";
 import { useEffect, useLatest, useRef, useState } from "../react.js";
 
 /**
@@ -58,14 +59,14 @@ export function useFieldEditor(name, usual, isChecked) {
   }
 
   return {
-    text,
+    text: local(text),
     draft,
     error,
     isSet: set !== undefined,
-    thumbText: (isSliding && draft) || text,
+    thumbText: isSliding ? slidTo.current : text,
     type: setDraft,
     submit() {
-      if (draft === text && !error) setDraft(null);
+      if (draft === local(text) && !error) setDraft(null);
       else if (draft !== null && draft !== submitted.current) trackEdit(submitText(draft));
     },
     discard() {
@@ -81,7 +82,7 @@ export function useFieldEditor(name, usual, isChecked) {
     /** @param {string} value */
     slide(value) {
       submitted.current = null;
-      setDraft(isChecked ? value : null);
+      setDraft(isChecked ? local(value) : null);
       if (!isChecked) return preview(change(value));
       slidTo.current = value;
       setSliding(true);

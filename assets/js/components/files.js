@@ -6,7 +6,7 @@ import { links } from "../app/setup.js";
 import { store } from "../app/state.js";
 import { afterResults } from "../app/typing.js";
 import { includes } from "../logic/library.js";
-import { messageOf, say } from "../logic/words.js";
+import { messageOf, say, sayCount } from "../logic/words.js";
 import { h, useLatest, useState } from "../react.js";
 
 /** @import { EncodingChoice, ExportKind, Props, SavedScenario } from "../types/server.js" */
@@ -42,13 +42,12 @@ async function importFile({ content, fresh, encoding, choices }, most) {
   const reply = accepted(await ask("import", () => ({ details: { content, encoding } })));
   const others = savedScenarios().filter((entry) => !includes(fresh, entry));
   const added = save(reply.scenarios, most, fresh);
-  const [first] = added;
-  const done =
-    first && added.length === 1
-      ? say("Imported “{name}”, now in your saved scenarios at the top of this page.", { name: first.name })
-      : say("Imported {count} scenarios, now in your saved scenarios at the top of this page.", {
-          count: added.length,
-        });
+  const done = sayCount(
+    "Imported “{name}”, now in your saved scenarios at the top of this page.",
+    "Imported {count} scenarios, now in your saved scenarios at the top of this page.",
+    added.length,
+    { name: added[0]?.name ?? "" },
+  );
   const upload = {
     content,
     fresh: added.filter((entry) => !includes(others, entry)),
@@ -61,7 +60,7 @@ async function importFile({ content, fresh, encoding, choices }, most) {
 /** @param {{ upload: Upload, onPick(encoding: string): void }} props */
 function EncodingPicker({ upload: { encoding, choices }, onPick }) {
   const options = choices.map(({ name, title, sample }) =>
-    h("option", { key: name, value: name }, say("{sample} ({title})", { sample, title })),
+    h("option", { key: name, value: name }, `${sample} (${title})`),
   );
   return h(
     "label",

@@ -8,13 +8,14 @@ import { Command } from "./command.js";
 import { Figures } from "./figures.js";
 import { Files } from "./files.js";
 import { Job, JobDetail } from "./job.js";
+import { Frame, LanguageSwitch } from "./language.js";
 import { Link } from "./link.js";
 import { Results } from "./results.js";
 import { Saved } from "./saved.js";
 import { Slider } from "./slider.js";
 import { Table } from "./table.js";
 import { TimeSeries } from "./time-series.js";
-import { Element, Fixed } from "./tree.js";
+import { Element } from "./tree.js";
 
 /** @import { Reporting } from "../types/elements.js" */
 /** @import { Props } from "../types/server.js" */
@@ -31,9 +32,10 @@ export const COMPONENTS = {
   Element,
   Figures,
   Files,
-  Fixed,
+  Frame,
   Job,
   JobDetail,
+  LanguageSwitch,
   Link,
   Messages,
   OnPage,

@@ -1,5 +1,6 @@
 // The page that the server sent, and what a screen reader hears of it.
 import { jobs } from "../app/jobs.js";
+import { useWording } from "../app/language.js";
 import { links } from "../app/setup.js";
 import { destination, useApp, useStore } from "../app/state.js";
 import { say } from "../logic/words.js";
@@ -10,16 +11,21 @@ const ANNOUNCE_AFTER_MS = 800;
 
 function Announcer() {
   const reply = useApp((state) => state.reply);
+  const { language } = useWording();
   const analyses = useStore(jobs, (all) => all);
-  const [announced, announce] = useState("");
+  const [announced, announce] = useState({ text: "", language });
 
   useEffect(() => {
     const spoken = () => [...document.querySelectorAll(".headline, .spoken")].map((part) => part.textContent);
-    const timer = setTimeout(() => announce(spoken().join(" ")), ANNOUNCE_AFTER_MS);
+    const timer = setTimeout(() => announce({ text: spoken().join(" "), language }), ANNOUNCE_AFTER_MS);
     return () => clearTimeout(timer);
-  }, [reply, analyses]);
+  }, [reply, analyses, language]);
 
-  return h("p", { id: "announcer", className: "unseen", role: "status" }, announced);
+  return h(
+    "p",
+    { id: "announcer", className: "unseen", role: "status" },
+    announced.language === language ? announced.text : "",
+  );
 }
 
 export function Results() {

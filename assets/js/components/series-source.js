@@ -7,12 +7,12 @@ import { Fragment, h, useState } from "../react.js";
 
 /**
  * @param {Blob} file
- * @param {string} label
  * @param {number} largest
+ * @param {string} [fileName]
  */
-async function openFile(file, label, largest) {
+async function openFile(file, largest, fileName) {
   try {
-    await openSeries({ label, content: await readUpload(file, largest) });
+    await openSeries({ fileName, content: await readUpload(file, largest) });
   } catch (fault) {
     series.set({ error: messageOf(fault) });
   }
@@ -21,7 +21,7 @@ async function openFile(file, label, largest) {
 /** @param {{ largest: number }} props */
 function PasteForm({ largest }) {
   const [text, setText] = useState("");
-  const onClick = () => busyWith(openFile(new Blob([text]), say("Pasted data"), largest));
+  const onClick = () => busyWith(openFile(new Blob([text]), largest));
   return h(
     "div",
     { className: "answer paste" },
@@ -46,12 +46,12 @@ export function SeriesSource({ examples, largest }) {
   function onChange({ target }) {
     const file = target.files?.[0];
     target.value = ""; // so that the same file, once mended, can be chosen again
-    if (file) busyWith(openFile(file, file.name, largest));
+    if (file) busyWith(openFile(file, largest, file.name));
   }
 
   const upload = h("input", { id: "series-upload", type: "file", onChange });
   const offers = examples.map(([example, label]) =>
-    h("button", { key: example, type: "button", onClick: () => openSeries({ label, example }) }, label),
+    h("button", { key: example, type: "button", onClick: () => openSeries({ example }) }, label),
   );
   return h(
     Fragment,

@@ -1,6 +1,6 @@
 // A native range input with a typed box. Dash's own slider reads 0,5 as 5 and has no accessible name.
 import { useApp } from "../app/state.js";
-import { say } from "../logic/words.js";
+import { local, say } from "../logic/words.js";
 import { h, useRef } from "../react.js";
 import { useFieldEditor } from "./field.js";
 import { Track } from "./track.js";
@@ -47,9 +47,11 @@ export function Slider({ name, title, symbol, meaning, low, high, step, usual, c
       id: `${name}-reset`,
       type: "button",
       className: "reset",
-      title: usual === null ? say("Clear") : say("Reset to {usual}", { usual }),
+      title: usual === null ? say("Clear") : say("Reset to {usual}", { usual: local(usual) }),
       "aria-label":
-        usual === null ? say("Clear {title}", { title }) : say("Reset {title} to {usual}", { title, usual }),
+        usual === null
+          ? say("Clear {title}", { title })
+          : say("Reset {title} to {usual}", { title, usual: local(usual) }),
       disabled: !field.isSet && !field.error,
       onClick() {
         field.reset();
@@ -99,7 +101,7 @@ export function Slider({ name, title, symbol, meaning, low, high, step, usual, c
     h(
       "div",
       { className: "track" },
-      usual !== null && h("i", { style: markAt, title: say("Default: {usual}", { usual }) }),
+      usual !== null && h("i", { style: markAt, title: say("Default: {usual}", { usual: local(usual) }) }),
       h(Track, { thumb, attributes, onSlide: field.slide, onRelease: field.release }),
     ),
     h("p", { id: `${name}-help`, className: "help" }, fitted ? `${meaning} ${reach}` : meaning),

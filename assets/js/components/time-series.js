@@ -19,7 +19,7 @@ function Control({ control: { name, title, value, choices, hint }, picked, isAsk
   /** @param {{ currentTarget: HTMLInputElement }} event */
   const submit = ({ currentTarget: box }) =>
     box.value.trim() !== (picked ?? "") && pick(name, box.value.trim());
-  const chosen = choices.find(([key]) => key === (picked ?? value))?.[0] ?? "";
+  const chosen = [picked, value].find((wanted) => choices.some(([key]) => key === wanted)) ?? "";
   const field = choices.length
     ? h(
         "select",
@@ -100,7 +100,11 @@ export function TimeSeries({ examples, largest, basis }) {
         h(
           "div",
           { className: "row" },
-          h("h3", null, data.label),
+          h(
+            "h3",
+            null,
+            data.fileName ?? examples.find(([name]) => name === data.example)?.[1] ?? say("Pasted data"),
+          ),
           h("button", { type: "button", onClick: closeSeries }, say("Remove")),
         ),
         reading.problem &&

@@ -15,7 +15,9 @@ const anyElement = /** @type {(type: unknown, props: object, ...children: ReactN
 function typeOf({ namespace, type }) {
   if (namespace === "hsdash") return Reflect.get(window.hsdash, type);
   if (namespace === "dash_html_components") return type.toLowerCase();
-  throw new Error(`Only Dash can run ${namespace}.${type}. Put it beside Fixed, not inside.`);
+  throw new Error(
+    `Only Dash can run ${namespace}.${type}. Put it in a layout, not in a page's results or its Frame.`,
+  );
 }
 
 /**
@@ -32,11 +34,6 @@ export function draw(tree) {
       ? []
       : [children];
   return anyElement(typeOf(tree), props, ...parts.map(draw));
-}
-
-/** @param {Props["Fixed"]} props */
-export function Fixed({ content }) {
-  return draw(content);
 }
 
 /** @param {Props["Element"]} props */

@@ -1,5 +1,5 @@
 // A chart's numbers, as a table and as a download.
-import { say } from "./words.js";
+import { local, say } from "./words.js";
 
 /** @import { Figure, Reading, Trace } from "../types/server.js" */
 /** @typedef {string | number | null} Cell */
@@ -43,7 +43,7 @@ export const readingsOf = (figure, reading) =>
  */
 function shown(value, isShare) {
   if (typeof value !== "number") return value ?? say("none");
-  return isShare ? `${Number((value * 100).toPrecision(4))}%` : String(Number(value.toPrecision(5)));
+  return local(isShare ? `${Number((value * 100).toPrecision(4))}%` : Number(value.toPrecision(5)));
 }
 
 /** @param {Figure} figure */

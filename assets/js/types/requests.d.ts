@@ -12,6 +12,7 @@ interface FitProgress {
 /** Each action that the server takes: what it is sent, and what it answers. */
 export interface Actions {
   read: { request: { query: string }; reply: Server.ReadReply };
+  check: { request: { query: string; details: { name: string; text: string } }; reply: Server.ReadReply };
   render: {
     request: { page: string; query: string; address: string; unseen: string[] };
     reply: Server.PageReply;

@@ -9,10 +9,10 @@ export type ChannelName = "view" | "ask" | "work";
 export type AnalysisName = "uncertainty" | "brief" | "sobol" | "map";
 export type AnswerName = "users" | "earnings" | "victim_cost" | "level" | "title";
 export type ExportKind = "json" | "workbook" | "template-csv" | "template-xlsx";
-export type CommandName = "undo" | "redo" | "reset" | "copy" | "embed" | "projector" | "drawer" | "print" | "skip";
+export type FramePart = "header" | "controls" | "footer";
+export type CommandName = "undo" | "redo" | "reset" | "copy" | "embed" | "projector" | "drawer" | "sliders" | "print" | "skip";
 
 export interface PageSetup {
-  title: string;
   options: Array<string>;
   hasControls: boolean;
 }
@@ -23,7 +23,6 @@ export interface Setup {
   version: string;
   scenarioKeys: Array<string>;
   caseKeys: Array<string>;
-  readings: Fields;
   everywhere: Array<string>;
   pages: Record<string, PageSetup>;
 }
@@ -40,6 +39,19 @@ export interface ReadReply {
   problems: Array<Problem>;
 }
 
+export interface Wording {
+  language: string;
+  decimalMark: string;
+  groupMark: string;
+  percentSign: string;
+  months: Array<string>;
+  messages: Fields;
+  plurals: Record<string, Record<string, string>>;
+  readings: Fields;
+  titles: Fields;
+  frame: Record<string, Tree>;
+}
+
 export interface PageReply {
   scenario: Fields;
   options: Fields;
@@ -48,6 +60,7 @@ export interface PageReply {
   content: Tree;
   taxSpan: number;
   standIn: Fields | null;
+  wording: Wording | null;
 }
 
 export interface SavedScenario {
@@ -215,6 +228,8 @@ export interface AxisLayout {
   tickangle?: number;
   tickcolor?: string;
   tickformat?: string;
+  tickvals?: Array<string>;
+  ticktext?: Array<string>;
   ticklabelstandoff?: number;
 }
 
@@ -285,9 +300,13 @@ export interface Props {
     attributes: Record<string, string>;
     children: ReactNode;
   };
-  Fixed: {
+  Frame: {
     id?: string;
-    content: Tree;
+    part: FramePart;
+  };
+  LanguageSwitch: {
+    id?: string;
+    languages: Array<[string, string]>;
   };
   Table: {
     id?: string;

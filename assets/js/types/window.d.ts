@@ -41,7 +41,7 @@ declare global {
     DashRenderer: new (hooks: { callback_resolved: CallbackResolved }) => object;
     Plotly: {
       react(element: HTMLElement, figure: Drawing & { config: object }): Promise<unknown>;
-      toImage(figure: Drawing, options: object): Promise<string>;
+      toImage(figure: Drawing & { config: object }, options: object): Promise<string>;
       purge(element: HTMLElement): void;
     };
   }

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 
+from hsdash.language.phrases import say
 from hsdash.scenario.errors import InputError
 from hsdash.scenario.files.cells import Row, is_blank, is_value
 from hsdash.scenario.files.footnotes import given_in
@@ -21,15 +22,23 @@ DELIMITERS = ",;\t|"
 
 def open_quote(row: int) -> InputError:
     return InputError(
-        f'Row {row}: a quotation mark (") opens a cell here and is not closed in it, so it swallows what '
-        "follows. Close it, or take it out."
+        say(
+            'Row {row}: a quotation mark (") opens a cell here and is not closed in it, so it '
+            "swallows what follows. Close it, or take it out.",
+            row=row,
+        )
     )
 
 
 def split_number(row: int, whole: str, fraction: str) -> InputError:
     return InputError(
-        f"Row {row}: “{whole[:9]},{fraction[:9]}” may be one number, split across two cells. Write it with a "
-        "point, or put it in quotes."
+        say(
+            "Row {row}: “{whole},{fraction}” may be one number, split across two cells. Write it with a "
+            "point, or put it in quotes.",
+            row=row,
+            whole=whole[:9],
+            fraction=fraction[:9],
+        )
     )
 
 
@@ -56,7 +65,9 @@ def _records(lines: Sequence[str], delimiter: str) -> Iterator[tuple[Row, str]]:
     except csv.Error as fault:
         if reader.line_num > used + 1:
             raise open_quote(number + 1) from None
-        raise InputError(f"Row {number + 1}: this is not readable as CSV ({fault}).") from None
+        raise InputError(
+            say("Row {row}: this is not readable as CSV ({fault}).", row=number + 1, fault=fault)
+        ) from None
 
 
 def _is_remark(row: Row) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
+from hsdash.language.phrases import say_count
 from hsdash.model.parameters import READINGS
 from hsdash.scenario.errors import nearest, quoted
 from hsdash.scenario.files.cells import Row, is_blank, is_value
@@ -27,9 +28,15 @@ def skipped(notes: Sequence[Row]) -> list[str]:
     if not notes:
         return []
     first, text = notes[0].number, quoted(notes[0].filled()[0])
-    if len(notes) == 1:
-        return [f"Row {first}, {text}, looks like a note, and was skipped."]
-    return [f"{len(notes):,} rows look like notes, and were skipped. The first is row {first}, {text}."]
+    return [
+        say_count(
+            "Row {row}, {text}, looks like a note, and was skipped.",
+            "{count:,} rows look like notes, and were skipped. The first is row {row}, {text}.",
+            len(notes),
+            row=first,
+            text=text,
+        )
+    ]
 
 
 def given_in(row: Row, names: Sequence[str | None]) -> dict[str, object]:

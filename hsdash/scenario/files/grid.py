@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from hsdash.language.phrases import say
 from hsdash.scenario.files import footnotes
 from hsdash.scenario.files.cells import Row, letter
-from hsdash.scenario.headings import OVER_SCENARIOS, column_name, spelling
+from hsdash.scenario.headings import OVER_SCENARIOS, column_name
 from hsdash.scenario.scenario import KEYS
 
 
@@ -25,16 +26,17 @@ class Grid:
     remarks: Sequence[int] = ()
 
     def place(self, line: Row, position: int) -> str:
-        if not self.is_sideways:
-            return f"Row {line.number}, column {letter(position)}"
-        return f"Row {self.rows[position].number}, column {letter(line.number)}"
+        row, column = (
+            (self.rows[position].number, line.number) if self.is_sideways else (line.number, position)
+        )
+        return say("Row {row}, column {column}", row=row, column=letter(column))
 
 
 def _named_headings(header: Row) -> Row:
     """A column headed Scenario holds the names, unless another does."""
     if "name" in map(column_name, header.cells):
         return header
-    return Row(header.number, ["name" if spelling(cell) in OVER_SCENARIOS else cell for cell in header.cells])
+    return Row(header.number, ["name" if cell in OVER_SCENARIOS else cell for cell in header.cells])
 
 
 def upright_grid(rows: Sequence[Row], start: int) -> Grid:
@@ -47,5 +49,10 @@ def upright_grid(rows: Sequence[Row], start: int) -> Grid:
     bare = [str(row.number) for row in lines[1:] if not footnotes.given_in(row, names)]
     if bare and any(name in KEYS for name in names):
         shown = ", ".join(bare[:10]) + "…" * (len(bare) > 10)
-        warnings.append(f"These rows set no input, and were read as scenarios with every default: {shown}.")
+        warnings.append(
+            say(
+                "These rows set no input, and were read as scenarios with every default: {shown}.",
+                shown=shown,
+            )
+        )
     return Grid(header, lines, lines, len(header.cells), warnings)

@@ -4,13 +4,14 @@ import json
 import re
 from collections.abc import Sequence
 
+from hsdash.language.phrases import Phrase, labelled, say
 from hsdash.scenario.case import CASE_WORDS
 from hsdash.scenario.errors import InputError, quoted, unknown
 from hsdash.scenario.files.cells import is_blank
 from hsdash.scenario.files.limits import check_count, raise_any
 from hsdash.scenario.formats import FORMAT, baseline
 from hsdash.scenario.headings import column_name
-from hsdash.scenario.named import NamedScenario, read_name
+from hsdash.scenario.named import NamedScenario, numbered_name, read_name
 from hsdash.version import __version__
 
 KEYS = ("format", "hsdash_version", "name", "model", "inputs", *CASE_WORDS)
@@ -26,26 +27,31 @@ def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:
     for written, value in pairs:
         key = column_name(written) or written.strip().casefold()
         if key in found:
-            raise InputError(f"{quoted(written)} is there twice. Keep one.")
+            raise InputError(say("{key} is there twice. Keep one.", key=quoted(written)))
         found[key] = value
     return found
 
 
 def _scenario(entry: object, ordinal: int) -> NamedScenario:
     if not isinstance(entry, dict) or "format" not in entry:
-        raise InputError(f'this is not an hsdash scenario, which is an object with "format": {FORMAT}.')
+        raise InputError(
+            say('this is not an hsdash scenario, which is an object with "format": {format}.', format=FORMAT)
+        )
     base = baseline(entry["format"], "format")
     for key in sorted(entry.keys() - set(KEYS)):
-        raise unknown("key", key, KEYS)
+        raise unknown(Phrase("Unknown key {name}."), key, KEYS)
     inputs, name = entry.get("inputs") or {}, entry.get("name")
     if not isinstance(inputs, dict) or "model" in inputs:
-        raise InputError('"inputs" must be an object of numbers by name, such as {"b": 0.37}.')
+        example = json.dumps({"b": 0.37})
+        raise InputError(
+            say('"inputs" must be an object of numbers by name, such as {example}.', example=example)
+        )
     if not isinstance(name, str | int | None):
-        raise InputError('"name" must be text.')
+        raise InputError(say('"name" must be text.'))
     beside = {key: entry.get(key) for key in ("model", *CASE_WORDS)}
     given = {key: value for key, value in (beside | inputs).items() if not is_blank(value)}
     return NamedScenario(
-        read_name(f"Scenario {ordinal}" if is_blank(name) else str(name)), base.changed(given)
+        read_name(numbered_name(ordinal) if is_blank(name) else str(name)), base.changed(given)
     )
 
 
@@ -55,12 +61,17 @@ def read(text: str) -> list[NamedScenario]:
         parsed = json.loads(text, object_pairs_hook=_object, parse_float=str)
     except json.JSONDecodeError as fault:
         raise InputError(
-            f"Row {fault.lineno}, column {fault.colno}: this is not valid JSON ({fault.msg})."
+            say(
+                "Row {row}, column {column}: this is not valid JSON ({cause}).",
+                row=fault.lineno,
+                column=fault.colno,
+                cause=fault.msg,
+            )
         ) from None
     except InputError:
         raise
     except (RecursionError, ValueError):
-        raise InputError("The JSON is nested too deeply, or holds a number that is too long.") from None
+        raise InputError(say("The JSON is nested too deeply, or holds a number that is too long.")) from None
     entries = parsed if isinstance(parsed, list) else [parsed]
     check_count(len(entries))
     scenarios, faults = [], []
@@ -68,7 +79,7 @@ def read(text: str) -> list[NamedScenario]:
         try:
             scenarios.append(_scenario(entry, ordinal))
         except InputError as problem:
-            faults.append(f"Scenario {ordinal}: {problem}")
+            faults.append(labelled(numbered_name(ordinal), problem))
     raise_any(faults)
     return scenarios
 

@@ -11,6 +11,7 @@ from openpyxl.worksheet._read_only import ReadOnlyWorksheet
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 from openpyxl.worksheet.cell_range import CellRange
 
+from hsdash.language.phrases import say
 from hsdash.scenario.errors import quoted
 from hsdash.scenario.files.cells import Row, Unreadable, is_blank, is_value
 from hsdash.scenario.files.limits import MAX_COLUMNS
@@ -49,13 +50,18 @@ class _Parser(WorkSheetParser):
         formula = element.find(FORMULA_TAG)
         if formula is not None and self._is_uncomputed(cell, element):
             cell["value"] = Unreadable(
-                f"the formula {quoted('=' + (formula.text or '…'))} has never been computed. Open the file "
-                "in a spreadsheet and save it first. In LibreOffice, press Ctrl+Shift+F9 before you save."
+                say(
+                    "the formula {text} has never been computed. Open the file in a spreadsheet and save "
+                    "it first. In LibreOffice, press Ctrl+Shift+F9 before you save.",
+                    text=quoted("=" + (formula.text or "…")),
+                )
             )
             if formula.get("t") == "array":
                 self.uncomputed_arrays.append(CellRange(formula.get("ref")))
         elif cell["data_type"] == "e":
-            cell["value"] = Unreadable(f"the spreadsheet shows the error {quoted(cell['value'])} here.")
+            cell["value"] = Unreadable(
+                say("the spreadsheet shows the error {cell} here.", cell=quoted(cell["value"]))
+            )
         return cell
 
     def _is_uncomputed(self, cell: _Parsed, element: Element) -> bool:

@@ -2,20 +2,25 @@
 
 from collections.abc import Sequence
 
+from hsdash.language.catalogues import translations
+from hsdash.language.phrases import say
 from hsdash.scenario.errors import quoted
 from hsdash.scenario.files import footnotes
 from hsdash.scenario.files.cells import Row, is_blank, is_namesake, is_value, letter
 from hsdash.scenario.files.grid import Grid
 from hsdash.scenario.files.layout import value_columns
-from hsdash.scenario.headings import OVER_INPUTS, OVER_REMARKS, OVER_SCENARIOS, column_name, spelling
+from hsdash.scenario.headings import (
+    OVER_INPUTS,
+    OVER_REMARKS,
+    OVER_SCENARIOS,
+    OVER_VALUES,
+    column_name,
+)
 from hsdash.scenario.scenario import KEYS, NOT_SET
-
-# A column headed by one of these holds a scenario with no name.
-UNNAMED = ("value", "values")
 
 
 def _is_corner(label: object) -> bool:
-    return is_blank(label) or spelling(label) in OVER_INPUTS | OVER_SCENARIOS
+    return is_blank(label) or label in OVER_INPUTS or label in OVER_SCENARIOS
 
 
 def _split_at_top(rows: Sequence[Row], labels: int, side: range) -> tuple[Row | None, Sequence[Row]]:
@@ -38,8 +43,8 @@ def _split_at_top(rows: Sequence[Row], labels: int, side: range) -> tuple[Row | 
 
 def _is_remarks(column: int, top: Sequence[Row], inputs: Sequence[Row]) -> bool:
     cells = [row.at(column) for row in inputs if not is_blank(row.at(column))]
-    meant_as_values = any(is_value(cell) or cell == NOT_SET for cell in cells)
-    return any(spelling(row.at(column)) in OVER_REMARKS for row in top) or bool(cells and not meant_as_values)
+    meant_as_values = any(is_value(cell) or cell in translations(NOT_SET) for cell in cells)
+    return any(row.at(column) in OVER_REMARKS for row in top) or bool(cells and not meant_as_values)
 
 
 def sideways_grid(rows: Sequence[Row], labels: int) -> Grid:
@@ -69,13 +74,18 @@ def sideways_grid(rows: Sequence[Row], labels: int) -> Grid:
 
     def cell_at(row: Row, column: int) -> object:
         cell = row.at(column)
-        is_unnamed = row in top and spelling(cell) in UNNAMED
-        return None if is_unnamed or (cell == NOT_SET and row not in top) else cell
+        is_unnamed = row in top and cell in OVER_VALUES
+        return None if is_unnamed or (cell in translations(NOT_SET) and row not in top) else cell
 
     lines = [Row(column, [cell_at(row, column) for row in kept]) for column in columns]
     warnings = footnotes.skipped([*namesakes, *filter(is_note, rows)])
     if remarks:
-        warnings.append(f"These columns hold no scenario, and were passed over: {_listed(remarks, top)}.")
+        warnings.append(
+            say(
+                "These columns hold no scenario, and were passed over: {columns}.",
+                columns=_listed(remarks, top),
+            )
+        )
     width = max((len(row.cells) for row in top), default=labels + 2)
     return Grid(Row(labels, header), lines, kept, width, warnings, is_sideways=True, remarks=remarks)
 

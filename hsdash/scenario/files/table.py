@@ -5,44 +5,50 @@ from dataclasses import replace
 from datetime import datetime, time
 from itertools import zip_longest
 
+from hsdash.language.catalogues import translations
+from hsdash.language.phrases import Phrase, labelled, say
 from hsdash.model.parameters import BEYOND, INPUTS
 from hsdash.scenario.case import CASE_KEYS
-from hsdash.scenario.errors import InputError, nearest, quoted, unknown
+from hsdash.scenario.errors import UNKNOWN_INPUT, InputError, nearest, quoted, unknown
 from hsdash.scenario.files.cells import Row, Unreadable, is_blank, is_namesake, is_number
 from hsdash.scenario.files.grid import Grid, upright_grid
 from hsdash.scenario.files.layout import find_layout
 from hsdash.scenario.files.limits import MOST_ROWS, Imported, check_count, raise_any
 from hsdash.scenario.files.sideways import sideways_grid
 from hsdash.scenario.formats import FORMAT, baseline
-from hsdash.scenario.headings import COLUMNS, OVER_REMARKS, column_name, spelling
-from hsdash.scenario.named import NamedScenario, read_name
+from hsdash.scenario.headings import COLUMNS, OVER_REMARKS, Headings, column_name
+from hsdash.scenario.named import NamedScenario, numbered_name, read_name
 from hsdash.scenario.numbers import in_latin_digits, number_text, shows_decimal_comma
 from hsdash.scenario.scenario import KEYS, Scenario
 from hsdash.version import __version__
 
-NO_HEADER = "No header row was found. It needs the columns name and model, and any inputs, such as beta0."
+NO_HEADER = Phrase(
+    "No header row was found. It needs the columns name and model, and any inputs, such as beta0."
+)
 NOTES = "notes"
 _FIRST_COLUMNS = [name for name in COLUMNS if name not in (*BEYOND, *CASE_KEYS)]
-TOTALS = ("total", "totals", "grandtotal", "sum", "average")
+TOTALS = Headings("totals grandtotal sum summe gesamt somme suma somma", Phrase("Total"), Phrase("Average"))
 
 
 def find_grid(rows: Sequence[Row]) -> Grid:
     layout = find_layout(rows)
     if not layout.known:
-        raise InputError(NO_HEADER)
+        raise InputError(NO_HEADER.text)
     if len(rows) > MOST_ROWS:
         check_count(len(rows))
-    if not layout.is_sideways and rows[layout.index].at(0) == "Series":
+    if not layout.is_sideways and rows[layout.index].at(0) in translations(Phrase("Series")):
         raise InputError(
-            "This is a chart’s data, not a table of scenarios. Export the scenario or the workbook."
+            say("This is a chart’s data, not a table of scenarios. Export the scenario or the workbook.")
         )
     grid = (sideways_grid if layout.is_sideways else upright_grid)(rows, layout.index)
     if not layout.is_doubtful:
         return grid
     doubt = (
-        "The first row and the first column both hold inputs’ names. Each column was read as a scenario."
+        say("The first row and the first column both hold inputs’ names. Each column was read as a scenario.")
         if layout.is_sideways
-        else "The first row and the first column both hold inputs’ names. Each row was read as a scenario."
+        else say(
+            "The first row and the first column both hold inputs’ names. Each row was read as a scenario."
+        )
     )
     return replace(grid, warnings=[*grid.warnings, doubt])
 
@@ -57,7 +63,7 @@ def _is_notes(grid: Grid, position: int) -> bool:
     Those that came after the first release do not count, so that a file from before they existed still opens.
     """
     heading, cells = grid.header.at(position), _cells(grid, position)
-    if spelling(heading) in OVER_REMARKS:
+    if heading in OVER_REMARKS:
         cells = [cell for cell in cells if not isinstance(cell, Unreadable)]
     return not any(map(is_number, cells)) and nearest(heading, _FIRST_COLUMNS) is None
 
@@ -68,16 +74,16 @@ def _names(grid: Grid) -> list[str | None]:
     for position, (cell, name) in enumerate(zip(grid.header.cells, names, strict=True)):
         place = grid.place(grid.header, position)
         if isinstance(cell, Unreadable):
-            faults.append(f"{place}: {cell.cause}")
+            faults.append(labelled(place, cell.cause))
         elif is_namesake(cell, _cells(grid, position)) or (
             name is None and not is_blank(cell) and _is_notes(grid, position)
         ):
             names[position] = NOTES
         elif name is None and not is_blank(cell):
-            kind = "input" if grid.is_sideways else "column"
-            faults.append(f"{place}: {unknown(kind, str(cell).strip(), ('name', *KEYS))}")
+            kind = UNKNOWN_INPUT if grid.is_sideways else Phrase("Unknown column {name}.")
+            faults.append(labelled(place, unknown(kind, str(cell).strip(), ("name", *KEYS))))
         elif name and names.index(name) < position:
-            faults.append(f"{place}: {name} is there twice. Keep one.")
+            faults.append(say("{place}: {name} is there twice. Keep one.", place=place, name=name))
     raise_any(faults)
     return names
 
@@ -87,9 +93,10 @@ def _fault_in(cell: object, name: str, heading: object) -> str | None:
     if isinstance(cell, Unreadable):
         return cell.cause
     if name in INPUTS and "%" in str(heading) and "%" not in in_latin_digits(str(cell)):
-        return (
-            f"{quoted(cell)} is ambiguous, as its heading says % and it does not. "
-            "Take the % out of the heading, and write 5% or 0.05."
+        return say(
+            "{cell} is ambiguous, as its heading says % and it does not. Take the % out of the heading, "
+            "and write 5% or 0.05.",
+            cell=quoted(cell),
         )
     return None
 
@@ -109,22 +116,28 @@ def _scenario(
         if is_blank(cell) or name in ("hsdash_version", NOTES):
             continue
         if name is None:
-            cause = cell.cause if isinstance(cell, Unreadable) else f"{quoted(cell)} has no heading."
-            faults.append(f"{grid.place(line, position)}: {cause}")
+            cause = (
+                cell.cause
+                if isinstance(cell, Unreadable)
+                else say("{cell} has no heading.", cell=quoted(cell))
+            )
+            faults.append(labelled(grid.place(line, position), cause))
         elif fault := _fault_in(cell, name, grid.header.at(position)):
-            faults.append(f"{grid.place(line, position)} ({name}): {fault}")
+            faults.append(labelled(f"{grid.place(line, position)} ({name})", fault))
         else:
             given[name] = cell
-    label = given.pop("name", f"Scenario {ordinal}")
-    if "model" not in given and spelling(label) in TOTALS:
+    label = given.pop("name", numbered_name(ordinal))
+    if "model" not in given and label in TOTALS:
         place = grid.place(line, names.index("name"))
-        faults.append(f"{place}: these look like totals. Delete them, or give them a model.")
+        faults.append(say("{place}: these look like totals. Delete them, or give them a model.", place=place))
     try:
         title = read_name(_name_text(label))
         scenario, problems = baseline(given.pop("format", 1), "format").attempt(given, decimal_comma)
     except InputError as problem:
         title, scenario, problems = "", Scenario(), [problem]
-    faults += [f"{grid.place(line, names.index(each.field))} ({each.field}): {each}" for each in problems]
+    faults += [
+        labelled(f"{grid.place(line, names.index(each.field))} ({each.field})", each) for each in problems
+    ]
     return NamedScenario(title, scenario), faults
 
 
@@ -141,7 +154,11 @@ def read_table(grid: Grid, decimal_comma: bool = False) -> Imported:
     ]
     raise_any([fault for _, faults in found for fault in faults])
     notes = [quoted(cell) for cell, name in zip(grid.header.cells, names, strict=True) if name == NOTES]
-    warnings = [f"These columns are not inputs, and were passed over: {', '.join(notes)}."] if notes else []
+    warnings = (
+        [say("These columns are not inputs, and were passed over: {names}.", names=", ".join(notes))]
+        if notes
+        else []
+    )
     return Imported([named for named, _ in found], [*warnings, *grid.warnings])
 
 

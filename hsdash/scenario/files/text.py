@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from charset_normalizer import from_bytes
 
+from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.errors import InputError, quoted
 
 # UTF-32 first: its little-endian mark starts like UTF-16's.
@@ -18,31 +19,31 @@ MARKS = {
 }
 # The code pages that a guess is made among.
 LEGACY = {
-    "cp1252": "Western European",
-    "cp1250": "Central European",
-    "cp1251": "Cyrillic",
-    "cp1253": "Greek",
-    "cp1254": "Turkish",
-    "cp1255": "Hebrew",
-    "cp1256": "Arabic",
-    "mac_roman": "Western European, Mac",
-    "cp850": "Western European, DOS",
-    "cp932": "Japanese",
-    "gbk": "Simplified Chinese",
-    "cp949": "Korean",
+    "cp1252": Phrase("Western European"),
+    "cp1250": Phrase("Central European"),
+    "cp1251": Phrase("Cyrillic"),
+    "cp1253": Phrase("Greek"),
+    "cp1254": Phrase("Turkish"),
+    "cp1255": Phrase("Hebrew"),
+    "cp1256": Phrase("Arabic"),
+    "mac_roman": Phrase("Western European, Mac"),
+    "cp850": Phrase("Western European, DOS"),
+    "cp932": Phrase("Japanese"),
+    "gbk": Phrase("Simplified Chinese"),
+    "cp949": Phrase("Korean"),
 }
 # Those that a user can pick from.
 CODE_PAGES = LEGACY | {
-    "cp950": "Traditional Chinese",
-    "cp1257": "Baltic",
-    "cp1258": "Vietnamese",
-    "cp874": "Thai",
-    "iso8859_2": "Central European, ISO",
-    "cp852": "Central European, DOS",
-    "koi8_r": "Cyrillic, KOI8",
-    "cp866": "Cyrillic, DOS",
-    "mac_cyrillic": "Cyrillic, Mac",
-    "iso8859_7": "Greek, ISO",
+    "cp950": Phrase("Traditional Chinese"),
+    "cp1257": Phrase("Baltic"),
+    "cp1258": Phrase("Vietnamese"),
+    "cp874": Phrase("Thai"),
+    "iso8859_2": Phrase("Central European, ISO"),
+    "cp852": Phrase("Central European, DOS"),
+    "koi8_r": Phrase("Cyrillic, KOI8"),
+    "cp866": Phrase("Cyrillic, DOS"),
+    "mac_cyrillic": Phrase("Cyrillic, Mac"),
+    "iso8859_7": Phrase("Greek, ISO"),
 }
 SAMPLE_LENGTH = 30
 # What other code pages look like when read as the Western one.
@@ -99,18 +100,26 @@ def decode(content: bytes, encoding: str | None = None) -> Decoded:
         strays = len(content) - len(lenient.encode())
         if strays and len(lenient.encode()) - len(lenient) > 2 * strays:
             errors, guess = "replace", encoding
-            warnings = ["The file is not valid UTF-8, so some bytes were replaced."]
+            warnings = [say("The file is not valid UTF-8, so some bytes were replaced.")]
         elif strays:
             encoding = guess = _code_page(content)
             warnings = [
-                f"The file is not UTF-8, so it was read as {guess} ({LEGACY[guess]}), which is a guess."
+                say(
+                    "The file is not UTF-8, so it was read as {guess} ({script}), which is a guess.",
+                    guess=guess,
+                    script=LEGACY[guess],
+                )
             ]
     try:
         text = content.decode(encoding, errors).lstrip("\ufeff").rstrip("\0\x1a")
     except LookupError:
-        raise InputError(f"Unknown encoding {quoted(encoding)}. Try utf-8 or cp1252.") from None
+        raise InputError(
+            say("Unknown encoding {encoding}. Try utf-8 or cp1252.", encoding=quoted(encoding))
+        ) from None
     except ValueError:
-        raise InputError(f"The file is not readable as {encoding} text. Use JSON, CSV or xlsx.") from None
+        raise InputError(
+            say("The file is not readable as {encoding} text. Use JSON, CSV or xlsx.", encoding=encoding)
+        ) from None
     if "\0" in text:
-        raise InputError("The file is not text. Use JSON, CSV or xlsx.")
+        raise InputError(say("The file is not text. Use JSON, CSV or xlsx."))
     return Decoded(text, warnings, guess)

@@ -14,9 +14,10 @@ from openpyxl.worksheet._writer import WorksheetWriter
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
+from hsdash.language.phrases import say
 from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.files.layout import find_layout
-from hsdash.scenario.files.limits import MAX_UNPACKED_BYTES, MOST_ROWS, Imported, too_wide
+from hsdash.scenario.files.limits import MAX_UNPACKED_BYTES, MOST_ROWS, UNPACKED_MEGABYTES, Imported, too_wide
 from hsdash.scenario.files.sheet import Sheet, read_sheet
 from hsdash.scenario.files.table import NO_HEADER, find_grid, read_table
 
@@ -36,7 +37,10 @@ def _sheets(content: bytes, most_rows: int) -> dict[str, Sheet]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise InputError(
-                f"The workbook is too large: the limit is {MAX_UNPACKED_BYTES // 2**20} MB unpacked."
+                say(
+                    "The workbook is too large: the limit is {unpacked_megabytes} MB unpacked.",
+                    unpacked_megabytes=UNPACKED_MEGABYTES,
+                )
             )
     reader = ExcelReader(io.BytesIO(content), read_only=True, keep_links=False)
     reader.read()
@@ -54,20 +58,26 @@ def sheets_in(content: bytes, most_rows: int) -> dict[str, Sheet]:
     except InputError:
         raise
     except Exception:  # zipfile, XML and openpyxl each fail in their own ways
-        raise InputError("This is not a readable .xlsx workbook. Save it again as .xlsx or as CSV.") from None
+        raise InputError(
+            say("This is not a readable .xlsx workbook. Save it again as .xlsx or as CSV.")
+        ) from None
 
 
 def read(content: bytes) -> Imported:
     sheets = sheets_in(content, MOST_ROWS)
     layouts = {title: find_layout(sheet.rows) for title, sheet in sheets.items()}
     if not any(layout.known for layout in layouts.values()):
-        raise InputError(NO_HEADER)
+        raise InputError(NO_HEADER.text)
     # A sheet that only explains the inputs lists them down its first column too.
     best = max(layouts, key=lambda title: (min(layouts[title].known, 2), not layouts[title].is_sideways))
     if wide_row := sheets[best].wide_row:
         raise too_wide(wide_row)
     others = [quoted(title) for title, layout in layouts.items() if layout.known > 1 and title != best]
-    skipped = [f"Only the sheet {quoted(best)} was read, not {', '.join(others)}."] if others else []
+    skipped = (
+        [say("Only the sheet {best} was read, not {names}.", best=quoted(best), names=", ".join(others))]
+        if others
+        else []
+    )
     found = read_table(find_grid(sheets[best].rows))
     return Imported(found.scenarios, skipped + found.warnings)
 

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from hsdash.language.phrases import Phrase, say, say_count
 from hsdash.model.experiment import Experiment
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
@@ -27,18 +28,23 @@ def _cut(setting: Setting) -> float:
     return -effect(setting.solved, setting.outcome)
 
 
+def _best_cut(setting: Setting) -> float:
+    return 1 - setting.best.I / setting.outcome.I
+
+
 THRESHOLD = Lesson(
-    "R₀ and the threshold",
-    "When does hate die out, and when does it stay?",
+    Phrase("R₀ and the threshold"),
+    Phrase("When does hate die out, and when does it stay?"),
     (
         Step(
-            "Make hate less catching",
-            lambda s: (
+            Phrase("Make hate less catching"),
+            lambda s: say(
                 "R₀ is how many people one spreader wins over before stopping: contagion divided by "
-                f"moderation speed. Here it is {number(s.outcome.R0)}, and the platform does not amplify."
+                "moderation speed. Here it is {R0}, and the platform does not amplify.",
+                R0=number(s.outcome.R0),
             ),
             yes_or_no(
-                "If contagion falls from {start:g} to {target:g}, does hate die out?",
+                Phrase("If contagion falls from {start:g} to {target:g}, does hate die out?"),
                 lambda s: s.outcome.I == 0,
             ),
             UNAMPLIFIED,
@@ -46,17 +52,23 @@ THRESHOLD = Lesson(
             0.12,
             _beside_start,
             views.threshold_words,
-            "Hate need not be impossible to catch. It is enough that each spreader wins over fewer than one "
-            "other.",
+            Phrase(
+                "Hate need not be impossible to catch. It is enough that each spreader wins over fewer "
+                "than one other."
+            ),
         ),
         Step(
-            "Moderate faster",
-            lambda s: (
-                f"Contagion is back at {s.solved.p.beta0:g}. Spreaders stop after about "
-                f"{1 / s.solved.p.gamma_r:.0f} days, and moderation can shorten that."
+            Phrase("Moderate faster"),
+            lambda s: say_count(
+                "Contagion is back at {beta0:g}. Spreaders stop after about a day, and moderation can "
+                "shorten that.",
+                "Contagion is back at {beta0:g}. Spreaders stop after about {count} days, and moderation "
+                "can shorten that.",
+                round(1 / s.solved.p.gamma_r),
+                beta0=s.solved.p.beta0,
             ),
             yes_or_no(
-                "If moderation speeds up from {start:g} to {target:g}, does hate die out?",
+                Phrase("If moderation speeds up from {start:g} to {target:g}, does hate die out?"),
                 lambda s: s.outcome.I == 0,
             ),
             UNAMPLIFIED,
@@ -64,14 +76,16 @@ THRESHOLD = Lesson(
             0.25,
             _beside_start,
             views.threshold_words,
-            "A big effort that leaves R₀ above 1 lowers hate without ending it. Can you find the speed that "
-            "ends it?",
+            Phrase(
+                "A big effort that leaves R₀ above 1 lowers hate without ending it. Can you find the speed "
+                "that ends it?"
+            ),
         ),
         Step(
-            "Teach media literacy",
-            lambda s: "Media literacy moves people into the protected group, who tune out sooner.",
+            Phrase("Teach media literacy"),
+            lambda s: say("Media literacy moves people into the protected group, who tune out sooner."),
             direction(
-                "If media literacy rises from {start:g} to {target:g}, what happens to R₀?",
+                Phrase("If media literacy rises from {start:g} to {target:g}, what happens to R₀?"),
                 lambda s: s.outcome.R0,
             ),
             UNAMPLIFIED,
@@ -79,24 +93,29 @@ THRESHOLD = Lesson(
             0.3,
             _beside_start,
             views.threshold_words,
-            "In the paper’s model, protected people are won over as easily as anyone. That is an "
-            "assumption, not a finding.",
+            Phrase(
+                "In the paper’s model, protected people are won over as easily as anyone. That is an "
+                "assumption, not a finding."
+            ),
         ),
     ),
 )
 
 AMPLIFYING = Lesson(
-    "Why a platform amplifies",
-    "Follow the money, from engagement to a sudden jump.",
+    Phrase("Why a platform amplifies"),
+    Phrase("Follow the money, from engagement to a sudden jump."),
     (
         Step(
-            "Make engagement pay more",
-            lambda s: (
-                "Hate draws attention, and attention earns money. Amplifying has a cost too, so the platform "
-                f"looks for the top of its profit curve. It now picks {number(s.outcome.gamma, 2)}."
+            Phrase("Make engagement pay more"),
+            lambda s: say(
+                "Hate draws attention, and attention earns money. Amplifying has a cost too, so the "
+                "platform looks for the top of its profit curve. It now picks {amplification}.",
+                amplification=number(s.outcome.gamma, 2),
             ),
             direction(
-                "If engagement revenue rises from {start:g} to {target:g}, what happens to amplification?",
+                Phrase(
+                    "If engagement revenue rises from {start:g} to {target:g}, what happens to amplification?"
+                ),
                 lambda s: s.outcome.gamma,
             ),
             PRINTED,
@@ -104,16 +123,18 @@ AMPLIFYING = Lesson(
             2,
             views.profit,
             views.platform_words,
-            "The harm to victims appears nowhere in the platform’s profit. Economists call that an "
-            "externality.",
+            Phrase(
+                "The harm to victims appears nowhere in the platform’s profit. Economists call that an "
+                "externality."
+            ),
         ),
         Step(
-            "Make amplifying costlier",
-            lambda s: (
+            Phrase("Make amplifying costlier"),
+            lambda s: say(
                 "A platform that amplifies hate can lose advertisers and reputation. That is its own cost."
             ),
             direction(
-                "If that cost rises from {start:g} to {target:g}, what happens to amplification?",
+                Phrase("If that cost rises from {start:g} to {target:g}, what happens to amplification?"),
                 lambda s: s.outcome.gamma,
             ),
             PRINTED,
@@ -121,200 +142,236 @@ AMPLIFYING = Lesson(
             0.6,
             views.profit,
             views.platform_words,
-            "A platform answers to the costs that it bears. A tax makes it bear some of society’s.",
+            Phrase("A platform answers to the costs that it bears. A tax makes it bear some of society’s."),
         ),
         Step(
-            "Find the cliff",
-            lambda s: (
-                f"Under a tax of {s.outcome.tau:g}, the platform still amplifies "
-                f"by {number(s.outcome.gamma, 2)}."
+            Phrase("Find the cliff"),
+            lambda s: say(
+                "Under a tax of {tax:g}, the platform still amplifies by {amplification}.",
+                tax=s.outcome.tau,
+                amplification=number(s.outcome.gamma, 2),
             ),
             yes_or_no(
-                "Does a slightly higher tax, {target:g}, stop it altogether?", lambda s: s.outcome.gamma == 0
+                Phrase("Does a slightly higher tax, {target:g}, stop it altogether?"),
+                lambda s: s.outcome.gamma == 0,
             ),
             PRINTED.moved("tau", 0.13),
             "tau",
             0.14,
             views.profit,
             views.platform_words,
-            "Profit has two peaks. When a tax sinks the right one below the left, the platform leaps across.",
+            Phrase(
+                "Profit has two peaks. When a tax sinks the right one below the left, the platform leaps "
+                "across."
+            ),
             (0.2, 0.001),
         ),
     ),
 )
 
 BEST_TAX = Lesson(
-    "Find the best tax",
-    "Set the tax yourself, then see how close you came.",
+    Phrase("Find the best tax"),
+    Phrase("Set the tax yourself, then see how close you came."),
     (
         Step(
-            "Start small",
-            lambda s: (
+            Phrase("Start small"),
+            lambda s: say(
                 "You are the government. The social cost is the harm from hate, plus the waste that taxing "
-                f"causes, less the revenue. With no tax it is {cost_text(s.outcome.J)}."
+                "causes, less the revenue. With no tax it is {cost}.",
+                cost=cost_text(s.outcome.J),
             ),
-            direction("With a tax of {target:g}, what happens to the social cost?", lambda s: s.outcome.J),
+            direction(
+                Phrase("With a tax of {target:g}, what happens to the social cost?"), lambda s: s.outcome.J
+            ),
             COSTLY_TAX,
             "tau",
             0.01,
             views.costs,
             views.cost_words,
-            "A small tax wastes almost nothing, because waste grows with the square of the tax.",
+            Phrase("A small tax wastes almost nothing, because waste grows with the square of the tax."),
             (0.1, 0.0005),
         ),
         Step(
-            "Go large",
-            lambda s: (
+            Phrase("Go large"),
+            lambda s: say(
                 "If a little tax helps, a lot might help more. Taxing is quite wasteful in this scenario."
             ),
             direction(
-                "From no tax to a tax of {target:g}, what happens to the social cost?", lambda s: s.outcome.J
+                Phrase("From no tax to a tax of {target:g}, what happens to the social cost?"),
+                lambda s: s.outcome.J,
             ),
             COSTLY_TAX,
             "tau",
             0.1,
             views.costs,
             views.cost_words,
-            "Once the platform has stopped amplifying, more tax buys nothing and earns nothing.",
+            Phrase("Once the platform has stopped amplifying, more tax buys nothing and earns nothing."),
             (0.1, 0.0005),
         ),
         Step(
-            "Find the best",
-            lambda s: "Somewhere between too little and too much is the tax with the least social cost.",
+            Phrase("Find the best"),
+            lambda s: say("Somewhere between too little and too much is the tax with the least social cost."),
             yes_or_no(
-                "Will the best tax stop the platform amplifying altogether?", lambda s: s.best.gamma == 0
+                Phrase("Will the best tax stop the platform amplifying altogether?"),
+                lambda s: s.best.gamma == 0,
             ),
             COSTLY_TAX,
             "tau",
             None,
             views.costs,
             views.cost_words,
-            "The best tax is where the gain from a little more tax just equals the waste that it adds.",
+            Phrase(
+                "The best tax is where the gain from a little more tax just equals the waste that it adds."
+            ),
             (0.1, 0.0005),
         ),
     ),
 )
 
 THE_TRAP = Lesson(
-    "The trap and its cure",
-    "How one viral event can last, and what undoes it.",
+    Phrase("The trap and its cure"),
+    Phrase("How one viral event can last, and what undoes it."),
     (
         Step(
-            "A small shock",
-            lambda s: (
-                "This lesson extends the paper: the platform now amplifies more whenever there is more hate. "
-                f"All is calm, with spreaders at {percent(views.experiment_of(s).start.I)}. "
-                f"On day {s.experiment.day:g}, something goes viral."
+            Phrase("A small shock"),
+            lambda s: say(
+                "This lesson extends the paper: the platform now amplifies more whenever there is more "
+                "hate. All is calm, with spreaders at {spreaders}. On day {day:g}, something goes viral.",
+                spreaders=percent(views.experiment_of(s).start.I),
+                day=s.experiment.day,
             ),
-            yes_or_no("If it turns {target:.0%} of people into spreaders, does hate fall back?", _returns),
+            yes_or_no(
+                Phrase("If it turns {target:.0%} of people into spreaders, does hate fall back?"), _returns
+            ),
             TRAP,
             "shock",
             0.03,
             views.shock,
             views.shock_words,
-            "A stable state pulls hate back after a small push, like a ball in a bowl.",
+            Phrase("A stable state pulls hate back after a small push, like a ball in a bowl."),
             (0.2, 0.001),
         ),
         Step(
-            "A larger shock",
-            lambda s: "Nothing else changes: the same platform, the same people and the same tax.",
+            Phrase("A larger shock"),
+            lambda s: say("Nothing else changes: the same platform, the same people and the same tax."),
             yes_or_no(
-                "If the event turns {target:.0%} of people into spreaders, does hate fall back?", _returns
+                Phrase("If the event turns {target:.0%} of people into spreaders, does hate fall back?"),
+                _returns,
             ),
             TRAP.moved("shock", 0.03),
             "shock",
             0.1,
             views.shock,
             views.shock_words,
-            "Past a tipping point, hate feeds amplification and amplification feeds hate. The event ends; "
-            "the state stays.",
+            Phrase(
+                "Past a tipping point, hate feeds amplification and amplification feeds hate. The event "
+                "ends; the state stays."
+            ),
             (0.2, 0.001),
         ),
         Step(
-            "The cure",
-            lambda s: (
-                f"Society is trapped, despite a standing tax of {s.scenario.tau:g}. You can raise the tax "
-                f"from day {s.experiment.tax_start:g}, but only for {s.experiment.tax_days:g} days."
+            Phrase("The cure"),
+            lambda s: say(
+                "Society is trapped, despite a standing tax of {tax:g}. You can raise the tax from day "
+                "{tax_start:g}, but only for {tax_days:g} days.",
+                tax=s.scenario.tau,
+                tax_start=s.experiment.tax_start,
+                tax_days=s.experiment.tax_days,
             ),
             yes_or_no(
-                "Does a tax of {target:g} for {plan.tax_days:g} days bring hate down for good?", _returns
+                Phrase("Does a tax of {target:g} for {days:g} days bring hate down for good?"), _returns
             ),
             TRAP.moved("shock", 0.1),
             "boost",
             0.35,
             views.shock,
             views.shock_words,
-            "Getting out of a trap takes a higher tax than staying out of it, but only for a while.",
+            Phrase("Getting out of a trap takes a higher tax than staying out of it, but only for a while."),
             (0.5, 0.005),
         ),
     ),
 )
 
 READINGS = Lesson(
-    "Why two readings disagree",
-    "One paper, two answers, and how to tell them apart.",
+    Phrase("Why two readings disagree"),
+    Phrase("One paper, two answers, and how to tell them apart."),
     (
         Step(
-            "Wait longer",
-            lambda s: (
-                f"The paper’s equations, as printed, put untaxed spreaders at {percent(s.outcome.I)} of the "
-                f"starting population on day {s.solved.p.horizon:g}. If that is a steady state, waiting will "
-                "not change it."
+            Phrase("Wait longer"),
+            lambda s: say(
+                "The paper’s equations, as printed, put untaxed spreaders at {spreaders} of the starting "
+                "population on day {day:g}. If that is a steady state, waiting will not change it.",
+                spreaders=percent(s.outcome.I),
+                day=s.solved.p.horizon,
             ),
-            direction("If we wait until day {target:g}, what happens to that share?", lambda s: s.outcome.I),
+            direction(
+                Phrase("If we wait until day {target:g}, what happens to that share?"), lambda s: s.outcome.I
+            ),
             PRINTED,
             "horizon",
             500,
             views.groups,
             views.drift_words,
-            "The printed equations add and lose people, so their answer depends on the day that it is read.",
+            Phrase(
+                "The printed equations add and lose people, so their answer depends on the day that it is "
+                "read."
+            ),
         ),
         Step(
-            "Hold the population constant",
-            lambda s: (
-                "The paper’s theorems assume that the groups always add up to 100%. As printed, the best tax "
-                f"removes {percent(1 - s.best.I / s.outcome.I, 2)} of spreaders."
+            Phrase("Hold the population constant"),
+            lambda s: say(
+                "The paper’s theorems assume that the groups always add up to 100%. As printed, the best "
+                "tax removes {cut} of spreaders.",
+                cut=percent(_best_cut(s), 2),
             ),
             direction(
-                "With a constant population, what happens to the share that the best tax removes?",
-                lambda s: 1 - s.best.I / s.outcome.I,
+                Phrase("With a constant population, what happens to the share that the best tax removes?"),
+                _best_cut,
             ),
             PRINTED,
             "model",
             "conserving",
             views.policies,
             views.headline_words,
-            "The readings agree on the direction and differ on the size. Quote both, or neither.",
+            Phrase("The readings agree on the direction and differ on the size. Quote both, or neither."),
         ),
         Step(
-            "Wait longer again",
-            lambda s: f"With a constant population, the best tax is {quoted_tax(s.solved, s.best.tau)}.",
+            Phrase("Wait longer again"),
+            lambda s: say(
+                "With a constant population, the best tax is {tax}.", tax=quoted_tax(s.solved, s.best.tau)
+            ),
             direction(
-                "If we now simulate {target:g} days, what happens to the best tax?", lambda s: s.best.tau
+                Phrase("If we now simulate {target:g} days, what happens to the best tax?"),
+                lambda s: s.best.tau,
             ),
             CONSERVING,
             "horizon",
             500,
             views.policies,
             views.headline_words,
-            "A true steady state does not depend on when you look. That is a good test for any model.",
+            Phrase(
+                "A true steady state does not depend on when you look. That is a good test for any model."
+            ),
         ),
     ),
 )
 
 ELSEWHERE = Lesson(
-    "Hate that moves elsewhere",
-    "What an untaxed rival does to a good tax.",
+    Phrase("Hate that moves elsewhere"),
+    Phrase("What an untaxed rival does to a good tax."),
     (
         Step(
-            "Add a rival",
-            lambda s: (
-                f"This lesson extends the paper. With one platform, a tax of {s.outcome.tau:g} cuts "
-                f"spreaders by {percent(_cut(s), 2)}. Now a rival appears, which pays no tax and moderates "
-                "more slowly."
+            Phrase("Add a rival"),
+            lambda s: say(
+                "This lesson extends the paper. With one platform, a tax of {tax:g} cuts spreaders by "
+                "{cut}. Now a rival appears, which pays no tax and moderates more slowly.",
+                tax=s.outcome.tau,
+                cut=percent(_cut(s), 2),
             ),
             direction(
-                "If the rival has {target:.0%} of the hate, what happens to the cut that the tax brings?",
+                Phrase(
+                    "If the rival has {target:.0%} of the hate, what happens to the cut that the tax brings?"
+                ),
                 _cut,
             ),
             FLEEING.moved("rival_share", 0).moved("mobility", 1),
@@ -322,14 +379,16 @@ ELSEWHERE = Lesson(
             0.2,
             views.where_hate_is,
             views.rival_words,
-            "A tax reaches only the hate on the platform that pays it, and pushes some of that away.",
+            Phrase("A tax reaches only the hate on the platform that pays it, and pushes some of that away."),
         ),
         Step(
-            "Make moving easy",
-            lambda s: "Spreaders go where they reach more people. So far, they have been slow to move.",
+            Phrase("Make moving easy"),
+            lambda s: say("Spreaders go where they reach more people. So far, they have been slow to move."),
             yes_or_no(
-                "If their readiness to move rises from {start:g} to {target:g}, does the tax still cut "
-                "spreaders?",
+                Phrase(
+                    "If their readiness to move rises from {start:g} to {target:g}, does the tax still cut "
+                    "spreaders?"
+                ),
                 lambda s: _cut(s) > 0,
             ),
             FLEEING.moved("mobility", 1),
@@ -337,16 +396,20 @@ ELSEWHERE = Lesson(
             4,
             views.where_hate_is,
             views.rival_words,
-            "The taxed platform looks cleaner while society has more hate. Judge a policy by both platforms.",
+            Phrase(
+                "The taxed platform looks cleaner while society has more hate. Judge a policy by both "
+                "platforms."
+            ),
         ),
         Step(
-            "Hold the rival to the same rules",
-            lambda s: (
-                f"The rival stops spreaders at {percent(s.solved.p.rival_moderation)} of the platform’s "
-                "speed, so those who move there last longer. A law could oblige it to do better."
+            Phrase("Hold the rival to the same rules"),
+            lambda s: say(
+                "The rival stops spreaders at {rival_moderation} of the platform’s speed, so those who "
+                "move there last longer. A law could oblige it to do better.",
+                rival_moderation=percent(s.solved.p.rival_moderation),
             ),
             yes_or_no(
-                "If it moderates as fast as the platform, does the tax cut spreaders again?",
+                Phrase("If it moderates as fast as the platform, does the tax cut spreaders again?"),
                 lambda s: _cut(s) > 0,
             ),
             FLEEING,
@@ -354,7 +417,10 @@ ELSEWHERE = Lesson(
             1,
             views.where_hate_is,
             views.rival_words,
-            "Equal moderation stops the backfire, but the cut stays small while the rival amplifies untaxed.",
+            Phrase(
+                "Equal moderation stops the backfire, but the cut stays small while the rival amplifies "
+                "untaxed."
+            ),
         ),
     ),
 )

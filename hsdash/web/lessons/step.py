@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 from hsdash.figures.schema import Figure
+from hsdash.language.phrases import Phrase
 from hsdash.model.experiment import Experiment
 from hsdash.model.game import Game, Outcome
 from hsdash.model.parameters import INPUTS, Input
@@ -63,11 +64,11 @@ class Setting:
 class Prediction:
     """`answer` picks one of `choices` from the settings before and after the move.
 
-    The question takes its numbers from its step: the control's {start} and {target}, and the shock's {plan}.
+    The question takes its numbers from its step: the control's {start} and {target}, and a cure's {days}.
     """
 
-    question: str
-    choices: Mapping[str, str]
+    question: Phrase
+    choices: Mapping[str, Phrase]
     answer: Callable[[Setting, Setting], str]
 
 
@@ -75,7 +76,7 @@ class Prediction:
 class Step:
     """The learner moves `control` from its value in `start` to `target`, or searches if there is none."""
 
-    title: str
+    title: Phrase
     setup: Callable[[Setting], str]
     prediction: Prediction
     start: Setting
@@ -83,13 +84,14 @@ class Step:
     target: float | str | None
     chart: Callable[[Setting], tuple[str, Figure]]
     explain: Callable[[Setting], str]
-    takeaway: str
+    takeaway: Phrase
     stops: tuple[float, float] | None = None  # the slider's top and step, where the usual ones are too coarse
 
     @property
     def question(self) -> str:
         start = self.start.value(self.control)
-        return self.prediction.question.format(start=start, target=self.target, plan=self.start.plan)
+        days = self.start.plan and self.start.plan.tax_days
+        return self.prediction.question.format(start=start, target=self.target, days=days)
 
     def right_answer(self) -> str:
         after = self.start if self.target is None else self.start.moved(self.control, self.target)
@@ -98,18 +100,22 @@ class Step:
 
 @dataclass(frozen=True)
 class Lesson:
-    title: str
-    about: str
+    title: Phrase
+    about: Phrase
     steps: tuple[Step, ...]
 
 
-def direction(question: str, measure: Callable[[Setting], float]) -> Prediction:
+def direction(question: Phrase, measure: Callable[[Setting], float]) -> Prediction:
     def answer(before: Setting, after: Setting) -> str:
         start, end = measure(before), measure(after)
         return "b" if abs(end - start) <= 0.005 * abs(start) else "c" if end > start else "a"
 
-    return Prediction(question, {"a": "It falls", "b": "It stays the same", "c": "It rises"}, answer)
+    return Prediction(
+        question, {"a": Phrase("It falls"), "b": Phrase("It stays the same"), "c": Phrase("It rises")}, answer
+    )
 
 
-def yes_or_no(question: str, holds: Callable[[Setting], bool]) -> Prediction:
-    return Prediction(question, {"a": "Yes", "b": "No"}, lambda _, after: "a" if holds(after) else "b")
+def yes_or_no(question: Phrase, holds: Callable[[Setting], bool]) -> Prediction:
+    return Prediction(
+        question, {"a": Phrase("Yes"), "b": Phrase("No")}, lambda _, after: "a" if holds(after) else "b"
+    )

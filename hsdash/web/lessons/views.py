@@ -6,6 +6,7 @@ from hsdash.figures import stress as stress_charts
 from hsdash.figures import tipping as tipping_charts
 from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import GHOST, POLICY_PENS, line
+from hsdash.language.phrases import joined, say
 from hsdash.model.game import Outcome
 from hsdash.solver import epidemic
 from hsdash.solver.advice import speed_up
@@ -42,36 +43,38 @@ def spreaders_beside(start: Setting, now: Setting) -> Chart:
             GHOST if faint else POLICY_PENS["laissez_faire"],
         )
 
-    lines = [trace("At the start", start, True), trace("Now", now, False)]
-    return "Spreaders over time", epidemic_charts.lines_in_time(
+    lines = [trace(say("At the start"), start, True), trace(say("Now"), now, False)]
+    return say("Spreaders over time"), epidemic_charts.lines_in_time(
         lines[now == start :], epidemic_charts.share_title("I", now.scenario.model)
     )
 
 
 def policies(setting: Setting) -> Chart:
-    return "Spreaders over time", epidemic_charts.trajectories(setting.scenario, setting.solved, "I")
+    return say("Spreaders over time"), epidemic_charts.trajectories(setting.scenario, setting.solved, "I")
 
 
 def groups(setting: Setting) -> Chart:
-    return "All five groups, with no tax", epidemic_charts.all_groups(_path(setting))
+    return say("All five groups, with no tax"), epidemic_charts.all_groups(_path(setting))
 
 
 def profit(setting: Setting) -> Chart:
     figure = game_charts.platform_profit(setting.solved, setting.scenario.tau, with_optimum=False)
-    return "The platform picks the top of its line", figure
+    return say("The platform picks the top of its line"), figure
 
 
 def costs(setting: Setting) -> Chart:
-    return "What your tax costs society", game_charts.cost_bars(setting.solved, setting.scenario.tau or 0.0)
+    return say("What your tax costs society"), game_charts.cost_bars(
+        setting.solved, setting.scenario.tau or 0.0
+    )
 
 
 def cost_curve(setting: Setting) -> Chart:
-    return "What each tax costs society", game_charts.social_cost(setting.solved, setting.scenario.tau)
+    return say("What each tax costs society"), game_charts.social_cost(setting.solved, setting.scenario.tau)
 
 
 def where_hate_is(setting: Setting) -> Chart:
     shown: dict[Policy, Outcome] = {"laissez_faire": setting.solved.untaxed, "chosen": setting.outcome}
-    return "Where the hate is", stress_charts.where_hate_is(shown)
+    return say("Where the hate is"), stress_charts.where_hate_is(shown)
 
 
 def experiment_of(setting: Setting) -> Trial:
@@ -79,66 +82,101 @@ def experiment_of(setting: Setting) -> Trial:
 
 
 def shock(setting: Setting) -> Chart:
-    return "After the shock", tipping_charts.experiment(
+    return say("After the shock"), tipping_charts.experiment(
         tipping_of(setting.scenario), setting.experiment, experiment_of(setting)
     )
 
 
 def threshold_words(setting: Setting) -> str:
     now, p = setting.outcome, setting.solved.p
-    ratio = f"R₀ is {p.beta0:g} ÷ {p.gamma_r:g} = {number(now.R0)}."
+    ratio = say("R₀ is {beta0:g} ÷ {gamma_r:g} = {R0}.", beta0=p.beta0, gamma_r=p.gamma_r, R0=number(now.R0))
     if now.I:
-        return f"{ratio} That is above 1, so hate persists, at {rough_percent(now.I)} of people."
-    return f"{ratio} That is not above 1, so hate dies out."
+        return joined(
+            ratio,
+            say(
+                "That is above 1, so hate persists, at {spreaders} of people.", spreaders=rough_percent(now.I)
+            ),
+        )
+    return joined(ratio, say("That is not above 1, so hate dies out."))
 
 
 def platform_words(setting: Setting) -> str:
     now, game = setting.outcome, setting.solved
-    return (
-        f"The platform picks an amplification of {number(now.gamma, 2)}, which speeds the spread by "
-        f"{rough_percent(speed_up(game, now))}, for a profit of {number(now.profit, 2)}. On day "
-        f"{game.p.horizon:g}, spreaders are {rough_percent(now.I)} of the starting population."
+    faster = rough_percent(speed_up(game, now))
+    return say(
+        "The platform picks an amplification of {amplification}, which speeds the spread by {faster}, for "
+        "a profit of {profit}. On day {day:g}, spreaders are {spreaders} of the starting population.",
+        amplification=number(now.gamma, 2),
+        faster=faster,
+        profit=number(now.profit, 2),
+        day=game.p.horizon,
+        spreaders=rough_percent(now.I),
     )
 
 
 def cost_words(setting: Setting) -> str:
-    costs = shown_costs(setting.solved, setting.outcome)
-    return (
-        f"Harm of {cost_text(costs.harm)}, plus waste of {cost_text(costs.loss)}, less revenue of "
-        f"{cost_text(-costs.revenue)}, makes a social cost of {cost_text(costs.J)}. With no tax it is "
-        f"{cost_text(setting.solved.untaxed.J)}."
+    costs, untaxed = shown_costs(setting.solved, setting.outcome), setting.solved.untaxed.J
+    return say(
+        "Harm of {harm}, plus waste of {loss}, less revenue of {revenue}, makes a social cost of {cost}. "
+        "With no tax it is {untaxed}.",
+        harm=cost_text(costs.harm),
+        loss=cost_text(costs.loss),
+        revenue=cost_text(-costs.revenue),
+        cost=cost_text(costs.J),
+        untaxed=cost_text(untaxed),
     )
 
 
 def score_words(setting: Setting) -> str:
     free, best, now = setting.solved.untaxed, setting.best, setting.outcome
     gained = (free.J - now.J) / (free.J - best.J)
-    answer = (
-        f"The best tax is {quoted_tax(setting.solved, best.tau)}, with a cost of {cost_text(best.J)} and an "
-        f"amplification of {number(best.gamma, 2)}."
+    answer = say(
+        "The best tax is {tax}, with a cost of {cost} and an amplification of {amplification}.",
+        tax=quoted_tax(setting.solved, best.tau),
+        cost=cost_text(best.J),
+        amplification=number(best.gamma, 2),
     )
     if gained <= 0:
-        return f"{answer} Yours, {now.tau:g}, costs {cost_text(now.J)} and does no better than no tax."
+        return joined(
+            answer,
+            say(
+                "Yours, {tax:g}, costs {cost} and does no better than no tax.",
+                tax=now.tau,
+                cost=cost_text(now.J),
+            ),
+        )
     share = rough_percent(gained)
-    return f"{answer} Yours, {now.tau:g}, costs {cost_text(now.J)} and gets {share} of the possible gain."
+    return joined(
+        answer,
+        say(
+            "Yours, {tax:g}, costs {cost} and gets {share} of the possible gain.",
+            tax=now.tau,
+            cost=cost_text(now.J),
+            share=share,
+        ),
+    )
 
 
 def shock_words(setting: Setting) -> str:
     found = tipping_of(setting.scenario)
     _, cure, least = (value for _, value, _ in tipping_words.thresholds(found))
     limit = (
-        f"The least shock that tips is {least}."
+        say("The least shock that tips is {least}.", least=least)
         if setting.experiment.tax is None
-        else f"The cure tax is {cure}."
+        else say("The cure tax is {cure}.", cure=cure)
     )
     return f"{tipping_words.experiment_sentence(found, setting.experiment)} {limit}"
 
 
 def drift_words(setting: Setting) -> str:
     path = _path(setting)
-    return (
-        f"On day {path.days[-1]:g}, spreaders are {percent(path.states.I[-1])} of the starting population, "
-        f"and the five groups add up to {percent(path.total[-1])} of it."
+    day = path.days[-1]
+    return say(
+        "On day {day:g}, spreaders are {spreaders} of the starting population, and the five groups add up "
+        "to {total} of it.",
+        day=day,
+        spreaders=percent(path.states.I[-1]),
+        total=percent(path.total[-1]),
     )
 
 
@@ -147,8 +185,10 @@ def rival_words(setting: Setting) -> str:
     before, after = before_and_after(game.untaxed.rival, taxed.rival)
     said = delivered(game, taxed)
     if before == after:
-        return f"{said} The rival’s share of hate stays at {before}."
-    return f"{said} The rival’s share of hate goes from {before} to {after}."
+        return joined(said, say("The rival’s share of hate stays at {before}.", before=before))
+    return joined(
+        said, say("The rival’s share of hate goes from {before} to {after}.", before=before, after=after)
+    )
 
 
 def headline_words(setting: Setting) -> str:

@@ -4,10 +4,12 @@ from dash import html
 
 from hsdash.figures.epidemic import trajectories
 from hsdash.figures.game import regulation
+from hsdash.language.current import ENGLISH, language
+from hsdash.language.phrases import Phrase, joined, say
 from hsdash.model.game import Game
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.links import write_link
-from hsdash.scenario.numbers import number_text
+from hsdash.scenario.numbers import exact_text
 from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import conserving_game, game_of
@@ -15,6 +17,7 @@ from hsdash.version import __version__
 from hsdash.web.analyses import DRAWS, SAMPLING, analysis, conclusion
 from hsdash.web.component import Content
 from hsdash.web.components import Answer, JobDetail
+from hsdash.web.languages import LANG, MACHINE_MADE
 from hsdash.web.options import Name
 from hsdash.web.pages.model import limits
 from hsdash.web.pieces import chart, command, grid, link, note, section
@@ -28,8 +31,8 @@ from hsdash.words.readings import WHY_READINGS_DIFFER
 from hsdash.words.real import units_note
 from hsdash.words.sources import source_rows
 
-TITLE = Name("title", "Policy brief: a tax on the amplification of hate speech", "Title")
-INTRODUCTION = (
+TITLE = Name("title", Phrase("Title"))
+INTRODUCTION = Phrase(
     "A platform earns by amplifying hate speech, which then spreads like an epidemic. A government can tax "
     "that amplification."
 )
@@ -47,17 +50,18 @@ def _finding(scenario: Scenario) -> html.Section:
     game, reading = conserving_game(scenario.parameters), scenario.model
     drawn = grid(
         chart(
-            "conserving-spreaders", "Spreaders over time", trajectories(scenario, game, "I"), reading=reading
+            "conserving-spreaders",
+            trajectories(scenario, game, "I"),
+            reading=reading,
         ),
         chart(
             "conserving-reaction",
-            "The platform’s reaction",
             regulation(scenario, game, "gamma"),
             reading=reading,
         ),
     )
     tables = real_tables(scenario, game) or outcome_tables(scenario, game)
-    return section("The finding, with a constant population", _words(scenario, game), *tables, drawn)
+    return section(say("The finding, with a constant population"), _words(scenario, game), *tables, drawn)
 
 
 def _as_printed(scenario: Scenario) -> html.Section:
@@ -66,71 +70,100 @@ def _as_printed(scenario: Scenario) -> html.Section:
     found, game = finding(printed), game_of(printed)
     said = [found.lead, *found.warnings, found.notes.get("why"), WHY_READINGS_DIFFER]
     tables = outcome_tables(printed, game) if game else []
-    return section("For comparison: the paper as printed", html.P(" ".join(filter(None, said))), *tables)
+    return section(say("For comparison: the paper as printed"), html.P(joined(*said)), *tables)
 
 
 def _assumptions(scenario: Scenario) -> html.Section:
-    changed = [
-        f"{INPUTS[name].label} is {number_text(value)}, not {INPUTS[name].default:g}"
+    changed = {
+        INPUTS[name]: value
         for name, value in scenario.changes().items()
         if name != "tau" and name not in scenario.sources
+    }
+    said = [
+        joined(say("{label} is {value}.", label=label, value=value), origin)
+        for label, value, origin in source_rows(scenario)
     ]
-    said = [f"{label} is {value}. {origin}" for label, value, origin in source_rows(scenario)]
     if changed:
-        said.append(f"These are assumed: {'; '.join(changed)}.")
+        changes = (
+            say(
+                "{label} is {value}, not {usual}",
+                label=spec.label,
+                value=exact_text(value),
+                usual=exact_text(spec.usual),
+            )
+            for spec, value in changed.items()
+        )
+        inputs = "; ".join(changes)
+        said.append(say("These are assumed: {inputs}.", inputs=inputs))
     said.append(
-        "The other inputs are the defaults, based on the paper’s Table 1."
+        say("The other inputs are the defaults, based on the paper’s Table 1.")
         if said
-        else "The inputs are the defaults, based on the paper’s Table 1."
+        else say("The inputs are the defaults, based on the paper’s Table 1.")
     )
     fitted = PRESETS["paper-reported"]
     if scenario.parameters == fitted.scenario.parameters:
-        said.append(fitted.shows)
-    return section("Data and assumptions", html.P(" ".join(said)))
+        said.append(fitted.shows.text)
+    return section(say("Data and assumptions"), html.P(" ".join(said)))
 
 
 def render(view: View) -> Rendered:
     scenario, steady = view.scenario, view.scenario.as_conserving()
     settings = {option.name: view.fields[option.name] for option in OPTIONS if option.name in view.fields}
+    is_translated = language() is not ENGLISH
+    if is_translated or LANG.name in view.fields:
+        settings[LANG.name] = language().code
     address = f"{view.address}brief?{write_link(scenario, **settings)}"
     first: list[Content] = [
-        html.H1(view[TITLE]),
-        html.P(INTRODUCTION),
+        html.H1(view[TITLE] or say("Policy brief: a tax on the amplification of hate speech")),
+        html.P(INTRODUCTION.text),
         section(
-            "The bottom line",
-            analysis("brief", view, "Run the draws", "always", conclusion(view)),
+            say("The bottom line"),
+            analysis("brief", view, say("Run the draws"), "always", conclusion(view)),
             note(comparison(scenario)),
         ),
         _finding(steady),
         _as_printed(scenario),
     ]
+    draws = view[DRAWS]
     second = [
         section(
-            "How robust is it?",
-            note(f"From {view[DRAWS]:,} draws, under the “Constant population” reading."),
+            say("How robust is it?"),
+            note(say("From {draws:,} draws, under the “Constant population” reading.", draws=draws)),
             JobDetail(kind="brief"),
         ),
         _assumptions(scenario),
-        section("What the model cannot show", limits(), note(units_note(scenario.case))),
+        section(say("What the model cannot show"), limits(), note(units_note(scenario.case))),
         section(
-            "Source",
-            html.P(f"{CITATION} Computed with hsdash {__version__}. This link reproduces the brief:"),
+            say("Source"),
+            html.P(
+                joined(
+                    CITATION,
+                    MACHINE_MADE if is_translated else None,
+                    say(
+                        "Computed with hsdash {version}. This link reproduces the brief:", version=__version__
+                    ),
+                )
+            ),
             html.P(link(address), className="address"),
         ),
     ]
     title = Answer(
         key="title",
         name="title",
-        title="Title",
+        title=say("Title"),
         value=view.fields.get(TITLE.name, ""),
-        example="Your own title",
+        example=say("Your own title"),
     )
     tools = html.Div(
-        [command("Print or save as PDF", "print", "primary"), link("Change the scenario", ""), title],
+        [
+            command(say("Print or save as PDF"), "print", "primary"),
+            link(say("Change the scenario"), ""),
+            title,
+        ],
         className="row",
     )
     return Rendered([tools, html.Article([html.Div(first), html.Div(second)], className="brief")])
 
 
 OPTIONS = (*SAMPLING, TITLE)
-PAGE = Page("brief", "Policy brief", render, OPTIONS, has_controls=False)
+PAGE = Page("brief", Phrase("Policy brief"), render, OPTIONS, has_controls=False)

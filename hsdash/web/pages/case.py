@@ -7,6 +7,8 @@ from babel.numbers import get_currency_name, get_territory_currencies
 from dash import html
 
 from hsdash.figures.game import tax_span
+from hsdash.language.current import language
+from hsdash.language.phrases import Phrase, labelled, say
 from hsdash.model.fitting.curve import held_rates
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario import answers
@@ -26,32 +28,34 @@ from hsdash.web.protocol import AnswerName
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import match as match_words
 from hsdash.words.bottom_line import expectation
-from hsdash.words.numbers import rough_percent, significant
+from hsdash.words.numbers import rough_percent, significant, with_percent_sign
 from hsdash.words.real import money
 from hsdash.words.sources import source_rows, where_from
 
 LEVEL = OptionalNumber(answers.LEVEL)
 _MATCHABLE = ("beta0", "gamma_r", "background", "delta", "a", "phi", "sigma0", "protection")
-MATCH_BY = Pick("match_by", "Find it by changing", {name: INPUTS[name].label for name in _MATCHABLE}, "beta0")
+MATCH_BY = Pick(
+    "match_by", Phrase("Find it by changing"), {name: INPUTS[name] for name in _MATCHABLE}, "beta0"
+)
 COMMON_CURRENCIES = ("EUR", "USD", "GBP", "CHF", "CAD", "AUD")
-INVITATION = "Put your own platform into the model, in three steps. You can skip any of them."
-READING = "This page uses the “Constant population” reading, and so does the scenario that it makes."
+INVITATION = Phrase("Put your own platform into the model, in three steps. You can skip any of them.")
+READING = Phrase("This page uses the “Constant population” reading, and so does the scenario that it makes.")
 
 
 @cache
-def _currencies() -> dict[str, str]:
+def _currencies(language_code: str) -> dict[str, str]:
     in_use = {code for land in get_global("territory_currencies") for code in get_territory_currencies(land)}
     codes = [*COMMON_CURRENCIES, *sorted(in_use - set(COMMON_CURRENCIES))]
-    return {code: f"{code}: {get_currency_name(code, locale='en')}" for code in codes}
+    return {code: labelled(code, get_currency_name(code, locale=language_code)) for code in codes}
 
 
 def _currency(scenario: Scenario) -> Choice:
-    own = scenario.case.currency
-    choices = {"": "Not set"} | ({own: own} if own and own not in _currencies() else {}) | _currencies()
+    own, known = scenario.case.currency, _currencies(language().code)
+    choices = {"": say("Not set")} | ({own: own} if own and own not in known else {}) | known
     return Choice(
         key="currency",
         name="currency",
-        title="Currency",
+        title=say("Currency"),
         choices=list(choices.items()),
         usual="",
         dropdown=True,
@@ -67,39 +71,54 @@ def _people_and_money(scenario: Scenario) -> html.Section:
     case, earned, cost = scenario.case, answers.earnings(scenario), answers.victim_cost(scenario)
     knows_earnings, knows_cost = answers.knows_earnings(scenario), answers.knows_victim_cost(scenario)
     about_earnings, about_cost = (
-        "A year, with no amplification.",
-        "A year. With both sums, it changes the best tax.",
+        say("A year, with no amplification."),
+        say("A year. With both sums, it changes the best tax."),
     )
     if earned and not knows_earnings:
-        about_earnings = (
-            f"A year. Until you say, the scenario’s ratio makes it {money(earned, case.currency)}."
+        about_earnings = say(
+            "A year. Until you say, the scenario’s ratio makes it {earned}.",
+            earned=money(earned, case.currency),
         )
     if cost and not knows_cost:
-        about_cost = f"A year. Until you say, the scenario’s ratio makes it {money(cost, case.currency)}."
+        about_cost = say(
+            "A year. Until you say, the scenario’s ratio makes it {cost}.", cost=money(cost, case.currency)
+        )
     about_users = (
-        "On both platforms together."
+        say("On both platforms together.")
         if scenario.parameters.rival_share
-        else "Everyone who uses the platform."
+        else say("Everyone who uses the platform.")
     )
     boxes = [
         Answer(
             key="users",
             name="users",
-            title=USERS.title,
+            title=USERS.title.text,
             value=spaced_out(case.users) if case.users else "",
-            example="such as 50m",
+            example=say("such as 50m"),
             help=about_users,
         ),
         _currency(scenario),
-        _sum("earnings", answers.EARNINGS, earned if knows_earnings else None, "such as 50", about_earnings),
-        _sum("victim_cost", answers.VICTIM_COST, cost if knows_cost else None, "such as 1 200", about_cost),
+        _sum(
+            "earnings",
+            answers.EARNINGS.text,
+            earned if knows_earnings else None,
+            say("such as 50"),
+            about_earnings,
+        ),
+        _sum(
+            "victim_cost",
+            answers.VICTIM_COST.text,
+            cost if knows_cost else None,
+            say("such as 1 200"),
+            about_cost,
+        ),
     ]
     waiting = (
-        note("Money can be added up once you give the number of users.")
+        note(say("Money can be added up once you give the number of users."))
         if case.unit_value and not case.users
         else None
     )
-    return section("1. People and money", grid(*boxes, look="answers"), waiting)
+    return section(say("1. People and money"), grid(*boxes, look="answers"), waiting)
 
 
 def _matched_level(scenario: Scenario, name: str) -> float | None:
@@ -116,7 +135,7 @@ def _match(view: View, scenario: Scenario, level: float) -> list[Content]:
     if found.miss == "no_effect" or not found.nearest.level:
         return shown
     if fragile := fragility(matched):
-        stress = link("Use it, and see the stress tests", "stress", matched)
+        stress = link(say("Use it, and see the stress tests"), "stress", matched)
         shown.append(
             html.P(
                 [" ".join(match_words.fragile_sentences(matched, fragile)), " ", stress], className="banner"
@@ -128,8 +147,8 @@ def _match(view: View, scenario: Scenario, level: float) -> list[Content]:
         and view.scenario == scenario
         and abs(now - found.nearest.level) < 1e-3 * now
     ):
-        return [*shown, html.P("This is in your scenario.", className="small")]
-    label = "Use the nearest in my scenario" if found.miss else "Use it in my scenario"
+        return [*shown, html.P(say("This is in your scenario."), className="small")]
+    label = say("Use the nearest in my scenario") if found.miss else say("Use it in my scenario")
     return [
         *shown,
         html.Div(
@@ -144,22 +163,24 @@ def _level(view: View, scenario: Scenario) -> html.Section:
     box = Answer(
         key="level",
         name="level",
-        title=LEVEL.spec.title,
-        value=f"{significant(100 * level, 9)}%" if level else "",
-        example="such as 0.4%",
-        help=f"With no tax, your scenario now gives {now}.",
+        title=LEVEL.spec.title.text,
+        value=with_percent_sign(significant(100 * level, 9)) if level else "",
+        example=say("such as 0.4%"),
+        help=say("With no tax, your scenario now gives {now}.", now=now),
     )
     controls = grid(box, choice(MATCH_BY, dropdown=True), look="answers")
-    return section("2. Today’s level", controls, *(_match(view, scenario, level) if level else []))
+    return section(say("2. Today’s level"), controls, *(_match(view, scenario, level) if level else []))
 
 
 def _series(scenario: Scenario) -> html.Section:
-    examples = [(name, example.title) for name, example in EXAMPLES.items()]
+    examples = [(name, example.title.text) for name, example in EXAMPLES.items()]
     return section(
-        "3. A time series",
+        say("3. A time series"),
         note(
-            "Give it dates beside shares, counts or an index. The server reads your data and keeps none of "
-            "it."
+            say(
+                "Give it dates beside shares, counts or an index. The server reads your data and keeps "
+                "none of it."
+            )
         ),
         TimeSeries(
             key="series",
@@ -171,17 +192,17 @@ def _series(scenario: Scenario) -> html.Section:
 
 
 def _sources(scenario: Scenario) -> html.Section:
-    title, rows = "Where the inputs come from", source_rows(scenario)
+    title, rows = say("Where the inputs come from"), source_rows(scenario)
     steady = {"model": "conserving"}
     onward = [
-        link("See it on Explore", "", changes=steady, look="button primary"),
-        link("How sure is it?", "robustness", changes=steady, look="button"),
-        link("Write the brief", "brief", look="button"),
+        link(say("See it on Explore"), "", changes=steady, look="button primary"),
+        link(say("How sure is it?"), "robustness", changes=steady, look="button"),
+        link(say("Write the brief"), "brief", look="button"),
     ]
     return section(
         title,
         html.P(where_from(scenario)),
-        table(title, ("Input", "Value", "Source"), rows, "wordy stacked") if rows else None,
+        table(title, (say("Input"), say("Value"), say("Source")), rows, "wordy stacked") if rows else None,
         html.Div(onward, className="row"),
     )
 
@@ -190,8 +211,8 @@ def render(view: View) -> Rendered:
     scenario = view.scenario.as_conserving()
     has_begun = scenario.case.users is not None or bool(scenario.sources)
     content: list[Content] = [
-        html.P(READING, className="small introduction"),
-        headline(expectation(scenario) if has_begun else INVITATION),
+        html.P(READING.text, className="small introduction"),
+        headline(expectation(scenario) if has_begun else INVITATION.text),
         _people_and_money(scenario),
         _level(view, scenario),
         _series(scenario),
@@ -200,4 +221,4 @@ def render(view: View) -> Rendered:
     return Rendered(content, tax_span(conserving_game(scenario.parameters), scenario.tau))
 
 
-PAGE = Page("case", "Your case", render, (LEVEL, MATCH_BY))
+PAGE = Page("case", Phrase("Your case"), render, (LEVEL, MATCH_BY))

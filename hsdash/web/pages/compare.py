@@ -7,13 +7,14 @@ from dash import html
 
 from hsdash.figures import comparison as charts
 from hsdash.figures.game import tax_span
+from hsdash.language.phrases import Phrase, joined, say
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.amounts import typeable
 from hsdash.scenario.case import CASE_TITLES, Case
-from hsdash.scenario.files.limits import MAX_BYTES, MAX_SCENARIOS
+from hsdash.scenario.files.limits import MAX_BYTES, MAX_SCENARIOS, MEGABYTES
 from hsdash.scenario.links import write_link
-from hsdash.scenario.named import NamedScenario
-from hsdash.scenario.numbers import number_text
+from hsdash.scenario.named import NamedScenario, numbered_name
+from hsdash.scenario.numbers import exact_text, number_text
 from hsdash.scenario.scenario import NOT_SET, READING_HEADING, READING_NAMES, Scenario
 from hsdash.solver.solution import Policy, game_of, outcomes, relative_change
 from hsdash.solver.stress import SIZES
@@ -38,11 +39,11 @@ from hsdash.words.readings import WHY_READINGS_DIFFER, share_of, shares_note
 from hsdash.words.real import real_cells, real_headings, units_note
 
 MOST_COMPARED = 6
-CURRENT = "Current"
-SLOTS = [
-    (Name(f"n{slot}", f"Scenario {slot}"), OtherScenario(f"c{slot}")) for slot in range(1, MOST_COMPARED + 1)
-]
-ONLY_CONSERVING = "Any result “as printed”, in these tables too, leaves out what goes beyond the paper."
+CURRENT = Phrase("Current")
+SLOTS = [(Name(f"n{slot}"), OtherScenario(f"c{slot}")) for slot in range(1, MOST_COMPARED + 1)]
+ONLY_CONSERVING = Phrase(
+    "Any result “as printed”, in these tables too, leaves out what goes beyond the paper."
+)
 WITH_CURRENT = Switch("current", True)
 
 
@@ -50,9 +51,20 @@ def as_saved(named: NamedScenario) -> SavedScenario:
     return {"name": named.name, "link": write_link(named.scenario)}
 
 
+def _in_slots(view: View) -> list[tuple[str, NamedScenario]]:
+    """Each with the name of its field in the link."""
+    return [
+        (slot.name, NamedScenario(view[name] or numbered_name(number), scenario))
+        for number, (name, slot) in enumerate(SLOTS, 1)
+        if (scenario := view[slot])
+    ]
+
+
 def _compared(view: View) -> list[NamedScenario]:
-    chosen = [NamedScenario(view[name], scenario) for name, slot in SLOTS if (scenario := view[slot])]
-    return [NamedScenario(CURRENT, view.scenario), *chosen] if view[WITH_CURRENT] or not chosen else chosen
+    chosen = [named for _, named in _in_slots(view)]
+    return (
+        [NamedScenario(CURRENT.text, view.scenario), *chosen] if view[WITH_CURRENT] or not chosen else chosen
+    )
 
 
 def _case_cells(case: Case) -> dict[str, str]:
@@ -61,16 +73,18 @@ def _case_cells(case: Case) -> dict[str, str]:
 
 def _differences(compared: Sequence[NamedScenario]) -> Content:
     inputs = [named.scenario.inputs() for named in compared]
-    rows = [[READING_HEADING, *(READING_NAMES[named.scenario.model] for named in compared)]]
+    rows = [[READING_HEADING.text, *(READING_NAMES[named.scenario.model].text for named in compared)]]
     rows += [
-        [spec.label, *(number_text(each[name]) if name in each else NOT_SET for each in inputs)]
+        [spec.label, *(exact_text(each[name]) if name in each else NOT_SET.text for each in inputs)]
         for name, spec in INPUTS.items()
     ]
     cases = [_case_cells(named.scenario.case) for named in compared]
-    rows += [[title, *(each.get(name, NOT_SET) for each in cases)] for name, title in CASE_TITLES.items()]
+    rows += [
+        [title.text, *(each.get(name, NOT_SET.text) for each in cases)] for name, title in CASE_TITLES.items()
+    ]
     differing = [row for row in rows if len(set(row[1:])) > 1]
-    headings = ["Inputs that differ", *(named.name for named in compared)]
-    return table(headings[0], headings, differing, "even") if differing else note("No input differs.")
+    headings = [say("Inputs that differ"), *(named.name for named in compared)]
+    return table(headings[0], headings, differing, "even") if differing else note(say("No input differs."))
 
 
 def _shares(compared: Sequence[NamedScenario]) -> Content:
@@ -78,24 +92,27 @@ def _shares(compared: Sequence[NamedScenario]) -> Content:
     notes = {shares_note(named.scenario) for named in compared}
     if len(notes) == 1:
         return note(*notes)
-    title = "Spreaders and victims"
-    row = ["Measured as", *(share_of(named.scenario) for named in compared)]
+    title = say("Spreaders and victims")
+    row = [say("Measured as"), *(share_of(named.scenario) for named in compared)]
     return table(title, [title, *(named.name for named in compared)], [row], "even")
 
 
 def _change(scenario: Scenario, policy: Policy) -> str:
     game = game_of(scenario)
     if game is None:
-        return "breaks down"
+        return say("breaks down")
     found = outcomes(game, scenario.tau)
     change = relative_change(found["laissez_faire"].I, found[policy].I) if policy in found else None
     return "–" if change is None else signed_percent(change)
 
 
-def _column(scenario: Scenario, policy: Policy, has_rival: bool, real: Sequence[str]) -> list[str]:
+def _column(scenario: Scenario, policy: Policy, has_rival: bool, real: Sequence[Phrase]) -> list[str]:
     game = game_of(scenario)
     outcome = game and outcomes(game, scenario.tau).get(policy)
-    blank = ["not set" if game else "breaks down", *"–" * (len(outcome_headings(has_rival)) + len(real) - 1)]
+    blank = [
+        NOT_SET.text if game else say("breaks down"),
+        *"–" * (len(outcome_headings(has_rival)) + len(real) - 1),
+    ]
     cells = (
         [*outcome_cells(game, policy, outcome, has_rival), *real_cells(real, scenario.case, game, outcome)]
         if game and outcome
@@ -105,33 +122,35 @@ def _column(scenario: Scenario, policy: Policy, has_rival: bool, real: Sequence[
 
 
 def _outcomes(compared: Sequence[NamedScenario], policy: Policy) -> Content:
-    changes = [] if policy == "laissez_faire" else ["Change in spreaders", "…under the other reading"]
+    changes = (
+        [] if policy == "laissez_faire" else [say("Change in spreaders"), say("…under the other reading")]
+    )
     has_rival = any(named.scenario.in_effect.rival_share for named in compared)
     real = real_headings(*(named.scenario.case for named in compared))
     columns = (_column(named.scenario, policy, has_rival, real) for named in compared)
-    rows = list(zip([*outcome_headings(has_rival), *real, *changes], *columns, strict=False))
-    title = html.Span(POLICY_NAMES[policy], className=f"policy {policy}")
-    return table(POLICY_NAMES[policy], [title, *(named.name for named in compared)], rows, "even")
+    rows = list(zip([*outcome_headings(has_rival), *map(str, real), *changes], *columns, strict=False))
+    title = html.Span(POLICY_NAMES[policy].text, className=f"policy {policy}")
+    return table(POLICY_NAMES[policy].text, [title, *(named.name for named in compared)], rows, "even")
 
 
 def _overlays(solved: Solved) -> html.Div:
     first, _ = solved[0]  # each series names its own reading too
     drawn = [
-        ("compare-taxed", "Spreaders under each optimal tax", charts.in_time(solved, taxed=True)),
-        ("compare-untaxed", "Spreaders with no tax", charts.in_time(solved, taxed=False)),
-        ("compare-reaction", "How the platform reacts to a tax", charts.against_tax(solved, "gamma")),
-        ("compare-cost", "What each tax costs society", charts.against_tax(solved, "J")),
+        ("compare-taxed", charts.in_time(solved, taxed=True)),
+        ("compare-untaxed", charts.in_time(solved, taxed=False)),
+        ("compare-reaction", charts.against_tax(solved, "gamma")),
+        ("compare-cost", charts.against_tax(solved, "J")),
     ]
     return grid(*(chart(*each, reading=first.scenario.model) for each in drawn))
 
 
 def _left_out(view: View) -> list[Content]:
     notes: list[Content] = [
-        left_out_note(view[name], scenario, slot.name) for name, slot in SLOTS if (scenario := view[slot])
+        left_out_note(named.name, named.scenario, slot) for slot, named in _in_slots(view)
     ]
     if view[WITH_CURRENT] and view.scenario.left_out:
         notes.insert(
-            0, note(in_scenario(CURRENT, view.scenario.left_out), " ", switch_reading(view.scenario))
+            0, note(in_scenario(CURRENT.text, view.scenario.left_out), " ", switch_reading(view.scenario))
         )
     return notes
 
@@ -140,7 +159,9 @@ def _comparison(view: View, compared: Sequence[NamedScenario], solved: Solved) -
     is_extended = any(named.scenario.parameters.extensions for named in compared)
     readings = dict.fromkeys(named.scenario.model for named in compared)
     mixed = (
-        note(f"These scenarios use different readings. {WHY_READINGS_DIFFER}") if len(readings) > 1 else None
+        note(joined(say("These scenarios use different readings."), WHY_READINGS_DIFFER))
+        if len(readings) > 1
+        else None
     )
     key = key_to((named.name, pen.colour) for (named, _), pen in zip(solved, charts.PENS, strict=False))
     return [
@@ -150,7 +171,7 @@ def _comparison(view: View, compared: Sequence[NamedScenario], solved: Solved) -
         key,
         _overlays(solved) if solved else None,
         section(
-            "Side by side",
+            say("Side by side"),
             _differences(compared),
             _shares(compared),
             _outcomes(compared, "optimum"),
@@ -162,7 +183,7 @@ def _comparison(view: View, compared: Sequence[NamedScenario], solved: Solved) -
                 [
                     units_note(*(named.scenario.case for named in compared)),
                     " ",
-                    ONLY_CONSERVING if is_extended else None,
+                    ONLY_CONSERVING.text if is_extended else None,
                 ],
                 className="small",
             ),
@@ -173,21 +194,24 @@ def _comparison(view: View, compared: Sequence[NamedScenario], solved: Solved) -
 def _working_protection(scenario: Scenario) -> Content:
     if scenario.model == "published" or scenario.parameters.protection:
         return None
-    strength = number_text(SIZES["protection"])
-    offer = link(f"Give protection a strength of {strength}", changes={"protection": strength})
-    return note(words.IDLE_PROTECTION, " ", offer)
+    strength = SIZES["protection"]
+    offer = link(
+        say("Give protection a strength of {strength}", strength=strength),
+        changes={"protection": number_text(strength)},
+    )
+    return note(words.IDLE_PROTECTION.text, " ", offer)
 
 
 def _instruments(scenario: Scenario) -> html.Section:
     said, found = words.instruments(scenario), finding(scenario)
-    rows = table("Other instruments", words.HEADINGS, said.rows, "wordy")
+    rows = table(say("Other instruments"), [*map(str, words.HEADINGS)], said.rows, "wordy")
     is_urgent = bool(said.leaks) or found.needs_other_reading
     return section(
-        "For the current scenario: a tax, or something else?",
+        say("For the current scenario: a tax, or something else?"),
         html.P(said.sentence),
         rows if said.rows else None,
         _working_protection(scenario) if said.rows else None,
-        html.P(" ".join([shares_note(scenario), *said.notes, words.NO_PRICE]), className="small")
+        html.P(" ".join([shares_note(scenario), *said.notes, words.NO_PRICE.text]), className="small")
         if said.rows
         else None,
         other_reading(scenario, [*said.leaks, *found.warnings], urgent=is_urgent),
@@ -198,18 +222,20 @@ def render(view: View) -> Rendered:
     compared = _compared(view)
     solved = [(named, game) for named in compared if (game := game_of(named.scenario))]
     listed = [as_saved(named) for named in compared]
-    limits = (
+    limits = say(
         "Import a scenario file, or a CSV or xlsx table with one scenario a row or a column. An empty cell "
-        f"means the default. A file can hold up to {MAX_SCENARIOS:,} scenarios and {MAX_BYTES // 2**20} MB."
+        "means the default. A file can hold up to {max_scenarios:,} scenarios and {megabytes} MB.",
+        max_scenarios=MAX_SCENARIOS,
+        megabytes=MEGABYTES,
     )
     content = [
         headline(comparison_headline(compared, solved)),
         Saved(slots=MOST_COMPARED, most=MAX_SCENARIOS, key="saved"),
         html.Div(_comparison(view, compared, solved) if len(compared) > 1 else None),
         _instruments(view.scenario),
-        section("Files", html.P(limits), Files(compared=listed, most=MAX_SCENARIOS, largest=MAX_BYTES)),
+        section(say("Files"), html.P(limits), Files(compared=listed, most=MAX_SCENARIOS, largest=MAX_BYTES)),
     ]
     return Rendered(content, tax_span(game_of(view.scenario), view.scenario.tau))
 
 
-PAGE = Page("compare", "Compare", render, (*chain.from_iterable(SLOTS), WITH_CURRENT))
+PAGE = Page("compare", Phrase("Compare"), render, (*chain.from_iterable(SLOTS), WITH_CURRENT))

@@ -3,13 +3,14 @@
 from dash import html
 
 from hsdash.figures import game as game_charts
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.game import Game
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import game_of
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
 from hsdash.web.pages.explore_charts import GROUPS, PIN, PIN_NAME, charts, pin_notes
-from hsdash.web.pieces import fold, grid, headline, link, note
+from hsdash.web.pieces import command, fold, grid, headline, link, note
 from hsdash.web.results import growth_chart, other_reading, outcome_tables, real_tables
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import Finding, featured, finding
@@ -17,26 +18,41 @@ from hsdash.words.key_figures import in_people_and_money, key_figures
 from hsdash.words.readings import WHY_READINGS_DIFFER, drift
 from hsdash.words.real import units_note
 
-INTRODUCTION = "A platform earns by amplifying hate speech. A government can tax that. Move a slider to try."
-COST_MEANING = "Social cost is the harm, plus the waste of taxing, less the revenue, summed over time."
+INTRODUCTION = Phrase("A platform earns by amplifying hate speech. A government can tax that.")
+COST_MEANING = Phrase(
+    "Social cost is the harm, plus the waste of taxing, less the revenue, summed over time."
+)
 
 
 def _detail(scenario: Scenario, game: Game, found: Finding) -> html.Details:
     return fold(
-        "All the figures, and why the readings differ",
+        say("All the figures, and why the readings differ"),
         *real_tables(scenario, game),
         *outcome_tables(scenario, game),
-        html.P([COST_MEANING, " ", found.notes.get("negative_cost")], className="small"),
-        html.P([WHY_READINGS_DIFFER, " ", drift(scenario), " ", link("See the equations", "model")]),
+        html.P([COST_MEANING.text, " ", found.notes.get("negative_cost")], className="small"),
+        html.P(
+            [WHY_READINGS_DIFFER.text, " ", drift(scenario), " ", link(say("See the equations"), "model")]
+        ),
         html.P(
             [
-                link("Use your own platform’s figures", "case"),
+                link(say("Use your own platform’s figures"), "case"),
                 " · ",
-                link("Stress-test this tax", "stress"),
+                link(say("Stress-test this tax"), "stress"),
                 " · ",
-                link("Save, compare or export", "compare"),
+                link(say("Save, compare or export"), "compare"),
             ]
         ),
+    )
+
+
+def _first_steps() -> html.Div:
+    steps = [
+        command(say("Move a slider"), "sliders"),
+        link(say("Enter your case"), "case"),
+        link(say("Print the brief"), "brief"),
+    ]
+    return html.Div(
+        [html.B(say("Start here:")), html.Ol([html.Li(step) for step in steps])], className="first-steps"
     )
 
 
@@ -44,6 +60,7 @@ def render(view: View) -> Rendered:
     scenario, game = view.scenario, game_of(view.scenario)
     found = finding(scenario)
     content: list[Content] = [
+        _first_steps(),
         html.P(f"{INTRODUCTION} {units_note(scenario.case)}", className="small introduction"),
         headline(found.lead),
         other_reading(scenario, found.warnings, urgent=found.needs_other_reading),
@@ -56,7 +73,7 @@ def render(view: View) -> Rendered:
         caveats.insert(0, found.own)
     notes = html.Div([*map(note, caveats), *pin_notes(view)], className="notes")
     if game is None:
-        why = fold("Why the readings differ", html.P(WHY_READINGS_DIFFER))
+        why = fold(say("Why the readings differ"), html.P(WHY_READINGS_DIFFER.text))
         content += [None, why, notes, grid(growth_chart(scenario))]
     else:
         tax = featured(scenario, game, found.kind)
@@ -65,4 +82,4 @@ def render(view: View) -> Rendered:
     return Rendered(content, game_charts.tax_span(game, scenario.tau))
 
 
-PAGE = Page("", "Explore", render, (GROUPS, PIN, PIN_NAME))
+PAGE = Page("", Phrase("Explore"), render, (GROUPS, PIN, PIN_NAME))

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from dash import html
 
+from hsdash.language.phrases import NO_WORDS, Phrase, joined, say, texts
 from hsdash.model.parameters import READINGS
-from hsdash.scenario.numbers import number_text
+from hsdash.scenario.numbers import exact_text
 from hsdash.web.component import Content
 from hsdash.web.components import Choice, Link
 from hsdash.web.lessons import views
@@ -41,14 +42,16 @@ def _go(label: str, lesson: int | None = None, step: int | None = None, look: st
 
 def _index() -> list[Content]:
     items = [
-        html.Li([html.H2(_go(lesson.title, number, 1)), html.P(lesson.about)])
+        html.Li([html.H2(_go(lesson.title.text, number, 1)), html.P(lesson.about.text)])
         for number, lesson in enumerate(LESSONS, 1)
     ]
     return [
-        headline("Six lessons, of about five minutes each"),
+        headline(say("Six lessons, of about five minutes each")),
         note(
-            "In each step you make a prediction, move one control, and see what the model says. Your own "
-            "scenario is left as it is."
+            say(
+                "In each step you make a prediction, move one control, and see what the model says. Your own "
+                "scenario is left as it is."
+            )
         ),
         html.Ol(items, className="lessons"),
     ]
@@ -57,21 +60,27 @@ def _index() -> list[Content]:
 def _control(step: Step) -> list[Content]:
     if step.control not in SLIDERS:
         readings = Pick(TRIED_READING.name, READING.title, READING.choices, step.start.scenario.model)
-        return [html.P("Switch the reading."), choice(readings)]
+        return [html.P(say("Switch the reading.")), choice(readings)]
     spec, start = TRIED[step.control].spec, step.start.value(step.control)
-    task = "Move the slider until the cost is as low as you can get it."
+    task = say("Move the slider until the cost is as low as you can get it.")
     if step.target is not None:
-        task = f"Move the slider to {number_text(float(step.target))}, or type it. Then try other values."
+        task = say(
+            "Move the slider to {target}, or type it. Then try other values.",
+            target=exact_text(float(step.target)),
+        )
     reach, spacing = step.stops or (spec.high, spec.step)
-    meaning = "" if step.control == "tau" else spec.meaning
+    meaning = NO_WORDS if step.control == "tau" else spec.meaning
     return [html.P(task), slider(replace(spec, default=start, high=reach, step=spacing, meaning=meaning))]
 
 
 def _verdict(step: Step, guess: str) -> str:
     right, choices = step.right_answer(), step.prediction.choices
+    guessed, answer = choices[guess], choices[right]
     if guess == right:
-        return f"You predicted “{choices[guess]}”, and the model agrees."
-    return f"You predicted “{choices[guess]}”. The answer to the question is “{choices[right]}”."
+        return say("You predicted “{guessed}”, and the model agrees.", guessed=guessed)
+    return say(
+        "You predicted “{guessed}”. The answer to the question is “{answer}”.", guessed=guessed, answer=answer
+    )
 
 
 def _result(step: Step, now: Setting, guess: str, revealed: bool) -> list[Content]:
@@ -82,18 +91,18 @@ def _result(step: Step, now: Setting, guess: str, revealed: bool) -> list[Conten
         html.B((views.score_words if searching and revealed else step.explain)(now)), className="spoken"
     )
     if searching and not revealed:
-        return [said, link("See how close I came", changes={"reveal": "1"}, look="button")]
-    return [said, verdict(f"{_verdict(step, guess)} {step.takeaway}")]
+        return [said, link(say("See how close I came"), changes={"reveal": "1"}, look="button")]
+    return [said, verdict(joined(_verdict(step, guess), step.takeaway))]
 
 
 def _navigation(number: int, position: int, lesson: Lesson) -> html.Div:
-    back = _go("Back", number, position - 1, "button") if position > 1 else None
+    back = _go(say("Back"), number, position - 1, "button") if position > 1 else None
     if position < len(lesson.steps):
-        onward = _go("Next step", number, position + 1, "button primary")
+        onward = _go(say("Next step"), number, position + 1, "button primary")
     elif number < len(LESSONS):
-        onward = _go("Next lesson", number + 1, 1, "button primary")
+        onward = _go(say("Next lesson"), number + 1, 1, "button primary")
     else:
-        onward = _go("Finish", look="button primary")
+        onward = _go(say("Finish"), look="button primary")
     return html.Div([back, onward], className="row")
 
 
@@ -104,28 +113,31 @@ def _step(view: View, number: int) -> list[Content]:
     now = step.start if tried is None else step.start.moved(step.control, tried)
     revealed = step.target is None and view[REVEAL]
     guess = view[GUESS] if view[GUESS] in step.prediction.choices else None
-    answers = list(step.prediction.choices.items())
+    answers = list(texts(step.prediction.choices).items())
     question = Choice(key=GUESS.name, name=GUESS.name, title=step.question, choices=answers, usual=None)
-    asking: list[Content] = [html.P(step.setup(step.start)), html.H2("1. Predict"), question]
+    asking: list[Content] = [html.P(step.setup(step.start)), html.H2(say("1. Predict")), question]
     if guess:
-        asking += [html.H2("2. Try it"), *_control(step)]
+        asking += [html.H2(say("2. Try it")), *_control(step)]
     if now.game is None:
         drawn = growth_chart(now.scenario)
     else:
-        drawn = chart(
-            "lesson", *(views.cost_curve if revealed else step.chart)(now), reading=now.scenario.model
-        )
+        title, figure = (views.cost_curve if revealed else step.chart)(now)
+        drawn = chart("lesson", figure, title=title, reading=now.scenario.model)
     result = (
-        [html.H2("3. What happened"), *_result(step, now, guess, revealed)]
+        [html.H2(say("3. What happened")), *_result(step, now, guess, revealed)]
         if guess and tried is not None
         else []
     )
     return [
         html.P(
-            [_go("Lessons"), f" › {number}. {lesson.title} › Step {position} of {len(lesson.steps)}"],
+            [
+                _go(say("Lessons")),
+                f" › {number}. {lesson.title} › ",
+                say("Step {position} of {count}", position=position, count=len(lesson.steps)),
+            ],
             className="small",
         ),
-        html.H1(step.title, className="spoken"),
+        html.H1(step.title.text, className="spoken"),
         grid(
             html.Div(asking), drawn, html.Div([*result, _navigation(number, position, lesson)]), look="lesson"
         ),
@@ -134,11 +146,11 @@ def _step(view: View, number: int) -> list[Content]:
 
 def render(view: View) -> Rendered:
     tools = html.Div(
-        [command("Projector mode", "projector"), command("Copy a link for embedding", "embed")],
+        [command(say("Projector mode"), "projector"), command(say("Copy a link for embedding"), "embed")],
         className="row teaching",
     )
     number = view[LESSON]
     return Rendered([*(_step(view, number) if number else _index()), tools])
 
 
-PAGE = Page("learn", "Learn", render, OPTIONS, has_controls=False)
+PAGE = Page("learn", Phrase("Learn"), render, OPTIONS, has_controls=False)

@@ -2,17 +2,18 @@
 
 from collections.abc import Sequence
 from functools import cache
-from pathlib import Path
-from xml.etree import ElementTree
 
 from dash import html
 from latex2mathml.converter import convert
 
+from hsdash.language.current import Language, language
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS, Parameters
-from hsdash.scenario.numbers import number_text
+from hsdash.scenario.numbers import exact_text
+from hsdash.scenario.scenario import NOT_SET
 from hsdash.web.component import Content
-from hsdash.web.components import Element
-from hsdash.web.pieces import grid, headline, link, section, table
+from hsdash.web.flow import flow_diagram
+from hsdash.web.pieces import grid, headline, link, markup, section, table
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import paper_check
 from hsdash.words.limits import LIMITS
@@ -57,73 +58,78 @@ EXTENDED_GAME = (
     r"\pi = a(1 - s)I(P_0 + \gamma) - \frac{b}{2}\gamma^2 - (1 - e)\tau\gamma",
     r"J = \frac{c_I I + c_H H + \alpha\tau^2/2 - (1 - e)\tau\gamma}{r}",
 )
-RULE = (r"\tau(t) = \tau + k I_{\text{recent}}",)
-
-
-def _markup(element: ElementTree.Element) -> Element:
-    content = [_markup(child) for child in element] or element.text
-    attributes = {"className" if name == "class" else name: value for name, value in element.attrib.items()}
-    return Element(tag=element.tag.rpartition("}")[2], attributes=attributes, children=content)
+RULE = (r"\tau(t) = \tau + k \overline{I}",)
 
 
 def _typeset(equations: tuple[str, ...]) -> html.Div:
     """As MathML, which browsers typeset themselves, with nothing to download."""
-    lines = [_markup(ElementTree.fromstring(convert(equation, display="block"))) for equation in equations]
+    lines = [markup(convert(equation, display="block")) for equation in equations]
     return html.Div(lines, className="equations")
 
 
 def limits() -> html.Ul:
-    return html.Ul([html.Li([html.B(name), f" {text}"]) for name, text in LIMITS.items()], className="prose")
+    return html.Ul(
+        [html.Li([html.B(name.text), f" {text}"]) for name, text in LIMITS.items()], className="prose"
+    )
 
 
 def _overview() -> html.Div:
     story = [
         html.P(
-            "People are in one of five groups. Spreaders win others over, as an infection would, and cause "
-            "victims. The platform can amplify hate (γ), which speeds the spread and earns it money. The "
-            "government can tax that amplification (τ)."
+            say(
+                "People are in one of five groups. Spreaders win others over, as an infection would, and "
+                "cause victims. The platform can amplify hate (γ), which speeds the spread and earns it "
+                "money. The government can tax that amplification (τ)."
+            )
         ),
         _typeset(SPREAD),
         html.P(
-            "R₀ is how many people one spreader wins over where hate is new. With a constant population, "
-            "hate dies out if R₀ is below 1, unless some comes from outside, and persists if it is above."
+            say(
+                "R₀ is how many people one spreader wins over where hate is new. With a constant population, "
+                "hate dies out if R₀ is below 1, unless some comes from outside, and persists if it is above."
+            )
         ),
         html.P(
-            "The dashed arrows are where the printed equations do not balance. People who forget leave the "
-            "protected group and join no other, while victims and those who tune out join a group and leave "
-            "none."
+            say(
+                "The dashed arrows are where the printed equations do not balance. People who forget leave "
+                "the protected group and join no other, while victims and those who tune out join a group "
+                "and leave none."
+            )
         ),
-        html.H3("What the model cannot show"),
+        html.H3(say("What the model cannot show")),
         limits(),
     ]
-    flow = _markup(
-        ElementTree.fromstring((Path(__file__).parents[1] / "flow.svg").read_text(encoding="utf-8"))
-    )
-    return grid(html.Div(story), flow, look="columns")
+    return grid(html.Div(story), flow_diagram(), look="columns")
 
 
 def _readings() -> html.Section:
     printed = [
-        html.H3("As printed"),
+        html.H3(say("As printed")),
         _typeset(PRINTED),
         html.P(
-            "Spreaders and victims are read on the last day, as shares of the starting population. This "
-            "gives the paper’s numbers, but they are no steady state, because the population drifts. If "
-            "spreaders and victims alone end above 100% at any amplification, we call it a breakdown and "
-            "report no tax. The population can also leak away and take hate with it, which is no guide to "
-            "a tax either."
+            say(
+                "Spreaders and victims are read on the last day, as shares of the starting population. "
+                "This gives the paper’s numbers, but they are no steady state, because the population "
+                "drifts. If spreaders and victims alone end above 100% at any amplification, we call it a "
+                "breakdown and report no tax. The population can also leak away and take hate with it, "
+                "which is no guide to a tax either."
+            )
         ),
     ]
     conserving = [
-        html.H3("Constant population"),
+        html.H3(say("Constant population")),
         _typeset(CONSERVING),
         html.P(
-            "The last four printed equations stay, and the first is replaced so that the groups sum to 1. "
-            "This is the system that the paper’s theorems solve. Results are the long-run levels given "
-            "here, or no spreaders if R₀ is at most 1."
+            say(
+                "The last four printed equations stay, and the first is replaced so that the groups sum to "
+                "1. This is the system that the paper’s theorems solve. Results are the long-run levels "
+                "given here, or no spreaders if R₀ is at most 1."
+            )
         ),
     ]
-    return section("Two readings of one paper", grid(html.Div(printed), html.Div(conserving), look="columns"))
+    return section(
+        say("Two readings of one paper"), grid(html.Div(printed), html.Div(conserving), look="columns")
+    )
 
 
 def _explained(cells: Sequence[tuple[str, tuple[str, ...], str]]) -> html.Div:
@@ -137,75 +143,93 @@ def _explained(cells: Sequence[tuple[str, tuple[str, ...], str]]) -> html.Div:
 def _game() -> html.Section:
     cells = [
         (
-            "The government moves first",
+            say("The government moves first"),
             COST,
-            "It picks the tax with the least social cost: harm, plus the waste "
-            "of taxing, less revenue. It foresees the platform’s reply, and on a tie takes the lower tax.",
+            say(
+                "It picks the tax with the least social cost: harm, plus the waste "
+                "of taxing, less revenue. It foresees the platform’s reply, and on a tie takes the lower tax."
+            ),
         ),
         (
-            "The platform replies",
+            say("The platform replies"),
             PROFIT,
-            "It picks the amplification with the most profit, and on a tie the lower "
-            "one. Profit can have two peaks, so a hair more tax can make its choice jump.",
+            say(
+                "It picks the amplification with the most profit, and on a tie the lower "
+                "one. Profit can have two peaks, so a hair more tax can make its choice jump."
+            ),
         ),
         (
-            "Our extension: a reactive platform",
+            say("Our extension: a reactive platform"),
             REACTIVE,
-            "Only on the Tipping points page, the platform re-tunes "
-            "to each day’s prevalence. More hate then brings more amplification, which can trap a society.",
+            say(
+                "Only on the Tipping points page, the platform re-tunes to each day’s prevalence. More "
+                "hate then brings more amplification, which can trap a society."
+            ),
         ),
         (
-            "Our extension: a tax that follows hate",
+            say("Our extension: a tax that follows hate"),
             RULE,
-            "In the shock experiment, each review sets the tax by the strength k of the rule and the "
-            "average share of spreaders since the last one. Reviewed without pause, it acts on the "
-            "platform like a lower engagement revenue.",
+            say(
+                "In the shock experiment, each review sets the tax by the strength k of the rule and the "
+                "average share of spreaders since the last one. Reviewed without pause, it acts on the "
+                "platform like a lower engagement revenue."
+            ),
         ),
     ]
-    return section("The game", _explained(cells))
+    return section(say("The game"), _explained(cells))
 
 
 def _beyond() -> html.Section:
     cells = [
         (
-            "A rival platform",
+            say("A rival platform"),
             RIVAL,
-            "A share s of hateful activity is on an untaxed rival. The less the platform amplifies, the "
-            "more of it goes there. B is the contagion over both.",
+            say(
+                "A share s of hateful activity is on an untaxed rival. The less the platform amplifies, the "
+                "more of it goes there. B is the contagion over both."
+            ),
         ),
         (
-            "Superspreaders, and hate from outside",
+            say("Superspreaders, and hate from outside"),
             SUPERSPREADERS,
-            "A share f of new spreaders do a share q of the spreading, and the platform stops them m times "
-            "faster. λ is the rate at which people are won over, and λ₀ the part of it that comes from "
-            "outside.",
+            say(
+                "A share f of new spreaders do a share q of the spreading, and the platform stops them m "
+                "times faster. λ is the rate at which people are won over, and λ₀ the part of it that "
+                "comes from outside."
+            ),
         ),
         (
-            "Protection that works",
+            say("Protection that works"),
             EXTENDED,
-            "Protected people are won over less often, by the share ε. Victims are as before, and the "
-            "groups still sum to 1.",
+            say(
+                "Protected people are won over less often, by the share ε. Victims are as before, and the "
+                "groups still sum to 1."
+            ),
         ),
         (
-            "Evasion, and the game",
+            say("Evasion, and the game"),
             EXTENDED_GAME,
-            "A share e of amplification escapes the tax. The platform earns only from the hate that is on "
-            "it, while society bears the harm on both.",
+            say(
+                "A share e of amplification escapes the tax. The platform earns only from the hate that is "
+                "on it, while society bears the harm on both."
+            ),
         ),
         (
-            "The threshold",
+            say("The threshold"),
             EXTENDED_R0,
-            "Media literacy now lowers R₀, if protection works. With any hate from outside, some hate "
-            "lasts whatever R₀ is.",
+            say(
+                "Media literacy now lowers R₀, if protection works. With any hate from outside, some hate "
+                "lasts whatever R₀ is."
+            ),
         ),
     ]
-    about = (
+    about = say(
         "These are our own extensions of the constant-population reading. All are off at first, and the "
         "results are then the paper’s. “As printed” and Tipping points leave them out."
     )
     return section(
-        "Beyond the paper",
-        html.P([about, " ", link("Try them on Stress tests", "stress")]),
+        say("Beyond the paper"),
+        html.P([about, " ", link(say("Try them on Stress tests"), "stress")]),
         _explained(cells),
     )
 
@@ -215,19 +239,22 @@ def _inputs() -> html.Section:
         [
             spec.label,
             html.Code(name),
-            spec.meaning,
-            "not set" if spec.default is None else number_text(spec.default),
-            f"{number_text(spec.allowed.low)} to {number_text(spec.allowed.high)}",
+            spec.meaning.text,
+            NOT_SET.text if spec.default is None else exact_text(spec.default),
+            say("{low} to {high}", low=exact_text(spec.allowed.low), high=exact_text(spec.allowed.high)),
         ]
         for name, spec in INPUTS.items()
     ]
-    about = (
+    about = say(
         "The defaults from contagion to the discount rate are the paper’s Table 1. The paper states no "
         "horizon or starting shares: these are the round values, found by search, that give its four "
-        f"reported prevalences. Everyone else, {Parameters().S0:.0%} by default, starts susceptible."
+        "reported prevalences. Everyone else, {S0:.0%} by default, starts susceptible.",
+        S0=Parameters().S0,
     )
-    headings = ("Input", "Name in links and files", "Meaning", "Default", "Range")
-    return section("The inputs", html.P(about), table("The inputs", headings, rows, "wordy stacked"))
+    headings = (say("Input"), say("Name in links and files"), say("Meaning"), say("Default"), say("Range"))
+    return section(
+        say("The inputs"), html.P(about), table(say("The inputs"), headings, rows, "wordy stacked")
+    )
 
 
 def _paper_check() -> html.Section:
@@ -240,24 +267,28 @@ def _paper_check() -> html.Section:
         for check in paper_check.paper_checks()
     ]
     return section(
-        "The paper’s claims, checked",
+        say("The paper’s claims, checked"),
         html.P(paper_check.preamble()),
-        html.P("Each claim links to the scenario that shows it. Undo brings your own back."),
+        html.P(say("Each claim links to the scenario that shows it. Undo brings your own back.")),
         table(
-            "The paper’s claims", ("Claim", "The paper", "We find", "Verdict"), rows, "wordy stacked claims"
+            say("The paper’s claims"),
+            (say("Claim"), say("The paper"), say("We find"), say("Verdict")),
+            rows,
+            "wordy stacked claims",
         ),
     )
 
 
 @cache
-def _content() -> list[Content]:
-    top = headline("Hate speech spreads like an epidemic, and a platform profits by speeding it up.")
-    source = html.P(f"The model is from {paper_check.CITATION}", className="note")
+def _content(_language: Language) -> list[Content]:
+    """Kept for each language, which must be the one in use."""
+    top = headline(say("Hate speech spreads like an epidemic, and a platform profits by speeding it up."))
+    source = html.P(say("The model is from {citation}", citation=paper_check.CITATION), className="note")
     return [top, source, _overview(), _readings(), _game(), _beyond(), _paper_check(), _inputs()]
 
 
 def render(_view: View) -> Rendered:
-    return Rendered(_content())
+    return Rendered(_content(language()))
 
 
-PAGE = Page("model", "Model", render, has_controls=False)
+PAGE = Page("model", Phrase("Model"), render, has_controls=False)

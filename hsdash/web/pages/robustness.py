@@ -8,6 +8,8 @@ from dash import html
 from hsdash.figures import sensitivity as charts
 from hsdash.figures.game import tax_span
 from hsdash.figures.style import DARK, LIGHT
+from hsdash.figures.titles import panel_title
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS
 from hsdash.solver import sensitivity
 from hsdash.solver.sensitivity import PAPER_PANELS, VARIABLE, vary
@@ -24,18 +26,23 @@ from hsdash.words.left_out import as_printed
 from hsdash.words.readings import share_of
 from hsdash.words.robustness import ranking
 
-_OTHERS = {name: INPUTS[name].label for name in VARIABLE if name not in PAPER_PANELS}
+_OTHERS = {name: INPUTS[name] for name in VARIABLE if name not in PAPER_PANELS}
 SPAN = Number(sensitivity.SPAN)
-EXTRA = Pick("panel", "Add", {"none": "No other input", **_OTHERS}, "none")
-SHOWN = Pick("panels_of", "Panels show", {"shares": "Spreaders and victims", "tax": "Optimal tax"}, "shares")
+EXTRA = Pick("panel", Phrase("Add"), {"none": Phrase("No other input"), **_OTHERS}, "none")
+SHOWN = Pick(
+    "panels_of",
+    Phrase("Panels show"),
+    {"shares": Phrase("Spreaders and victims"), "tax": Phrase("Optimal tax")},
+    "shares",
+)
 
 
 def _settings(view: View) -> html.Details:
     fitted = fitted_spreads(view.scenario)
     each = [
-        html.Summary("Set the spread of each input"),
+        html.Summary(say("Set the spread of each input")),
         html.P(
-            "An input with none of its own takes that of its fit to data, or else the spread above.",
+            say("An input with none of its own takes that of its fit to data, or else the spread above."),
             className="help",
         ),
         grid(
@@ -47,10 +54,12 @@ def _settings(view: View) -> html.Details:
         ),
     ]
     parts = [
-        html.Summary("How unsure are you? Set the spread"),
+        html.Summary(say("How unsure are you? Set the spread")),
         note(
-            "Each of the paper’s inputs but the discount rate varies on its own, evenly, within its range. "
-            "So does each input of an extension that is on."
+            say(
+                "Each of the paper’s inputs but the discount rate varies on its own, evenly, within its "
+                "range. So does each input of an extension that is on."
+            )
         ),
         grid(slider(SPREAD.spec), slider(DRAWS.spec), slider(replace(SEED.spec, high=100)), look="settings"),
         html.Details(each),
@@ -65,7 +74,12 @@ def _idle(view: View, varied: Sequence[str]) -> Content:
         return note(as_printed([spec.name for spec in picked]), " ", switch_reading(scenario))
     for spec in picked:
         if spec.switch not in (*scenario.parameters.extensions, *varied):
-            return note(f"{spec.label} has no effect while {INPUTS[spec.switch].label} is at its default.")
+            switch = INPUTS[spec.switch].label
+            return note(
+                say(
+                    "{label} has no effect while {switch} is at its default.", label=spec.label, switch=switch
+                )
+            )
     return None
 
 
@@ -76,24 +90,25 @@ def _one_at_a_time(view: View) -> html.Section:
     panels = [
         chart(
             f"vary-{name}",
-            INPUTS[name].title + " over cost (a/b)" * (name == "a"),
             charts.panel(name, varied[name], show_tax, share_of(view.scenario)),
+            title=panel_title(name),
             reading=view.scenario.model,
         )
         for name in (*extra, *PAPER_PANELS)
     ]
     policies = [
-        html.Span("No tax", className="policy laissez_faire"),
-        html.Span("Optimal tax", className="policy optimum"),
+        html.Span(say("No tax"), className="policy laissez_faire"),
+        html.Span(say("Optimal tax"), className="policy optimum"),
     ]
-    marks = html.Div([*policies, "Circles are spreaders (I); squares are victims (H)."], className="key")
-    key = key_to([("Input lowered", LIGHT), ("Input raised", DARK)])
+    marks = html.Div([*policies, say("Circles are spreaders (I); squares are victims (H).")], className="key")
+    key = key_to([(say("Input lowered"), LIGHT), (say("Input raised"), DARK)])
     return section(
-        "One input at a time",
+        say("One input at a time"),
         html.P(
             [
                 html.B(ranking(varied, span)),
-                " The six panels are the paper’s Figure 5. A step stops at the end of its input’s range.",
+                " ",
+                say("The six panels are the paper’s Figure 5. A step stops at the end of its input’s range."),
             ]
         ),
         grid(slider(SPAN.spec), choice(SHOWN), choice(EXTRA, dropdown=True), look="settings"),
@@ -103,7 +118,6 @@ def _one_at_a_time(view: View) -> html.Section:
         grid(
             chart(
                 "tornado",
-                "Which input moves the optimal tax most",
                 charts.tornado(varied),
                 key,
                 reading=view.scenario.model,
@@ -116,28 +130,32 @@ def _one_at_a_time(view: View) -> html.Section:
 def _map(view: View) -> html.Section:
     controls = grid(*(choice(pick, dropdown=True) for pick in (MAP_X, MAP_Y, MAP_OF)), look="settings")
     distinct = view[MAP_X] != view[MAP_Y]
-    result = analysis("map", view, "Draw the map") if distinct else note("Pick two different inputs.")
-    return section("Two inputs at once", controls, _idle(view, [view[MAP_X], view[MAP_Y]]), result)
+    result = (
+        analysis("map", view, say("Draw the map")) if distinct else note(say("Pick two different inputs."))
+    )
+    return section(say("Two inputs at once"), controls, _idle(view, [view[MAP_X], view[MAP_Y]]), result)
 
 
 def render(view: View) -> Rendered:
     found = finding(view.scenario)
-    waiting = headline("Which tax is best when the inputs are unsure?")
+    waiting = headline(say("Which tax is best when the inputs are unsure?"))
     content = [
-        analysis("uncertainty", view, "Run the draws", "first", waiting, _settings(view)),
+        analysis("uncertainty", view, say("Run the draws"), "first", waiting, _settings(view)),
         # The draws can be stale or stopped, and the analyses below need the caveat all the same.
         html.Section(other_reading(view.scenario, found.caveats, urgent=found.needs_other_reading)),
         _one_at_a_time(view),
         section(
-            "What is worth measuring",
+            say("What is worth measuring"),
             html.P(
-                "This splits the variation in the optimal tax among the inputs, at the spreads set above."
+                say(
+                    "This splits the variation in the optimal tax among the inputs, at the spreads set above."
+                )
             ),
-            analysis("sobol", view, "Rank the inputs"),
+            analysis("sobol", view, say("Rank the inputs")),
         ),
         _map(view),
     ]
     return Rendered(content, tax_span(game_of(view.scenario), view.scenario.tau))
 
 
-PAGE = Page("robustness", "Robustness", render, (*SAMPLING, SPAN, EXTRA, SHOWN, MAP_X, MAP_Y, MAP_OF))
+PAGE = Page("robustness", Phrase("Robustness"), render, (*SAMPLING, SPAN, EXTRA, SHOWN, MAP_X, MAP_Y, MAP_OF))

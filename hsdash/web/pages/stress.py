@@ -6,6 +6,7 @@ from dash import html
 
 from hsdash.figures.game import tax_span
 from hsdash.figures.stress import delivery
+from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.numbers import number_text
 from hsdash.solver.stress import SIZES, Strain, Stress, stress_of, usual_size
@@ -23,26 +24,28 @@ SIZE_OPTIONS = {
     )
     for name in SIZES
 }
-MORE = "The rival’s traits and the superspreaders’ are among the inputs, under “Beyond the paper”."
+MORE = Phrase("The rival’s traits and the superspreaders’ are among the inputs, under “Beyond the paper”.")
 
 
 def _action(found: Stress, strain: Strain) -> list[Content]:
     name, is_on = strain.name, strain.name in found.game.p.extensions
     off: dict[str, str | None] = {"model": "conserving", name: None, SIZE_OPTIONS[name].name: None}
     if strain.size == INPUTS[name].default:
-        return [link("Take it out of my scenario", changes=off, look="button")] if is_on else []
+        return [link(say("Take it out of my scenario"), changes=off, look="button")] if is_on else []
     if strain.is_added:
-        return [link("Add it to my scenario", changes=off | {name: number_text(strain.size)}, look="button")]
+        return [
+            link(say("Add it to my scenario"), changes=off | {name: number_text(strain.size)}, look="button")
+        ]
     return [
-        link("Take it out of my scenario", changes=off, look="button"),
-        html.Span("It is in your scenario, and so in the promise.", className="small"),
+        link(say("Take it out of my scenario"), changes=off, look="button"),
+        html.Span(say("It is in your scenario, and so in the promise."), className="small"),
     ]
 
 
 def _test(found: Stress, strain: Strain) -> html.Section:
     spec = replace(SIZE_OPTIONS[strain.name].spec, default=usual_size(found.game.p, strain.name))
     parts = [
-        html.H2(words.OBJECTIONS[strain.name].title),
+        html.H2(words.OBJECTIONS[strain.name].title.text),
         slider(spec),
         html.P(html.B(words.delivered(strain.game, strain.taxed))),
         Figures(figures=words.strain_figures(found, strain), look="minor"),
@@ -57,10 +60,12 @@ def render(view: View) -> Rendered:
     found = stress_of(scenario, sizes)
     is_printed = scenario.model == "published"
     overview = [
-        chart("stress", "What the tax delivers in each test", delivery(found), reading="conserving"),
+        chart("stress", delivery(found), reading="conserving"),
         note(f"{words.which_tax(found)} {words.ILLUSTRATIVE}"),
-        html.P([words.READING, " ", switch_reading(scenario)], className="small") if is_printed else None,
-        html.P(MORE, className="small"),
+        html.P([words.READING.text, " ", switch_reading(scenario)], className="small")
+        if is_printed
+        else None,
+        html.P(MORE.text, className="small"),
     ]
     tests = [_test(found, strain) for strain in found.strains]
     content = [
@@ -70,4 +75,4 @@ def render(view: View) -> Rendered:
     return Rendered(content, tax_span(found.game, scenario.tau))
 
 
-PAGE = Page("stress", "Stress tests", render, tuple(SIZE_OPTIONS.values()))
+PAGE = Page("stress", Phrase("Stress tests"), render, tuple(SIZE_OPTIONS.values()))

@@ -7,6 +7,7 @@ from dash import html
 
 from hsdash.figures import tipping as charts
 from hsdash.figures.regimes import regimes
+from hsdash.language.phrases import Phrase, joined, say
 from hsdash.model.parameters import Parameters
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
@@ -33,7 +34,7 @@ from hsdash.words.left_out import by_tipping
 
 EXAMPLE = preset("tipping")
 SHOW_EXAMPLE = Switch("example", True)
-HOW_TO_READ = (
+HOW_TO_READ = Phrase(
     "Solid lines are stable: hate settles there. Dashed lines are unstable: hate moves away. "
     "At a fold, a state vanishes and hate jumps."
 )
@@ -46,46 +47,51 @@ def _example(view: View) -> Scenario:
 
 def _banner(view: View, showing_example: bool) -> Content:
     own = tipping_of(view.scenario)
-    use = link("Use the example", scenario=_example(view), look="button")
+    use = link(say("Use the example"), scenario=_example(view), look="button")
     if showing_example and own.regime != "two_states":
         text: list[Content] = [
-            html.B("This is an example, “The trap”, not your scenario. "),
-            "Yours, the paper’s Table 1, has no trap and is unchanged. A slider starts from the example. ",
-            link("Show my scenario", changes={"example": "0"}),
+            html.B(say("This is an example, “The trap”, not your scenario.")),
+            " ",
+            say(
+                "Yours, the paper’s Table 1, has no trap and is unchanged. A slider starts from the example."
+            ),
+            " ",
+            link(say("Show my scenario"), changes={"example": "0"}),
             " · ",
-            link("Use the example", scenario=_example(view)),
+            link(say("Use the example"), scenario=_example(view)),
         ]
         return html.P(text, className="banner")
     if own.cure_tax is None:
-        whose = "The paper’s Table 1" if view.scenario.parameters == Parameters() else "This scenario"
-        return html.P(
-            [f"{whose} has no trap at any tax. The preset “The trap” has one. ", use], className="banner"
-        )
+        if view.scenario.parameters == Parameters():
+            said = say("The paper’s Table 1 has no trap at any tax. The preset “The trap” has one.")
+        else:
+            said = say("This scenario has no trap at any tax. The preset “The trap” has one.")
+        return html.P([said, " ", use], className="banner")
     return None
 
 
 def diagram_caption(found: Tipping) -> str:
-    hopf = " At a Hopf point, steady hate gives way to waves." if found.in_R0.hopf else ""
-    return HOW_TO_READ + hopf
+    hopf = say("At a Hopf point, steady hate gives way to waves.") if found.in_R0.hopf else None
+    return joined(HOW_TO_READ, hopf)
 
 
 def _left_out(scenario: Scenario) -> Content:
     said = by_tipping(scenario.parameters.extensions)
     offer = link(
-        "See it with “Constant population”", "", changes={"model": "conserving"}, look="button primary"
+        say("See it with “Constant population”"), "", changes={"model": "conserving"}, look="button primary"
     )
     return urgent_offer([said], offer) if said else None
 
 
 def _map(view: View, found: Tipping) -> html.Section:
-    regime_map = partial(chart, "regimes", "Where each regime holds", reading="conserving", look="full tall")
+    regime_map = partial(chart, "regimes", reading="conserving", look="full tall")
     if "regimes" in view.unseen:
         return html.Section(grid(regime_map(None)))
     mapped = regimes(found)
     sets = map_axis("beta0", mapped.beta0), map_axis("tau", mapped.taxes)
     caption: list[Content] = [
         key_to(mapped.key),
-        "Click a place to make it your scenario. The contagion and tax sliders do the same.",
+        say("Click a place to make it your scenario. The contagion and tax sliders do the same."),
     ]
     return html.Section(grid(regime_map(mapped.figure, caption, sets=sets)))
 
@@ -95,7 +101,7 @@ def render(view: View) -> Rendered:
     showing_example = untouched and view[SHOW_EXAMPLE]
     scenario = _example(view) if showing_example else view.scenario
     found = tipping_of(scenario)
-    R0_caption = (
+    R0_caption = say(
         "Hate-free (green) is stable left of the threshold, the transcritical point. "
         "The faint curve is for amplification fixed at 0: it never folds."
     )
@@ -104,18 +110,16 @@ def render(view: View) -> Rendered:
         headline(words.regime_sentence(found, scenario)),
         Figures(figures=[KeyFigure(*threshold) for threshold in words.thresholds(found)]),
         note(f"{words.tax_used(scenario)} {words.optimal_tax_sentence(found)}"),
-        html.P(words.EXTENSION, className="small"),
+        html.P(words.EXTENSION.text, className="small"),
         grid(
             chart(
                 "bifurcation",
-                "Where hate can settle",
                 charts.against_R0(found),
                 R0_caption,
                 reading="conserving",
             ),
             chart(
                 "bifurcation-tax",
-                "Where hate can settle at each tax",
                 charts.against_tax(found),
                 diagram_caption(found),
                 reading="conserving",
@@ -128,4 +132,4 @@ def render(view: View) -> Rendered:
     return Rendered(content, span, scenario if showing_example else None)
 
 
-PAGE = Page("tipping", "Tipping points", render, (*EXPERIMENT, SHOW_EXAMPLE))
+PAGE = Page("tipping", Phrase("Tipping points"), render, (*EXPERIMENT, SHOW_EXAMPLE))

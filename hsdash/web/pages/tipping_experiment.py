@@ -3,8 +3,9 @@
 from dash import html
 
 from hsdash.figures import tipping as charts
+from hsdash.language.phrases import say, say_count
 from hsdash.model.experiment import Experiment
-from hsdash.scenario.numbers import number_text
+from hsdash.scenario.numbers import exact_text, number_text
 from hsdash.solver.experiment import rule_trial, trial
 from hsdash.solver.tipping import Tipping
 from hsdash.web.component import Content
@@ -25,24 +26,26 @@ def _cures(found: Tipping, plan: Experiment) -> list[Content]:
         return []
     higher = min(float(f"{MARGIN * found.cure_tax:.2g}"), BOOST.spec.high)
     offers: list[Content] = [
-        link(f"Try a temporary tax of {number_text(higher)}", changes={BOOST.name: number_text(higher)})
+        link(
+            say("Try a temporary tax of {higher}", higher=exact_text(higher)),
+            changes={BOOST.name: number_text(higher)},
+        )
     ]
     if ran.end and ran.end.I and higher > found.tau:
         gain = min(float(f"{(higher - found.tau) / ran.end.I:.1g}"), GAIN.spec.high)
-        offers += [" · ", link("Try a tax that follows hate", changes={GAIN.name: number_text(gain)})]
+        offers += [" · ", link(say("Try a tax that follows hate"), changes={GAIN.name: number_text(gain)})]
     return offers
 
 
 def _without_rule(found: Tipping, plan: Experiment) -> list[Content]:
     ran = trial(found, plan)
-    route = "The purple line is the path, and the ring is its last day."
+    route = say("The purple line is the path, and the ring is its last day.")
     return [
         verdict(html.B(experiment_sentence(found, plan), className="spoken"), " ", *_cures(found, plan)),
         grid(
-            chart("shock", "After the shock", charts.experiment(found, plan, ran), reading="conserving"),
+            chart("shock", charts.experiment(found, plan, ran), reading="conserving"),
             chart(
                 "route",
-                "The same path on the diagram",
                 charts.against_tax(found, ran),
                 route,
                 reading="conserving",
@@ -54,24 +57,28 @@ def _without_rule(found: Tipping, plan: Experiment) -> list[Content]:
 def _with_rule(found: Tipping, plan: Experiment) -> list[Content]:
     both = rule_trial(found, plan)
     rows = zip(
-        rule_words.ACCOUNT_HEADINGS,
+        map(str, rule_words.ACCOUNT_HEADINGS),
         rule_words.account_cells(both.standing),
         rule_words.account_cells(both.rule),
         strict=True,
     )
-    title = f"Over {plan.last_day:,.0f} days"
+    title = say_count("Over {count:,} day", "Over {count:,} days", round(plan.last_day))
     return [
         verdict(html.B(rule_words.rule_sentence(found, plan), className="spoken")),
         grid(
-            chart("shock", "After the shock", charts.under_rule(plan, both), reading="conserving"),
-            chart("rule-tax", "The tax over time", charts.taxes_under_rule(plan, both), reading="conserving"),
+            chart("shock", charts.under_rule(plan, both), reading="conserving"),
+            chart(
+                "rule-tax",
+                charts.taxes_under_rule(plan, both),
+                reading="conserving",
+            ),
         ),
         Figures(figures=rule_words.rule_figures(both)),
         note(rule_words.cost_caveat(both)),
         fold(
-            "All the figures",
-            table(title, (title, rule_words.STANDING, rule_words.RULE), list(rows), "even"),
-            html.P("Costs and revenue are averages for a day, in model units.", className="small"),
+            say("All the figures"),
+            table(title, (title, rule_words.STANDING.text, rule_words.RULE.text), list(rows), "even"),
+            html.P(say("Costs and revenue are averages for a day, in model units."), className="small"),
         ),
     ]
 
@@ -80,13 +87,13 @@ def experiment_section(view: View, found: Tipping) -> html.Section:
     temporary = view[BOOST], view[BOOST_DAY], view[BOOST_DAYS]
     plan = Experiment(view[SHOCK], view[SHOCK_DAY], *temporary, gain=view[GAIN], review=view[REVIEW])
     groups = {
-        "The shock": (SHOCK, SHOCK_DAY),
-        "A temporary tax": (BOOST, BOOST_DAY, BOOST_DAYS),
-        "A tax that follows hate": (GAIN, REVIEW),
+        say("The shock"): (SHOCK, SHOCK_DAY),
+        say("A temporary tax"): (BOOST, BOOST_DAY, BOOST_DAYS),
+        say("A tax that follows hate"): (GAIN, REVIEW),
     }
     controls = [
         html.Div([html.H3(title), *(slider(option.spec, fitted=option is BOOST) for option in options)])
         for title, options in groups.items()
     ]
     results = _with_rule(found, plan) if plan.gain else _without_rule(found, plan)
-    return section("Try a shock", grid(*controls, look="settings"), *results)
+    return section(say("Try a shock"), grid(*controls, look="settings"), *results)

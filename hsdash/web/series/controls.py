@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 
+from hsdash.language.phrases import Phrase, say, texts
 from hsdash.scenario.errors import InputError, Question
 from hsdash.scenario.files.text import CODE_PAGES
 from hsdash.series.columns import time_columns
@@ -12,16 +13,24 @@ from hsdash.series.table import Column
 from hsdash.web.protocol import SeriesControl
 
 MOST_CHOICES = 2000
-UNITS = {"share": "Shares, 0 to 1", "percent": "Percentages", "index": "An index"}
+UNITS = {"share": Phrase("Shares, 0 to 1"), "percent": Phrase("Percentages"), "index": Phrase("An index")}
 PERIODS = {
-    "day": "Days", "week": "Weeks", "month": "Months", "quarter": "Quarters", "half-year": "Half-years",
-    "year": "Years", "number": "Plain numbers",
-}  # fmt: skip
+    "day": Phrase("Days"),
+    "week": Phrase("Weeks"),
+    "month": Phrase("Months"),
+    "quarter": Phrase("Quarters"),
+    "half-year": Phrase("Half-years"),
+    "year": Phrase("Years"),
+    "number": Phrase("Plain numbers"),
+}
 # These appear only once they have been asked. Each has a title, and the choices that stay on offer.
 ASKED = {
-    "dates": ("Order of dates", {"dmy": "Day first", "mdy": "Month first", "ymd": "Year first"}),
-    "decimal": ("Decimal mark", {"point": "Point: 1.5", "comma": "Comma: 1,5"}),
-    "repeats": ("Several values for one date", REPEATS),
+    "dates": (
+        Phrase("Order of dates"),
+        {"dmy": Phrase("Day first"), "mdy": Phrase("Month first"), "ymd": Phrase("Year first")},
+    ),
+    "decimal": (Phrase("Decimal mark"), {"point": Phrase("Point: 1.5"), "comma": Phrase("Comma: 1,5")}),
+    "repeats": (Phrase("Several values for one date"), REPEATS),
 }
 
 
@@ -52,41 +61,48 @@ def _names(columns: list[Column]) -> dict[str, str]:
 def _of_file(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
     source = found.source
     if len(source.sheets) > 1:
-        yield _pick("sheet", "Sheet", {title: title for title in source.sheets}, source.sheet)
+        yield _pick("sheet", say("Sheet"), {title: title for title in source.sheets}, source.sheet)
     if encoding := picks.get("encoding") or source.guessed_encoding:
-        yield _pick("encoding", "Encoding, if names look wrong", {"utf-8": "UTF-8", **CODE_PAGES}, encoding)
+        yield _pick(
+            "encoding",
+            say("Encoding, if names look wrong"),
+            {"utf-8": "UTF-8", **texts(CODE_PAGES)},
+            encoding,
+        )
 
 
 def _of_columns(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
-    yield _pick("time", "Times", _names(time_columns(found.table)), _settled(lambda: found.time.name))
-    yield _pick("value", "Values", _names(found.numbers), _settled(lambda: found.value.name))
+    yield _pick("time", say("Times"), _names(time_columns(found.table)), _settled(lambda: found.time.name))
+    yield _pick("value", say("Values"), _names(found.numbers), _settled(lambda: found.value.name))
     others = [each for each in found.numbers if each is not found.value]
     if others and not picks.get("among"):
         total = _settled(lambda: found.total.name if isinstance(found.total, Column) else NO_TOTAL)
-        yield _pick("total", "Totals", {NO_TOTAL: "No column of totals", **_names(others)}, total)
+        yield _pick("total", say("Totals"), {NO_TOTAL: say("No column of totals"), **_names(others)}, total)
     for column, labels in found.filters.choices().items():
         name = f"where {column.name}"
-        chosen = picks.get(name) or (labels[0] if len(labels) == 1 else None)
+        chosen = found.where.get(column) or (labels[0] if len(labels) == 1 else None)
         yield _pick(name, column.name, {label: label for label in labels}, chosen)
     if len(found.timeline.periods) > 1:
-        periods = {str(period): PERIODS[period] for period in found.timeline.periods}
-        yield _pick("period", "Rows to use", periods, found.timeline.period)
+        periods = {str(period): PERIODS[period].text for period in found.timeline.periods}
+        yield _pick("period", say("Rows to use"), periods, found.timeline.period)
 
 
 def _of_unit(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
     is_counted = _settled(lambda: found.total.name if isinstance(found.total, Column) else "")
     if not is_counted:
-        yield _box("among", "Total, for counts", picks, "such as 50m")
+        yield _box("among", say("Total, for counts"), picks, say("such as 50m"))
     if not is_counted and not picks.get("among"):
-        yield _pick("unit", "The values are", UNITS, picks.get("unit") or _settled(lambda: found.unit))
+        yield _pick(
+            "unit", say("The values are"), texts(UNITS), picks.get("unit") or _settled(lambda: found.unit)
+        )
 
 
 def _window(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
     first = last = ""
     with suppress(InputError):
         first, last = found.series.ends
-    yield _box("from", "From", picks, first)
-    yield _box("to", "To", picks, last)
+    yield _box("from", say("From"), picks, first)
+    yield _box("to", say("To"), picks, last)
 
 
 def controls(found: Selection, picks: Mapping[str, str], problem: InputError | None) -> list[SeriesControl]:
@@ -97,7 +113,7 @@ def controls(found: Selection, picks: Mapping[str, str], problem: InputError | N
         offered += [*_of_unit(found, picks), *_window(found, picks)]
     for name, (title, choices) in ASKED.items():
         if isinstance(problem, Question) and problem.field == name:
-            offered.append(_pick(name, title, problem.choices, None))
+            offered.append(_pick(name, title.text, problem.choices, None))
         elif name in picks:
-            offered.append(_pick(name, title, choices, picks[name]))
+            offered.append(_pick(name, title.text, texts(choices), picks[name]))
     return offered

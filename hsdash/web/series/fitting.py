@@ -7,6 +7,7 @@ from dash import html
 from pydantic import Base64Bytes, BaseModel, Field
 
 from hsdash.figures import series as charts
+from hsdash.language.phrases import say
 from hsdash.model.fitting.search import STARTS
 from hsdash.model.fitting.steps import STEPS, next_trials
 from hsdash.scenario.scenario import Scenario
@@ -43,20 +44,22 @@ def run_step(view: View, details: Mapping[str, object]) -> FitStepReply | BusyRe
 
 def _offer(scenario: Scenario, fitted: Scenario) -> html.Div:
     if changes := changes_to(scenario, fitted):
-        said = "It sets contagion, the moderation speed and hate from outside. Undo takes it back."
-        parts: list[Content] = [link("Use this fit in my scenario", changes=changes, look="button primary")]
+        said = say("It sets contagion, the moderation speed and hate from outside. Undo takes it back.")
+        parts: list[Content] = [
+            link(say("Use this fit in my scenario"), changes=changes, look="button primary")
+        ]
     else:
-        said = "This fit is in your scenario, and its intervals are the spreads on Robustness."
-        parts = [command("Undo", "undo")]
+        said = say("This fit is in your scenario, and its intervals are the spreads on Robustness.")
+        parts = [command(say("Undo"), "undo")]
     return html.Div([*parts, html.Span(said, className="small")], className="row")
 
 
 def show_fit(view: View, details: Mapping[str, object]) -> ResultsReply:
     sent = _Progress.model_validate(details)
     fit = Fit(sent.points.unpacked(), view.scenario, unpack_trials(sent.parts, STARTS))
-    band = "The line is the model. The band is where it expects 19 points in 20."
-    caption = band if fit.quality == "good" else "The line is the model at its best."
-    scatter = "In a good fit these scatter on both sides of 0, with no long runs."
+    band = say("The line is the model. The band is where it expects 19 points in 20.")
+    caption = band if fit.quality == "good" else say("The line is the model at its best.")
+    scatter = say("In a good fit these scatter on both sides of 0, with no long runs.")
     figures = words.fit_figures(fit)
     content: list[Content] = [
         html.H3(words.fit_headline(fit), className="spoken"),
@@ -64,9 +67,9 @@ def show_fit(view: View, details: Mapping[str, object]) -> ResultsReply:
         *map(note, words.fit_caveats(fit)),
         _offer(view.scenario, fit.as_scenario) if fit.as_scenario else None,
         grid(
-            chart("fit", "The fit", charts.fitted(fit), caption, reading="conserving"),
-            chart("residuals", "What it misses", charts.residuals(fit), scatter, reading="conserving"),
+            chart("fit", charts.fitted(fit), caption, reading="conserving"),
+            chart("residuals", charts.residuals(fit), scatter, reading="conserving"),
         ),
-        html.P(words.ASSUMED, className="small"),
+        html.P(words.ASSUMED.text, className="small"),
     ]
     return {"content": content}

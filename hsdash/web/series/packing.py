@@ -7,6 +7,7 @@ from datetime import date
 import numpy as np
 from pydantic import Base64Bytes, BaseModel, Field
 
+from hsdash.language.phrases import say
 from hsdash.model.fitting.curve import HIGHEST, LOWEST, RATES, Guess
 from hsdash.model.fitting.search import Trial
 from hsdash.model.fitting.steps import MOST_TRIALS
@@ -20,7 +21,7 @@ _TRIAL_SIZE = len(Guess._fields) + 2
 
 
 def _foreign() -> InputError:
-    return InputError("These points or results do not belong to a fit. Load the series again.")
+    return InputError(say("These points or results do not belong to a fit. Load the series again."))
 
 
 def _packed(numbers: Array) -> str:

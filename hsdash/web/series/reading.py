@@ -7,8 +7,10 @@ from dash import html
 from pydantic import Base64Bytes, BaseModel, Field, TypeAdapter
 
 from hsdash.figures import series as charts
+from hsdash.language.phrases import Phrase
 from hsdash.scenario.errors import InputError, Question, unknown
 from hsdash.scenario.files.text import CODE_PAGES
+from hsdash.scenario.typed import typed_amount
 from hsdash.series.examples import EXAMPLES
 from hsdash.series.selection import Selection
 from hsdash.series.series import Picks
@@ -33,26 +35,26 @@ class _Upload(BaseModel):
 
 def _picks(given: Mapping[str, str]) -> Picks:
     if given.get("encoding", "utf-8") not in ("utf-8", *CODE_PAGES):
-        raise unknown("encoding", given["encoding"], CODE_PAGES)
+        raise unknown(Phrase("Unknown encoding {name}."), given["encoding"], CODE_PAGES)
     where = {name.removeprefix("where "): text for name, text in given.items() if name.startswith("where ")}
     named = {_RENAMED.get(name, name): text for name, text in given.items()}
-    return _PICKS.validate_python(named | {"where": where, "total": given.get("among") or given.get("total")})
+    total = typed_amount(given.get("among", "")) or given.get("total")
+    return _PICKS.validate_python(named | {"where": where, "total": total})
 
 
 def read_series(details: Mapping[str, object]) -> SeriesReply:
     upload = _Upload.model_validate(details)
     if upload.example is not None and upload.example not in EXAMPLES:
-        raise unknown("example", upload.example, EXAMPLES)
+        raise unknown(Phrase("Unknown example {name}."), upload.example, EXAMPLES)
     example = EXAMPLES.get(upload.example or "")
-    found = Selection(example.content() if example else upload.content, _picks(upload.picks))
-    about: list[Content] = [note(example.credit)] if example else []
+    content, titles = (example.content(), example.headings) if example else (upload.content, ())
+    found = Selection(content, _picks(upload.picks), titles)
+    about: list[Content] = [note(example.about())] if example else []
     drawn, points, problem = None, None, None
     try:
         series = replace(found.series, is_simulated=bool(example and example.is_simulated))
         about.append(html.P(" ".join([describe_series(series), *series.notes]), className="small"))
-        drawn = grid(
-            chart("series", "Your series", charts.preview(series), reading="conserving", look="full")
-        )
+        drawn = grid(chart("series", charts.preview(series), reading="conserving", look="full"))
         check_fittable(series)
         points = pack_series(series)
     except InputError as raised:

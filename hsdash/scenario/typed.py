@@ -1,0 +1,59 @@
+"""What is typed on a page, in that page's language, as text that means the same in every language."""
+
+import re
+
+from babel.numbers import get_currency_symbol
+
+from hsdash.language.current import ENGLISH, language, local
+from hsdash.language.scales import powers_in
+from hsdash.model.parameters import Input
+from hsdash.scenario.amounts import POWERS, SIGNS
+from hsdash.scenario.numbers import ambiguous, in_latin_digits, refusal
+
+# Its mark could come before decimals, or before thousands.
+_DOUBTFUL = re.compile(r"(?<![\d.,])(?<!\d )(?P<whole>[1-9]\d{0,2})(?P<mark>[.,])(?P<rest>\d{3})(?![\d.,e])")
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[., ])\d{3}(?:(?P=mark)\d{3})+")
+_ENGLISH_WORDS = {power: word for word, power in reversed(POWERS.items())}
+
+
+def _tidied(text: str) -> str:
+    return " ".join(in_latin_digits(text).split())
+
+
+def typed_number(spec: Input, text: str) -> str:
+    """The language's own decimal mark is never in doubt. Its thousands are, if decimals would do as well."""
+    tidied, own = _tidied(text), language()
+    if _GROUPED.fullmatch(tidied):
+        return re.sub(r"\D", "", tidied)
+    match = _DOUBTFUL.search(tidied)
+    if match is None or match["mark"] != own.group_mark:
+        return tidied.replace(",", ".") if match else text
+    decimal, thousands = f"{match['whole']}.{match['rest']}", match["whole"] + match["rest"]
+    if match[0] == tidied and (spec.whole or float(decimal) < spec.allowed.low):
+        return thousands
+    raise refusal(spec, ambiguous(tidied, local(decimal), thousands))
+
+
+def _settled(match: re.Match[str]) -> str:
+    if match["mark"] == language().decimal_mark:
+        return f"{match['whole']}.{match['rest']}0"  # a fourth decimal tells it from thousands
+    return match["whole"] + match["rest"] if match["mark"] == language().group_mark else match[0]
+
+
+def typed_amount(text: str, currency: str | None = None) -> str:
+    """Readers of every other language get English pages, so those still ask what 1,200 means."""
+    tidied, own = _tidied(text), language()
+    symbol = _tidied(get_currency_symbol(currency, own.code)) if currency else ""
+    if currency and symbol.casefold() not in SIGNS:
+        tidied = tidied.replace(symbol, currency)
+    if own is ENGLISH:
+        return tidied
+    powers = powers_in(own)
+    words = "|".join(map(re.escape, sorted(powers, key=len, reverse=True)))
+    scaled = re.sub(
+        rf"(?<=[\d ])({words})(?!\w)\.?",
+        lambda word: _ENGLISH_WORDS[powers[word[1].casefold()]] + " ",
+        tidied,
+        flags=re.IGNORECASE,
+    )
+    return _DOUBTFUL.sub(_settled, scaled).strip()

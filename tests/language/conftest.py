@@ -1,0 +1,3 @@
+from tests.web.conftest import call, http
+
+__all__ = ["call", "http"]
