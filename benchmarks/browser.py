@@ -22,8 +22,8 @@ FLOOR = (sys.executable, "-m", "benchmarks.floor", "serve", "--port", "{port}")
 class Visitor:
     """A browser of its own, on one server."""
 
-    def __init__(self, driver: Chrome, server: Server) -> None:
-        self.driver, self.server = driver, server
+    def __init__(self, driver: Chrome, server: Server, query: str = "") -> None:
+        self.driver, self.address = driver, f"{server.address}/?{query}"
         metrics = {"width": 1366, "height": 768, "deviceScaleFactor": 1, "mobile": False}
         driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
         self.first_bytes, self.second_bytes = self._open(), self._open()
@@ -36,7 +36,7 @@ class Visitor:
 
     def _open(self) -> int:
         self.driver.get("about:blank")
-        self.driver.get(self.server.address)
+        self.driver.get(self.address)
         self._settle()
         return self.driver.execute_script(BYTES)
 
@@ -74,16 +74,21 @@ def run() -> None:
             stack.enter_context(Server(FLOOR, HSDASH_WORKERS="1")),
         )
         now, old, floor = (Visitor(stack.enter_context(Chrome(chrome_options())), each) for each in servers)
+        own_server = stack.enter_context(Server(HSDASH_WORKERS="1"))
+        german = Visitor(stack.enter_context(Chrome(chrome_options())), own_server, "lang=de")
         sizes = f"{now.first_bytes / 1e6:.2f} MB, against {old.first_bytes / 1e6:.2f} MB"
         report("first load", sizes, "no more", now.first_bytes <= old.first_bytes)
+        in_german = f"{german.first_bytes / 1e6:.2f} MB"
+        report("first load in German", in_german, "no more", german.first_bytes <= old.first_bytes)
         report("second visit", f"{now.second_bytes / 1000:.0f} kB, against {old.second_bytes / 1000:.0f} kB")
         # This fills the floor's store, and warms each browser's compiler alike.
-        for visitor, theta in ((now, "0.019"), (old, "0.019"), (floor, "0.02")):
+        for visitor, theta in ((now, "0.019"), (old, "0.019"), (floor, "0.02"), (german, "0.019")):
             visitor.warm_up(theta)
-        # They take turns, so that a change in the machine's pace reaches all three.
-        times = np.array([[visitor.step(value) for visitor in (now, old, floor)] for value in STEPS])
-    names = ("an uncached step", f"the same at {COMMIT}", "the floor: a reply that is ready")
-    step, before, least = (_report_step(name, times[:, i]) for i, name in enumerate(names))
+        # They take turns, so that a change in the machine's pace reaches them all.
+        times = np.array([[visitor.step(value) for visitor in (now, old, floor, german)] for value in STEPS])
+    names = ("an uncached step", f"the same at {COMMIT}", "the floor: a reply that is ready", "in German")
+    step, before, least, translated = (_report_step(name, times[:, i]) for i, name in enumerate(names))
     report(f"against {COMMIT}", f"{step / before:.2f}×", "≤ 0.6×", step <= 0.6 * before)
     report("against two frames", f"{step:.0f} ms", "≤ 33 ms", step <= 33)
     report("against the floor", f"{step / least:.2f}×", "≤ 1.3×", step <= 1.3 * least)
+    report("German against English", f"{translated / step:.2f}×", "≤ 1.05×", translated <= 1.05 * step)

@@ -56,7 +56,7 @@ def panel(name: str, steps: Sequence[Step], show_tax: bool, share_title: str) ->
         taxes = [step.optimum.tau if step.optimum else np.nan for step in steps]
         curve = _marked(say("Optimal tax"), steps, taxes, POLICY_PENS["optimum"])
         return figure([curve], x, axis_for(say("Optimal tax (τ*)"), [taxes]))
-    lines, shown = [], []
+    lines, shown, symbols = [], [], []
     for policy in POLICIES[:2]:
         for share, symbol in (("I", "circle"), ("H", "square")):
             found = (step.optimum if policy == "optimum" else step.laissez_faire for step in steps)
@@ -64,8 +64,9 @@ def panel(name: str, steps: Sequence[Step], show_tax: bool, share_title: str) ->
             pen = replace(POLICY_PENS[policy], symbol=symbol, width=2 if share == "I" else 1.2)
             lines.append(_marked(SERIES[policy].format(symbol=share), steps, values, pen))
             shown.append(values)
+            symbols.append(share)
     y = axis_for(share_title, shown, percent=True)
-    letters = end_labels([trace | {"meta": trace["meta"][0]} for trace in lines], x, y)
+    letters = end_labels([trace | {"meta": share} for trace, share in zip(lines, symbols, strict=True)], x, y)
     return figure([*lines, letters], x, y)
 
 

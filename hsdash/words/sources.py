@@ -37,12 +37,12 @@ def _origin(scenario: Scenario, source: Source) -> str:
         )
     if source.name == UNIT_VALUE.name:
         return say(
-            "Stated: a spreader earns the platform {sum} a year.",
+            "From the sums given. A spreader earns the platform {sum} a year.",
             sum=money(earnings(scenario) or 0, currency, digits=6),
         )
     if source.name == "c_H" and scenario.case.unit_value:
         return say(
-            "Stated: a victim costs society {sum} a year.",
+            "From the sums given. A victim costs society {sum} a year.",
             sum=money(victim_cost(scenario) or 0, currency, digits=6),
         )
     return say("Stated.")

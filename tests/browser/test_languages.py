@@ -73,6 +73,7 @@ def test_the_first_screen_holds_the_menu_the_answer_and_a_chart(user, code):
         assert user.js("return document.documentElement.scrollWidth") <= width and user.js(CLIPPED) == []
     user.resize(PHONE)
     user.settle()
+    assert len({step["top"] for step in user.js(BOXES, ".first-steps li")}) == 1
     assert user.js(BOXES, ".plot")[0]["bottom"] <= user.js(BOXES, "#controls")[0]["top"]
 
 

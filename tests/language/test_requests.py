@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from openpyxl import load_workbook
 
-from benchmarks.harness import envelope, unwrap
+from benchmarks.harness import ROOT, envelope, unwrap
 from hsdash.language.catalogues import CODES, load
 from hsdash.language.current import speaking
 from hsdash.model.parameters import INPUTS
@@ -18,7 +18,7 @@ from hsdash.scenario.case import CASE_TITLES
 from hsdash.scenario.files import read_file
 from hsdash.scenario.headings import column_name, labels_in
 from hsdash.scenario.links import read_link
-from hsdash.scenario.scenario import READING_HEADING, READING_NAMES
+from hsdash.scenario.scenario import READING_HEADING, READING_NAMES, reading_named
 from tests.web.test_pages import widgets
 
 
@@ -105,6 +105,12 @@ def test_no_label_stands_for_two_things(code):
             name: name for name in titles
         }
     assert {label: column_name(label) for label in labels_in(load(code))} == labels_in(load(code))
+
+
+def test_every_label_that_was_released_still_imports():
+    _, *rows = csv.reader((ROOT / "tests/fixtures/labels.csv").read_text("utf-8").splitlines())
+    for name, *labels in rows:
+        assert {column_name(label) or reading_named(label) for label in labels} == {name}
 
 
 @pytest.mark.parametrize("code", CODES)

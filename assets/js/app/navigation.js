@@ -47,6 +47,8 @@ export function go(move) {
   preview(move, false);
   endStep();
   if (isLeaving) {
+    // The link that was followed is about to go, and would take the keyboard's place with it.
+    if (document.activeElement?.closest(".page")) document.getElementById("results")?.focus();
     store.set({ drawer: false });
     window.scrollTo(0, 0);
   }
