@@ -43,10 +43,16 @@ def labels_in(wanted: Language) -> dict[str, str]:
         return {spelling(label): name for label, name in _labels().items()}
 
 
+def _without_accents(spelt: str) -> str:
+    return re.sub(r"\W", "", normalize("NFD", spelt))
+
+
 @cache
 def _in_any_language() -> dict[str, str]:
-    former = {spelling(label): name for label, name in FORMER_LABELS.items()}
-    return former | {label: name for each in every_language() for label, name in labels_in(each).items()}
+    labels = {spelling(label): name for label, name in FORMER_LABELS.items()}
+    for each in every_language():
+        labels |= labels_in(each)
+    return {_without_accents(label): name for label, name in labels.items()}
 
 
 class Headings:
@@ -77,18 +83,24 @@ OVER_INPUTS = Headings(
 OVER_SCENARIOS = Headings(
     "scenario scenarios scenarioname szenario szenarien scénario scénarios escenario escenarios scenari", NAME
 )
+# In English alone: elsewhere, such a word may be the name of a scenario in a file that has always opened.
 OVER_REMARKS = Headings(
-    "note notes remark remarks comment comments sources unit units description anmerkung anmerkungen "
-    "kommentar einheit remarque remarques commentaire unité nota notas comentario unidad commento unità",
-    Phrase("Source"),
-    Phrase("Meaning"),
+    "note notes remark remarks comment comments source sources unit units description meaning"
 )
-# A column headed by one of these holds a scenario with no name.
-OVER_VALUES = Headings("", Phrase("Value"), Phrase("Values"))
+OVER_VALUES = Headings("value values")
+
+
+def _spelling_of_label(heading: object) -> str:
+    return spelling(heading) if isinstance(heading, str) and len(heading) < _LONGEST else ""
+
+
+def english_name(heading: object) -> str | None:
+    return labels_in(ENGLISH).get(_spelling_of_label(heading))
 
 
 def column_name(heading: object) -> str | None:
-    if not isinstance(heading, str) or len(heading) >= _LONGEST:
-        return None
-    spelt = spelling(heading)
-    return labels_in(ENGLISH).get(spelt) or _in_any_language().get(spelt)
+    return english_name(heading) or _in_any_language().get(_without_accents(_spelling_of_label(heading)))
+
+
+def is_translated(heading: object) -> bool:
+    return column_name(heading) is not None and english_name(heading) is None

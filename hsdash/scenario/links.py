@@ -9,7 +9,7 @@ from hsdash.language.phrases import say
 from hsdash.scenario.case import CASE_KEYS
 from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.formats import BASELINES, FORMAT, baseline
-from hsdash.scenario.headings import column_name, spelling
+from hsdash.scenario.headings import english_name, spelling
 from hsdash.scenario.link_repair import LinkKeys, fields_in
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import KEYS, Scenario, reading_named
@@ -52,7 +52,7 @@ def _likeness(key: str, known: str) -> float:
 
 def _meant(key: str, text: str, keys: LinkKeys) -> str | None:
     """The field that an unknown key looks meant as. Mail and social sites add many that look like none."""
-    if (name := column_name(key)) in KEYS:
+    if (name := english_name(key)) in KEYS:
         return name
     if text.startswith("v="):  # a scenario, in a slot that there is none of
         return next((known for known in keys.links if known[0] == key[:1]), None)

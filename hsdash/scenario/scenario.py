@@ -9,7 +9,7 @@ from hsdash.language.catalogues import translations
 from hsdash.language.phrases import Phrase, joined, labelled, say
 from hsdash.model.parameters import INPUTS, READINGS, STARTING_SHARES, Parameters, Reading
 from hsdash.scenario.case import CASE_KEYS, Case, Source
-from hsdash.scenario.errors import UNKNOWN_INPUT, InputError, unknown
+from hsdash.scenario.errors import UNKNOWN_INPUT, InputError, nearest, unknown
 from hsdash.scenario.numbers import exact_text, field_name, read_number
 
 KEYS = ("model", *INPUTS, *CASE_KEYS)
@@ -124,6 +124,10 @@ def reading_named(raw: object) -> Reading | None:
     """By its name in links, or the one on the pages in any language."""
     text = normalize("NFKC", raw.strip()[:80]).casefold() if isinstance(raw, str) else ""
     return next((reading for reading in READINGS if text == reading), None) or _readings_by_name().get(text)
+
+
+def resembles_a_reading(raw: object) -> bool:
+    return nearest(raw, [*READINGS, *_readings_by_name()]) is not None
 
 
 def read_model(raw: object) -> Reading:

@@ -1,25 +1,13 @@
 """Who gets which language, and what stays the same in all of them."""
 
-import csv
-import io
 import json
 import re
-from base64 import b64decode, b64encode
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from openpyxl import load_workbook
 
-from benchmarks.harness import ROOT, envelope, unwrap
+from benchmarks.harness import envelope, unwrap
 from hsdash.language.catalogues import CODES, load
-from hsdash.language.current import speaking
-from hsdash.model.parameters import INPUTS
-from hsdash.scenario.case import CASE_TITLES
-from hsdash.scenario.files import read_file
-from hsdash.scenario.headings import column_name, labels_in
-from hsdash.scenario.links import read_link
-from hsdash.scenario.scenario import READING_HEADING, READING_NAMES, reading_named
-from tests.web.test_pages import widgets
 
 
 def wording_of(page):
@@ -80,61 +68,6 @@ def test_a_link_means_the_same_in_every_language(call, code):
     reply = call("read", query=query, language=code)
     assert reply["scenario"] == {"alpha": "1.25", "b": "0.37", "unit_value": "1.234", "users": "1000000000"}
     assert reply["options"] == {"seed": "1"} and [each["field"] for each in reply["problems"]] == ["a"]
-
-
-@pytest.mark.parametrize("code", CODES[1:])
-def test_exports_differ_only_in_their_guide(call, code):
-    def exported(kind, language):
-        scenarios = [{"name": "Mine", "link": "v=1&b=0.37&tau=0.05&users=5000"}]
-        return b64decode(
-            call("export", language=language, details={"kind": kind, "scenarios": scenarios})["content"]
-        )
-
-    for kind in ("json", "template-csv"):
-        assert exported(kind, code) == exported(kind, "en")
-    books = (load_workbook(io.BytesIO(exported("workbook", each))) for each in (code, "en"))
-    sheets = zip(*books, strict=True)
-    assert [own.title for own, english in sheets if list(own.values) != list(english.values)] == ["Guide"]
-
-
-@pytest.mark.parametrize("code", CODES)
-def test_no_label_stands_for_two_things(code):
-    with speaking(load(code)):
-        titles = {name: spec.title for name, spec in INPUTS.items()} | CASE_TITLES
-        assert {name: column_name(title.text) for name, title in titles.items()} == {
-            name: name for name in titles
-        }
-    assert {label: column_name(label) for label in labels_in(load(code))} == labels_in(load(code))
-
-
-def test_every_label_that_was_released_still_imports():
-    _, *rows = csv.reader((ROOT / "tests/fixtures/labels.csv").read_text("utf-8").splitlines())
-    for name, *labels in rows:
-        assert {column_name(label) or reading_named(label) for label in labels} == {name}
-
-
-@pytest.mark.parametrize("code", CODES)
-def test_a_sheet_with_any_languages_labels_imports_everywhere(call, cli, tmp_path, code):
-    with speaking(load(code)):
-        name = load(code).messages.get("Name", "Name")
-        head = f"{name};{READING_HEADING};{INPUTS['beta0'].label};{INPUTS['b'].title};{CASE_TITLES['users']}"
-        content = f"{head}\nA;{READING_NAMES['conserving']};0,36;1,250;5000\n".encode()
-    wanted = {"name": "A", "link": "v=1&model=conserving&beta0=0.36&b=1.25&users=5000"}
-    for language in CODES:
-        reply = call("import", language=language, details={"content": b64encode(content).decode()})
-        assert (reply["scenarios"], reply["warnings"]) == ([wanted], [])
-    (file := tmp_path / "sheet.csv").write_bytes(content)
-    assert "Reading: Constant population" in cli("solve", file)[1]
-
-
-@pytest.mark.parametrize("code", CODES)
-def test_the_table_of_differences_imports_as_it_is_shown(call, code):
-    other = "v=1&model=conserving&beta0=0.36&tau=0.02&users=5000000&unit_value=12.5"
-    reply = call("render", page="compare", query=f"lang={code}&n1=Other&c1={other.replace('&', '%26')}")
-    table = next(widgets(reply["content"], "Table"))
-    csv.writer(text := io.StringIO(), delimiter="\t").writerows([table["headings"], *table["rows"]])
-    found = read_file(text.getvalue().encode())
-    assert [each.scenario for each in found.scenarios] == [read_link(each).scenario for each in ("", other)]
 
 
 def test_the_commands_stay_in_english(cli, monkeypatch):

@@ -8,9 +8,9 @@ from openpyxl.utils import get_column_letter
 
 from hsdash.model.parameters import BEYOND
 from hsdash.scenario.case import CASE_KEYS
-from hsdash.scenario.headings import column_name
+from hsdash.scenario.headings import column_name, is_translated
 from hsdash.scenario.numbers import in_latin_digits
-from hsdash.scenario.scenario import Scenario, reading_named
+from hsdash.scenario.scenario import Scenario, reading_named, resembles_a_reading
 
 _NUMBER_LIKE = re.compile(r"[\d\s.,%eE+-]*\d[\s%]*")
 _PHRASE = re.compile(r"[^\W\d]{2} [^\W\d]{2}")
@@ -52,7 +52,7 @@ def is_value(cell: object) -> bool:
 
 
 def is_namesake(heading: object, cells: Iterable[object]) -> bool:
-    """Remarks under a word such as Background or Users, which files held before it named an input.
+    """Remarks under a word such as Background, Users or Lecture, which files held before it named an input.
 
     Under the input's exact name it takes a phrase, since a lone word there is likelier to be a failed number.
     """
@@ -61,6 +61,8 @@ def is_namesake(heading: object, cells: Iterable[object]) -> bool:
         return bool(filled) and all(
             not is_number(cell) and Scenario().attempt({key: cell})[1] for cell in filled
         )
+    if is_translated(heading):
+        return bool(filled) and not any(is_value(cell) or resembles_a_reading(cell) for cell in filled)
     if name.casefold() not in BEYOND or "_" in name or not filled or any(map(is_number, filled)):
         return False
     text = "\n".join(map(str, filled))

@@ -16,7 +16,7 @@ from hsdash.scenario.files.layout import find_layout
 from hsdash.scenario.files.limits import MOST_ROWS, Imported, check_count, raise_any
 from hsdash.scenario.files.sideways import sideways_grid
 from hsdash.scenario.formats import FORMAT, baseline
-from hsdash.scenario.headings import COLUMNS, OVER_REMARKS, Headings, column_name
+from hsdash.scenario.headings import COLUMNS, OVER_REMARKS, Headings, column_name, is_translated
 from hsdash.scenario.named import NamedScenario, numbered_name, read_name
 from hsdash.scenario.numbers import in_latin_digits, number_text, shows_decimal_comma
 from hsdash.scenario.scenario import KEYS, Scenario
@@ -27,7 +27,12 @@ NO_HEADER = Phrase(
 )
 NOTES = "notes"
 _FIRST_COLUMNS = [name for name in COLUMNS if name not in (*BEYOND, *CASE_KEYS)]
-TOTALS = Headings("totals grandtotal sum summe gesamt somme suma somma", Phrase("Total"), Phrase("Average"))
+TOTALS = Headings("total totals grandtotal sum average")
+
+
+def _heads_a_chart(header: Row) -> bool:
+    is_stamped = header.filled()[-2:] == ["model", "hsdash_version"]
+    return header.at(0) == "Series" or (is_stamped and header.at(0) in translations(Phrase("Series")))
 
 
 def find_grid(rows: Sequence[Row]) -> Grid:
@@ -36,7 +41,7 @@ def find_grid(rows: Sequence[Row]) -> Grid:
         raise InputError(NO_HEADER.text)
     if len(rows) > MOST_ROWS:
         check_count(len(rows))
-    if not layout.is_sideways and rows[layout.index].at(0) in translations(Phrase("Series")):
+    if not layout.is_sideways and _heads_a_chart(rows[layout.index]):
         raise InputError(
             say("This is a chart’s data, not a table of scenarios. Export the scenario or the workbook.")
         )
@@ -75,8 +80,10 @@ def _names(grid: Grid) -> list[str | None]:
         place = grid.place(grid.header, position)
         if isinstance(cell, Unreadable):
             faults.append(labelled(place, cell.cause))
-        elif is_namesake(cell, _cells(grid, position)) or (
-            name is None and not is_blank(cell) and _is_notes(grid, position)
+        elif (
+            (is_translated(cell) and names.count(name) > 1 and not _cells(grid, position))
+            or is_namesake(cell, _cells(grid, position))
+            or (name is None and not is_blank(cell) and _is_notes(grid, position))
         ):
             names[position] = NOTES
         elif name is None and not is_blank(cell):
