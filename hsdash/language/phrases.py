@@ -49,7 +49,7 @@ class Phrase:
 
     @property
     def text(self) -> str:
-        return say(self.english)
+        return language().messages.get(self.english, self.english)
 
     def format(self, **values: object) -> str:
         return say(self.english, **values)

@@ -17,7 +17,7 @@ AnalysisName = Literal["uncertainty", "brief", "sobol", "map"]
 ExportKind = Literal["json", "workbook", "template-csv", "template-xlsx"]
 
 
-FramePart = Literal["header", "controls", "footer"]
+FramePart = Literal["header", "controls", "start", "footer"]
 
 
 class Wording(TypedDict):

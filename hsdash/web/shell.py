@@ -95,6 +95,18 @@ def _switch() -> LanguageSwitch:
     return LanguageSwitch(languages=[(code, own_name(code)) for code in CODES])
 
 
+def _first_steps() -> html.Div:
+    """Shown on Explore. As part of the frame, it adds nothing to a drag."""
+    steps = [
+        command(say("Move a slider"), "sliders"),
+        link(say("Enter your case"), "case"),
+        link(say("Print the brief"), "brief"),
+    ]
+    return html.Div(
+        [html.B(say("Start here:")), html.Ol([html.Li(step) for step in steps])], className="first-steps"
+    )
+
+
 def _footer() -> html.Div:
     """The header's switch is hidden in an embedded page, which shows this one."""
     file = f"hsdash/locale/{language().code}/LC_MESSAGES/hsdash.po"
@@ -128,7 +140,7 @@ def _header(pages: Sequence[Page]) -> html.Header:
 
 
 def frame(pages: Sequence[Page]) -> dict[str, Children]:
-    return {"header": _header(pages), "controls": _controls(), "footer": _footer()}
+    return {"header": _header(pages), "controls": _controls(), "start": _first_steps(), "footer": _footer()}
 
 
 def setup(pages: Sequence[Page], base_path: str) -> Setup:
@@ -151,7 +163,11 @@ def setup(pages: Sequence[Page], base_path: str) -> Setup:
 
 def layout(pages: Sequence[Page]) -> html.Div:
     ordinary = [OnPage(slug=page.slug, children=page.layout) for page in pages if page.layout is not None]
-    main = html.Main([Messages(), Results(), *ordinary, Frame(part="footer")], id="results", tabIndex=-1)
+    main = html.Main(
+        [Messages(), Frame(part="start"), Results(), *ordinary, Frame(part="footer")],
+        id="results",
+        tabIndex=-1,
+    )
     channels = [Channel(id=channel) for channel in get_args(ChannelName)]
     return html.Div(
         [

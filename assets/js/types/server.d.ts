@@ -9,7 +9,7 @@ export type ChannelName = "view" | "ask" | "work";
 export type AnalysisName = "uncertainty" | "brief" | "sobol" | "map";
 export type AnswerName = "users" | "earnings" | "victim_cost" | "level" | "title";
 export type ExportKind = "json" | "workbook" | "template-csv" | "template-xlsx";
-export type FramePart = "header" | "controls" | "footer";
+export type FramePart = "header" | "controls" | "start" | "footer";
 export type CommandName = "undo" | "redo" | "reset" | "copy" | "embed" | "projector" | "drawer" | "sliders" | "print" | "skip";
 
 export interface PageSetup {

@@ -10,7 +10,7 @@ from hsdash.solver.solution import game_of
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
 from hsdash.web.pages.explore_charts import GROUPS, PIN, PIN_NAME, charts, pin_notes
-from hsdash.web.pieces import command, fold, grid, headline, link, note
+from hsdash.web.pieces import fold, grid, headline, link, note
 from hsdash.web.results import growth_chart, other_reading, outcome_tables, real_tables
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import Finding, featured, finding
@@ -45,22 +45,10 @@ def _detail(scenario: Scenario, game: Game, found: Finding) -> html.Details:
     )
 
 
-def _first_steps() -> html.Div:
-    steps = [
-        command(say("Move a slider"), "sliders"),
-        link(say("Enter your case"), "case"),
-        link(say("Print the brief"), "brief"),
-    ]
-    return html.Div(
-        [html.B(say("Start here:")), html.Ol([html.Li(step) for step in steps])], className="first-steps"
-    )
-
-
 def render(view: View) -> Rendered:
     scenario, game = view.scenario, game_of(view.scenario)
     found = finding(scenario)
     content: list[Content] = [
-        _first_steps(),
         html.P(f"{INTRODUCTION} {units_note(scenario.case)}", className="small introduction"),
         headline(found.lead),
         other_reading(scenario, found.warnings, urgent=found.needs_other_reading),
