@@ -48,7 +48,7 @@ export function go(move) {
   endStep();
   if (isLeaving) {
     // The link that was followed is about to go, and would take the keyboard's place with it.
-    if (document.activeElement?.closest(".page")) document.getElementById("results")?.focus();
+    if (document.activeElement?.closest("main")) document.getElementById("results")?.focus();
     store.set({ drawer: false });
     window.scrollTo(0, 0);
   }
