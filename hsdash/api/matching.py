@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from hsdash.language.phrases import joined
 from hsdash.scenario.answers import LEVEL
 from hsdash.scenario.errors import UNKNOWN_INPUT, InputError, unknown
 from hsdash.scenario.numbers import read_number
@@ -37,6 +38,5 @@ def matched(scenario: Scenario, level: object, by: str | None, keeps_reading: bo
         raise InputError(str(problem), "match") from None
     found = match_level(scenario, target, name)
     if found.miss:
-        sentences = [match_sentence(found), other_input(scenario, found)]
-        raise InputError(" ".join(filter(None, sentences)), "match")
+        raise InputError(joined(match_sentence(found), other_input(scenario, found)), "match")
     return Asked(found.applied_to(scenario), found)

@@ -9,6 +9,7 @@ from hsdash.api.files import content_of
 from hsdash.api.matching import Asked, fragile_notes, matched
 from hsdash.api.solution import outcome_rows, solve_scenario
 from hsdash.cli import common
+from hsdash.language.phrases import joined
 from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.presets import PRESETS
@@ -32,7 +33,7 @@ def _describe(scenario: Scenario, match: LevelMatch | None) -> None:
     if game := game_of(scenario):
         common.print_text(*meanings(scenario, game, found.kind))
         common.print_table(outcome_rows(scenario, game))
-        common.print_text(" ".join(filter(None, [shares_note(scenario), drift(scenario)])))
+        common.print_text(joined(shares_note(scenario), drift(scenario)))
     common.print_text(*found.notes.values())
 
 

@@ -61,15 +61,15 @@ def load(code: str) -> Language:
             plurals[each.id[0]] = {category: each.string[place] for category, place in places.items()}
     symbols = locale.number_symbols["latn"]
     return Language(
-        code,
-        symbols["decimal"],
-        _plain_spaces(symbols["group"]),
-        _plain_spaces(re.sub(r"[#,0]", "", locale.percent_formats[None].pattern)),
-        not locale.currency_formats["standard"].pattern.startswith("¤"),
-        locale.plural_form,
-        messages,
-        plurals,
-        in_scripts,
+        code=code,
+        decimal_mark=symbols["decimal"],
+        group_mark=_plain_spaces(symbols["group"]),
+        percent_sign=_plain_spaces(re.sub(r"[#,0]", "", locale.percent_formats[None].pattern)),
+        is_currency_last=not locale.currency_formats["standard"].pattern.startswith("¤"),
+        plural_category=locale.plural_form,
+        messages=messages,
+        plurals=plurals,
+        in_scripts=in_scripts,
     )
 
 

@@ -9,7 +9,7 @@ from babel.numbers import get_currency_symbol, is_currency
 from hsdash.language.current import local
 from hsdash.language.phrases import say
 from hsdash.scenario.errors import InputError, Question, quoted
-from hsdash.scenario.numbers import MAX_LENGTH, in_latin_digits, number_text
+from hsdash.scenario.numbers import MAX_LENGTH, number_text, tidied
 
 DecimalMark = Literal["point", "comma"]
 _GROUPED = r"[1-9]\d{{0,2}}(?P<gap>[{} '’])(?:\d{{2,3}}(?P=gap))*\d{{3}}"
@@ -84,7 +84,7 @@ def read_amount(
     text: str, title: str, field: str, whole: bool = False, mark: DecimalMark | None = None
 ) -> Amount:
     """Asks a Question of one such as 1,200, unless only one reading is `whole` or the `mark` is known."""
-    spaced = " ".join(in_latin_digits(text[: 2 * MAX_LENGTH]).split())
+    spaced = tidied(text[: 2 * MAX_LENGTH])
     match = _AMOUNT.fullmatch(re.sub(r"[.,]-$", "", spaced))
     words = _WORD.findall(f"{match['before']} {match['after']}".casefold()) if match else []
     powers, signs = [word for word in words if word in POWERS], [word for word in words if word not in POWERS]

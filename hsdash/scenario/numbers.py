@@ -41,6 +41,11 @@ def in_latin_digits(text: str) -> str:
     return re.sub(r"\d", lambda digit: str(int(digit[0])), text.translate(_LOOKALIKES))
 
 
+def tidied(text: str) -> str:
+    """In Latin digits, with one plain space between words and none at either end."""
+    return " ".join(in_latin_digits(text).split())
+
+
 def shows_decimal_comma(text: str) -> bool:
     """Whether this is a number whose comma can only be a decimal one."""
     text = in_latin_digits(text).strip()
@@ -67,7 +72,7 @@ def ambiguous(text: str, decimal: str, thousands: str) -> str:
 
 
 def _parse(text: str, decimal_comma: bool) -> float:
-    spaced = " ".join(in_latin_digits(text).split())
+    spaced = tidied(text)
     compact = spaced.replace(" ", "")
     if not compact:
         raise ValueError(EMPTY)

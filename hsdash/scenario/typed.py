@@ -8,7 +8,7 @@ from hsdash.language.current import ENGLISH, language, local
 from hsdash.language.scales import powers_in
 from hsdash.model.parameters import Input
 from hsdash.scenario.amounts import POWERS, SIGNS
-from hsdash.scenario.numbers import ambiguous, in_latin_digits, refusal
+from hsdash.scenario.numbers import ambiguous, refusal, tidied
 
 # Its mark could come before decimals, or before thousands.
 _DOUBTFUL = re.compile(r"(?<![\d.,])(?<!\d )(?P<whole>[1-9]\d{0,2})(?P<mark>[.,])(?P<rest>\d{3})(?![\d.,e])")
@@ -16,22 +16,18 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[., ])\d{3}(?:(?P=mark)\d{3})+")
 _ENGLISH_WORDS = {power: word for word, power in reversed(POWERS.items())}
 
 
-def _tidied(text: str) -> str:
-    return " ".join(in_latin_digits(text).split())
-
-
 def typed_number(spec: Input, text: str) -> str:
     """The language's own decimal mark is never in doubt. Its thousands are, if decimals would do as well."""
-    tidied, own = _tidied(text), language()
-    if _GROUPED.fullmatch(tidied):
-        return re.sub(r"\D", "", tidied)
-    match = _DOUBTFUL.search(tidied)
+    spaced, own = tidied(text), language()
+    if _GROUPED.fullmatch(spaced):
+        return re.sub(r"\D", "", spaced)
+    match = _DOUBTFUL.search(spaced)
     if match is None or match["mark"] != own.group_mark:
-        return tidied.replace(",", ".") if match else text
+        return spaced.replace(",", ".") if match else text
     decimal, thousands = f"{match['whole']}.{match['rest']}", match["whole"] + match["rest"]
-    if match[0] == tidied and (spec.whole or float(decimal) < spec.allowed.low):
+    if match[0] == spaced and (spec.whole or float(decimal) < spec.allowed.low):
         return thousands
-    raise refusal(spec, ambiguous(tidied, local(decimal), thousands))
+    raise refusal(spec, ambiguous(spaced, local(decimal), thousands))
 
 
 def _settled(match: re.Match[str]) -> str:
@@ -42,18 +38,18 @@ def _settled(match: re.Match[str]) -> str:
 
 def typed_amount(text: str, currency: str | None = None) -> str:
     """Readers of every other language get English pages, so those still ask what 1,200 means."""
-    tidied, own = _tidied(text), language()
-    symbol = _tidied(get_currency_symbol(currency, own.code)) if currency else ""
+    spaced, own = tidied(text), language()
+    symbol = tidied(get_currency_symbol(currency, own.code)) if currency else ""
     if currency and symbol.casefold() not in SIGNS:
-        tidied = tidied.replace(symbol, currency)
+        spaced = spaced.replace(symbol, currency)
     if own is ENGLISH:
-        return tidied
+        return spaced
     powers = powers_in(own)
     words = "|".join(map(re.escape, sorted(powers, key=len, reverse=True)))
     scaled = re.sub(
         rf"(?<=[\d ])({words})(?!\w)\.?",
         lambda word: _ENGLISH_WORDS[powers[word[1].casefold()]] + " ",
-        tidied,
+        spaced,
         flags=re.IGNORECASE,
     )
     return _DOUBTFUL.sub(_settled, scaled).strip()

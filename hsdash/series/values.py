@@ -7,7 +7,7 @@ from typing import NamedTuple
 from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.amounts import POWERS, DecimalMark, readings, spaced_out
 from hsdash.scenario.errors import InputError, Question, quoted
-from hsdash.scenario.numbers import in_latin_digits
+from hsdash.scenario.numbers import tidied
 
 # How publishers mark a value that they lack.
 GAPS = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "x", "/", ":", "?", "…", "—"}
@@ -27,11 +27,7 @@ class Value(NamedTuple):
 
 
 def _parts(cell: object) -> re.Match[str] | None:
-    return (
-        _VALUE.fullmatch(" ".join(in_latin_digits(cell[:80]).casefold().split()))
-        if isinstance(cell, str)
-        else None
-    )
+    return _VALUE.fullmatch(tidied(cell[:80]).casefold()) if isinstance(cell, str) else None
 
 
 def is_gap(cell: object) -> bool:

@@ -111,11 +111,7 @@ def _show_uncertainty(view: View, rows: Records) -> list[Content]:
     ]
     own = say("The band holds 90% of draws, each under its own optimal tax; lines are medians.")
     drawn = [
-        (
-            "cost-band",
-            charts.cost_band(found),
-            say("The band holds 90% of draws."),
-        ),
+        ("cost-band", charts.cost_band(found), say("The band holds 90% of draws.")),
         ("chance", charts.chance_of_ending(found), None),
         ("tax-spread", charts.tax_distribution(found), None),
         (

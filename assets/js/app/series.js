@@ -42,6 +42,14 @@ function newRequest() {
 }
 
 /**
+ * @param {Data} data
+ * @param {Fields} picks
+ * @param {() => boolean} [wanted]
+ */
+const askToRead = ({ content, example }, picks, wanted) =>
+  ask("series", () => ({ details: { content, example, picks } }), wanted);
+
+/**
  * A file that cannot be read leaves the last one in place.
  *
  * @param {Opened} data
@@ -49,10 +57,9 @@ function newRequest() {
  */
 function read(data, picks) {
   const wanted = newRequest();
-  const { content, example } = data;
   const { fit } = series.get();
   series.set({ isReading: true, error: "", fit: fit?.parts ? fit : null });
-  lastRead = ask("series", () => ({ details: { content, example, picks } }), wanted).then((reply) => {
+  lastRead = askToRead(data, picks, wanted).then((reply) => {
     if (!wanted()) return;
     if ("error" in reply) series.set({ isReading: false, error: reply.error });
     else series.set({ ...EMPTY, data, picks, reading: reply });
@@ -117,9 +124,7 @@ async function retell() {
   const { data, picks, reading } = series.get();
   series.set({ error: "" });
   if (!data) return;
-  const reply = await ask("series", () => ({
-    details: { content: data.content, example: data.example, picks },
-  }));
+  const reply = await askToRead(data, picks);
   if ("error" in reply || series.get().reading !== reading) return;
   series.set({ reading: reply });
   await showFit();

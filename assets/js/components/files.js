@@ -8,6 +8,7 @@ import { afterResults } from "../app/typing.js";
 import { includes } from "../logic/library.js";
 import { messageOf, say, sayCount } from "../logic/words.js";
 import { h, useLatest, useState } from "../react.js";
+import { UploadButton } from "./upload-button.js";
 
 /** @import { EncodingChoice, ExportKind, Props, SavedScenario } from "../types/server.js" */
 
@@ -107,12 +108,8 @@ export function Files({ compared, most, largest }) {
 
   const notImported = say("Nothing was imported, and your saved scenarios are unchanged.");
 
-  /** @param {import("react").ChangeEvent<HTMLInputElement>} event */
-  function onChoose({ target }) {
-    const file = target.files?.[0];
-    target.value = ""; // so that the same file, once mended, can be chosen again
-    if (file) attempt(async () => importFile(await uploadOf(file, largest), most), notImported);
-  }
+  /** @param {File} file */
+  const onFile = (file) => attempt(async () => importFile(await uploadOf(file, largest), most), notImported);
 
   /** @param {Upload} upload */
   const picker = (upload) =>
@@ -131,14 +128,13 @@ export function Files({ compared, most, largest }) {
     return h("button", { type: "button", disabled, onClick }, label);
   }
 
-  const upload = h("input", { id: "upload", type: "file", onChange: onChoose });
   return h(
     "div",
     { id: "files" },
     h(
       "div",
       { className: "row" },
-      h("label", { className: "button primary upload" }, say("Import a file"), upload),
+      h(UploadButton, { id: "upload", label: say("Import a file"), look: "button primary", onFile }),
       download(say("Template (CSV)"), "template-csv"),
       download(say("Template (xlsx)"), "template-xlsx"),
     ),

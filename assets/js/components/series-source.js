@@ -4,6 +4,7 @@ import { openSeries, series } from "../app/series.js";
 import { busyWith } from "../app/settled.js";
 import { messageOf, say } from "../logic/words.js";
 import { Fragment, h, useState } from "../react.js";
+import { UploadButton } from "./upload-button.js";
 
 /**
  * @param {Blob} file
@@ -42,14 +43,9 @@ function PasteForm({ largest }) {
 export function SeriesSource({ examples, largest }) {
   const [isPasting, setPasting] = useState(false);
 
-  /** @param {import("react").ChangeEvent<HTMLInputElement>} event */
-  function onChange({ target }) {
-    const file = target.files?.[0];
-    target.value = ""; // so that the same file, once mended, can be chosen again
-    if (file) busyWith(openFile(file, largest, file.name));
-  }
+  /** @param {File} file */
+  const onFile = (file) => busyWith(openFile(file, largest, file.name));
 
-  const upload = h("input", { id: "series-upload", type: "file", onChange });
   const offers = examples.map(([example, label]) =>
     h("button", { key: example, type: "button", onClick: () => openSeries({ example }) }, label),
   );
@@ -59,7 +55,7 @@ export function SeriesSource({ examples, largest }) {
     h(
       "div",
       { className: "row" },
-      h("label", { className: "button upload" }, say("Upload CSV or xlsx"), upload),
+      h(UploadButton, { id: "series-upload", label: say("Upload CSV or xlsx"), onFile }),
       h(
         "button",
         { type: "button", "aria-expanded": isPasting, onClick: () => setPasting(!isPasting) },
