@@ -1,0 +1,28 @@
+"""Results that commit 79cf951 pickled, beside what each of them showed there.
+
+They name classes by their modules, so a class that one of them holds must stay importable from its old home.
+"""
+
+import gzip
+import pickle
+
+import pytest
+
+import hsdash
+from benchmarks.harness import ROOT
+
+KEPT = pickle.loads(gzip.decompress((ROOT / "tests/fixtures/results-79cf951.pickle.gz").read_bytes()))
+
+
+@pytest.mark.parametrize("analysis", KEPT["shown"])
+def test_an_old_result_has_its_values_its_summary_and_its_figures(analysis):
+    old, shown = KEPT["results"][analysis], KEPT["shown"][analysis]
+    for result in (old, pickle.loads(pickle.dumps(old))):
+        assert result.to_dict() == shown["json"]
+        assert result._repr_html_() == shown["html"]
+        assert [name for name in result.figure_names if result.figure(name).data] == shown["figures"]
+
+
+def test_an_old_error_is_an_input_error():
+    error = KEPT["results"]["error"]
+    assert isinstance(error, hsdash.InputError) and error.field == "b"
