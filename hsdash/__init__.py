@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from hsdash.scenario.errors import InputError
+from hsdash.errors import InputError
 from hsdash.version import __version__
 
 __all__ = [

@@ -6,9 +6,9 @@ from typing import SupportsFloat, TypeVar
 
 import numpy as np
 
+from hsdash.errors import InputError, nearest, quoted, unknown
 from hsdash.language.phrases import Phrase
 from hsdash.scenario import presets
-from hsdash.scenario.errors import InputError, nearest, quoted, unknown
 from hsdash.scenario.scenario import KEYS, Scenario
 
 # NumPy's numbers count. Text is read as it is in a box or a flag, so "50%" is 0.5.

@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from hsdash.errors import InputError, unknown
 from hsdash.language.phrases import Phrase
 from hsdash.model.draws import Records
 from hsdash.model.parameters import BEYOND, INPUTS
 from hsdash.model.sampling import SobolIndices
-from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import SPREAD, Job, SobolJob, UncertaintyJob

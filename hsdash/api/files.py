@@ -4,7 +4,8 @@ from os import PathLike, fsdecode
 from typing import NamedTuple, Protocol, runtime_checkable
 
 from hsdash.api.arguments import wrong_type
-from hsdash.scenario.errors import InputError
+from hsdash.errors import InputError
+from hsdash.tables.limits import MAX_BYTES
 
 
 @runtime_checkable
@@ -31,8 +32,6 @@ class Content(NamedTuple):
 
 def _read(file: OpenFile) -> str | bytes:
     """Of a file that is too large, only enough to show that it is."""
-    from hsdash.scenario.files.limits import MAX_BYTES  # its package imports openpyxl, which takes a while
-
     return file.read(MAX_BYTES + 1)
 
 

@@ -20,10 +20,10 @@ from hsdash.api.picks import (
 from hsdash.api.result import Result
 from hsdash.api.summary import Rows, Summary
 from hsdash.api.threads import on_one_thread
+from hsdash.errors import InputError
 from hsdash.figures import series as charts
 from hsdash.model.fitting.trust import Estimate
 from hsdash.scenario.amounts import DecimalMark
-from hsdash.scenario.errors import InputError
 from hsdash.scenario.numbers import read_number
 from hsdash.series.series import Picks, Repeats, Series, Unit
 from hsdash.series.times import ORDERS, DateOrder, Period

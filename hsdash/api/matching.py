@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from hsdash.errors import UNKNOWN_INPUT, InputError, unknown
 from hsdash.language.phrases import joined
 from hsdash.scenario.answers import LEVEL
-from hsdash.scenario.errors import UNKNOWN_INPUT, InputError, unknown
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.match import LevelMatch, fragility, match_level

@@ -11,9 +11,9 @@ import numpy as np
 
 from hsdash.api.arguments import Number, read_mapping, read_text, wrong_type
 from hsdash.api.files import Content
+from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import NO_WORDS, Phrase
 from hsdash.model.parameters import Input
-from hsdash.scenario.errors import InputError, Question, quoted
 from hsdash.scenario.numbers import number_text, read_number
 from hsdash.series.selection import Selection
 from hsdash.series.series import Picks, Series

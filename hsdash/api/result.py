@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Any
 from hsdash.api.arguments import read_text
 from hsdash.api.charts import Chart, Charts, standing_alone
 from hsdash.api.summary import Summary
+from hsdash.errors import InputError, quoted
 from hsdash.figures.titles import CHART_TITLES
 from hsdash.model.game import Outcome
 from hsdash.model.parameters import Reading
-from hsdash.scenario.errors import InputError, quoted
 from hsdash.solver.real import RealTerms
 
 if TYPE_CHECKING:

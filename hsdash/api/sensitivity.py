@@ -11,11 +11,11 @@ from hsdash.api.charts import Chart, Charts, Unavailable, is_series
 from hsdash.api.result import Result
 from hsdash.api.summary import OTHER_READING, Rows, Summary, reading_caveats, reading_note
 from hsdash.api.threads import on_one_thread
+from hsdash.errors import UNKNOWN_INPUT, InputError, unknown
 from hsdash.figures.sensitivity import panel, tornado
 from hsdash.figures.titles import panel_title
 from hsdash.model.game import Outcome
 from hsdash.model.parameters import INPUTS, Reading
-from hsdash.scenario.errors import UNKNOWN_INPUT, InputError, unknown
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.defaults import USUAL_SPAN

@@ -12,12 +12,12 @@ from hsdash.api.matching import Asked, fragile_notes, matched
 from hsdash.api.result import Result
 from hsdash.api.summary import OTHER_READING, Rows, Summary, reading_note
 from hsdash.api.threads import on_one_thread
+from hsdash.errors import InputError
 from hsdash.figures.epidemic import all_groups, s_curve, trajectories
 from hsdash.figures.game import platform_profit, regulation, social_cost
 from hsdash.figures.stress import where_hate_is
 from hsdash.model.game import Game, Outcome
 from hsdash.model.parameters import Reading
-from hsdash.scenario.errors import InputError
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.epidemic import breakdown_path, path
 from hsdash.solver.match import LevelMatch, Sample

@@ -9,10 +9,10 @@ from hsdash.api.charts import Chart, Charts, is_series
 from hsdash.api.result import Result
 from hsdash.api.summary import Rows, Summary
 from hsdash.api.threads import on_one_thread
+from hsdash.errors import unknown
 from hsdash.figures.stress import delivery
 from hsdash.language.phrases import Phrase
 from hsdash.model.parameters import INPUTS
-from hsdash.scenario.errors import unknown
 from hsdash.scenario.numbers import number_text, read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.defaults import SIZES

@@ -8,7 +8,7 @@ from importlib import import_module
 from threadpoolctl import threadpool_limits
 
 from hsdash.cli.flags import command_line
-from hsdash.scenario.errors import InputError
+from hsdash.errors import InputError
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -5,7 +5,7 @@ import textwrap
 from argparse import Namespace
 from collections.abc import Sequence
 
-from hsdash.scenario.errors import InputError, quoted
+from hsdash.errors import InputError, quoted
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 

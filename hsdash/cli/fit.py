@@ -7,8 +7,8 @@ from tqdm import tqdm
 from hsdash.api.files import content_of
 from hsdash.api.fit import fit_result, point_rows, preview_result
 from hsdash.cli import common
+from hsdash.errors import InputError, Question
 from hsdash.model.fitting.steps import STEPS
-from hsdash.scenario.errors import InputError, Question
 from hsdash.scenario.numbers import number_text, read_number
 from hsdash.series.selection import Selection
 from hsdash.series.series import Picks, Series

@@ -3,10 +3,10 @@
 from argparse import ArgumentParser, _SubParsersAction
 from typing import NoReturn, TypeAlias, get_args
 
+from hsdash.errors import InputError
 from hsdash.language.phrases import NO_WORDS, Phrase
 from hsdash.model.parameters import Input
 from hsdash.scenario.amounts import DecimalMark
-from hsdash.scenario.errors import InputError
 from hsdash.scenario.presets import PRESETS
 from hsdash.series.series import Repeats, Unit
 from hsdash.series.times import ORDERS, Period

@@ -9,8 +9,8 @@ from hsdash.api.files import content_of
 from hsdash.api.matching import Asked, fragile_notes, matched
 from hsdash.api.solution import outcome_rows, solve_scenario
 from hsdash.cli import common
+from hsdash.errors import InputError, quoted
 from hsdash.language.phrases import joined
-from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import READING_NAMES, Scenario

@@ -6,10 +6,11 @@ from typing import Literal, NamedTuple
 
 from babel.numbers import get_currency_symbol, is_currency
 
+from hsdash.errors import InputError, Question, quoted
 from hsdash.language.current import local
+from hsdash.language.normal_forms import tidied
 from hsdash.language.phrases import say
-from hsdash.scenario.errors import InputError, Question, quoted
-from hsdash.scenario.numbers import MAX_LENGTH, number_text, tidied
+from hsdash.scenario.numbers import MAX_LENGTH, number_text
 
 DecimalMark = Literal["point", "comma"]
 _GROUPED = r"[1-9]\d{{0,2}}(?P<gap>[{} '’])(?:\d{{2,3}}(?P=gap))*\d{{3}}"

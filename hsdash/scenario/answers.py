@@ -5,13 +5,14 @@ A spreader earns the platform a·P0·unit_value a year unamplified, and a victim
 
 from dataclasses import replace
 
+from hsdash.errors import InputError, Question, quoted
 from hsdash.language.current import local
+from hsdash.language.normal_forms import in_latin_digits
 from hsdash.language.phrases import NO_WORDS, Phrase, say
 from hsdash.model.parameters import INPUTS, Input
 from hsdash.scenario.amounts import read_amount, spaced_out
 from hsdash.scenario.case import UNIT_VALUE, Source
-from hsdash.scenario.errors import InputError, Question, quoted
-from hsdash.scenario.numbers import in_latin_digits, number_text, read_number
+from hsdash.scenario.numbers import number_text, read_number
 from hsdash.scenario.scenario import Scenario
 
 EARNINGS, VICTIM_COST = Phrase("What a spreader earns the platform"), Phrase("What a victim costs society")

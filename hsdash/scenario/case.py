@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, get_args
 
+from hsdash.errors import InputError, quoted
 from hsdash.language.phrases import NO_WORDS, Phrase, say
 from hsdash.model.parameters import INPUTS, Input
 from hsdash.scenario.amounts import DecimalMark, currency_code, read_amount, spaced_out
-from hsdash.scenario.errors import InputError, quoted
-from hsdash.scenario.numbers import field_name, number_text, read_number
+from hsdash.scenario.numbers import field_name, number_text, read_number, refusal
 
 USERS = Input(
     "users",
@@ -96,19 +96,9 @@ def read_currency(raw: object) -> str:
     )
 
 
-def _within(spec: Input, value: float, written: object) -> float:
+def _within(spec: Input, value: float, typed: object) -> float:
     if not spec.low <= value <= spec.high:
-        field, low, high = field_name(spec), spaced_out(spec.low), spaced_out(spec.high)
-        raise InputError(
-            say(
-                "{field}: {text} is out of range. Enter a number from {low} to {high}.",
-                field=field,
-                text=quoted(written),
-                low=low,
-                high=high,
-            ),
-            spec.name,
-        )
+        raise refusal(spec, say("{text} is out of range.", text=quoted(typed)), spaced_out)
     return read_number(spec, value)
 
 

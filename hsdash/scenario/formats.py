@@ -1,8 +1,8 @@
 """Format versions, shared by links and files."""
 
+from hsdash.errors import InputError, quoted
 from hsdash.language.phrases import joined, say
 from hsdash.model.parameters import Parameters
-from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.scenario import Scenario
 
 FORMAT = 1

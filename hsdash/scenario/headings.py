@@ -6,6 +6,7 @@ from unicodedata import normalize
 
 from hsdash.language.catalogues import every_language, translations
 from hsdash.language.current import ENGLISH, Language, speaking
+from hsdash.language.normal_forms import LONGEST_LABEL, spelling
 from hsdash.language.phrases import NO_WORDS, Phrase
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.case import CASE_TITLES
@@ -14,14 +15,8 @@ from hsdash.scenario.numbers import field_name
 from hsdash.scenario.scenario import KEYS, OTHER_LABELS, TAX_PROMPT
 
 COLUMNS = ("name", *KEYS, "format", "hsdash_version")
-_LONGEST = 80
 # A label that a translation no longer has, and its column. Sheets that are headed with it still import.
 FORMER_LABELS: dict[str, str] = {}
-
-
-def spelling(heading: object) -> str:
-    """Only its letters and digits, in lower case."""
-    return re.sub(r"[\W_]+", "", normalize("NFKC", str(heading)[:_LONGEST]).casefold())
 
 
 def _labels() -> dict[str, str]:
@@ -91,7 +86,7 @@ OVER_VALUES = Headings("value values")
 
 
 def _spelling_of_label(heading: object) -> str:
-    return spelling(heading) if isinstance(heading, str) and len(heading) < _LONGEST else ""
+    return spelling(heading) if isinstance(heading, str) and len(heading) < LONGEST_LABEL else ""
 
 
 def english_name(heading: object) -> str | None:
@@ -99,8 +94,10 @@ def english_name(heading: object) -> str | None:
 
 
 def column_name(heading: object) -> str | None:
-    return english_name(heading) or _in_any_language().get(_without_accents(_spelling_of_label(heading)))
+    spelt = _spelling_of_label(heading)
+    return labels_in(ENGLISH).get(spelt) or _in_any_language().get(_without_accents(spelt))
 
 
 def is_translated(heading: object) -> bool:
-    return column_name(heading) is not None and english_name(heading) is None
+    spelt = _spelling_of_label(heading)
+    return spelt not in labels_in(ENGLISH) and _without_accents(spelt) in _in_any_language()

@@ -5,8 +5,8 @@ from collections.abc import Collection
 from typing import NamedTuple
 from urllib.parse import parse_qsl, quote_plus, unquote
 
+from hsdash.errors import InputError
 from hsdash.language.phrases import say
-from hsdash.scenario.errors import InputError
 from hsdash.scenario.scenario import KEYS
 
 # What can follow a link in a sentence.

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from urllib.parse import urlencode
 
+from hsdash.errors import InputError, quoted
+from hsdash.language.normal_forms import spelling
 from hsdash.language.phrases import say
 from hsdash.scenario.case import CASE_KEYS
-from hsdash.scenario.errors import InputError, quoted
 from hsdash.scenario.formats import BASELINES, FORMAT, baseline
-from hsdash.scenario.headings import english_name, spelling
+from hsdash.scenario.headings import english_name
 from hsdash.scenario.link_repair import LinkKeys, fields_in
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.scenario import KEYS, Scenario, reading_named

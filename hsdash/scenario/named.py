@@ -3,8 +3,8 @@
 import unicodedata
 from dataclasses import dataclass
 
+from hsdash.errors import EMPTY, InputError, quoted
 from hsdash.language.phrases import Phrase, joined, labelled, say
-from hsdash.scenario.errors import EMPTY, InputError, quoted
 from hsdash.scenario.scenario import Scenario
 
 MAX_NAME = 80

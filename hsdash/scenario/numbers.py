@@ -2,22 +2,18 @@
 
 import math
 import re
+from collections.abc import Callable
 from decimal import Decimal
 from numbers import Real
 
+from hsdash.errors import EMPTY, InputError, quoted
 from hsdash.language.current import local
+from hsdash.language.normal_forms import in_latin_digits, tidied
 from hsdash.language.phrases import Phrase, joined, labelled, say
 from hsdash.model.parameters import Input
-from hsdash.scenario.errors import EMPTY, InputError, quoted
 
 MAX_LENGTH = 64
 _NO_NUMBER = Phrase("{text} is not a number.")
-# Other scripts' signs, and marks of direction. Arabic has a thousands sign of its own, read as a space is.
-_LOOKALIKES = str.maketrans(
-    "−–－＋．，％٫،٪٬",
-    "---+.,%.,% ",
-    "\u061c\u200b\u200c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069\ufeff",
-)
 _NUMBER = re.compile(r"([+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[+-]?[0-9]{1,4})?)(%?)", re.IGNORECASE)
 _COMMA_OR_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}%?")
 _SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2} [0-9]{3}(?:[.,][0-9]*)?")
@@ -34,18 +30,6 @@ def exact_text(value: float) -> str:
     return local(number_text(value))
 
 
-def in_latin_digits(text: str) -> str:
-    """The same text with the digits and signs of any script as 0 to 9, the point and so on."""
-    if text.isascii():
-        return text
-    return re.sub(r"\d", lambda digit: str(int(digit[0])), text.translate(_LOOKALIKES))
-
-
-def tidied(text: str) -> str:
-    """In Latin digits, with one plain space between words and none at either end."""
-    return " ".join(in_latin_digits(text).split())
-
-
 def shows_decimal_comma(text: str) -> bool:
     """Whether this is a number whose comma can only be a decimal one."""
     text = in_latin_digits(text).strip()
@@ -56,8 +40,9 @@ def field_name(spec: Input) -> str:
     return f"{spec.title} ({spec.name})"
 
 
-def refusal(spec: Input, cause: str) -> InputError:
-    low, high = map(exact_text, spec.allowed)
+def refusal(spec: Input, cause: str, written: Callable[[float], str] = exact_text) -> InputError:
+    """`written` prints the ends of the range."""
+    low, high = map(written, spec.allowed)
     advice = say("Enter a number from {low} to {high}.", low=low, high=high)
     return InputError(labelled(field_name(spec), joined(cause, advice)), spec.name)
 

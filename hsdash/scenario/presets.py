@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from hsdash.errors import unknown
 from hsdash.language.phrases import Phrase
-from hsdash.scenario.errors import unknown
 from hsdash.scenario.scenario import Scenario
 
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from unicodedata import normalize
 
+from hsdash.errors import UNKNOWN_INPUT, InputError, nearest, unknown
 from hsdash.language.catalogues import translations
 from hsdash.language.phrases import Phrase, joined, labelled, say
 from hsdash.model.parameters import INPUTS, READINGS, STARTING_SHARES, Parameters, Reading
 from hsdash.scenario.case import CASE_KEYS, Case, Source
-from hsdash.scenario.errors import UNKNOWN_INPUT, InputError, nearest, unknown
 from hsdash.scenario.numbers import exact_text, field_name, read_number
 
 KEYS = ("model", *INPUTS, *CASE_KEYS)

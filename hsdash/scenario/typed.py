@@ -5,10 +5,11 @@ import re
 from babel.numbers import get_currency_symbol
 
 from hsdash.language.current import ENGLISH, language, local
+from hsdash.language.normal_forms import tidied
 from hsdash.language.scales import powers_in
 from hsdash.model.parameters import Input
 from hsdash.scenario.amounts import POWERS, SIGNS
-from hsdash.scenario.numbers import ambiguous, refusal, tidied
+from hsdash.scenario.numbers import ambiguous, refusal
 
 # Its mark could come before decimals, or before thousands.
 _DOUBTFUL = re.compile(r"(?<![\d.,])(?<!\d )(?P<whole>[1-9]\d{0,2})(?P<mark>[.,])(?P<rest>\d{3})(?![\d.,e])")

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
+from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import say
-from hsdash.scenario.errors import InputError, Question, quoted
 from hsdash.series.table import NO_TABLE, TIME_WORDS, Column, Table
 from hsdash.series.times import any_moment, cell_text, is_year
 from hsdash.series.values import value_of

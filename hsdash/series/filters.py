@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from hsdash.errors import Question, quoted
 from hsdash.language.phrases import say
-from hsdash.scenario.errors import Question, quoted
 from hsdash.series.table import Column
 from hsdash.series.times import cell_text
 from hsdash.series.values import value_of

@@ -9,10 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import Phrase, say, texts
 from hsdash.scenario.amounts import read_amount
-from hsdash.scenario.errors import InputError, Question, quoted
-from hsdash.scenario.files.cells import Unreadable
 from hsdash.series import columns
 from hsdash.series.filters import Filters
 from hsdash.series.series import NO_TOTAL, Picks, Series, Unit
@@ -22,6 +21,7 @@ from hsdash.series.table import Column, find_table
 from hsdash.series.timeline import Timeline
 from hsdash.series.times import time_text
 from hsdash.series.values import Value, decimal_mark, is_gap, value_of
+from hsdash.tables.cells import Unreadable
 
 _SAYS_PERCENT = re.compile(r"%|\bper ?cent|\bpct\b|_pct\b|prozent", re.IGNORECASE)
 REPEATS = {"sum": Phrase("Add them up (sum)"), "mean": Phrase("Take their average (mean)")}

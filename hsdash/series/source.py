@@ -1,16 +1,17 @@
-"""A file's rows, with the scenario reader's encodings and limits."""
+"""A file's rows: the delimiter or the sheet that gives the most times and numbers."""
 
 import csv
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from hsdash.errors import InputError, unknown
 from hsdash.language.phrases import Phrase, say
-from hsdash.scenario.errors import InputError, unknown
-from hsdash.scenario.files import delimited, is_workbook, json_file, text_in, workbook
-from hsdash.scenario.files.cells import Row
-from hsdash.scenario.files.limits import MAX_COLUMNS, MAX_LINES, too_long, too_wide
 from hsdash.series.times import any_moment
 from hsdash.series.values import value_of
+from hsdash.tables import delimited, workbook
+from hsdash.tables.cells import Row
+from hsdash.tables.kinds import is_workbook, looks_like_json, text_in
+from hsdash.tables.limits import MAX_COLUMNS, MAX_LINES, too_long, too_wide
 
 SAMPLE_ROWS = 100
 
@@ -54,7 +55,7 @@ def _refuse_swallowed_rows(rows: Sequence[Row], delimiter: str) -> None:
 
 def _text_source(content: bytes, encoding: str | None) -> FileRows:
     text, warnings, guess = text_in(content, encoding)
-    if json_file.looks_like(text):
+    if looks_like_json(text):
         raise InputError(say("This is JSON. A series is a table, as CSV or xlsx."))
     lines = delimited.lines_in(text)
     filled = [line for line in lines if line.strip()]

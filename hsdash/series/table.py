@@ -6,15 +6,15 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
+from hsdash.errors import InputError, nearest, quoted
 from hsdash.language.catalogues import translations
+from hsdash.language.normal_forms import spelling
 from hsdash.language.phrases import Phrase, say
-from hsdash.scenario.errors import InputError, nearest, quoted
-from hsdash.scenario.files.cells import Row, is_blank, letter
-from hsdash.scenario.files.delimited import split_number
-from hsdash.scenario.headings import spelling
 from hsdash.series.source import SAMPLE_ROWS, FileRows, is_datum
 from hsdash.series.times import LONGEST_CELL, Period, any_moment, cell_text, is_year, month_numbers
 from hsdash.series.values import is_gap
+from hsdash.tables.cells import Row, is_blank, letter
+from hsdash.tables.delimited import split_number
 
 NO_TABLE = Phrase(
     "No series was found. It needs a column of dates or day numbers, and a column of values beside it."

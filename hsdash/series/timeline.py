@@ -3,8 +3,8 @@
 from collections import Counter
 from functools import cached_property
 
+from hsdash.errors import InputError, quoted, unknown
 from hsdash.language.phrases import Phrase, say
-from hsdash.scenario.errors import InputError, quoted, unknown
 from hsdash.series.series import Picks
 from hsdash.series.table import DATE_WORDS, PERIOD_WORDS, Column, Table
 from hsdash.series.times import (

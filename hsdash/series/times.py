@@ -11,9 +11,10 @@ from unicodedata import normalize
 
 from babel.dates import get_month_names
 
+from hsdash.errors import InputError, Question, quoted
+from hsdash.language.normal_forms import in_latin_digits
 from hsdash.language.phrases import Phrase, say
-from hsdash.scenario.errors import InputError, Question, quoted
-from hsdash.scenario.numbers import in_latin_digits, number_text
+from hsdash.scenario.numbers import number_text
 
 Period = Literal["day", "week", "month", "quarter", "half-year", "year", "number"]
 DateOrder = Literal["dmy", "mdy", "ymd"]

@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from hsdash.errors import InputError, Question, quoted
+from hsdash.language.normal_forms import tidied
 from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.amounts import POWERS, DecimalMark, readings, spaced_out
-from hsdash.scenario.errors import InputError, Question, quoted
-from hsdash.scenario.numbers import tidied
 
 # How publishers mark a value that they lack.
 GAPS = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "x", "/", ":", "?", "…", "—"}

@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 
+from hsdash.errors import InputError
 from hsdash.language.phrases import say
 from hsdash.model.fitting.curve import Problem, held_rates
 from hsdash.model.fitting.search import Trial
@@ -15,7 +16,6 @@ from hsdash.model.fitting.trust import Assessment, Estimate
 from hsdash.model.state import Array
 from hsdash.scenario.answers import with_sources
 from hsdash.scenario.case import Origin, Source
-from hsdash.scenario.errors import InputError
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.series import Series
 from hsdash.solver.match import match_level

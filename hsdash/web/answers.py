@@ -5,10 +5,10 @@ from urllib.parse import urlencode
 
 from pydantic import BaseModel, Field
 
+from hsdash.errors import Question
 from hsdash.language.phrases import Phrase
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.answers import read_level, with_earnings, with_victim_cost
-from hsdash.scenario.errors import Question
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.typed import typed_amount, typed_number
 from hsdash.web.options import Numeric

@@ -8,9 +8,9 @@ from flask import Flask
 from flask_compress import Compress
 from threadpoolctl import threadpool_limits
 
+from hsdash.errors import InputError, quoted, unknown
 from hsdash.language.catalogues import every_language
 from hsdash.language.phrases import Phrase
-from hsdash.scenario.errors import InputError, quoted, unknown
 from hsdash.settings import text_setting
 from hsdash.solver.cache import shared_cache
 from hsdash.web import callbacks, http, shell

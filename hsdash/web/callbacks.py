@@ -8,10 +8,10 @@ from typing import get_args
 from dash import Dash, Input, Output
 from pydantic import ValidationError
 
+from hsdash.errors import InputError, unknown
 from hsdash.language.catalogues import code_of, load
 from hsdash.language.current import Language, language, speaking
 from hsdash.language.phrases import Phrase, say
-from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.link_repair import Mended
 from hsdash.scenario.links import link_fields
 from hsdash.web import answers, files, work

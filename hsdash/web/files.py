@@ -8,16 +8,16 @@ from typing import Annotated
 import numpy as np
 from pydantic import Base64Bytes, BaseModel, Field, FiniteFloat
 
+from hsdash.errors import InputError
 from hsdash.figures.epidemic import policy_paths
 from hsdash.figures.game import TaxCurves, tax_curves, tax_span
 from hsdash.language.current import ENGLISH, speaking
-from hsdash.language.phrases import Phrase, say
+from hsdash.language.phrases import say
 from hsdash.model.game import Outcome
 from hsdash.model.parameters import INPUTS
 from hsdash.model.state import GROUPS
 from hsdash.scenario.case import AMOUNTS
-from hsdash.scenario.errors import InputError, unknown
-from hsdash.scenario.files import delimited, json_file, read_file, text, workbook
+from hsdash.scenario.files import json_file, read_file
 from hsdash.scenario.files.limits import MAX_SCENARIOS
 from hsdash.scenario.files.table import write_table
 from hsdash.scenario.links import read_link
@@ -26,6 +26,7 @@ from hsdash.scenario.presets import PRESETS
 from hsdash.solver.fit import MOST_POINTS
 from hsdash.solver.real import RealOutcome, in_real_terms
 from hsdash.solver.solution import game_of, outcomes
+from hsdash.tables import delimited, text, workbook
 from hsdash.version import __version__
 from hsdash.web.pages.compare import MOST_COMPARED, as_saved
 from hsdash.web.protocol import ExportKind, ExportReply, ImportReply
@@ -69,8 +70,7 @@ class _ChartData(BaseModel):
 
 def import_file(details: Mapping[str, object]) -> ImportReply:
     upload = _Upload.model_validate(details)
-    if upload.encoding is not None and upload.encoding not in text.CODE_PAGES:
-        raise unknown(Phrase("Unknown encoding {name}."), upload.encoding, text.CODE_PAGES)
+    text.check_on_offer(upload.encoding)
     found = read_file(upload.content, upload.encoding)
     samples = text.samples(upload.content) if found.guessed_encoding else {}
     return {
@@ -146,7 +146,7 @@ def results_workbook(scenarios: Sequence[NamedScenario]) -> bytes:
     if len(scenarios) > MOST_COMPARED + 1:
         raise InputError(say("A workbook holds at most {most} scenarios.", most=MOST_COMPARED + 1))
     sheets: dict[str, list[list[object]]] = {
-        workbook.SCENARIO_SHEET: write_table(scenarios),
+        workbook.INPUT_SHEET: write_table(scenarios),
         "Outcomes": [["name", "model", "status", "policy", *OUTCOME_COLUMNS, "left_out", "I_and_H_are"]],
         "Tax curves": [["name", "model", *CURVE_COLUMNS, "I_and_H_are"]],
         "Paths": [["name", "model", "policy", "day", *GROUPS, "total", "groups_are"]],
@@ -178,6 +178,6 @@ def export_file(details: Mapping[str, object]) -> ExportReply:
         case "template-csv":
             name, kind, content = "hsdash-template.csv", "text/csv", delimited.write(template)
         case "template-xlsx":
-            sheets = {workbook.SCENARIO_SHEET: template, "Guide": _guide()}
+            sheets = {workbook.INPUT_SHEET: template, "Guide": _guide()}
             name, kind, content = "hsdash-template.xlsx", XLSX, workbook.write(sheets)
     return {"name": name, "type": kind, "content": b64encode(content).decode()}

@@ -2,10 +2,10 @@
 
 from flask import has_request_context, request
 
+from hsdash.errors import unknown
 from hsdash.language.catalogues import CODES, code_of, load
 from hsdash.language.current import ENGLISH, Language
 from hsdash.language.phrases import Phrase
-from hsdash.scenario.errors import unknown
 from hsdash.scenario.link_repair import LinkKeys, fields_in
 from hsdash.scenario.links import MAX_LENGTH
 from hsdash.web.options import Option

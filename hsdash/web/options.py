@@ -4,9 +4,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from typing import Generic, TypeVar
 
+from hsdash.errors import InputError, unknown
 from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import Input
-from hsdash.scenario.errors import InputError, unknown
 from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.named import NAME, read_name
 from hsdash.scenario.numbers import number_text, read_number

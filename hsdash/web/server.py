@@ -9,7 +9,7 @@ from ipaddress import ip_address
 
 from flask import Flask
 
-from hsdash.scenario.errors import InputError, quoted
+from hsdash.errors import InputError, quoted
 from hsdash.settings import whole_setting
 from hsdash.web.addresses import Address, greeting, host_and_port
 from hsdash.web.app import base_path, create_app, log_level

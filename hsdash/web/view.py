@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from dash.development.base_component import Component
 
+from hsdash.errors import InputError
 from hsdash.language.phrases import Phrase
-from hsdash.scenario.errors import InputError
 from hsdash.scenario.link_repair import LinkKeys
 from hsdash.scenario.links import read_link
 from hsdash.scenario.scenario import Scenario

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 import numpy as np
 from pydantic import Base64Bytes, BaseModel, Field
 
+from hsdash.errors import InputError
 from hsdash.language.phrases import say
-from hsdash.scenario.errors import InputError
 from hsdash.solver.background import Background, Busy
 from hsdash.web.analyses import ANALYSES
 from hsdash.web.protocol import AnalysisName, BatchReply, BusyReply, ResultsReply

@@ -8,11 +8,11 @@ import pytest
 from openpyxl import load_workbook
 
 from benchmarks.harness import ROOT
+from hsdash.errors import InputError
 from hsdash.language.catalogues import CODES, load
 from hsdash.language.current import speaking
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.case import CASE_TITLES
-from hsdash.scenario.errors import InputError
 from hsdash.scenario.files import read_file
 from hsdash.scenario.headings import column_name, labels_in
 from hsdash.scenario.links import read_link

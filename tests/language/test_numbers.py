@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from babel.numbers import format_decimal, format_percent
 
+from hsdash.errors import InputError, Question
 from hsdash.language.catalogues import CODES, load
 from hsdash.language.current import speaking
 from hsdash.language.phrases import say
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.amounts import currency_code, read_amount, typeable
-from hsdash.scenario.errors import InputError, Question
 from hsdash.scenario.numbers import exact_text, read_number
 from hsdash.scenario.typed import typed_amount, typed_number
 from hsdash.solver.jobs import DRAWS, SEED

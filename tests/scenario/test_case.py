@@ -2,15 +2,16 @@ import pytest
 
 import hsdash
 from hsdash.api.solution import solve_scenario
+from hsdash.errors import InputError, Question
 from hsdash.scenario import answers
 from hsdash.scenario.amounts import read_amount, typeable
 from hsdash.scenario.case import Case
-from hsdash.scenario.errors import InputError, Question
-from hsdash.scenario.files import delimited, json_file, read_file
+from hsdash.scenario.files import json_file, read_file
 from hsdash.scenario.files.table import write_table
 from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.scenario import Scenario
+from hsdash.tables import delimited
 from hsdash.web.files import results_workbook
 
 STEADY = Scenario("conserving")

@@ -11,11 +11,12 @@ from openpyxl import Workbook, load_workbook
 from hsdash import InputError
 from hsdash.model.parameters import Parameters
 from hsdash.scenario.case import Case
-from hsdash.scenario.files import json_file, read_file, workbook
+from hsdash.scenario.files import json_file, read_file
 from hsdash.scenario.files.table import write_table
 from hsdash.scenario.links import read_link
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.scenario import Scenario
+from hsdash.tables import workbook
 from tests import oracle
 
 CLEAN = (oracle.FIXTURES / "scenarios.csv").read_text(encoding="utf-8")

@@ -8,7 +8,7 @@ import pytest
 from openpyxl import Workbook
 
 from hsdash.api.fit import preview_result
-from hsdash.scenario.errors import InputError, Question
+from hsdash.errors import InputError, Question
 from hsdash.series.examples import EXAMPLES
 from hsdash.series.selection import Selection
 from hsdash.series.series import Picks

@@ -4,12 +4,13 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
+from hsdash.errors import nearest, quoted
 from hsdash.language.phrases import say_count
 from hsdash.model.parameters import READINGS
-from hsdash.scenario.errors import nearest, quoted
-from hsdash.scenario.files.cells import Row, is_blank, is_value
+from hsdash.scenario.files.values import is_value
 from hsdash.scenario.named import MAX_NAME
 from hsdash.scenario.scenario import KEYS, Scenario
+from hsdash.tables.cells import Row, is_blank
 
 _MARK = re.compile(
     r"\s*([*†‡§¹²³⁴©]|\(\w\)\s|\[\w\]\s|(data )?(sources?|notes?|n\.?b\.?|key|legend|quellen?|hinweise?|"

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from hsdash.language.phrases import say
 from hsdash.scenario.files import footnotes
-from hsdash.scenario.files.cells import Row, letter
 from hsdash.scenario.headings import OVER_SCENARIOS, column_name
 from hsdash.scenario.scenario import KEYS
+from hsdash.tables.cells import Row, letter
 
 
 @dataclass(frozen=True)

@@ -1,25 +1,19 @@
 """A scenario as versioned JSON, or a list of them."""
 
 import json
-import re
 from collections.abc import Sequence
 
+from hsdash.errors import InputError, quoted, unknown
 from hsdash.language.phrases import Phrase, labelled, say
 from hsdash.scenario.case import CASE_WORDS
-from hsdash.scenario.errors import InputError, quoted, unknown
-from hsdash.scenario.files.cells import is_blank
 from hsdash.scenario.files.limits import check_count, raise_any
 from hsdash.scenario.formats import FORMAT, baseline
 from hsdash.scenario.headings import column_name
 from hsdash.scenario.named import NamedScenario, numbered_name, read_name
+from hsdash.tables.cells import is_blank
 from hsdash.version import __version__
 
 KEYS = ("format", "hsdash_version", "name", "model", "inputs", *CASE_WORDS)
-
-
-def looks_like(text: str) -> bool:
-    """Also after a comment or a fence, which JSON forbids: the error should then point at that line."""
-    return bool(re.match(r"\s*((```|//|#)[^\n]*\n\s*){0,5}(\{|\[\s*[\[\]{])", text))
 
 
 def _object(pairs: list[tuple[str, object]]) -> dict[str, object]:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from enum import IntEnum
 
-from hsdash.scenario.files.cells import Row, is_blank, is_value
+from hsdash.scenario.files.values import is_value
 from hsdash.scenario.headings import COLUMNS, column_name
+from hsdash.tables.cells import Row, is_blank
 
 HEADER_WITHIN = 30
 LABELS_WITHIN = 10

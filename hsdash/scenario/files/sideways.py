@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
+from hsdash.errors import quoted
 from hsdash.language.catalogues import translations
 from hsdash.language.phrases import say
-from hsdash.scenario.errors import quoted
 from hsdash.scenario.files import footnotes
-from hsdash.scenario.files.cells import Row, is_blank, is_namesake, is_value, letter
 from hsdash.scenario.files.grid import Grid
 from hsdash.scenario.files.layout import value_columns
+from hsdash.scenario.files.values import is_namesake, is_value
 from hsdash.scenario.headings import (
     OVER_INPUTS,
     OVER_REMARKS,
@@ -17,6 +17,7 @@ from hsdash.scenario.headings import (
     column_name,
 )
 from hsdash.scenario.scenario import KEYS, NOT_SET
+from hsdash.tables.cells import Row, is_blank, letter
 
 
 def _is_corner(label: object) -> bool:

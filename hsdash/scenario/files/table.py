@@ -5,21 +5,23 @@ from dataclasses import replace
 from datetime import datetime, time
 from itertools import zip_longest
 
+from hsdash.errors import UNKNOWN_INPUT, InputError, nearest, quoted, unknown
 from hsdash.language.catalogues import translations
+from hsdash.language.normal_forms import in_latin_digits
 from hsdash.language.phrases import Phrase, labelled, say
 from hsdash.model.parameters import BEYOND, INPUTS
 from hsdash.scenario.case import CASE_KEYS
-from hsdash.scenario.errors import UNKNOWN_INPUT, InputError, nearest, quoted, unknown
-from hsdash.scenario.files.cells import Row, Unreadable, is_blank, is_namesake, is_number
 from hsdash.scenario.files.grid import Grid, upright_grid
 from hsdash.scenario.files.layout import find_layout
 from hsdash.scenario.files.limits import MOST_ROWS, Imported, check_count, raise_any
 from hsdash.scenario.files.sideways import sideways_grid
+from hsdash.scenario.files.values import is_namesake
 from hsdash.scenario.formats import FORMAT, baseline
 from hsdash.scenario.headings import COLUMNS, OVER_REMARKS, Headings, column_name, is_translated
 from hsdash.scenario.named import NamedScenario, numbered_name, read_name
-from hsdash.scenario.numbers import in_latin_digits, number_text, shows_decimal_comma
+from hsdash.scenario.numbers import number_text, shows_decimal_comma
 from hsdash.scenario.scenario import KEYS, Scenario
+from hsdash.tables.cells import Row, Unreadable, is_blank, is_number
 from hsdash.version import __version__
 
 NO_HEADER = Phrase(

@@ -14,12 +14,12 @@ from hsdash.model.parameters import INPUTS
 from hsdash.scenario import answers
 from hsdash.scenario.amounts import spaced_out, typeable
 from hsdash.scenario.case import USERS
-from hsdash.scenario.files.limits import MAX_BYTES
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.examples import EXAMPLES
 from hsdash.solver.cache import cache_key
 from hsdash.solver.match import fragility, match_level
 from hsdash.solver.solution import conserving_game
+from hsdash.tables.limits import MAX_BYTES
 from hsdash.web.component import Content
 from hsdash.web.components import Answer, Choice, TimeSeries
 from hsdash.web.options import OptionalNumber, Pick

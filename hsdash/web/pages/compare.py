@@ -11,13 +11,14 @@ from hsdash.language.phrases import Phrase, joined, say
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.amounts import typeable
 from hsdash.scenario.case import CASE_TITLES, Case
-from hsdash.scenario.files.limits import MAX_BYTES, MAX_SCENARIOS, MEGABYTES
+from hsdash.scenario.files.limits import MAX_SCENARIOS
 from hsdash.scenario.links import write_link
 from hsdash.scenario.named import NamedScenario, numbered_name
 from hsdash.scenario.numbers import exact_text, number_text
 from hsdash.scenario.scenario import NOT_SET, READING_HEADING, READING_NAMES, Scenario
 from hsdash.solver.solution import Policy, game_of, outcomes, relative_change
 from hsdash.solver.stress import SIZES
+from hsdash.tables.limits import MAX_BYTES, MEGABYTES
 from hsdash.web.component import Content
 from hsdash.web.components import Files, Saved
 from hsdash.web.options import Name, OtherScenario, Switch

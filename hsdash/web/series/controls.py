@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 
+from hsdash.errors import InputError, Question
 from hsdash.language.phrases import Phrase, say, texts
-from hsdash.scenario.errors import InputError, Question
-from hsdash.scenario.files.text import CODE_PAGES
 from hsdash.series.columns import time_columns
 from hsdash.series.selection import REPEATS, Selection
 from hsdash.series.series import NO_TOTAL
 from hsdash.series.table import Column
+from hsdash.tables.text import CODE_PAGES
 from hsdash.web.protocol import SeriesControl
 
 MOST_CHOICES = 2000

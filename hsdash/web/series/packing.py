@@ -7,12 +7,12 @@ from datetime import date
 import numpy as np
 from pydantic import Base64Bytes, BaseModel, Field
 
+from hsdash.errors import InputError
 from hsdash.language.phrases import say
 from hsdash.model.fitting.curve import HIGHEST, LOWEST, RATES, Guess
 from hsdash.model.fitting.search import Trial
 from hsdash.model.fitting.steps import MOST_TRIALS
 from hsdash.model.state import Array
-from hsdash.scenario.errors import InputError
 from hsdash.series.series import Series
 from hsdash.web.protocol import PackedSeries
 

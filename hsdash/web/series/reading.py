@@ -6,15 +6,15 @@ from dataclasses import replace
 from dash import html
 from pydantic import Base64Bytes, BaseModel, Field, TypeAdapter
 
+from hsdash.errors import InputError, Question, unknown
 from hsdash.figures import series as charts
 from hsdash.language.phrases import Phrase
-from hsdash.scenario.errors import InputError, Question, unknown
-from hsdash.scenario.files.text import CODE_PAGES
 from hsdash.scenario.typed import typed_amount
 from hsdash.series.examples import EXAMPLES
 from hsdash.series.selection import Selection
 from hsdash.series.series import Picks
 from hsdash.solver.fit import check_fittable
+from hsdash.tables.text import check_on_offer
 from hsdash.web.component import Content
 from hsdash.web.pieces import chart, grid, note
 from hsdash.web.protocol import SeriesReply
@@ -34,8 +34,7 @@ class _Upload(BaseModel):
 
 
 def _picks(given: Mapping[str, str]) -> Picks:
-    if given.get("encoding", "utf-8") not in ("utf-8", *CODE_PAGES):
-        raise unknown(Phrase("Unknown encoding {name}."), given["encoding"], CODE_PAGES)
+    check_on_offer(given.get("encoding"))
     where = {name.removeprefix("where "): text for name, text in given.items() if name.startswith("where ")}
     named = {_RENAMED.get(name, name): text for name, text in given.items()}
     total = typed_amount(given.get("among", "")) or given.get("total")

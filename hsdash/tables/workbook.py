@@ -14,14 +14,14 @@ from openpyxl.worksheet._writer import WorksheetWriter
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
+from hsdash.errors import InputError
 from hsdash.language.phrases import say
-from hsdash.scenario.errors import InputError, quoted
-from hsdash.scenario.files.layout import find_layout
-from hsdash.scenario.files.limits import MAX_UNPACKED_BYTES, MOST_ROWS, UNPACKED_MEGABYTES, Imported, too_wide
-from hsdash.scenario.files.sheet import Sheet, read_sheet
-from hsdash.scenario.files.table import NO_HEADER, find_grid, read_table
+from hsdash.tables.cells import is_number
+from hsdash.tables.limits import MAX_UNPACKED_BYTES, UNPACKED_MEGABYTES
+from hsdash.tables.sheet import IsValue, Sheet, read_sheet
 
-SCENARIO_SHEET = "Scenarios"
+# In a workbook that hsdash wrote, the one sheet that is meant to be read back.
+INPUT_SHEET = "Scenarios"
 MOST_SHEETS = 20
 # openpyxl warns of styles and extensions that it skips. Only values matter here.
 warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
@@ -33,7 +33,7 @@ def _awaits_recalculation(reader: ExcelReader) -> bool:
     return settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
 
 
-def _sheets(content: bytes, most_rows: int) -> dict[str, Sheet]:
+def _sheets(content: bytes, most_rows: int, is_value: IsValue) -> dict[str, Sheet]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise InputError(
@@ -45,41 +45,24 @@ def _sheets(content: bytes, most_rows: int) -> dict[str, Sheet]:
     reader = ExcelReader(io.BytesIO(content), read_only=True, keep_links=False)
     reader.read()
     visible = [sheet for sheet in reader.wb.worksheets if sheet.sheet_state == "visible"]
-    # Our own exports have other sheets with a name column, which hold results.
-    chosen = [sheet for sheet in visible if sheet.title.strip().casefold() == SCENARIO_SHEET.casefold()]
+    chosen = [sheet for sheet in visible if sheet.title.strip().casefold() == INPUT_SHEET.casefold()]
     is_stale = _awaits_recalculation(reader)
-    return {sheet.title: read_sheet(sheet, is_stale, most_rows) for sheet in chosen or visible[:MOST_SHEETS]}
+    return {
+        sheet.title: read_sheet(sheet, is_stale, most_rows, is_value)
+        for sheet in chosen or visible[:MOST_SHEETS]
+    }
 
 
-def sheets_in(content: bytes, most_rows: int) -> dict[str, Sheet]:
+def sheets_in(content: bytes, most_rows: int, is_value: IsValue = is_number) -> dict[str, Sheet]:
     """By title. A sheet is cut off one row past `most_rows`."""
     try:
-        return _sheets(content, most_rows)
+        return _sheets(content, most_rows, is_value)
     except InputError:
         raise
     except Exception:  # zipfile, XML and openpyxl each fail in their own ways
         raise InputError(
             say("This is not a readable .xlsx workbook. Save it again as .xlsx or as CSV.")
         ) from None
-
-
-def read(content: bytes) -> Imported:
-    sheets = sheets_in(content, MOST_ROWS)
-    layouts = {title: find_layout(sheet.rows) for title, sheet in sheets.items()}
-    if not any(layout.known for layout in layouts.values()):
-        raise InputError(NO_HEADER.text)
-    # A sheet that only explains the inputs lists them down its first column too.
-    best = max(layouts, key=lambda title: (min(layouts[title].known, 2), not layouts[title].is_sideways))
-    if wide_row := sheets[best].wide_row:
-        raise too_wide(wide_row)
-    others = [quoted(title) for title, layout in layouts.items() if layout.known > 1 and title != best]
-    skipped = (
-        [say("Only the sheet {best} was read, not {names}.", best=quoted(best), names=", ".join(others))]
-        if others
-        else []
-    )
-    found = read_table(find_grid(sheets[best].rows))
-    return Imported(found.scenarios, skipped + found.warnings)
 
 
 class _InMemoryWriter(ExcelWriter):
@@ -103,9 +86,7 @@ def write(sheets: Mapping[str, Sequence[Sequence[object]]]) -> bytes:
         for number, row in enumerate(rows, 1):
             for column, value in enumerate(row, 1):
                 # openpyxl keeps 16 digits. An input that needs 17 goes as text, to come back exactly.
-                lossy = (
-                    title == SCENARIO_SHEET and isinstance(value, float) and float(f"{value:.16g}") != value
-                )
+                lossy = title == INPUT_SHEET and isinstance(value, float) and float(f"{value:.16g}") != value
                 cell = sheet.cell(number, column, repr(value) if lossy else value)
                 if isinstance(cell.value, str):
                     cell.data_type, cell.quotePrefix = "s", True  # never a formula, even once edited

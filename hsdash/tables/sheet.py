@@ -1,7 +1,7 @@
 """One sheet of a workbook as rows of values. Only cells that hold something cost any time."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import IO, TypedDict
 from xml.etree.ElementTree import Element
@@ -11,13 +11,15 @@ from openpyxl.worksheet._read_only import ReadOnlyWorksheet
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 from openpyxl.worksheet.cell_range import CellRange
 
+from hsdash.errors import quoted
 from hsdash.language.phrases import say
-from hsdash.scenario.errors import quoted
-from hsdash.scenario.files.cells import Row, Unreadable, is_blank, is_value
-from hsdash.scenario.files.limits import MAX_COLUMNS
+from hsdash.tables.cells import Row, Unreadable, is_blank
+from hsdash.tables.limits import MAX_COLUMNS
 
 # By row and column, both counted from 1.
 Cells = dict[int, dict[int, object]]
+# Whether a cell is a value. Anything else that is merged across its row, alone, is a title or a note.
+IsValue = Callable[[object], bool]
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ class _Parser(WorkSheetParser):
         return cell["value"] is None and element.get("t") != "str"  # empty text is a result
 
 
-def _spread(cells: Cells, spans: Iterable[CellRange]) -> None:
+def _spread(cells: Cells, spans: Iterable[CellRange], is_value: IsValue) -> None:
     """Each span's first value goes to the cells that it covers, in rows and columns that are in use."""
     rows = sorted(cells)
     columns = sorted({column for row in cells.values() for column in row if column <= MAX_COLUMNS})
@@ -89,7 +91,9 @@ def _spread(cells: Cells, spans: Iterable[CellRange]) -> None:
                 raise ValueError("merged cells overlap")
 
 
-def read_sheet(sheet: ReadOnlyWorksheet, awaits_recalculation: bool, most_rows: int) -> Sheet:
+def read_sheet(
+    sheet: ReadOnlyWorksheet, awaits_recalculation: bool, most_rows: int, is_value: IsValue
+) -> Sheet:
     cells: Cells = {}
     with sheet._get_source() as source:
         parser = _Parser(source, sheet, awaits_recalculation)
@@ -99,7 +103,7 @@ def read_sheet(sheet: ReadOnlyWorksheet, awaits_recalculation: bool, most_rows: 
             if len(cells) > most_rows:
                 break
     merged = parser.merged_cells.mergeCell if parser.merged_cells else []
-    _spread(cells, [*merged, *parser.uncomputed_arrays])
+    _spread(cells, [*merged, *parser.uncomputed_arrays], is_value)
     last_columns = {number: max(row) for number, row in sorted(cells.items())}
     wide_row = next((number for number, last in last_columns.items() if last > MAX_COLUMNS), None)
     columns = range(1, min(max(last_columns.values(), default=0), MAX_COLUMNS) + 1)

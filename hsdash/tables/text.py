@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from charset_normalizer import from_bytes
 
+from hsdash.errors import InputError, quoted, unknown
 from hsdash.language.phrases import Phrase, say
-from hsdash.scenario.errors import InputError, quoted
 
 # UTF-32 first: its little-endian mark starts like UTF-16's.
 MARKS = {
@@ -48,6 +48,12 @@ CODE_PAGES = LEGACY | {
 SAMPLE_LENGTH = 30
 # What other code pages look like when read as the Western one.
 _NOT_WESTERN = re.compile(r"[À-ÿ]{4}|[a-z][À-ÞŠŒŽŸ]|[^\W\d][¡-³¹-¿‚ƒ„†‡ˆ‰‹˜›][^\W\d]|[\ufffdƒˆ˜¤¦¨¬¯¸]")
+
+
+def check_on_offer(encoding: str | None) -> None:
+    """For a page's request, which may not name just any codec that Python has."""
+    if encoding not in (None, "utf-8", *CODE_PAGES):
+        raise unknown(Phrase("Unknown encoding {name}."), encoding, CODE_PAGES)
 
 
 def _marked(content: bytes) -> str | None:
