@@ -5,8 +5,8 @@ import sys
 import orjson
 
 from hsdash.cli import main
-from hsdash.web import callbacks
 from hsdash.web.protocol import Request
+from hsdash.web.requests import callbacks
 
 _answer = callbacks.answer
 _ready: dict[str, str] = {}

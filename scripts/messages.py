@@ -18,7 +18,7 @@ ROOT = Path(__file__).parents[1]
 # Each name that takes a message, and the places of its arguments that hold one.
 KEYWORDS = {"say": (1,), "Phrase": (1,), "say_count": (1, 2), "sayCount": (1, 2)}
 # The commands, the Python interface and the server's start speak English alone.
-ENGLISH_ONLY = ("hsdash/cli/*", "hsdash/api/*", "hsdash/settings.py", "hsdash/web/app.py")
+ENGLISH_ONLY = ("hsdash/cli/*", "hsdash/api/*", "hsdash/settings.py")
 HEADER = """\
 # The pages of hsdash. This translation is machine-made, and nobody has reviewed it.
 # docs/languages.md has the glossary, and how to make a correction."""

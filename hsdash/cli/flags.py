@@ -1,7 +1,7 @@
 """Every command and its flags. Nothing here may import SciPy or Dash, or `--help` would wait for them."""
 
-from argparse import ArgumentParser, _SubParsersAction
-from typing import NoReturn, TypeAlias, get_args
+from argparse import ArgumentParser
+from typing import NoReturn, get_args
 
 from hsdash.errors import InputError
 from hsdash.language.phrases import NO_WORDS, Phrase
@@ -14,20 +14,12 @@ from hsdash.settings import text_setting
 from hsdash.solver.defaults import MOST_DRAWS, SIZES, USUAL_DRAWS, USUAL_SEED, USUAL_SPAN, USUAL_SPREAD
 from hsdash.version import __version__
 
-Commands: TypeAlias = "_SubParsersAction[_Parser]"
 PORT = Input("--port", Phrase("Port"), "", NO_WORDS, 8050, 1, 65535, 1, whole=True)
 
 
 class _Parser(ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{' '.join(message.split())}. See {self.prog} --help.")
-
-
-def _command(commands: Commands, name: str, about: str) -> ArgumentParser:
-    """It is run by the module of the same name in this package."""
-    parser = commands.add_parser(name, help=about, description=about, allow_abbrev=False)
-    parser.set_defaults(module=f"hsdash.cli.{name.replace('-', '_')}")
-    return parser
 
 
 def _add_json_flag(parser: ArgumentParser) -> None:
@@ -49,14 +41,13 @@ def _usual_port() -> str:
     return port if port and not port.startswith(("tcp://", "udp://", "sctp://")) else f"{PORT.usual:g}"
 
 
-def _serve(commands: Commands) -> None:
-    add = _command(commands, "serve", "run the dashboard").add_argument
+def _serve(parser: ArgumentParser) -> None:
+    add = parser.add_argument
     add("--host", metavar="H", default=text_setting("HSDASH_HOST", "127.0.0.1"), help="%(default)s")
     add("--port", metavar="P", default=_usual_port(), help="%(default)s")
 
 
-def _solve(commands: Commands) -> None:
-    parser = _command(commands, "solve", "find the optimal tax")
+def _solve(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("file", nargs="?", metavar="FILE", help="scenarios as JSON, CSV or xlsx")
     _add_scenario_flags(parser)
@@ -65,8 +56,7 @@ def _solve(commands: Commands) -> None:
     add("--by", metavar="NAME", help="the input that --match changes (beta0)")
 
 
-def _stress(commands: Commands) -> None:
-    parser = _command(commands, "stress", "test the tax against what the paper leaves out")
+def _stress(parser: ArgumentParser) -> None:
     _add_scenario_flags(parser)
     usual = ", ".join(f"{name}={size:g}" for name, size in SIZES.items())
     parser.add_argument(
@@ -74,21 +64,18 @@ def _stress(commands: Commands) -> None:
     )
 
 
-def _tipping(commands: Commands) -> None:
-    parser = _command(commands, "tipping", "find the tipping points with a reactive platform")
+def _tipping(parser: ArgumentParser) -> None:
     _add_scenario_flags(parser, with_model=False)
 
 
-def _sensitivity(commands: Commands) -> None:
-    parser = _command(commands, "sensitivity", "vary one input at a time")
+def _sensitivity(parser: ArgumentParser) -> None:
     _add_scenario_flags(parser)
     add = parser.add_argument
     add("--span", default=USUAL_SPAN, help="how far each input moves either way (%(default)s)")
     add("--input", action="append", metavar="NAME", help="instead of the paper’s six; repeatable")
 
 
-def _uncertainty(commands: Commands) -> None:
-    parser = _command(commands, "uncertainty", "find the best tax for unsure inputs")
+def _uncertainty(parser: ArgumentParser) -> None:
     _add_scenario_flags(parser)
     add = parser.add_argument
     about = f"for every input ({USUAL_SPREAD}), or NAME=VALUE for one; repeatable"
@@ -98,8 +85,7 @@ def _uncertainty(commands: Commands) -> None:
     add("--sobol", action="store_true", help="also rank the inputs by their Sobol indices")
 
 
-def _fit(commands: Commands) -> None:
-    parser = _command(commands, "fit", "fit the model to a time series")
+def _fit(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("file", metavar="FILE", help="a table, as CSV or xlsx")
     add("--time", metavar="COL", help="the column of dates or day numbers")
@@ -121,8 +107,17 @@ def _fit(commands: Commands) -> None:
     rare("--encoding", metavar="NAME", help="the file’s code page, such as cp1250")
 
 
-def _check_paper(commands: Commands) -> None:
-    _add_json_flag(_command(commands, "check-paper", "check the paper’s claims"))
+# Each is run by the module of its name in this package.
+COMMANDS = {
+    "serve": ("run the dashboard", _serve),
+    "solve": ("find the optimal tax", _solve),
+    "stress": ("test the tax against what the paper leaves out", _stress),
+    "tipping": ("find the tipping points with a reactive platform", _tipping),
+    "sensitivity": ("vary one input at a time", _sensitivity),
+    "uncertainty": ("find the best tax for unsure inputs", _uncertainty),
+    "fit": ("fit the model to a time series", _fit),
+    "check-paper": ("check the paper’s claims", _add_json_flag),
+}
 
 
 def command_line() -> ArgumentParser:
@@ -131,6 +126,8 @@ def command_line() -> ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"hsdash {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for add_command in (_serve, _solve, _stress, _tipping, _sensitivity, _uncertainty, _fit, _check_paper):
-        add_command(commands)
+    for name, (about, add_flags) in COMMANDS.items():
+        command = commands.add_parser(name, help=about, description=about, allow_abbrev=False)
+        command.set_defaults(module=f"hsdash.cli.{name.replace('-', '_')}")
+        add_flags(command)
     return parser

@@ -1,1 +1,1 @@
-"""The Dash app: shell, controls, one module a page, and thin callbacks."""
+"""The Dash app. The modules here are what its three rooms share: `server`, `requests` and `pages`."""

@@ -1,37 +1,20 @@
 """Puts the Dash app together."""
 
 import logging
-import re
 
 from dash import Dash
 from flask import Flask
 from flask_compress import Compress
 from threadpoolctl import threadpool_limits
 
-from hsdash.errors import InputError, quoted, unknown
 from hsdash.language.catalogues import every_language
-from hsdash.language.phrases import Phrase
-from hsdash.settings import text_setting
+from hsdash.settings import base_path, log_level
 from hsdash.solver.cache import shared_cache
-from hsdash.web import callbacks, http, shell
-from hsdash.web.dashboard import Dashboard
 from hsdash.web.pages import PAGES
-
-LOG_LEVELS = ("debug", "info", "warning", "error")
-
-
-def base_path() -> str:
-    path = text_setting("HSDASH_BASE_PATH").strip("/")
-    if not re.fullmatch(r"[A-Za-z0-9_~./-]*", path):
-        raise InputError(f"HSDASH_BASE_PATH: {quoted(path)} is not a plain URL path, such as /tools/hsdash/.")
-    return f"/{path}/" if path else "/"
-
-
-def log_level() -> str:
-    level = text_setting("HSDASH_LOG_LEVEL", "info").lower()
-    if level not in LOG_LEVELS:
-        raise unknown(Phrase("Unknown {field} {name}."), level, LOG_LEVELS, "HSDASH_LOG_LEVEL")
-    return level
+from hsdash.web.pages.parts import shell
+from hsdash.web.requests import callbacks
+from hsdash.web.server import http
+from hsdash.web.server.dashboard import Dashboard
 
 
 def create_app() -> Dash:

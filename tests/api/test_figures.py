@@ -11,7 +11,7 @@ from hsdash.scenario.links import write_link
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import READING_NAMES
 from hsdash.series.examples import EXAMPLES
-from hsdash.web.callbacks import answer
+from hsdash.web.requests.callbacks import answer
 
 
 def ask(action, query="", **request):

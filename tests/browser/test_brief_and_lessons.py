@@ -1,8 +1,8 @@
 import pytest
 
 from hsdash.model.parameters import INPUTS
-from hsdash.web.analyses import OWN_SPREADS
-from hsdash.web.lessons.course import LESSONS
+from hsdash.web.pages.lessons.course import LESSONS
+from hsdash.web.pages.parts.analyses import OWN_SPREADS
 from tests.browser.user import LAPTOP, PAPER, PHONE
 
 EVERYTHING_CHANGED = {name: f"{spec.default * 0.987654:.6g}" for name, spec in INPUTS.items() if spec.default}

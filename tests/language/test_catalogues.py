@@ -16,9 +16,9 @@ template = cache(messages.template)
 SENTENCE = re.compile(r"[A-Za-z]{2,} [a-z]+ [a-z]{2,}")
 # These speak to whoever runs or extends the server.
 FOR_OPERATORS = (
-    "web/addresses.py",
-    "web/server.py",
-    "web/http.py",
+    "web/server/addresses.py",
+    "web/server/start.py",
+    "web/server/http.py",
     "solver/background.py",
     "solver/cache.py",
 )

@@ -9,9 +9,9 @@ from hsdash.language.catalogues import load
 from hsdash.scenario.links import write_link
 from hsdash.scenario.presets import PRESETS
 from hsdash.series.examples import EXAMPLES
-from hsdash.web import callbacks
-from hsdash.web.lessons.course import LESSONS
 from hsdash.web.pages import PAGES
+from hsdash.web.pages.lessons.course import LESSONS
+from hsdash.web.requests import callbacks
 from hsdash.words.paper_check import CITATION
 from tests.web.test_case import fit, upload
 

@@ -12,7 +12,7 @@ from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.scenario import Scenario
 from hsdash.tables import delimited
-from hsdash.web.files import results_workbook
+from hsdash.web.requests.files import results_workbook
 
 STEADY = Scenario("conserving")
 

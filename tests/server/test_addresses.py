@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import psutil
 import pytest
 
-from hsdash.web import addresses, server
+from hsdash.web.server import addresses, start
 
 LAPTOP = {
     "lo": ["127.0.0.1", "::1"],
@@ -59,5 +59,5 @@ def test_a_kubernetes_service_of_the_same_name_is_not_taken_for_a_port(
 ):
     started = []
     monkeypatch.setenv("HSDASH_PORT", setting)
-    monkeypatch.setattr(server, "serve", lambda *where: started.append(where))
+    monkeypatch.setattr(start, "serve", lambda _, *where: started.append(where))
     assert (cli("serve", *flags)[0], started) == (0, [("127.0.0.1", port)])

@@ -14,12 +14,13 @@ from tests.server.test_faults import post_head
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="these run both servers on Linux")
 BROWSERS, CONNECTIONS_EACH = 60, 6
-AS_WINDOWS = "import waitress, types; server.sys = types.SimpleNamespace(platform='win32')"
+AS_WINDOWS = "import waitress, types; start.sys = types.SimpleNamespace(platform='win32')"
 ROUTE = "/_dash-update-component"
 
 
 def serving(setup=""):
-    script = f"from hsdash.web import server, unix_server\n{setup}\nserver.serve('127.0.0.1', {{port}})"
+    imports = "from hsdash.web.app import create_app; from hsdash.web.server import start, unix"
+    script = f"{imports}\n{setup}\nstart.serve(create_app, '127.0.0.1', {{port}})"
     return Server([sys.executable, "-c", script], HSDASH_WORKERS="1")
 
 
@@ -27,8 +28,8 @@ def serving(setup=""):
 def server(request):
     # Idle connections are never closed here, so that no test can pass by waiting for that.
     setups = {
-        "gunicorn": "unix_server.LONGEST_REQUEST_SECONDS = 3600",
-        "waitress": f"{AS_WINDOWS}; server.WINDOWS_IDLE_SECONDS = 3600",
+        "gunicorn": "unix.LONGEST_REQUEST_SECONDS = 3600",
+        "waitress": f"{AS_WINDOWS}; start.WINDOWS_IDLE_SECONDS = 3600",
     }
     with serving(setups[request.param]) as running:
         assert Client(running.address).get("/healthz").headers["Server"] == request.param
@@ -83,7 +84,7 @@ def test_clients_that_fall_silent_hold_up_nobody(server, sent):
 
 
 @pytest.mark.parametrize(
-    "setup", ["unix_server.LONGEST_REQUEST_SECONDS = 1", f"{AS_WINDOWS}; server.WINDOWS_IDLE_SECONDS = 1"]
+    "setup", ["unix.LONGEST_REQUEST_SECONDS = 1", f"{AS_WINDOWS}; start.WINDOWS_IDLE_SECONDS = 1"]
 )
 def test_a_half_sent_request_is_dropped_in_the_end(setup):
     with serving(setup) as server, ExitStack() as stack:

@@ -10,9 +10,9 @@ from hsdash.model.parameters import INPUTS, READINGS
 from hsdash.scenario.links import write_link
 from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import Scenario
-from hsdash.web.lessons.course import LESSONS
-from hsdash.web.lessons.step import SLIDERS
 from hsdash.web.pages import OPTIONS, PAGES
+from hsdash.web.pages.lessons.course import LESSONS
+from hsdash.web.pages.lessons.step import SLIDERS
 from tests import oracle
 
 # Learn has none until a lesson is chosen, nor Your case until it has a series.

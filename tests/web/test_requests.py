@@ -10,7 +10,7 @@ from openpyxl import load_workbook
 
 from benchmarks.harness import envelope
 from hsdash import __version__
-from hsdash.web import callbacks, work
+from hsdash.web.requests import callbacks, work
 
 CALLBACK = "/_dash-update-component"
 

@@ -3,7 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from hsdash.web.turns import Turns
+from hsdash.web.requests.turns import Turns
 
 
 def test_quick_work_never_overlaps():

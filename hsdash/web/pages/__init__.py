@@ -1,4 +1,4 @@
-"""The pages, in the order of the menu."""
+"""Building pages: one module each, listed here in the order of the menu."""
 
 from hsdash.web.options import by_name
 from hsdash.web.pages import brief, case, compare, explore, learn, model, robustness, stress, tipping

@@ -14,14 +14,14 @@ from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import conserving_game, game_of
 from hsdash.version import __version__
-from hsdash.web.analyses import DRAWS, SAMPLING, analysis, conclusion
 from hsdash.web.component import Content
 from hsdash.web.components import Answer, JobDetail
 from hsdash.web.languages import LANG, MACHINE_MADE
 from hsdash.web.options import Name
 from hsdash.web.pages.model import limits
+from hsdash.web.pages.parts.analyses import DRAWS, SAMPLING, analysis, conclusion
+from hsdash.web.pages.parts.outcomes import outcome_tables, real_tables
 from hsdash.web.pieces import chart, command, grid, link, note, section
-from hsdash.web.results import outcome_tables, real_tables
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.bottom_line import comparison
 from hsdash.words.findings import finding

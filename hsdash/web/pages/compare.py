@@ -22,9 +22,9 @@ from hsdash.tables.limits import MAX_BYTES, MEGABYTES
 from hsdash.web.component import Content
 from hsdash.web.components import Files, Saved
 from hsdash.web.options import Name, OtherScenario, Switch
+from hsdash.web.pages.parts.outcomes import left_out_note, other_reading, switch_reading
 from hsdash.web.pieces import chart, grid, headline, key_to, link, note, section, table
 from hsdash.web.protocol import SavedScenario
-from hsdash.web.results import left_out_note, other_reading, switch_reading
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import instruments as words
 from hsdash.words.comparison import Solved, comparison_headline, leak_notes

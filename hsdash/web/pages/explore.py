@@ -9,9 +9,9 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import game_of
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
-from hsdash.web.pages.explore_charts import GROUPS, PIN, PIN_NAME, charts, pin_notes
+from hsdash.web.pages.parts.explore_charts import GROUPS, PIN, PIN_NAME, charts, pin_notes
+from hsdash.web.pages.parts.outcomes import growth_chart, other_reading, outcome_tables, real_tables
 from hsdash.web.pieces import fold, grid, headline, link, note
-from hsdash.web.results import growth_chart, other_reading, outcome_tables, real_tables
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import Finding, featured, finding
 from hsdash.words.key_figures import in_people_and_money, key_figures

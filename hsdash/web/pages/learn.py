@@ -9,13 +9,13 @@ from hsdash.model.parameters import READINGS
 from hsdash.scenario.numbers import exact_text
 from hsdash.web.component import Content
 from hsdash.web.components import Choice, Link
-from hsdash.web.lessons import views
-from hsdash.web.lessons.course import LESSONS
-from hsdash.web.lessons.step import SLIDERS, Lesson, Setting, Step
 from hsdash.web.options import OptionalNumber, OptionalPick, Pick, Position, Switch
+from hsdash.web.pages.lessons import views
+from hsdash.web.pages.lessons.course import LESSONS
+from hsdash.web.pages.lessons.step import SLIDERS, Lesson, Setting, Step
+from hsdash.web.pages.parts.outcomes import growth_chart
+from hsdash.web.pages.parts.shell import READING
 from hsdash.web.pieces import chart, choice, command, grid, headline, link, note, slider, verdict
-from hsdash.web.results import growth_chart
-from hsdash.web.shell import READING
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import finding
 

@@ -12,7 +12,7 @@ from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.scenario.numbers import exact_text
 from hsdash.scenario.scenario import NOT_SET
 from hsdash.web.component import Content
-from hsdash.web.flow import flow_diagram
+from hsdash.web.pages.parts.flow import flow_diagram
 from hsdash.web.pieces import grid, headline, link, markup, section, table
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import paper_check

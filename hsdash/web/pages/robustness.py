@@ -15,11 +15,21 @@ from hsdash.solver import sensitivity
 from hsdash.solver.sensitivity import PAPER_PANELS, VARIABLE, vary
 from hsdash.solver.solution import game_of
 from hsdash.solver.uncertainty import fitted_spreads
-from hsdash.web.analyses import DRAWS, MAP_OF, MAP_X, MAP_Y, OWN_SPREADS, SAMPLING, SEED, SPREAD, analysis
 from hsdash.web.component import Content
 from hsdash.web.options import Number, Pick
+from hsdash.web.pages.parts.analyses import (
+    DRAWS,
+    MAP_OF,
+    MAP_X,
+    MAP_Y,
+    OWN_SPREADS,
+    SAMPLING,
+    SEED,
+    SPREAD,
+    analysis,
+)
+from hsdash.web.pages.parts.outcomes import other_reading, switch_reading
 from hsdash.web.pieces import chart, choice, grid, headline, height_for, key_to, note, section, slider
-from hsdash.web.results import other_reading, switch_reading
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.findings import finding
 from hsdash.words.left_out import as_printed

@@ -13,8 +13,8 @@ from hsdash.solver.stress import SIZES, Strain, Stress, stress_of, usual_size
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
 from hsdash.web.options import OptionalNumber
+from hsdash.web.pages.parts.outcomes import switch_reading
 from hsdash.web.pieces import chart, grid, headline, link, note, slider
-from hsdash.web.results import switch_reading
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import stress as words
 

@@ -14,9 +14,10 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.solver.tipping import Tipping, tipping_of
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
-from hsdash.web.experiment import BOOST, EXPERIMENT
 from hsdash.web.options import Switch
-from hsdash.web.pages.tipping_experiment import experiment_section
+from hsdash.web.pages.parts.experiment import BOOST, EXPERIMENT
+from hsdash.web.pages.parts.outcomes import urgent_offer
+from hsdash.web.pages.parts.tipping_experiment import experiment_section
 from hsdash.web.pieces import (
     chart,
     grid,
@@ -26,7 +27,6 @@ from hsdash.web.pieces import (
     map_axis,
     note,
 )
-from hsdash.web.results import urgent_offer
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import tipping as words
 from hsdash.words.key_figures import KeyFigure

@@ -22,9 +22,9 @@ from hsdash.web import components
 from hsdash.web.component import Content
 from hsdash.web.components import Figures, JobStart, Plan
 from hsdash.web.options import Number, OptionalNumber, Pick, WholeNumber
+from hsdash.web.pages.parts.outcomes import other_reading
 from hsdash.web.pieces import chart, fold, grid, headline, height_for, key_to, map_axis, note, table
 from hsdash.web.protocol import AnalysisName
-from hsdash.web.results import other_reading
 from hsdash.web.view import View
 from hsdash.words import robustness as words
 from hsdash.words.bottom_line import bottom_line

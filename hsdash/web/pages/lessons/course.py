@@ -7,8 +7,8 @@ from hsdash.model.experiment import Experiment
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.advice import effect
-from hsdash.web.lessons import views
-from hsdash.web.lessons.step import Lesson, Setting, Step, direction, yes_or_no
+from hsdash.web.pages.lessons import views
+from hsdash.web.pages.lessons.step import Lesson, Setting, Step, direction, yes_or_no
 from hsdash.words.numbers import cost_text, number, percent, quoted_tax
 
 UNAMPLIFIED = Setting(Scenario("conserving").changed({"a": 0}))

@@ -10,7 +10,7 @@ from hsdash.solver.experiment import rule_trial, trial
 from hsdash.solver.tipping import Tipping
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
-from hsdash.web.experiment import BOOST, BOOST_DAY, BOOST_DAYS, GAIN, REVIEW, SHOCK, SHOCK_DAY
+from hsdash.web.pages.parts.experiment import BOOST, BOOST_DAY, BOOST_DAYS, GAIN, REVIEW, SHOCK, SHOCK_DAY
 from hsdash.web.pieces import chart, fold, grid, link, note, section, slider, table, verdict
 from hsdash.web.view import View
 from hsdash.words import rule as rule_words

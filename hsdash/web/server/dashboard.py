@@ -8,17 +8,17 @@ from flask import Flask
 
 from hsdash.language.current import language, speaking
 from hsdash.language.phrases import Phrase, say
-from hsdash.web.bundles import without_unused
-from hsdash.web.encoding import encode
 from hsdash.web.languages import language_of_address
-from hsdash.web.modules import Modules
 from hsdash.web.protocol import Setup
-from hsdash.web.wording import wording
+from hsdash.web.requests.encoding import encode
+from hsdash.web.requests.wording import wording
+from hsdash.web.server.bundles import without_unused
+from hsdash.web.server.modules import Modules
 
 
 def _assets() -> Path:
     """Inside the package in a wheel, and beside it in a checkout."""
-    package = Path(__file__).parents[1]
+    package = Path(__file__).parents[2]
     return package / "assets" if (package / "assets").is_dir() else package.parent / "assets"
 
 

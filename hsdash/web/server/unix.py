@@ -21,7 +21,7 @@ from gunicorn.app.base import BaseApplication
 from gunicorn.util import close_graceful
 from gunicorn.workers.gthread import TConn, ThreadWorker
 
-from hsdash.web.http import MAX_BODY_BYTES
+from hsdash.web.server.http import MAX_BODY_BYTES
 
 MEMORY_FOLDER = "/dev/shm"
 # In each worker. A browser opens up to six connections, and threads are started only as they are needed.

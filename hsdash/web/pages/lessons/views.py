@@ -13,7 +13,7 @@ from hsdash.solver.advice import speed_up
 from hsdash.solver.experiment import Trial, trial
 from hsdash.solver.solution import Policy
 from hsdash.solver.tipping import tipping_of
-from hsdash.web.lessons.step import Setting
+from hsdash.web.pages.lessons.step import Setting
 from hsdash.words import tipping as tipping_words
 from hsdash.words.findings import finding
 from hsdash.words.numbers import (

@@ -9,7 +9,7 @@ from pydantic import Base64Bytes, BaseModel, Field
 from hsdash.errors import InputError
 from hsdash.language.phrases import say
 from hsdash.solver.background import Background, Busy
-from hsdash.web.analyses import ANALYSES
+from hsdash.web.pages.parts.analyses import ANALYSES
 from hsdash.web.protocol import AnalysisName, BatchReply, BusyReply, ResultsReply
 from hsdash.web.view import View
 

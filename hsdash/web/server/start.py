@@ -5,15 +5,16 @@ import logging
 import os
 import socket
 import sys
+from collections.abc import Callable
 from ipaddress import ip_address
 
+from dash import Dash
 from flask import Flask
 
 from hsdash.errors import InputError, quoted
-from hsdash.settings import whole_setting
-from hsdash.web.addresses import Address, greeting, host_and_port
-from hsdash.web.app import base_path, create_app, log_level
-from hsdash.web.http import MAX_BODY_BYTES
+from hsdash.settings import base_path, log_level, whole_setting
+from hsdash.web.server.addresses import Address, greeting, host_and_port
+from hsdash.web.server.http import MAX_BODY_BYTES
 
 # A browser holds up to six. Python on Windows cannot watch more than 512 sockets at once.
 WINDOWS_CONNECTIONS = 500
@@ -47,7 +48,7 @@ def _run_waitress(wsgi: Flask, address: str, threads: int) -> None:
     )
 
 
-def serve(host: str, port: int) -> None:
+def serve(create_app: Callable[[], Dash], host: str, port: int) -> None:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 2
     workers = whole_setting("HSDASH_WORKERS", min(max(cores, 2), 4), 1, 64)
     threads = whole_setting("HSDASH_THREADS", 8, 2, 64)
@@ -60,8 +61,8 @@ def serve(host: str, port: int) -> None:
     if sys.platform == "win32":
         _run_waitress(wsgi, address, threads)
     else:
-        from hsdash.web import unix_server
+        from hsdash.web.server import unix
 
         if sys.platform == "darwin":
             workers = 1  # Apple's maths libraries are not safe in several forked workers
-        unix_server.run(wsgi, address, workers, threads, log_level())
+        unix.run(wsgi, address, workers, threads, log_level())

@@ -18,8 +18,8 @@ from hsdash.tables.text import check_on_offer
 from hsdash.web.component import Content
 from hsdash.web.pieces import chart, grid, note
 from hsdash.web.protocol import SeriesReply
-from hsdash.web.series.controls import controls
-from hsdash.web.series.packing import pack_series
+from hsdash.web.requests.series.controls import controls
+from hsdash.web.requests.series.packing import pack_series
 from hsdash.words.fit import describe_series
 
 _PICKS = TypeAdapter(Picks)

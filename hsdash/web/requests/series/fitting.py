@@ -18,9 +18,9 @@ from hsdash.web.component import Content
 from hsdash.web.components import Figures
 from hsdash.web.pieces import changes_to, chart, command, grid, link, note
 from hsdash.web.protocol import BusyReply, FitStepReply, ResultsReply
-from hsdash.web.series.packing import SentSeries, pack_trials, unpack_trials
+from hsdash.web.requests.series.packing import SentSeries, pack_trials, unpack_trials
+from hsdash.web.requests.work import background
 from hsdash.web.view import View
-from hsdash.web.work import background
 from hsdash.words import fit as words
 
 

@@ -14,8 +14,8 @@ from werkzeug.exceptions import HTTPException, NotFound
 
 from hsdash.settings import text_setting
 from hsdash.version import __version__
-from hsdash.web.callback_check import fits_a_callback
-from hsdash.web.not_found import lost_visitor
+from hsdash.web.server.callback_check import fits_a_callback
+from hsdash.web.server.not_found import lost_visitor
 
 log = logging.getLogger(__name__)
 MAX_BODY_BYTES = 8 * 2**20
@@ -64,7 +64,7 @@ def _compress_quickly(response: Response) -> None:
 
 def protect(app: Dash, slugs: Collection[str]) -> None:
     server: Flask = app.server
-    base = app.config.routes_pathname_prefix
+    base = app.get_relative_path("/")
     callback_route = f"{base}_dash-update-component"
     server.config["MAX_CONTENT_LENGTH"] = MAX_BODY_BYTES
     headers = {

@@ -6,8 +6,8 @@ from babel.dates import get_month_names
 
 from hsdash.language.current import Language, speaking
 from hsdash.scenario.scenario import READING_NAMES
-from hsdash.web import shell
 from hsdash.web.pages import PAGES
+from hsdash.web.pages.parts import shell
 from hsdash.web.protocol import Wording
 
 

@@ -10,7 +10,7 @@ from hsdash.model.game import Game, Outcome
 from hsdash.model.parameters import INPUTS, Input
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import game_of
-from hsdash.web.experiment import BOOST, SHOCK
+from hsdash.web.pages.parts.experiment import BOOST, SHOCK
 
 _PLAN_FIELDS = {"shock": "size", "boost": "tax"}
 # Every control is one of these sliders, or else "model", the reading.

@@ -20,8 +20,8 @@ from hsdash.solver.solution import game_of, outcomes
 from hsdash.web.component import Children, Content
 from hsdash.web.components import Chart
 from hsdash.web.options import Name, OtherScenario, Pick
+from hsdash.web.pages.parts.outcomes import left_out_note
 from hsdash.web.pieces import chart, choice, grid, link, note
-from hsdash.web.results import left_out_note
 from hsdash.web.view import View
 from hsdash.words.findings import Finding
 from hsdash.words.numbers import POLICY_NAMES, number, rough_percent

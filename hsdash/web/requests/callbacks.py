@@ -14,15 +14,15 @@ from hsdash.language.current import Language, language, speaking
 from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.link_repair import Mended
 from hsdash.scenario.links import link_fields
-from hsdash.web import answers, files, work
-from hsdash.web.encoding import encode
 from hsdash.web.languages import language_for
 from hsdash.web.pages import OPTIONS, PAGES
 from hsdash.web.protocol import ChannelName, PageReply, ReadReply, Reply, Request
-from hsdash.web.series import fitting, reading
-from hsdash.web.turns import Turns
+from hsdash.web.requests import answers, files, work
+from hsdash.web.requests.encoding import encode
+from hsdash.web.requests.series import fitting, reading
+from hsdash.web.requests.turns import Turns
+from hsdash.web.requests.wording import wording
 from hsdash.web.view import View, open_view
-from hsdash.web.wording import wording
 
 log = logging.getLogger(__name__)
 renders = Turns()

@@ -1,0 +1,1 @@
+"""Running a server: its processes, the rules for every HTTP response, and the page that starts the app."""
