@@ -13,6 +13,7 @@ from benchmarks.harness import Client, Server
 from benchmarks.report import report
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver.solution import solve_scenario
 from hsdash.words.findings import finding
 
 USERS, SECONDS, PAUSE, ANALYSTS = 60, 120, 2.0, 2
@@ -120,7 +121,7 @@ def _lesson(server: Server, users: int, seconds: float, seed: int) -> Lesson:
 
 
 def _is_own(move: Move) -> bool:
-    headline = finding(Scenario().changed(move.fields)).lead
+    headline = finding(solve_scenario(Scenario().changed(move.fields))).lead
     return move.scenario == move.fields and headline in str(move.headline)
 
 

@@ -23,7 +23,7 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.solver.epidemic import chart_days
 from hsdash.solver.jobs import UncertaintyJob
 from hsdash.solver.stress import stress_of
-from hsdash.solver.uncertainty import Uncertainty
+from hsdash.solver.uncertainty import uncertainty_of
 
 ROUNDS = 30
 EXTENDED = {"hidden": 0.3, "rival_share": 0.1, "super_moderation": 3, "protection": 0.2, "background": 2e-4}
@@ -111,7 +111,7 @@ def _analyse(count: int) -> tuple[float, float]:
     for rows in job.run():
         batches.append(rows)
         paper.append(paper_method())
-    uncertainty_result(Draws(job, Uncertainty(Scenario(), np.concatenate(batches)), None))
+    uncertainty_result(Draws(job, uncertainty_of(Scenario(), job, np.concatenate(batches)), None))
     cost = time.perf_counter() - start - sum(paper)
     return cost, cost / mean(paper)
 

@@ -12,6 +12,8 @@ def pytest_configure(config):
     cache = tempfile.TemporaryDirectory(prefix="hsdash-tests-", ignore_cleanup_errors=True)
     config.add_cleanup(cache.cleanup)
     os.environ["HSDASH_CACHE_DIR"] = cache.name
+    # dash[testing] brings lxml, which openpyxl would then prefer to the parser that a user's install has.
+    os.environ.setdefault("OPENPYXL_LXML", "False")
 
 
 @pytest.fixture

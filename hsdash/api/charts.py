@@ -22,10 +22,10 @@ AXIS_LETTERS = 60
 
 
 @dataclass(frozen=True)
-class Chart:
-    """`in_legend` picks the traces that a legend names. `note` says how to read the chart.
+class Recipe:
+    """How to draw a chart, if it is asked for. `in_legend` picks the traces that a legend names.
 
-    `title` is for a chart that has none in CHART_TITLES.
+    `note` says how to read it. `title` is for a chart that has none in CHART_TITLES.
     """
 
     draw: Callable[[], Figure]
@@ -41,7 +41,7 @@ class Unavailable:
     why: str
 
 
-Charts = dict[str, Chart | Unavailable]
+Recipes = dict[str, Recipe | Unavailable]
 
 
 def is_series(trace: Trace) -> bool:
@@ -62,13 +62,13 @@ def _axis(name: str) -> dict[str, object]:
     return {"title": {"text": "<br>".join(lines), "standoff": 8, "font": {"size": 12}}, "automargin": True}
 
 
-def standing_alone(chart: Chart, title: str, reading: Reading) -> "graph_objects.Figure":
+def standing_alone(recipe: Recipe, title: str, reading: Reading) -> "graph_objects.Figure":
     from plotly import graph_objects  # a command that prints a result never needs it
 
-    drawn = chart.draw()
+    drawn = recipe.draw()
     meaning = drawn["layout"]["meta"]
-    traces = [{**trace, "showlegend": chart.in_legend(trace)} for trace in drawn["data"]]
-    lines = [f"Reading: {READING_NAMES[reading]}", chart.note or meaning.get("unit", "")]
+    traces = [{**trace, "showlegend": recipe.in_legend(trace)} for trace in drawn["data"]]
+    lines = [f"Reading: {READING_NAMES[reading]}", recipe.note or meaning.get("unit", "")]
     subtitle = {"text": "<br>".join(plain(line) for line in lines if line), "font": {"color": MUTED}}
     figure = graph_objects.Figure(traces, drawn["layout"])
     figure.update_layout(

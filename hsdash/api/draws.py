@@ -9,27 +9,30 @@ from hsdash.errors import InputError, unknown
 from hsdash.language.phrases import Phrase
 from hsdash.model.draws import Records
 from hsdash.model.parameters import BEYOND, INPUTS
-from hsdash.model.sampling import SobolIndices
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import SPREAD, Job, SobolJob, UncertaintyJob
-from hsdash.solver.uncertainty import Uncertainty, fitted_spreads, tax_indices
+from hsdash.solver.sobol import SobolRanking, sobol_ranking_of
+from hsdash.solver.uncertainty import Uncertainty, fitted_spreads, uncertainty_of
 
 
-@dataclass(frozen=True, eq=False)
 class SobolRun:
-    """Of the rows `tried`, those `usable` held no breakdown. `indices` is None with nothing to rank."""
-
-    tried: int
-    usable: int
-    indices: SobolIndices | None
+    """What stands for a SobolRanking in a pickle of commit 79cf951, with no `names`."""
 
 
 @dataclass(frozen=True, eq=False)
 class Draws:
     job: UncertaintyJob
     found: Uncertainty
-    sobol: SobolRun | None
+    sobol: SobolRanking | None
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        """In a pickle of commit 79cf951, `found` has its records as `solved`, and no spreads."""
+        self.__dict__.update(state)
+        if "solved" in (old := vars(self.found)):
+            found = Uncertainty(old["scenario"], self.job.spreads_by_input, old["draws"], old["solved"])
+            sobol = self.sobol and SobolRanking(self.job.p.uncertain, **vars(self.sobol))
+            self.__dict__.update(found=found, sobol=sobol)
 
 
 def read_spreads(
@@ -48,7 +51,7 @@ def read_spreads(
     fitted = fitted_spreads(scenario)
     return tuple(
         read_number(replace(SPREAD, name=f"spread of {name}"), own.get(name, fitted.get(name, usual)))
-        for name in scenario.in_effect.uncertain
+        for name in scenario.in_use.uncertain
     )
 
 
@@ -64,11 +67,7 @@ def run_draws(
     with_sobol: bool,
     run: Callable[[Job], Records] = _quietly,
 ) -> Draws:
-    settings = (scenario.model, scenario.in_effect, spreads, count, seed)
-    job = UncertaintyJob(*settings)
-    found = Uncertainty(scenario, run(job))
-    if not with_sobol:
-        return Draws(job, found, None)
-    sobol_job = SobolJob(*settings)
-    rows = run(sobol_job)
-    return Draws(job, found, SobolRun(len(rows), sobol_job.useful(rows), tax_indices(rows, seed)))
+    settings = (scenario.model, scenario.in_use, spreads, count, seed)
+    job, sobol_job = UncertaintyJob(*settings), SobolJob(*settings)
+    found = uncertainty_of(scenario, job, run(job))
+    return Draws(job, found, sobol_ranking_of(sobol_job, run(sobol_job)) if with_sobol else None)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, get_args
 
 from hsdash.api.arguments import Number, read_choice, read_scenario, read_switch
-from hsdash.api.charts import Chart, Charts, Unavailable, is_series
+from hsdash.api.charts import Recipe, Recipes, Unavailable, is_series
 from hsdash.api.files import File, read_file
 from hsdash.api.picks import (
     Cell,
@@ -97,15 +97,15 @@ class FitResult(Result):
             [column, words.ASSUMED.text, *use],
         )
 
-    def _charts(self) -> Charts:
-        series: Charts = {"series": Chart(lambda: charts.preview(self._series))}
+    def _charts(self) -> Recipes:
+        series: Recipes = {"series": Recipe(lambda: charts.preview(self._series))}
         if (found := self._fit) is None:
             return series | dict.fromkeys(["fit", "residuals"], Unavailable("a preview fits nothing"))
         good = "The band is where the model expects 19 points in 20"
         note = good if self.quality == "good" else "A poor fit: the line is the model at its best"
         return series | {
-            "fit": Chart(lambda: charts.fitted(found), is_series, note),
-            "residuals": Chart(lambda: charts.residuals(found)),
+            "fit": Recipe(lambda: charts.fitted(found), is_series, note),
+            "residuals": Recipe(lambda: charts.residuals(found)),
         }
 
 

@@ -8,8 +8,9 @@ from hsdash.language.phrases import joined
 from hsdash.scenario.answers import LEVEL
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.match import LevelMatch, fragility, match_level
+from hsdash.solver.match import LevelMatch, fragility, match_level, with_match
 from hsdash.solver.sensitivity import VARIABLE
+from hsdash.solver.solution import GameResult
 from hsdash.words.match import fragile_sentences, match_sentence, other_input
 
 
@@ -20,9 +21,9 @@ class Asked(NamedTuple):
     match: LevelMatch | None = None
 
 
-def fragile_notes(scenario: Scenario) -> list[str]:
-    found = fragility(scenario) if scenario.model == "conserving" else None
-    return fragile_sentences(scenario, found) if found else []
+def fragile_notes(result: GameResult) -> list[str]:
+    found = fragility(result)
+    return fragile_sentences(found) if found else []
 
 
 def matched(scenario: Scenario, level: object, by: str | None, keeps_reading: bool) -> Asked:
@@ -38,5 +39,5 @@ def matched(scenario: Scenario, level: object, by: str | None, keeps_reading: bo
         raise InputError(str(problem), "match") from None
     found = match_level(scenario, target, name)
     if found.miss:
-        raise InputError(joined(match_sentence(found), other_input(scenario, found)), "match")
-    return Asked(found.applied_to(scenario), found)
+        raise InputError(joined(match_sentence(found), other_input(found)), "match")
+    return Asked(with_match(scenario, found), found)

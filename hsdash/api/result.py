@@ -6,7 +6,7 @@ from dataclasses import fields, is_dataclass
 from typing import TYPE_CHECKING, Any
 
 from hsdash.api.arguments import read_text
-from hsdash.api.charts import Chart, Charts, standing_alone
+from hsdash.api.charts import Recipe, Recipes, standing_alone
 from hsdash.api.summary import Summary
 from hsdash.errors import InputError, quoted
 from hsdash.figures.titles import CHART_TITLES
@@ -56,7 +56,7 @@ class Result(ABC):
     def _summary(self) -> Summary | None: ...
 
     @abstractmethod
-    def _charts(self) -> Charts: ...
+    def _charts(self) -> Recipes: ...
 
     def _reading(self) -> Reading:
         return "conserving"
@@ -75,12 +75,12 @@ class Result(ABC):
     @property
     def figure_names(self) -> list[str]:
         """The names that `figure` takes for this result."""
-        return [name for name, chart in self._charts().items() if isinstance(chart, Chart)]
+        return [name for name, chart in self._charts().items() if isinstance(chart, Recipe)]
 
     def figure(self, name: str) -> "graph_objects.Figure":
         """The chart that the pages have under this name. Raises InputError unless it is in `figure_names`."""
         chart = self._charts().get(read_text("name", name))
-        if isinstance(chart, Chart):
+        if isinstance(chart, Recipe):
             return standing_alone(chart, chart.title or CHART_TITLES[name].text, self._reading())
         fault = (
             f"There is no figure {quoted(name)}: {chart.why}" if chart else f"Unknown figure {quoted(name)}"

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from hsdash.api.arguments import Number, read_scenario, read_text, wrong_type
-from hsdash.api.charts import Chart, Charts, Unavailable, is_series
+from hsdash.api.charts import Recipe, Recipes, Unavailable, is_series
 from hsdash.api.result import Result
 from hsdash.api.summary import OTHER_READING, Rows, Summary, reading_caveats, reading_note
 from hsdash.api.threads import on_one_thread
@@ -19,7 +19,8 @@ from hsdash.model.parameters import INPUTS, Reading
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.defaults import USUAL_SPAN
-from hsdash.solver.sensitivity import PAPER_PANELS, SPAN, VARIABLE, Step, ranked, swing, vary
+from hsdash.solver.sensitivity import PAPER_PANELS, SPAN, VARIABLE, Sensitivity, Step, sensitivity_of
+from hsdash.solver.solution import solve_scenario
 from hsdash.words import robustness as words
 from hsdash.words.numbers import number, percent
 from hsdash.words.readings import share_of
@@ -54,8 +55,8 @@ def panel_rows(name: str, steps: Sequence[Step]) -> Rows:
     return [[name, "Optimal tax", "I, no tax", "I, taxed", "H, no tax", "H, taxed"], *map(_step_row, steps)]
 
 
-def swing_rows(varied: dict[str, list[Step]]) -> Rows:
-    swings = ((INPUTS[name].label, number(swing(varied[name]))) for name in ranked(varied))
+def swing_rows(found: Sensitivity) -> Rows:
+    swings = ((INPUTS[name].label, number(swing)) for name, swing in found.swings.items())
     return [("Input", "Moves the optimal tax by"), *swings]
 
 
@@ -71,6 +72,9 @@ class SensitivityResult(Result):
     _scenario: Scenario = field(compare=False)
     _varied: dict[str, list[Step]] = field(compare=False)
 
+    def _found(self) -> Sensitivity:
+        return Sensitivity(self.span, self._varied)
+
     def _reading(self) -> Reading:
         return self.model
 
@@ -82,46 +86,40 @@ class SensitivityResult(Result):
 
     def _summary(self) -> Summary:
         return Summary(
-            words.ranking(self._varied, self.span),
-            reading_caveats(self._scenario, self.left_out, OTHER_READING),
-            [swing_rows(self._varied)],
+            words.ranking(self._found()),
+            reading_caveats(solve_scenario(self._scenario), self.left_out, OTHER_READING),
+            [swing_rows(self._found())],
             [reading_note(self._scenario)],
         )
 
-    def _panel(self, name: str) -> Chart | Unavailable:
+    def _panel(self, name: str) -> Recipe | Unavailable:
         if name not in self.panels:
             return Unavailable(f'it needs input="{name}"')
-        return Chart(
+        return Recipe(
             lambda: panel(name, self._varied[name], show_tax=False, share_title=share_of(self._scenario)),
             is_series,
             note="Circles are spreaders (I); squares are victims (H)",
             title=panel_title(name),
         )
 
-    def _charts(self) -> Charts:
+    def _charts(self) -> Recipes:
         panels = {f"vary-{name}": self._panel(name) for name in (*self.panels, *VARIABLE)}
-        return panels | {"tornado": Chart(lambda: tornado(self._varied), is_series)}
-
-
-def vary_with(scenario: Scenario, names: Sequence[str], span: float) -> dict[str, list[Step]]:
-    """Every uncertain input, for the ranking, and these."""
-    return vary(scenario, [*scenario.in_effect.uncertain, *names], span)
+        return panels | {"tornado": Recipe(lambda: tornado(self._found()), is_series)}
 
 
 def _panel_step(step: Step) -> PanelStep:
     return PanelStep("ok" if step.optimum else "breakdown", step.value, step.laissez_faire, step.optimum)
 
 
-def sensitivity_result(scenario: Scenario, names: Sequence[str], span: float) -> SensitivityResult:
-    varied = vary_with(scenario, names, span)
+def sensitivity_result(found: Sensitivity, scenario: Scenario, names: Sequence[str]) -> SensitivityResult:
     return SensitivityResult(
         model=scenario.model,
-        span=span,
-        panels={name: [_panel_step(step) for step in varied[name]] for name in names},
-        ranking=[Swing(name, swing(varied[name])) for name in ranked(varied)],
+        span=found.span,
+        panels={name: [_panel_step(step) for step in found.steps[name]] for name in names},
+        ranking=[Swing(name, swing) for name, swing in found.swings.items()],
         left_out=list(scenario.left_out_of(names)),
         _scenario=scenario,
-        _varied=varied,
+        _varied=found.steps,
     )
 
 
@@ -155,4 +153,4 @@ def sensitivity(
     scenario = read_scenario(model, preset, inputs, ("preset", "span", "input"))
     names = read_inputs(PAPER_PANELS if input is None else input)
     with on_one_thread():
-        return sensitivity_result(scenario, names, read_number(SPAN, span))
+        return sensitivity_result(sensitivity_of(scenario, names, read_number(SPAN, span)), scenario, names)

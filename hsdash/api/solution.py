@@ -7,7 +7,7 @@ from functools import partial
 from typing import Literal, overload
 
 from hsdash.api.arguments import Number, read_mapping, read_scenario, read_text
-from hsdash.api.charts import Chart, Charts, Unavailable, is_series
+from hsdash.api.charts import Recipe, Recipes, Unavailable, is_series
 from hsdash.api.matching import Asked, fragile_notes, matched
 from hsdash.api.result import Result
 from hsdash.api.summary import OTHER_READING, Rows, Summary, reading_note
@@ -16,13 +16,12 @@ from hsdash.errors import InputError
 from hsdash.figures.epidemic import all_groups, s_curve, trajectories
 from hsdash.figures.game import platform_profit, regulation, social_cost
 from hsdash.figures.stress import where_hate_is
-from hsdash.model.game import Game, Outcome
+from hsdash.model.game import Outcome
 from hsdash.model.parameters import Reading
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.epidemic import breakdown_path, path
-from hsdash.solver.match import LevelMatch, Sample
-from hsdash.solver.real import RealTerms, real_terms
-from hsdash.solver.solution import game_of, outcomes
+from hsdash.solver.match import LevelMatch, Sample, fragility
+from hsdash.solver.real import RealTerms
+from hsdash.solver.solution import Breakdown, GameResult, Solved, solve_scenario
 from hsdash.words.findings import finding
 from hsdash.words.match import match_sentence
 from hsdash.words.numbers import POLICY_NAMES, outcome_cells, outcome_headings
@@ -52,43 +51,36 @@ class Match:
     fragile: bool
 
 
-def outcome_rows(scenario: Scenario, game: Game) -> Rows:
-    real = real_headings(scenario.case)
+def outcome_rows(solved: Solved) -> Rows:
+    real = real_headings(solved.scenario.case)
     columns = [
-        [
-            POLICY_NAMES[policy].text,
-            *outcome_cells(game, policy, outcome, game.has_rival),
-            *real_cells(real, scenario.case, game, outcome),
-        ]
-        for policy, outcome in outcomes(game, scenario.tau).items()
+        [POLICY_NAMES[policy].text, *outcome_cells(each, solved.has_rival), *real_cells(real, each)]
+        for policy, each in solved.policies.items()
     ]
-    return list(zip(["", *outcome_headings(game.has_rival), *map(str, real)], *columns, strict=True))
+    return list(zip(["", *outcome_headings(solved.has_rival), *map(str, real)], *columns, strict=True))
 
 
-def _game_charts(scenario: Scenario, game: Game) -> Charts:
-    tau = scenario.tau
-    rival = Chart(lambda: where_hate_is(outcomes(game, tau)), is_series)
+def _game_charts(solved: Solved) -> Recipes:
+    rival = Recipe(lambda: where_hate_is(solved.policies.values()), is_series)
     return {
-        "spreaders": Chart(lambda: trajectories(scenario, game, "I")),
-        "rival": rival if game.has_rival else Unavailable('it needs a rival_share and model="conserving"'),
-        "reaction": Chart(lambda: regulation(scenario, game, "gamma")),
-        "victims": Chart(lambda: trajectories(scenario, game, "H")),
-        "regulation": Chart(lambda: regulation(scenario, game, "I")),
-        "cost": Chart(lambda: social_cost(game, tau)),
-        "profit": Chart(lambda: platform_profit(game, tau)),
-        "s-curve": Chart(lambda: s_curve(scenario, game)),
-        "groups": Chart(
-            lambda: all_groups(path(scenario.model, game.p, game.untaxed.gamma)), note="With no tax"
-        ),
+        "spreaders": Recipe(lambda: trajectories(solved, "I")),
+        "rival": rival if solved.has_rival else Unavailable('it needs a rival_share and model="conserving"'),
+        "reaction": Recipe(lambda: regulation(solved, "gamma")),
+        "victims": Recipe(lambda: trajectories(solved, "H")),
+        "regulation": Recipe(lambda: regulation(solved, "I")),
+        "cost": Recipe(lambda: social_cost(solved)),
+        "profit": Recipe(lambda: platform_profit(solved.profit_curves)),
+        "s-curve": Recipe(lambda: s_curve(solved)),
+        "groups": Recipe(lambda: all_groups(solved.untaxed.path), note="With no tax"),
         "growth": Unavailable("it shows a breakdown, and this result has none"),
     }
 
 
-def _breakdown_charts(scenario: Scenario) -> Charts:
-    charts: Charts = dict.fromkeys(
+def _breakdown_charts(broken: Breakdown) -> Recipes:
+    charts: Recipes = dict.fromkeys(
         GAME_CHARTS, Unavailable("the printed equations break down at these inputs")
     )
-    return charts | {"growth": Chart(lambda: all_groups(breakdown_path(scenario.parameters)[1]))}
+    return charts | {"growth": Recipe(lambda: all_groups(broken.runaway.path))}
 
 
 def _agree(one: Outcome | None, other: Outcome | None) -> bool:
@@ -121,20 +113,20 @@ class Solution(Result):
         """None unless `solve` was given a level to match."""
         return None
 
-    def _scenario(self) -> Scenario | None:
-        """None if it was built or changed by hand, so that its inputs do not give its outcomes."""
+    def _result(self) -> GameResult | None:
+        """Solved again, as a Solution is its fields alone. None if someone changed those by hand."""
         currency = self.real.currency if self.real else None
         scenario, problems = Scenario().attempt(
             {**self.parameters, "model": self.model, "currency": currency}
         )
-        solved = solve_scenario(scenario)
+        solved = solution_of(result := solve_scenario(scenario))
         is_true = (
             self.status == solved.status
             and _agree(self.laissez_faire, solved.laissez_faire)
             and _agree(self.optimum, solved.optimum)
             and _agree(self.chosen, solved.chosen)
         )
-        return scenario if is_true and not problems else None
+        return result if is_true and not problems else None
 
     def _reading(self) -> Reading:
         return self.model
@@ -147,28 +139,27 @@ class Solution(Result):
         return {"status": self.status, "model": self.model, **best}
 
     def _summary(self) -> Summary | None:
-        if (scenario := self._scenario()) is None:
+        if (result := self._result()) is None:
             return None
-        found, game = finding(scenario), game_of(scenario)
+        scenario, found = result.scenario, finding(result)
         answer, *caveats = found.sentences
         if match := self.match:
             level = LevelMatch(match.input, match.I, Sample(match.value, match.I))
-            caveats += [match_sentence(level), *fragile_notes(scenario)]
-        caveats.append(short_answer(scenario.other_reading()))
+            caveats += [match_sentence(level), *fragile_notes(result)]
+        caveats.append(short_answer(result.other_reading))
         if found.needs_other_reading:
             caveats.append(OTHER_READING)
         notes = [reading_note(scenario), *found.notes.values()]
-        if game is None:
+        if isinstance(result, Breakdown):
             return Summary(answer, caveats, notes=notes)
-        notes += filter(None, [shares_note(scenario), drift(scenario), units_note(scenario.case)])
-        return Summary(answer, caveats, [outcome_rows(scenario, game)], notes)
+        notes += filter(None, [shares_note(scenario), drift(result), units_note(scenario.case)])
+        return Summary(answer, caveats, [outcome_rows(result)], notes)
 
-    def _charts(self) -> Charts:
-        if (scenario := self._scenario()) is None:
+    def _charts(self) -> Recipes:
+        if (result := self._result()) is None:
             unsolved = Unavailable("its parameters do not give its outcomes, so solve them again")
             return dict.fromkeys([*GAME_CHARTS, "growth"], unsolved)
-        game = game_of(scenario)
-        return _game_charts(scenario, game) if game else _breakdown_charts(scenario)
+        return _game_charts(result) if isinstance(result, Solved) else _breakdown_charts(result)
 
 
 @dataclass(frozen=True, repr=False)
@@ -178,23 +169,30 @@ class MatchedSolution(Solution):
     match: Match | None = None
 
 
-def _match(scenario: Scenario, found: LevelMatch) -> Match:
-    return Match(found.name, found.nearest.value, found.target, fragile=bool(fragile_notes(scenario)))
+def _match(result: GameResult, found: LevelMatch) -> Match:
+    return Match(found.name, found.nearest.value, found.target, fragile=fragility(result) is not None)
 
 
-def solve_scenario(scenario: Scenario, match: LevelMatch | None = None) -> Solution:
-    game = game_of(scenario)
-    found = outcomes(game, scenario.tau) if game else {}
-    build = partial(MatchedSolution, match=_match(scenario, match)) if match else Solution
+def _real_terms(solved: Solved) -> RealTerms | None:
+    free, best, chosen = solved.untaxed.real, solved.best.real, solved.chosen
+    if free is None or best is None:
+        return None
+    return RealTerms(solved.scenario.case.currency, free, best, chosen.real if chosen else None)
+
+
+def solution_of(result: GameResult, match: LevelMatch | None = None) -> Solution:
+    scenario, solved = result.scenario, result if isinstance(result, Solved) else None
+    found = {policy: each.outcome for policy, each in solved.policies.items()} if solved else {}
+    build = partial(MatchedSolution, match=_match(result, match)) if match else Solution
     return build(
-        status="ok" if game else "breakdown",
+        status="ok" if solved else "breakdown",
         model=scenario.model,
         parameters=scenario.numbers(),
         laissez_faire=found.get("laissez_faire"),
         optimum=found.get("optimum"),
         chosen=found.get("chosen"),
         left_out=list(scenario.left_out),
-        real=real_terms(scenario.case, game, scenario.tau) if game else None,
+        real=_real_terms(solved) if solved else None,
     )
 
 
@@ -244,4 +242,5 @@ def solve(
     """
     scenario = read_scenario(model, preset, inputs, ("preset", "match"))
     with on_one_thread():
-        return solve_scenario(*_asked(scenario, match, by, keeps_reading=model is not None))
+        asked = _asked(scenario, match, by, keeps_reading=model is not None)
+        return solution_of(solve_scenario(asked.scenario), asked.match)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from hsdash.api.arguments import Number, read_mapping, read_scenario, within
-from hsdash.api.charts import Chart, Charts, is_series
+from hsdash.api.charts import Recipe, Recipes, is_series
 from hsdash.api.result import Result
 from hsdash.api.summary import Rows, Summary
 from hsdash.api.threads import on_one_thread
@@ -16,7 +16,7 @@ from hsdash.model.parameters import INPUTS
 from hsdash.scenario.numbers import number_text, read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.defaults import SIZES
-from hsdash.solver.solution import Policy, relative_change
+from hsdash.solver.effect import Policy
 from hsdash.solver.stress import Strain, Stress, stress_of
 from hsdash.words import stress as words
 
@@ -73,36 +73,35 @@ class StressResult(Result):
         caveat = f"{words.which_tax(found)} {words.ILLUSTRATIVE}"
         return Summary(words.stress_headline(found), [caveat], [stress_rows(found)], [words.READING.text])
 
-    def _charts(self) -> Charts:
-        return {"stress": Chart(lambda: delivery(self._found()), is_series)}
+    def _charts(self) -> Recipes:
+        return {"stress": Recipe(lambda: delivery(self._found()), is_series)}
 
 
 def _test(strain: Strain) -> StressTest:
-    free, best = strain.game.untaxed, strain.game.best
+    free, best = strain.solved.untaxed.outcome, strain.solved.best
     return StressTest(
         input=strain.name,
         size=strain.size,
         change=strain.change,
         untaxed_I=free.I,
-        taxed_I=strain.taxed.I,
-        rival=strain.taxed.rival,
+        taxed_I=strain.taxed.outcome.I,
+        rival=strain.taxed.outcome.rival,
         half_lost_at=strain.breaks.half_lost_at,
         backfires_at=strain.breaks.backfires_at,
-        best_tax=best.tau,
-        best_change=relative_change(free.I, best.I),
+        best_tax=best.outcome.tau,
+        best_change=best.change_in_I,
     )
 
 
-def stress_result(scenario: Scenario, sizes: Mapping[str, float]) -> StressResult:
-    found = stress_of(scenario, sizes)
+def stress_result(found: Stress) -> StressResult:
     return StressResult(
         model="conserving",
-        policy=found.policy,
-        tau=found.taxed.tau,
-        promised=found.promised,
+        policy=found.taxed.policy,
+        tau=found.taxed.outcome.tau,
+        promised=found.taxed.change_in_I,
         worst=found.worst.name if found.worst else None,
         tests=[_test(strain) for strain in found.strains],
-        _scenario=scenario,
+        _scenario=found.solved.scenario,
     )
 
 
@@ -130,4 +129,4 @@ def stress(
     with within("size"):
         sizes = read_sizes(given)
     with on_one_thread():
-        return stress_result(scenario, sizes)
+        return stress_result(stress_of(scenario, sizes))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from html import escape
 
 from hsdash.scenario.scenario import READING_NAMES, Scenario
+from hsdash.solver.solution import GameResult
 from hsdash.words.findings import finding
 from hsdash.words.left_out import as_printed
 
@@ -54,7 +55,7 @@ def reading_note(scenario: Scenario) -> str:
     return f"Reading: {READING_NAMES[scenario.model]} ({scenario.model})."
 
 
-def reading_caveats(scenario: Scenario, left_out: Sequence[str], offer: str) -> list[str]:
+def reading_caveats(result: GameResult, left_out: Sequence[str], offer: str) -> list[str]:
     """Why the printed equations would mislead here, if they would, and the `offer` of the other reading."""
-    caveats = replace(finding(scenario), left_out=as_printed(left_out)).caveats
+    caveats = replace(finding(result), left_out=as_printed(left_out)).caveats
     return [*caveats, offer] if caveats else []

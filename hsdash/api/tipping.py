@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from hsdash.api.arguments import Number, read_scenario
-from hsdash.api.charts import Chart, Charts, is_series
+from hsdash.api.charts import Recipe, Recipes, is_series
 from hsdash.api.result import Result
 from hsdash.api.summary import Rows, Summary
 from hsdash.api.threads import on_one_thread
@@ -14,7 +14,7 @@ from hsdash.figures.tipping import against_R0, against_tax, experiment
 from hsdash.model.experiment import Experiment
 from hsdash.model.tipping import Equilibrium
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.experiment import trial
+from hsdash.solver.experiment import Shock
 from hsdash.solver.tipping import Regime, Tipping, tipping_of
 from hsdash.words import tipping as words
 from hsdash.words.left_out import by_tipping
@@ -91,24 +91,23 @@ class TippingResult(Result):
             [words.optimal_tax_sentence(found), words.EXTENSION.text],
         )
 
-    def _charts(self) -> Charts:
+    def _charts(self) -> Recipes:
         found = tipping_of(self._scenario)
-        shock = f"A shock of {percent(SHOCK.size)} on day {SHOCK.day:g}"
+        shock, note = Shock(found, SHOCK), f"A shock of {percent(SHOCK.size)} on day {SHOCK.day:g}"
         return {
-            "bifurcation": Chart(lambda: against_R0(found), _is_line),
-            "bifurcation-tax": Chart(lambda: against_tax(found), _is_line),
-            "shock": Chart(lambda: experiment(found, SHOCK, trial(found, SHOCK)), note=shock),
-            "route": Chart(
-                lambda: against_tax(found, trial(found, SHOCK)),
+            "bifurcation": Recipe(lambda: against_R0(found), _is_line),
+            "bifurcation-tax": Recipe(lambda: against_tax(found), _is_line),
+            "shock": Recipe(lambda: experiment(shock), note=note),
+            "route": Recipe(
+                lambda: against_tax(found, shock.path),
                 _is_line,
-                f"{shock}. The ring is the last day",
+                f"{note}. The ring is the last day",
             ),
-            "regimes": Chart(lambda: _named_regimes(found), _is_region),
+            "regimes": Recipe(lambda: _named_regimes(found), _is_region),
         }
 
 
-def tipping_result(scenario: Scenario) -> TippingResult:
-    found = tipping_of(scenario)
+def tipping_result(found: Tipping, scenario: Scenario) -> TippingResult:
     return TippingResult(
         regime=found.regime,
         tau=found.tau,
@@ -130,4 +129,4 @@ def tipping(model: str | None = None, *, preset: str = "table-1", **inputs: Numb
     """
     scenario = read_scenario(model, preset, inputs, ("preset",))
     with on_one_thread():
-        return tipping_result(scenario)
+        return tipping_result(tipping_of(scenario), scenario)

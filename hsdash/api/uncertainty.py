@@ -1,11 +1,11 @@
 """`hsdash.uncertainty`."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
 from hsdash.api.arguments import Number, read_mapping, read_scenario, read_switch, within
-from hsdash.api.charts import Chart, Charts, Unavailable, is_series
-from hsdash.api.draws import Draws, SobolRun, read_spreads, run_draws
+from hsdash.api.charts import Recipe, Recipes, Unavailable, is_series
+from hsdash.api.draws import Draws, read_spreads, run_draws
 from hsdash.api.result import Result
 from hsdash.api.summary import OTHER_READING, Rows, Summary, reading_caveats, reading_note
 from hsdash.api.threads import on_one_thread
@@ -16,7 +16,9 @@ from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.defaults import USUAL_DRAWS, USUAL_SEED, USUAL_SPREAD
 from hsdash.solver.jobs import DRAWS, SEED, SPREAD
-from hsdash.solver.uncertainty import Appraisal, Uncertainty, indices_by_input, percentiles
+from hsdash.solver.sobol import Influence, SobolRanking
+from hsdash.solver.sobol import SobolIndex as SobolIndex  # older pickles look for it here
+from hsdash.solver.uncertainty import Appraisal, Band, Uncertainty
 from hsdash.words import robustness as words
 
 # In a mapping of spreads, the key for every input that has none of its own.
@@ -30,23 +32,6 @@ class Percentiles:
     p05: float | None
     p50: float | None
     p95: float | None
-
-
-@dataclass(frozen=True)
-class SobolIndex:
-    """A share of the variation in the optimal tax, and its 95% interval."""
-
-    index: float
-    low: float
-    high: float
-
-
-@dataclass(frozen=True)
-class Influence:
-    """Of one input: on its own, and with the others."""
-
-    first_order: SobolIndex
-    total: SobolIndex
 
 
 @dataclass(frozen=True)
@@ -64,42 +49,42 @@ def _appraisal_rows(found: Uncertainty) -> Rows:
 
 
 def summary_of(draws: Draws, other_reading: str) -> Summary:
-    found, job, sobol = draws.found, draws.job, draws.sobol
+    found, sobol = draws.found, draws.sobol
     answer, notes = words.recommendation(found), words.notes(found)
-    caveats = reading_caveats(found.scenario, found.scenario.left_out, other_reading)
+    caveats = reading_caveats(found.nominal, found.scenario.left_out, other_reading)
     if sobol:
-        notes.append(words.worth_measuring(sobol.indices, job.p.uncertain, sobol.tried, sobol.usable))
+        notes.append(words.worth_measuring(sobol))
     return Summary(
         answer,
-        [*(caveat for caveat in caveats if caveat != answer), words.basis(found, job)],
+        [*(caveat for caveat in caveats if caveat != answer), words.basis(found)],
         [_appraisal_rows(found)] if found.appraisals else [],
         notes,
     )
 
 
-def _charts_of_draws(found: Uncertainty) -> Charts:
+def _charts_of_draws(found: Uncertainty) -> Recipes:
     band = "The band holds 90% of draws"
     own = f"{band}, each under its own optimal tax; lines are medians"
-    change = Chart(lambda: charts.change_distribution(found), note="Each draw is under its own optimal tax")
-    drawn: Charts = {
-        "cost-band": Chart(lambda: charts.cost_band(found), note=band),
-        "chance": Chart(lambda: charts.chance_of_ending(found)),
-        "tax-spread": Chart(lambda: charts.tax_distribution(found)),
+    change = Recipe(lambda: charts.change_distribution(found), note="Each draw is under its own optimal tax")
+    drawn: Recipes = {
+        "cost-band": Recipe(lambda: charts.cost_band(found), note=band),
+        "chance": Recipe(lambda: charts.chance_of_ending(found)),
+        "tax-spread": Recipe(lambda: charts.tax_distribution(found)),
         "change-spread": change if len(found.changes) else Unavailable("no draw has any spreaders to cut"),
-        "reaction-band": Chart(lambda: charts.reaction_band(found), note=f"{band}; the line is the median"),
-        "spreaders-band": Chart(lambda: charts.path_bands(found, "I"), note=own),
-        "victims-band": Chart(lambda: charts.path_bands(found, "H"), note=own),
+        "reaction-band": Recipe(lambda: charts.reaction_band(found), note=f"{band}; the line is the median"),
+        "spreaders-band": Recipe(lambda: charts.path_bands(found, "I"), note=own),
+        "victims-band": Recipe(lambda: charts.path_bands(found, "H"), note=own),
     }
-    return drawn if len(found.solved) else dict.fromkeys(drawn, Unavailable("every draw breaks down"))
+    return drawn if len(found.records) else dict.fromkeys(drawn, Unavailable("every draw breaks down"))
 
 
-def _sobol_chart(draws: Draws) -> Chart | Unavailable:
-    if draws.sobol is None:
+def _sobol_chart(draws: Draws) -> Recipe | Unavailable:
+    if (ranking := draws.sobol) is None:
         return Unavailable("it needs sobol=True")
-    if (indices := draws.sobol.indices) is None:
+    if not ranking.influences:
         return Unavailable("the optimal tax does not vary, or too few rows are free of breakdown")
     note = "Sobol indices. Whiskers are 95% intervals"
-    return Chart(lambda: ranking_charts.sobol(indices, draws.job.p.uncertain), is_series, note)
+    return Recipe(lambda: ranking_charts.sobol(ranking), is_series, note)
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -137,17 +122,18 @@ class UncertaintyResult(Result):
         summary = summary_of(self._run, OTHER_READING)
         return replace(summary, notes=[reading_note(self._run.found.scenario), *summary.notes])
 
-    def _charts(self) -> Charts:
+    def _charts(self) -> Recipes:
         return _charts_of_draws(self._run.found) | {"sobol": _sobol_chart(self._run)}
 
 
-def _sobol(run: SobolRun, names: Sequence[str]) -> Sobol:
-    ranked = indices_by_input(run.indices, names) if run.indices else {}
-    inputs = {
-        name: Influence(SobolIndex(**orders["first_order"]), SobolIndex(**orders["total"]))
-        for name, orders in ranked.items()
-    }
-    return Sobol(rows=run.tried, breakdowns=run.tried - run.usable, inputs=inputs or None)
+def _sobol(found: SobolRanking) -> Sobol:
+    return Sobol(
+        rows=found.tried, breakdowns=found.tried - found.usable, inputs=dict(found.influences) or None
+    )
+
+
+def _percentiles(band: Band[float] | None) -> Percentiles:
+    return Percentiles(band.low, band.median, band.high) if band else Percentiles(None, None, None)
 
 
 def uncertainty_result(draws: Draws) -> UncertaintyResult:
@@ -156,15 +142,15 @@ def uncertainty_result(draws: Draws) -> UncertaintyResult:
         model=found.scenario.model,
         draws=found.draws,
         breakdowns=found.breakdowns,
-        tau=Percentiles(**percentiles(found.solved["optimal_tax"])),
+        tau=_percentiles(found.tax_range),
         robust_tax=found.robust_tax,
-        nominal_tax=found.nominal.optimal_tax if found.nominal else None,
-        change=Percentiles(**percentiles(found.changes)),
+        nominal_tax=found.nominal_tax,
+        change=_percentiles(found.change_range),
         negligible=found.negligible,
         policies=dict(found.appraisals),
         left_out=list(found.scenario.left_out),
         seed=draws.job.seed,
-        sobol=_sobol(draws.sobol, draws.job.p.uncertain) if draws.sobol else None,
+        sobol=_sobol(draws.sobol) if draws.sobol else None,
         _run=draws,
     )
 

@@ -5,7 +5,8 @@ from argparse import Namespace
 
 from hsdash.cli import common
 from hsdash.scenario.links import write_link
-from hsdash.words.paper_check import CITATION, Check, paper_checks, preamble
+from hsdash.solver.paper_check import check_paper
+from hsdash.words.paper_check import CITATION, Check, checks, preamble
 
 
 def _texts(check: Check) -> dict[str, str]:
@@ -14,22 +15,23 @@ def _texts(check: Check) -> dict[str, str]:
         "claim": check.claim,
         "paper": check.paper,
         "ours": check.ours,
-        "verdict": check.verdict.text,
-        "status": check.verdict.status,
-        "link": f"/{check.page}?{write_link(check.scenario)}",
+        "verdict": check.verdict,
+        "status": check.found.status,
+        "link": f"/{check.page}?{write_link(check.found.scenario)}",
     }
 
 
 def _row(check: Check) -> dict[str, object]:
-    return {**_texts(check), "values": {name: float(value) for name, value in check.values.items()}}
+    return {**_texts(check), "values": {name: float(value) for name, value in check.found.values.items()}}
 
 
 def run(arguments: Namespace) -> None:
+    found = check_paper()
     if arguments.json:
-        common.print_json([_row(check) for check in paper_checks()])
+        common.print_json([_row(check) for check in checks(found)])
         return
-    common.print_text(CITATION, preamble())
-    for row in map(_texts, paper_checks()):
+    common.print_text(CITATION, preamble(found))
+    for row in map(_texts, checks(found)):
         print(row["claim"])
         for key in ("paper", "ours", "verdict", "link"):
             print(

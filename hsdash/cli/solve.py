@@ -7,15 +7,14 @@ from tqdm import tqdm
 
 from hsdash.api.files import content_of
 from hsdash.api.matching import Asked, fragile_notes, matched
-from hsdash.api.solution import outcome_rows, solve_scenario
+from hsdash.api.solution import outcome_rows, solution_of
 from hsdash.cli import common
 from hsdash.errors import InputError, quoted
 from hsdash.language.phrases import joined
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import READING_NAMES, Scenario
-from hsdash.solver.match import LevelMatch
-from hsdash.solver.solution import game_of
+from hsdash.solver.solution import Solved, solve_scenario
 from hsdash.words.findings import finding
 from hsdash.words.key_figures import meanings
 from hsdash.words.match import match_sentence
@@ -23,18 +22,23 @@ from hsdash.words.readings import drift, shares_note, short_answer
 from hsdash.words.real import units_note
 
 
-def _describe(scenario: Scenario, match: LevelMatch | None) -> None:
-    if match:
-        common.print_text(match_sentence(match), *fragile_notes(scenario))
-    found, other = finding(scenario), scenario.other_reading()
+def _describe(asked: Asked) -> None:
+    scenario, result = asked.scenario, solve_scenario(asked.scenario)
+    if asked.match:
+        common.print_text(match_sentence(asked.match), *fragile_notes(result))
+    found, other = finding(result), result.other_reading
     common.print_text(f"Reading: {READING_NAMES[scenario.model]} ({scenario.model})", *found.sentences)
-    offer = f" To use it, add --model {other.model}." if found.needs_other_reading else ""
+    offer = f" To use it, add --model {other.scenario.model}." if found.needs_other_reading else ""
     common.print_text(short_answer(other) + offer)
-    if game := game_of(scenario):
-        common.print_text(*meanings(scenario, game, found.kind))
-        common.print_table(outcome_rows(scenario, game))
-        common.print_text(joined(shares_note(scenario), drift(scenario)))
+    if isinstance(result, Solved):
+        common.print_text(*meanings(result))
+        common.print_table(outcome_rows(result))
+        common.print_text(joined(shares_note(scenario), drift(result)))
     common.print_text(*found.notes.values())
+
+
+def _as_json(asked: Asked) -> dict[str, object]:
+    return solution_of(solve_scenario(asked.scenario), asked.match).to_dict()
 
 
 def _read(path: str, encoding: str | None) -> list[NamedScenario]:
@@ -73,11 +77,11 @@ def _solve_file(arguments: Namespace) -> None:
             raise InputError(f"In {quoted(each.name)}: {problem}", problem.field) from None
     if arguments.json:
         progress = tqdm(named, disable=None, leave=False, delay=1)
-        common.print_json([{"name": name, **solve_scenario(*asked).to_dict()} for name, asked in progress])
+        common.print_json([{"name": name, **_as_json(asked)} for name, asked in progress])
         return
     for name, asked in named:
         print(name, "=" * len(name), sep="\n")
-        _describe(*asked)
+        _describe(asked)
     print(units_note(*(asked.scenario.case for _, asked in named)))
 
 
@@ -87,9 +91,9 @@ def run(arguments: Namespace) -> None:
         return
     asked = _match(common.scenario_from(arguments), arguments)
     if arguments.json:
-        common.print_json(solve_scenario(*asked).to_dict())
+        common.print_json(_as_json(asked))
         return
     if arguments.preset:
         common.print_text(PRESETS[arguments.preset].shows.text)
-    _describe(*asked)
+    _describe(asked)
     print(units_note(asked.scenario.case))

@@ -10,11 +10,10 @@ from hsdash.words import stress as words
 
 def run(arguments: Namespace) -> None:
     scenario = common.scenario_from(arguments)
-    sizes = read_sizes(common.assignments(arguments.size, "--size"))
+    found = stress_of(scenario, read_sizes(common.assignments(arguments.size, "--size")))
     if arguments.json:
-        common.print_json(stress_result(scenario, sizes).to_dict())
+        common.print_json(stress_result(found).to_dict())
         return
-    found = stress_of(scenario, sizes)
     common.print_text(words.stress_headline(found), f"{words.which_tax(found)} {words.ILLUSTRATIVE}")
     common.print_table(stress_rows(found))
     common.print_text(

@@ -11,10 +11,10 @@ from hsdash.words.left_out import by_tipping
 
 def run(arguments: Namespace) -> None:
     scenario = common.scenario_from(arguments)
-    if arguments.json:
-        common.print_json(tipping_result(scenario).to_dict())
-        return
     found = tipping_of(scenario)
+    if arguments.json:
+        common.print_json(tipping_result(found, scenario).to_dict())
+        return
     common.print_text(words.regime_sentence(found, scenario), words.tax_used(scenario))
     if left_out := by_tipping(scenario.parameters.extensions):
         common.print_text(f"{left_out} To see its effect, use hsdash solve --model conserving.")

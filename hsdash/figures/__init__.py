@@ -1,1 +1,4 @@
-"""Results in, Plotly figures out, as plain dicts: they build some 15 times faster than `go.Figure`."""
+"""Results in, Plotly figures out. Nothing here calls the solver.
+
+A figure is plain dicts, which build some 15 times faster than `go.Figure`.
+"""

@@ -1,7 +1,6 @@
 """Charts of the epidemic: paths in time, and prevalence against R₀."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from hsdash.figures.labels import Label, labelled_lines, labels, point_labels
@@ -24,15 +23,13 @@ from hsdash.figures.style import (
     dots,
     figure,
     line,
-    round_up,
 )
 from hsdash.language.phrases import Phrase, say
-from hsdash.model.game import Game, Outcome
 from hsdash.model.parameters import Reading
-from hsdash.scenario.scenario import Scenario
-from hsdash.solver import epidemic
+from hsdash.solver.comparison import Overlay
+from hsdash.solver.effect import Effect
 from hsdash.solver.epidemic import Path
-from hsdash.solver.solution import Policy, outcomes
+from hsdash.solver.solution import Solved
 from hsdash.words.numbers import POLICY_NAMES
 
 Share = Literal["I", "H"]
@@ -57,52 +54,40 @@ GROUP_LOOKS = {
 }
 
 
-@dataclass(frozen=True)
-class Ghost:
-    """A pinned scenario under one tax, drawn faintly behind the current one."""
-
-    name: str
-    reading: Reading
-    game: Game
-    tax: float
-
-
 def share_title(share: Share, *readings: Reading) -> str:
     """For a chart in time that holds series of these readings."""
     return SHARE_TITLES["published" if "published" in readings else "conserving"][share].text
 
 
-def outcome_title(scenario: Scenario, ghost: Ghost | None = None) -> str:
+def outcome_title(solved: Solved, pinned: Overlay | None = None) -> str:
     """For a chart of the spreaders that the game is judged on."""
-    runs = [(scenario.model, scenario.parameters), *([(ghost.reading, ghost.game.p)] if ghost else [])]
-    days = {p.horizon if reading == "published" else None for reading, p in runs}
+    shown = [solved, pinned.solved] if pinned else [solved]
+    days = {each.p.horizon if each.scenario.model == "published" else None for each in shown}
     if len(days) > 1:
         return say("Spreaders (I) at the end, share of the starting population")
-    if scenario.model == "published":
-        return say(
-            "Spreaders (I) on day {day:g}, share of the starting population", day=scenario.parameters.horizon
-        )
+    if solved.scenario.model == "published":
+        return say("Spreaders (I) on day {day:g}, share of the starting population", day=solved.p.horizon)
     return say("Spreaders (I) in the long run, share of people")
 
 
-def with_readings(chart: Figure, ghost: Ghost | None, reading: Reading) -> Figure:
-    """Say which reading each series comes from. A ghost is the first series."""
-    if ghost:
-        series = sum("meta" in trace for trace in chart["data"])
-        chart["layout"]["meta"]["readings"] = [ghost.reading, *[reading] * (series - 1)]
+def with_readings(chart: Figure, solved: Solved, pinned: Overlay | None) -> Figure:
+    """Say which reading each series comes from. A pinned scenario is the first series."""
+    if pinned:
+        own = [solved.scenario.model] * (sum("meta" in trace for trace in chart["data"]) - 1)
+        chart["layout"]["meta"]["readings"] = [pinned.solved.scenario.model, *own]
     return chart
 
 
-def policy_marks(found: dict[Policy, Outcome], x: Measure, y: Measure) -> list[Trace]:
+def policy_marks(solved: Solved, x: Measure, y: Measure) -> list[Trace]:
     return [
-        dots(POLICY_NAMES[policy].text, [getattr(outcome, x)], [getattr(outcome, y)], POLICY_PENS[policy])
-        for policy, outcome in found.items()
+        dots(
+            POLICY_NAMES[policy].text,
+            [getattr(each.outcome, x)],
+            [getattr(each.outcome, y)],
+            POLICY_PENS[policy],
+        )
+        for policy, each in solved.policies.items()
     ]
-
-
-def policy_paths(scenario: Scenario, game: Game) -> dict[Policy, Path]:
-    found = outcomes(game, scenario.tau).items()
-    return {policy: epidemic.path(scenario.model, game.p, outcome.gamma) for policy, outcome in found}
 
 
 def lines_in_time(lines: Sequence[Trace], title: str) -> Figure:
@@ -110,20 +95,19 @@ def lines_in_time(lines: Sequence[Trace], title: str) -> Figure:
     return labelled_lines(lines, days, axis_for(title, (along(trace, "y") for trace in lines), percent=True))
 
 
-def trajectories(scenario: Scenario, game: Game, share: Share, ghost: Ghost | None = None) -> Figure:
-    """The paper's Figures 1 (`share` "I") and 2 ("H")."""
+def trajectories(solved: Solved, share: Share, pinned: Overlay | None = None) -> Figure:
+    """The paper's Figures 1 (`share` "I") and 2 ("H"). A pinned one is under its own tax, or its best."""
 
-    def drawn(name: str, path: Path, pen: Pen) -> Trace:
-        return line(name, path.days, getattr(path.states, share), pen)
+    def drawn(name: str, taxed: Effect, pen: Pen) -> Trace:
+        return line(name, taxed.path.days, getattr(taxed.path.states, share), pen)
 
     # The solid line goes first, so that the others show on top where paths coincide.
-    paths = sorted(policy_paths(scenario, game).items(), key=lambda item: item[0] != "optimum")
-    lines = [drawn(POLICY_NAMES[policy].text, path, POLICY_PENS[policy]) for policy, path in paths]
-    if ghost:
-        pinned = epidemic.path(ghost.reading, ghost.game.p, ghost.game.outcome(ghost.tax).gamma)
-        lines.insert(0, drawn(ghost.name, pinned, GHOST))
-    title = share_title(share, scenario.model, ghost.reading if ghost else scenario.model)
-    return with_readings(lines_in_time(lines, title), ghost, scenario.model)
+    policies = sorted(solved.policies.values(), key=lambda each: each.policy != "optimum")
+    lines = [drawn(POLICY_NAMES[each.policy].text, each, POLICY_PENS[each.policy]) for each in policies]
+    if pinned:
+        lines.insert(0, drawn(pinned.name, pinned.solved.chosen or pinned.solved.best, GHOST))
+    title = share_title(share, solved.scenario.model, (pinned.solved if pinned else solved).scenario.model)
+    return with_readings(lines_in_time(lines, title), solved, pinned)
 
 
 def all_groups(path: Path) -> Figure:
@@ -135,14 +119,12 @@ def all_groups(path: Path) -> Figure:
     return lines_in_time([*lines, total], say("Share of the starting population"))
 
 
-def s_curve(scenario: Scenario, game: Game) -> Figure:
+def s_curve(solved: Solved) -> Figure:
     """The paper's Figure 3."""
-    found = outcomes(game, scenario.tau)
-    highest = max(outcome.R0 for outcome in found.values())
-    x = Axis(say("Spread (R₀): people each spreader recruits"), round_up(1.4 * highest, 3))
-    R0, I = epidemic.prevalence_curve(scenario.model, game, x.high)
-    y = axis_for(outcome_title(scenario), [I], percent=True)
-    curve, marks = line(say("Spreaders"), R0, I, CURVE), policy_marks(found, "R0", "I")
+    span, R0, I = solved.prevalence_curve
+    x = Axis(say("Spread (R₀): people each spreader recruits"), span)
+    y = axis_for(outcome_title(solved), [I], percent=True)
+    curve, marks = line(say("Spreaders"), R0, I, CURVE), policy_marks(solved, "R0", "I")
     threshold = decoration(line("", [1, 1], [0, y.high], FAINT))
     note = labels([Label("R₀ = 1", 1, y.high, MUTED, "bottom right")])
     return figure([threshold, note, curve, *marks, point_labels(marks, x, y, curve)], x, y)

@@ -9,10 +9,10 @@ from hsdash.figures.game import TAX_TITLE
 from hsdash.figures.labels import Label, labels, point_labels
 from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import INK, Axis, Pen, as_map, decoration, dots, figure, heat_map, map_hover, shade
-from hsdash.figures.tipping import R0_TITLE, R0_axis, tax_axis
+from hsdash.figures.tipping import R0_TITLE
 from hsdash.language.phrases import say
 from hsdash.model.state import Array, Indices
-from hsdash.solver.regimes import MAP_REGIMES, Outline, regime_map
+from hsdash.solver.regimes import MAP_REGIMES, Outline
 from hsdash.solver.tipping import Tipping
 
 COLOURS = ("#e3f1ec", "#d3e2f1", "#f0c35a", "#c98bb9", "#b9bfc7")
@@ -52,8 +52,7 @@ def _region_names(R0: Array, taxes: Array, cells: Indices) -> Trace:
 
 
 def regimes(found: Tipping) -> RegimeChart:
-    span = R0_axis(found)
-    mapped = regime_map(found.p, (span.low, span.high), tax_axis(found).high)
+    mapped = found.regime_map
     R0, taxes = mapped.beta0 / found.p.gamma_r, mapped.taxes
     # The cells lie unseen under the regions, for hovering, clicking and the table.
     tiles = heat_map(say("Regime"), R0, taxes, mapped.cells) | {

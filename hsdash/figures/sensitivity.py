@@ -27,16 +27,18 @@ from hsdash.figures.style import (
     sideways_bars,
 )
 from hsdash.language.phrases import Phrase, say
-from hsdash.model.draws import Records
-from hsdash.model.parameters import INPUTS, Parameters
-from hsdash.model.sampling import SobolIndices
-from hsdash.solver.jobs import MAP_SIDE, MapJob
-from hsdash.solver.sensitivity import Step, ranked
-from hsdash.solver.solution import NEGLIGIBLE, POLICIES
-from hsdash.solver.uncertainty import indices_by_input
+from hsdash.model.parameters import INPUTS
+from hsdash.model.state import Array
+from hsdash.solver.effect import Policy
+from hsdash.solver.input_map import InputMap
+from hsdash.solver.sensitivity import Sensitivity, Step
+from hsdash.solver.sobol import SobolRanking
 
 BLANK = "#d5d9de"
-SERIES = {"laissez_faire": Phrase("{symbol}, no tax"), "optimum": Phrase("{symbol}, optimal tax")}
+SERIES: dict[Policy, Phrase] = {
+    "laissez_faire": Phrase("{symbol}, no tax"),
+    "optimum": Phrase("{symbol}, optimal tax"),
+}
 MAP_MEASURES = {"tax": Phrase("Optimal tax (τ*)"), "fall": Phrase("Fall in spreaders (%)")}
 
 
@@ -57,7 +59,7 @@ def panel(name: str, steps: Sequence[Step], show_tax: bool, share_title: str) ->
         curve = _marked(say("Optimal tax"), steps, taxes, POLICY_PENS["optimum"])
         return figure([curve], x, axis_for(say("Optimal tax (τ*)"), [taxes]))
     lines, shown, symbols = [], [], []
-    for policy in POLICIES[:2]:
+    for policy in SERIES:
         for share, symbol in (("I", "circle"), ("H", "square")):
             found = (step.optimum if policy == "optimum" else step.laissez_faire for step in steps)
             values = [getattr(outcome, share) if outcome else np.nan for outcome in found]
@@ -78,8 +80,8 @@ def _ranking(traces: Sequence[Trace], x: Axis, unit: str) -> Figure:
     return ranking(traces, x, say("Input"), unit, 158)
 
 
-def tornado(varied: dict[str, list[Step]]) -> Figure:
-    names = ranked(varied)
+def tornado(found: Sensitivity) -> Figure:
+    names, varied = list(found.swings), found.steps
     taxes = np.array(
         [[step.optimum.tau if step.optimum else np.nan for step in varied[name]] for name in names]
     )
@@ -93,15 +95,14 @@ def tornado(varied: dict[str, list[Step]]) -> Figure:
     )
 
 
-def sobol(found: SobolIndices, names: Sequence[str]) -> Figure:
-    by_input, traces = indices_by_input(found, names), []
+def sobol(found: SobolRanking) -> Figure:
+    by_input, traces, intervals = found.influences, [], list[Array]()
     for order, name, colour in (
-        ("first_order", say("On its own"), LIGHT),
-        ("total", say("With the others"), DARK),
+        ([each.first_order for each in by_input.values()], say("On its own"), LIGHT),
+        ([each.total for each in by_input.values()], say("With the others"), DARK),
     ):
-        index, low, high = (
-            np.array([each[order][key] for each in by_input.values()]) for key in ("index", "low", "high")
-        )
+        index, low, high = np.array([(each.index, each.low, each.high) for each in order]).T
+        intervals += [low, high]
         reach: dict[str, object] = {"array": points(high - index), "arrayminus": points(index - low)}
         whiskers = reach | {"type": "data", "symmetric": False, "color": INK, "thickness": 1, "width": 2}
         traces.append(_sideways(name, list(by_input), index.tolist(), colour) | {"error_x": whiskers})
@@ -113,22 +114,20 @@ def sobol(found: SobolIndices, names: Sequence[str]) -> Figure:
             _sideways(end, list(by_input), values.tolist(), colour) | {"visible": False}
             for end, values in ends.items()
         ]
-    x = axis_for(say("Share of the variation in the optimal tax"), [found.low, found.high], percent=True)
+    x = axis_for(say("Share of the variation in the optimal tax"), intervals, percent=True)
     return _ranking(traces, x, say("Sobol indices"))
 
 
-def two_input_map(job: MapJob, rows: Records, measure: str, now: Parameters) -> Figure:
-    cells = np.full(MAP_SIDE**2, np.nan)
-    notes = np.full(MAP_SIDE**2, say("Not computed yet"), object)
-    meaningful = rows["untaxed"] >= NEGLIGIBLE
-    fall = 100 * (1 - rows["taxed"] / np.where(meaningful, rows["untaxed"], np.nan))
-    cells[: len(rows)] = rows["optimal_tax"] if measure == "tax" else fall
-    notes[: len(rows)] = np.where(
-        np.isnan(rows["optimal_tax"]), say("Breaks down"), say("Almost no spreaders untaxed")
+def two_input_map(found: InputMap, measure: str) -> Figure:
+    across, up, done = found.across.values, found.up.values, len(found.optimal_tax)
+    shape = len(up), len(across)
+    cells = np.full(len(up) * len(across), np.nan)
+    notes = np.full(len(cells), say("Not computed yet"), object)
+    cells[:done] = found.optimal_tax if measure == "tax" else 100 * found.fall
+    notes[:done] = np.where(
+        np.isnan(found.optimal_tax), say("Breaks down"), say("Almost no spreaders untaxed")
     )
     text = [note if value is None else value for note, value in zip(notes, points(cells), strict=True)]
-    (x_name, across), (y_name, up) = job.x, job.y
-    shape = MAP_SIDE, MAP_SIDE
     # Blank cells get a layer of their own, so that they too can be hovered and clicked.
     blank = decoration(heat_map("", across, up, np.where(np.isnan(cells), 1.0, np.nan).reshape(shape)))
     tiles = heat_map(MAP_MEASURES[measure].text, across, up, cells.reshape(shape)) | {
@@ -137,8 +136,10 @@ def two_input_map(job: MapJob, rows: Records, measure: str, now: Parameters) -> 
         "colorscale": [(0, "#fbf6e4"), (0.5, "#6db3c4"), (1, "#173f7a")],
         "colorbar": {"thickness": 12, "outlinewidth": 0},
     }
-    x, y = Axis(INPUTS[x_name].label, across[-1], across[0]), Axis(INPUTS[y_name].label, up[-1], up[0])
-    here = dots(say("Now"), [now.value(x_name)], [now.value(y_name)], Pen(INK), 11)
+    x, y = (
+        Axis(INPUTS[side.name].label, side.values[-1], side.values[0]) for side in (found.across, found.up)
+    )
+    here = dots(say("Now"), [found.across.now], [found.up.now], Pen(INK), 11)
     here["marker"]["line"] = {"color": "#fff", "width": 2}
     blank |= {"colorscale": [(0, BLANK), (1, BLANK)], "showscale": False}
     chart = figure([blank, tiles, decoration(here), point_labels([here], x, y)], x, y)

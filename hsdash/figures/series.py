@@ -6,14 +6,14 @@ from datetime import date, datetime, timedelta
 import numpy as np
 
 from hsdash.figures.schema import Figure, Trace
-from hsdash.figures.style import BLUE, FAINT, INK, Axis, Pen, decoration, dots, figure, line, round_up, shade
+from hsdash.figures.style import BLUE, FAINT, INK, Axis, Pen, decoration, dots, figure, line, shade
 from hsdash.language.phrases import say
 from hsdash.model.state import Array
+from hsdash.rounding import round_up
 from hsdash.series.series import Series
 from hsdash.series.times import DAY_SECONDS
-from hsdash.solver.fit import MOST_POINTS, Fit
+from hsdash.solver.fit import FEW_POINTS, MOST_POINTS, Fit
 
-CURVE_POINTS, FEW_POINTS = 300, 150
 POINT = Pen(INK, width=1)
 
 
@@ -91,18 +91,15 @@ def preview(series: Series) -> Figure:
 
 def fitted(fit: Fit) -> Figure:
     """A poor fit has no band, which would be as false as its intervals."""
-    series = fit.series
-    days = np.linspace(0, series.days[-1], CURVE_POINTS)
-    if len(series.times) <= FEW_POINTS:
-        days = np.union1d(days, series.days)
-    times, curve = series.times[0] + days / series.step, fit.curve(days)
+    series, (days, curve, band) = fit.series, fit.curve
+    times = series.times[0] + days / series.step
     traces = [
         _points(series, say("Data"), series.values),
         _on(series, times, line(say("Model"), [], curve, Pen(BLUE))),
     ]
     heights = [series.values, curve]
-    if fit.quality == "good":
-        low, high = fit.assessment.band(curve)
+    if band:
+        low, high = band
         traces.insert(
             0, _on(series, np.append(times, times[::-1]), shade([], np.append(low, high[::-1]), BLUE))
         )
@@ -111,8 +108,7 @@ def fitted(fit: Fit) -> Figure:
 
 
 def residuals(fit: Fit) -> Figure:
-    series = fit.series
-    gaps = series.values - fit.curve(series.days)
+    series, gaps = fit.series, fit.gaps
     zero = _on(series, series.times[[0, -1]], decoration(line("", [], [0, 0], FAINT)))
     y = _value_axis(series, say("Data less the model"), [gaps, -gaps])
     return _chart(series, [zero, _points(series, say("Residual"), gaps)], y)

@@ -1,6 +1,6 @@
 """Charts of what goes beyond the paper: the stress tests, and hate on a rival."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
@@ -20,14 +20,13 @@ from hsdash.figures.style import (
     decoration,
     line,
     ranking,
-    round_up,
     sideways_bars,
 )
 from hsdash.language.phrases import Phrase, say
-from hsdash.model.game import Outcome
-from hsdash.solver.advice import SAME, effect
-from hsdash.solver.solution import Policy
+from hsdash.rounding import round_up
+from hsdash.solver.effect import Effect
 from hsdash.solver.stress import Stress
+from hsdash.solver.thresholds import SAME
 from hsdash.words.numbers import POLICY_NAMES, parts_and_whole
 from hsdash.words.stress import OBJECTIONS, PROMISED, UNTESTED, change_text
 
@@ -52,12 +51,12 @@ def _beside_bars(rows: Sequence[str], at: Sequence[float], texts: Sequence[str])
 
 def delivery(found: Stress) -> Figure:
     """Each bar's figure stands right of it or of the zero line, where there is always room."""
-    promised = effect(found.game, found.taxed)
+    promised = found.taxed.change
     rows = [
         (PROMISED if found.promises_cut else UNTESTED).text,
         *(OBJECTIONS[each.name].title.text for each in found.strains),
     ]
-    changes = [found.promised, *(each.change for each in found.strains)]
+    changes = [found.taxed.change_in_I, *(each.change for each in found.strains)]
     verdicts = [BEFORE, *(_verdict(change, promised) for change in changes[1:])]
     values = np.array(changes, float)
     drawn = [
@@ -78,9 +77,10 @@ def delivery(found: Stress) -> Figure:
     return chart
 
 
-def where_hate_is(found: dict[Policy, Outcome]) -> Figure:
-    rows, totals = [POLICY_NAMES[policy].text for policy in found], [each.I for each in found.values()]
-    split = [(each.I * (1 - each.rival), each.I * each.rival) for each in found.values()]
+def where_hate_is(policies: Collection[Effect]) -> Figure:
+    outcomes = [each.outcome for each in policies]
+    rows, totals = [POLICY_NAMES[each.policy].text for each in policies], [each.I for each in outcomes]
+    split = [(each.I * (1 - each.rival), each.I * each.rival) for each in outcomes]
     here, there = zip(*split, strict=True)
     here_texts, there_texts, total_texts = zip(*map(parts_and_whole, split), strict=True)
 

@@ -1,7 +1,6 @@
 """The look that all charts share, and the few marks that they are built from."""
 
 import html
-import math
 import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -12,7 +11,8 @@ from numpy.typing import ArrayLike
 
 from hsdash.figures.schema import AxisLayout, Figure, Marker, Points, Stroke, Trace
 from hsdash.model.state import Array, Indices, Level
-from hsdash.solver.solution import Policy
+from hsdash.rounding import round_up
+from hsdash.solver.effect import Policy
 
 INK, MUTED, GRID = "#1c2530", "#5b6673", "#e7eaee"
 RED, BLUE, GREEN, AMBER, PURPLE = "#c43c12", "#0b63ad", "#00795c", "#9a6700", "#9c4385"
@@ -50,16 +50,6 @@ class Axis:
 
     def fraction(self, value: Level) -> Level:
         return (value - self.low) / (self.high - self.low)
-
-
-def round_up(value: float, least: float = 1e-6) -> float:
-    """The next round number. Axes that end on one change seldom as a slider moves."""
-    value = max(value, least)
-    scale = 10.0 ** math.floor(math.log10(value))
-    step = next(
-        step for step in (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10) if step * scale >= value * (1 - 1e-12)
-    )
-    return float(f"{step * scale:.3g}")
 
 
 def axis_for(title: str, series: Iterable[ArrayLike], percent: bool = False) -> Axis:

@@ -24,16 +24,14 @@ from hsdash.figures.style import (
     dots,
     figure,
     line,
-    round_up,
     shade,
 )
 from hsdash.language.phrases import Phrase, say
-from hsdash.model.equations import steady_prevalence
 from hsdash.model.experiment import Experiment
 from hsdash.model.state import Array
 from hsdash.model.tipping import Branch, Point
-from hsdash.solver.advice import LEAST_TAX
-from hsdash.solver.experiment import RuleTrial, Trial
+from hsdash.rounding import round_up
+from hsdash.solver.experiment import Shock, ShockPath
 from hsdash.solver.tipping import Tipping
 from hsdash.words.rule import RULE, STANDING
 
@@ -42,20 +40,8 @@ SPREADERS_TITLE = SHARE_TITLES["conserving"]["I"]
 STABLE, UNSTABLE, PATH = Pen(INK), Pen(INK, "dash", width=1.5), Pen(PURPLE, width=2.2)
 
 
-def R0_axis(found: Tipping) -> Axis:
-    R0 = found.p.organic_R0
-    turns = [point.x for point in (*found.in_R0.folds, *found.in_R0.hopf)]
-    high = round_up(max(1.15 * R0, 1.2 * min(max(turns, default=0), 3 * max(R0, 1)), 2))
-    return Axis(R0_TITLE.text, high, 0.5 if min([R0, *turns]) > 0.6 and high <= 3 else 0.0)
-
-
-def tax_axis(found: Tipping, *also: float | None) -> Axis:
-    unamplified = found.p.a * float(steady_prevalence(found.p, found.p.beta0))
-    reach = 1.5 * max(found.cure_tax or 0, unamplified)
-    return Axis(
-        TAX_TITLE.text,
-        round_up(max(reach if reach > LEAST_TAX else 0.1, found.tau, *(tax or 0 for tax in also))),
-    )
+def tax_axis(found: Tipping, also: float | None = None) -> Axis:
+    return Axis(TAX_TITLE.text, round_up(max(found.tax_span, also or 0)))
 
 
 def _by_stability(branch: Branch, x: Axis) -> list[Trace]:
@@ -133,14 +119,13 @@ def _here(found: Tipping, x: float) -> list[Trace]:
 
 
 def against_R0(found: Tipping) -> Figure:
-    x = R0_axis(found)
-    R0 = np.linspace(1, x.high, 40)
-    fixed = line(say("Amplification fixed at 0"), R0, steady_prevalence(found.p, R0 * found.p.gamma_r), FAINT)
+    x = Axis(R0_TITLE.text, found.R0_span.high, found.R0_span.low)
+    fixed = line(say("Amplification fixed at 0"), found.unamplified.R0, found.unamplified.I, FAINT)
     name = labels([Label(say("Fixed γ"), x.high, 0.85 * along(fixed, "y")[-1], MUTED, "bottom left")])
     return _diagram(found.in_R0, x, _here(found, found.p.organic_R0), 1.0, behind=[fixed, name])
 
 
-def against_tax(found: Tipping, ran: Trial | None = None) -> Figure:
+def against_tax(found: Tipping, ran: ShockPath | None = None) -> Figure:
     x = tax_axis(found, 1.05 * ran.taxes.max() if ran else None)
     route = [line(say("The experiment"), ran.taxes, ran.I, PATH)] if ran else []
     if ran:
@@ -168,7 +153,8 @@ def _events(plan: Experiment, y: Axis) -> tuple[list[Trace], list[Label]]:
     return guides, names
 
 
-def experiment(found: Tipping, plan: Experiment, ran: Trial) -> Figure:
+def experiment(shock: Shock) -> Figure:
+    found, plan, ran = shock.tipping, shock.plan, shock.path
     x = Axis(say("Day"), plan.last_day)
     y = axis_for(SPREADERS_TITLE.text, [1.05 * ran.I, [rest.I for rest in found.equilibria]], percent=True)
     guides, names = _events(plan, y)
@@ -182,7 +168,8 @@ def experiment(found: Tipping, plan: Experiment, ran: Trial) -> Figure:
     )
 
 
-def _side_by_side(plan: Experiment, both: RuleTrial, standing: Array, rule: Array, y: Axis) -> Figure:
+def _side_by_side(shock: Shock, standing: Array, rule: Array, y: Axis) -> Figure:
+    plan, both = shock.plan, shock.under_rule
     lines = [
         line(STANDING.text, both.standing.days, standing, GHOST),
         line(RULE.text, both.rule.days, rule, PATH),
@@ -191,11 +178,11 @@ def _side_by_side(plan: Experiment, both: RuleTrial, standing: Array, rule: Arra
     return labelled_lines(lines, Axis(say("Day"), plan.last_day), y, [*guides, labels(names)])
 
 
-def under_rule(plan: Experiment, both: RuleTrial) -> Figure:
-    levels = both.standing.I, both.rule.I
-    return _side_by_side(plan, both, *levels, axis_for(SPREADERS_TITLE.text, levels, percent=True))
+def under_rule(shock: Shock) -> Figure:
+    levels = shock.under_rule.standing.I, shock.under_rule.rule.I
+    return _side_by_side(shock, *levels, axis_for(SPREADERS_TITLE.text, levels, percent=True))
 
 
-def taxes_under_rule(plan: Experiment, both: RuleTrial) -> Figure:
-    taxes = both.standing.taxes, both.rule.taxes
-    return _side_by_side(plan, both, *taxes, axis_for(TAX_TITLE.text, taxes))
+def taxes_under_rule(shock: Shock) -> Figure:
+    taxes = shock.under_rule.standing.taxes, shock.under_rule.rule.taxes
+    return _side_by_side(shock, *taxes, axis_for(TAX_TITLE.text, taxes))

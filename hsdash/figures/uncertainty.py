@@ -18,15 +18,12 @@ from hsdash.figures.style import (
     dots,
     figure,
     line,
-    round_up,
     shade,
 )
 from hsdash.language.phrases import say
-from hsdash.model import draws
 from hsdash.model.state import Array
-from hsdash.solver.advice import LEAST_TAX
-from hsdash.solver.solution import POLICIES
-from hsdash.solver.uncertainty import PERCENTILES, Uncertainty
+from hsdash.rounding import round_up
+from hsdash.solver.uncertainty import Band, Uncertainty
 from hsdash.words.numbers import percent
 from hsdash.words.robustness import NAMES
 
@@ -38,14 +35,12 @@ BINS = 30
 
 
 def _tax_axis(found: Uncertainty) -> Axis:
-    ending = np.percentile(draws.ending_taxes(found.solved), 99)
-    highest = max(1.1 * ending, *(1.15 * each.tau for each in found.appraisals.values()))
-    return Axis(TAX_TITLE.text, round_up(highest if highest > LEAST_TAX else 0.1))
+    return Axis(TAX_TITLE.text, found.tax_span)
 
 
-def _band(name: str, x: Array, values: Array, pen: Pen) -> tuple[list[Trace], Trace]:
+def _band(name: str, x: Array, band: Band[Array], pen: Pen) -> tuple[list[Trace], Trace]:
     """The shading with its edges (undrawn, for the table), and the median line."""
-    low, median, high = np.percentile(values.astype(float), PERCENTILES, axis=0)
+    low, median, high = band
     edges = [
         line(f"{name}, {percent(level)}", x, y, pen) | {"visible": False}
         for level, y in ((0.05, low), (0.95, high))
@@ -62,15 +57,10 @@ def _marks(found: Uncertainty, heights: dict[str, float]) -> list[Trace]:
     ]
 
 
-def _taxes(found: Uncertainty, x: Axis) -> Array:
-    return np.union1d(np.linspace(0, x.high, 70), [each.tau for each in found.appraisals.values()])
-
-
 def cost_band(found: Uncertainty) -> Figure:
-    x = _tax_axis(found)
-    costs = draws.costs(found.solved, taxes := _taxes(found, x))
-    behind, _ = _band(say("Social cost"), taxes, costs, CURVE)
-    mean = line(say("Average"), taxes, costs.mean(axis=0), CURVE)
+    x, taxes = _tax_axis(found), found.taxes
+    behind, _ = _band(say("Social cost"), taxes, found.cost_band, CURVE)
+    mean = line(say("Average"), taxes, found.mean_costs, CURVE)
     y = axis_for(TITLES["J"].text, [along(behind[0], "y"), along(mean, "y")])
     marks = _marks(found, {name: each.mean_cost for name, each in found.appraisals.items()})
     return figure([*behind, mean, *marks, point_labels(marks, x, y, mean)], x, y)
@@ -78,24 +68,22 @@ def cost_band(found: Uncertainty) -> Figure:
 
 def reaction_band(found: Uncertainty) -> Figure:
     x = _tax_axis(found)
-    taxes = _taxes(found, x)
-    behind, median = _band(say("Median"), taxes, draws.curves(found.solved, "gamma", taxes), CURVE)
+    behind, median = _band(say("Median"), found.taxes, found.reaction_band, CURVE)
     return figure([*behind, median], x, axis_for(TITLES["gamma"].text, [along(behind[0], "y")]))
 
 
 def chance_of_ending(found: Uncertainty) -> Figure:
     x, y = _tax_axis(found), Axis(say("Chance that the platform stops amplifying"), 1.1, percent=True)
-    taxes, ending = _taxes(found, x), np.sort(draws.ending_taxes(found.solved))
-    curve = line(say("Chance"), taxes, np.searchsorted(ending, taxes, "right") / len(ending), CURVE)
+    curve = line(say("Chance"), found.taxes, found.chances_of_ending, CURVE)
     marks = _marks(found, {name: each.ends_amplification for name, each in found.appraisals.items()})
     return figure([curve, *marks, point_labels(marks, x, y, curve)], x, y)
 
 
 def path_bands(found: Uncertainty, share: Share) -> Figure:
-    days, paths = draws.record_days(found.scenario.parameters.horizon), found.solved["paths"]
+    days = found.days
     bands = [
-        _band(NAMES[policy].text, days, paths[:, i, draws.PATH_SHARES.index(share)], PENS[policy])
-        for i, policy in enumerate(POLICIES[:2])
+        _band(NAMES[policy].text, days, band, PENS[policy])
+        for policy, band in found.path_bands[share].items()
     ]
     behind = [trace for traces, _ in bands for trace in traces]
     y = axis_for(
@@ -114,7 +102,7 @@ def _histogram(values: Array, x: Axis) -> Figure:
 
 
 def tax_distribution(found: Uncertainty) -> Figure:
-    taxes = found.solved["optimal_tax"]
+    taxes = found.optimal_taxes
     return _histogram(taxes, axis_for(say("Each draw’s own optimal tax (τ*)"), [taxes]))
 
 

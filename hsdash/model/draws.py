@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 
 from hsdash.model.beyond import changes_epidemic
 from hsdash.model.ensemble import Ensemble
-from hsdash.model.game import HAIR, Game, games
+from hsdash.model.game import HAIR, Game
 from hsdash.model.integrate import USUAL, trajectory
-from hsdash.model.parameters import Parameters, Reading
+from hsdash.model.parameters import Reading
 from hsdash.model.state import Array, State
 
 # Rows with named fields, which pack into bytes.
@@ -69,10 +69,11 @@ def _paths(reading: Reading, solved: Sequence[Game]) -> Array:
     return shares.reshape(2, DAYS, len(solved), 2).transpose(2, 3, 0, 1)
 
 
-def solve_draws(reading: Reading, draws: Sequence[Parameters]) -> Records:
+def records_of(reading: Reading, draws: Sequence[Game | None]) -> Records:
+    """None is a draw that broke down."""
     records = np.zeros(len(draws), RECORD)
     records["optimal_tax"] = np.nan
-    solved = {row: game for row, game in enumerate(games(reading, draws)) if game}
+    solved = {row: game for row, game in enumerate(draws) if game}
     for row, game in solved.items():
         taxes, loss = _knots(game), game.p.alpha / 2 / game.p.r
         I = game.response.at(game.gamma(np.array([0.0, game.optimal_tax]))).I

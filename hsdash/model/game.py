@@ -213,7 +213,6 @@ def _parabola_low(x: Array, y: Array, fallback: float) -> float:
 
 
 def games(reading: Reading, inputs: Sequence[Parameters]) -> list[Game | None]:
-    """The game for each set of inputs, or None where the epidemic breaks down."""
-    inputs = [p.under(reading) for p in inputs]
+    """The game for each set of inputs in effect, or None where the epidemic breaks down."""
     tables = responses(reading, inputs)
     return [Game(p, table) if table else None for p, table in zip(inputs, tables, strict=True)]

@@ -50,7 +50,7 @@ def trajectory(
     reading: Reading, p: Parameters, gamma: float, days: Array, tolerance: Tolerance = FINE
 ) -> State[Array]:
     """The path from the starting shares at a fixed amplification."""
-    if changes_epidemic(p.under(reading)):
+    if reading == "conserving" and changes_epidemic(p):
         return extended_path(p, gamma, starting_state(p), days, tolerance)
     beta = p.beta(gamma)
     return path(reading, p, lambda _: beta, starting_state(p), days, tolerance)

@@ -56,8 +56,8 @@ class Scenario:
         return {each.name: each for each in self.case.from_data if values.get(each.name) == each.value}
 
     @property
-    def in_effect(self) -> Parameters:
-        """The inputs that this reading uses."""
+    def in_use(self) -> Parameters:
+        """The stated inputs, with the extensions off if this reading does not use them."""
         return self.parameters.under(self.model)
 
     @property

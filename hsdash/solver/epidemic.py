@@ -2,21 +2,22 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
-from hsdash.model import beyond, integrate
+from hsdash.model import integrate
 from hsdash.model import response as model
 from hsdash.model.ensemble import Ensemble
-from hsdash.model.game import Game
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.response import Response, Sweep
 from hsdash.model.state import Array, State, rows_of, total
 from hsdash.solver.cache import cache_key, shared_cache
 
-LOWEST_R0 = 0.5
 # Between two days of a chart, a path's peak is sought at this many times.
 PEAK_SEARCH = 16
+# A chart's days are even steps raised to this power, so they crowd at the start, where the first wave is.
+CHART_DAYS, DAY_SPACING = 90, 1.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +31,13 @@ class Path:
     @property
     def total(self) -> Array:
         return total(self.states)
+
+
+class Runaway(NamedTuple):
+    """An amplification at which `published` breaks down, and its path for as long as it can be followed."""
+
+    gamma: float
+    path: Path
 
 
 @lru_cache(maxsize=128)
@@ -55,9 +63,8 @@ def response(reading: Reading, p: Parameters) -> Response | None:
     return _response(reading, p.epidemic())
 
 
-def chart_days(horizon: float, points: int = 90) -> Array:
-    """Days that lie closer together at the start, where the first wave is."""
-    return np.append(np.round(np.linspace(0, 1, points)[:-1] ** 1.8 * horizon, 2), horizon)
+def chart_days(horizon: float) -> Array:
+    return np.append(np.round(np.linspace(0, 1, CHART_DAYS)[:-1] ** DAY_SPACING * horizon, 2), horizon)
 
 
 @lru_cache(maxsize=8)
@@ -77,32 +84,10 @@ def path(reading: Reading, p: Parameters, gamma: float) -> Path:
     return _path(reading, p.epidemic(), gamma)
 
 
-def breakdown_path(p: Parameters) -> tuple[float, Path]:
-    """An amplification at which `published` breaks down, and its path for as long as it can be followed."""
+def runaway(p: Parameters) -> Runaway:
     gamma = model.breaking_gamma(p, _sweep(p.epidemic()))
     days = chart_days(p.horizon)
     run = Ensemble("published", [p], [np.array([gamma])]).run(days)
     followed = np.isfinite(run.log_growth)
     states = rows_of(run.states, followed)
-    return gamma, Path(days[followed.ravel()], states, float(states.I.max()))
-
-
-@lru_cache(maxsize=64)
-def _below_organic(epidemic: Parameters) -> tuple[Array, Array]:
-    R0 = np.geomspace(LOWEST_R0, epidemic.organic_R0, 33)[:-1]
-    return R0, model.last_day_prevalence(epidemic, R0)
-
-
-def prevalence_curve(reading: Reading, game: Game, top: float) -> tuple[Array, Array]:
-    """Prevalence against R₀, from below 1 to `top` or as far as the platform can push it.
-
-    A rival's share stays where it is with no tax.
-    """
-    p, table = game.p, game.response
-    if reading == "conserving":
-        R0 = np.union1d(np.linspace(min(LOWEST_R0, beyond.R0(p, 0.0), game.untaxed.R0), top, 100), [1.0])
-        return R0, beyond.prevalence_by_R0(p, game.untaxed.gamma, R0)
-    shown = np.flatnonzero(p.R0(table.gamma) <= top)
-    rows = shown[np.linspace(0, len(shown) - 1, 100).astype(int)] if p.phi else shown[:1]
-    low_R0, low_I = _below_organic(p.epidemic()) if p.organic_R0 > LOWEST_R0 else (np.empty(0), np.empty(0))
-    return np.append(low_R0, p.R0(table.gamma[rows])), np.append(low_I, table.I[rows])
+    return Runaway(gamma, Path(days[followed.ravel()], states, float(states.I.max())))

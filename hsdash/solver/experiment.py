@@ -12,7 +12,8 @@ from hsdash.model.game import cost_parts
 from hsdash.model.parameters import Parameters
 from hsdash.model.state import Array, State, row_of
 from hsdash.model.tipping import Equilibrium, branch_in_R0, equilibria, reactive_gamma
-from hsdash.solver.tipping import Tipping
+from hsdash.solver.lazy import lazy
+from hsdash.solver.tipping import Tipping, is_high
 
 CHART_ROWS = 300
 # Hate is back down once all but this share of its rise has gone for good.
@@ -35,9 +36,10 @@ class Account(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Trial:
+class ShockPath:
     """An experiment's path. It begins at `start` and ends on `end`, or on None if it does not settle.
 
+    `ends_high` is whether that end is a trap. `moved` is the share that the shock turned into spreaders.
     Under a rule, `followed_until` is the last day looked at, and `back_on` the day that hate is back down.
     """
 
@@ -46,17 +48,18 @@ class Trial:
     taxes: Array
     start: Equilibrium
     end: Equilibrium | None
+    ends_high: bool
     moved: float
     account: Account
     followed_until: float = 0.0
     back_on: float | None = None
 
 
-class RuleTrial(NamedTuple):
+class RulePaths(NamedTuple):
     """One shock from one start, with a tax that follows prevalence and with the standing tax alone."""
 
-    rule: Trial
-    standing: Trial
+    rule: ShockPath
+    standing: ShockPath
 
 
 def _account(p: Parameters, course: Course) -> Account:
@@ -68,18 +71,29 @@ def _account(p: Parameters, course: Course) -> Account:
     return Account(mean_I, tax, harm, loss, revenue, float(I[days % 1 == 0].max()))
 
 
-def _trial(p: Parameters, course: Course, start: Equilibrium, end: Equilibrium | None) -> Trial:
+def _charted(found: Tipping, course: Course, start: Equilibrium, end: Equilibrium | None) -> ShockPath:
     days, I = course.days, course.states.I
     changes = np.flatnonzero(np.diff(days) == 0)
     even = np.linspace(0, len(days) - 1, CHART_ROWS).astype(int)
     rows = np.unique([*even, *changes, *(changes + 1), I.argmax()])
-    return Trial(days[rows], I[rows], course.taxes[rows], start, end, course.moved, _account(p, course))
+    return ShockPath(
+        days[rows],
+        I[rows],
+        course.taxes[rows],
+        start,
+        end,
+        is_high(found, end),
+        course.moved,
+        _account(found.p, course),
+    )
 
 
-def _standing(found: Tipping, plan: Experiment, start: Equilibrium, calm: State[float]) -> Trial:
+def _standing(found: Tipping, plan: Experiment, start: Equilibrium, calm: State[float]) -> ShockPath:
     p, tau = found.p, found.tau
     course = experiment.until(experiment.follow(p, tau, calm, replace(plan, gain=0.0)), plan.last_day)
-    return _trial(p, course, start, shocks.destination(p, tau, row_of(course.states, -1), found.equilibria))
+    return _charted(
+        found, course, start, shocks.destination(p, tau, row_of(course.states, -1), found.equilibria)
+    )
 
 
 def _lowest_stable(rests: tuple[Equilibrium, ...]) -> Equilibrium:
@@ -87,7 +101,7 @@ def _lowest_stable(rests: tuple[Equilibrium, ...]) -> Equilibrium:
 
 
 @lru_cache(maxsize=32)
-def trial(found: Tipping, plan: Experiment) -> Trial:
+def _without_rule(found: Tipping, plan: Experiment) -> ShockPath:
     """Run an experiment from the lowest stable state, with no rule."""
     start = _lowest_stable(found.equilibria)
     return _standing(found, plan, start, shocks.state_at(found.p, found.tau, start.I))
@@ -100,7 +114,7 @@ def _back_on(courses: list[Course], start: Equilibrium) -> float | None:
 
 
 @lru_cache(maxsize=16)
-def rule_trial(found: Tipping, plan: Experiment) -> RuleTrial:
+def _with_rule(found: Tipping, plan: Experiment) -> RulePaths:
     """Both start from the lowest state that is stable under the rule, which the standing tax may not hold."""
     p, tau, faced = found.p, found.tau, experiment.facing_rule(found.p, plan.gain)
     rests = equilibria(faced, tau, branch_in_R0(faced, tau))
@@ -110,8 +124,30 @@ def rule_trial(found: Tipping, plan: Experiment) -> RuleTrial:
     shown = experiment.until(stretches, plan.last_day)
     end, courses = experiment.settling(p, plan, shown, stretches, rests)
     ran = replace(
-        _trial(p, shown, start, end),
+        _charted(found, shown, start, end),
         followed_until=float(courses[-1].days[-1]),
         back_on=_back_on(courses, start) if end == start else None,
     )
-    return RuleTrial(ran, _standing(found, plan, start, calm))
+    return RulePaths(ran, _standing(found, plan, start, calm))
+
+
+@dataclass(frozen=True, eq=False)
+class Shock:
+    """One experiment on one scenario. Each of its paths is followed only if it is read."""
+
+    tipping: Tipping
+    plan: Experiment
+
+    @lazy
+    def path(self) -> ShockPath:
+        """With the plan's temporary tax, if it has one, and without its rule."""
+        return _without_rule(self.tipping, self.plan)
+
+    @lazy
+    def unaided(self) -> ShockPath:
+        """Without the temporary tax too."""
+        return _without_rule(self.tipping, replace(self.plan, tax=None))
+
+    @lazy
+    def under_rule(self) -> RulePaths:
+        return _with_rule(self.tipping, self.plan)

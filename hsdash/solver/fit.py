@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -12,17 +11,21 @@ from hsdash.language.phrases import say
 from hsdash.model.fitting.curve import Problem, held_rates
 from hsdash.model.fitting.search import Trial
 from hsdash.model.fitting.steps import STEPS, next_trials
-from hsdash.model.fitting.trust import Assessment, Estimate
+from hsdash.model.fitting.trust import Assessment, Estimate, Flaw
 from hsdash.model.state import Array
 from hsdash.scenario.answers import with_sources
 from hsdash.scenario.case import Origin, Source
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.series import Series
+from hsdash.solver.lazy import PickledLean, lazy
 from hsdash.solver.match import match_level
 
 FITTED = ("beta0", "gamma_r", "background")
+# An index has five unknowns, and the fewest points leave it three degrees of freedom.
 LEAST_POINTS, MOST_POINTS = 8, 10_000
 LEAST_DAYS, MOST_DAYS = 0.1, 100_000
+# The curve is taken at this many even times and, for a series of few points, at each of those too.
+CURVE_POINTS, FEW_POINTS = 300, 150
 
 
 def check_fittable(series: Series) -> None:
@@ -82,25 +85,35 @@ def _spread(found: Estimate) -> float:
     return min(float(f"{longer:.2g}"), 1.0)
 
 
+class FittedCurve(NamedTuple):
+    """`days` count from the series' first point. `band` is a 95% prediction band, and a poor fit has none."""
+
+    days: Array
+    values: Array
+    band: tuple[Array, Array] | None
+
+
 @dataclass(frozen=True, eq=False)
-class Fit:
+class Fit(PickledLean):
+    """`trials` are all that the search made. Curves and gaps are in the series' own unit."""
+
     series: Series
     scenario: Scenario
     trials: Sequence[Trial]
 
-    @cached_property
+    @lazy
     def assessment(self) -> Assessment:
         return Assessment(problem_of(self.series, self.scenario), self.trials)
 
     @property
     def quality(self) -> Literal["good", "poor"]:
-        return "poor" if self.assessment.flaw else "good"
+        return "poor" if self.flaw else "good"
 
-    @cached_property
+    @lazy
     def R0(self) -> Estimate:
         return self.assessment.estimate("R0")
 
-    @cached_property
+    @lazy
     def gamma_r(self) -> Estimate:
         return self.assessment.estimate("gamma_r")
 
@@ -108,14 +121,40 @@ class Fit:
     def is_determined(self) -> bool:
         return self.R0.verdict == self.gamma_r.verdict == "determined"
 
-    def curve(self, days: Array) -> Array:
-        """In the series' own unit. The days count from its first point, and start at 0."""
-        problem, guess = self.assessment.problem, self.assessment.best.guess
-        return np.nan_to_num(
-            problem.scale(problem.prevalence(guess, problem.days)) * problem.prevalence(guess, days)
-        )
+    @property
+    def flaw(self) -> Flaw | None:
+        return self.assessment.flaw
 
-    @cached_property
+    @property
+    def is_flat(self) -> bool:
+        return self.assessment.is_flat
+
+    @property
+    def is_widened(self) -> bool:
+        """Whether the intervals were widened for residuals that follow one another."""
+        return self.assessment.has_intervals and self.assessment.widening > 1
+
+    @lazy
+    def _at_points(self) -> Array:
+        return self.assessment.problem.prevalence(self.assessment.best.guess, self.series.days)
+
+    def _in_own_unit(self, prevalence: Array) -> Array:
+        return np.nan_to_num(self.assessment.problem.scale(self._at_points) * prevalence)
+
+    @lazy
+    def curve(self) -> FittedCurve:
+        days = np.linspace(0, self.series.days[-1], CURVE_POINTS)
+        if len(self.series.days) <= FEW_POINTS:
+            days = np.union1d(days, self.series.days)
+        values = self._in_own_unit(self.assessment.problem.prevalence(self.assessment.best.guess, days))
+        return FittedCurve(days, values, None if self.flaw else self.assessment.band(values))
+
+    @lazy
+    def gaps(self) -> Array:
+        """Each point less the curve."""
+        return self.series.values - self._in_own_unit(self._at_points)
+
+    @lazy
     def as_scenario(self) -> Scenario | None:
         """None unless both rates are determined, and some contagion gives the untaxed platform that R₀."""
         if not self.is_determined:

@@ -10,12 +10,12 @@ import numpy as np
 from hsdash.language.phrases import Phrase
 from hsdash.model import draws, sampling
 from hsdash.model.draws import Records
-from hsdash.model.game import games
 from hsdash.model.parameters import INPUTS, Input, Parameters, Reading
 from hsdash.model.state import Array
 from hsdash.solver.background import Background
 from hsdash.solver.cache import cache_key, shared_cache
 from hsdash.solver.defaults import MOST_DRAWS, USUAL_DRAWS, USUAL_SEED, USUAL_SPREAD
+from hsdash.solver.games import games_of
 
 SPREAD = Input(
     "spread", Phrase("Spread"), "", Phrase("How unsure each input is; 0.2 is ±20%."), USUAL_SPREAD, 0, 1, 0.01
@@ -43,14 +43,17 @@ SEED = Input(
     whole=True,
 )
 MAP_SIDE = 24
-LEAST_SOBOL_ROWS = 32
+# With fewer Saltelli rows than this, the indices are poor.
+LEAST_SOBOL_TARGET = 128
+# The highest β times the days. Past this an epidemic is stiff, and costs several times as much to follow.
+STIFF_ABOVE = 1000
 
 
 @dataclass(frozen=True)
 class Job(ABC):
     """A job is done after `batches` batches, or sooner once they have given `target` useful rows.
 
-    `p` holds only what the reading uses, as `Scenario.in_effect` does.
+    `p` is a `Scenario.in_use`, so that inputs which the reading ignores never part two jobs.
     """
 
     reading: Reading
@@ -86,7 +89,7 @@ class Job(ABC):
     @property
     def _stiff(self) -> bool:
         """Fast, long epidemics cost far more, so their batches are smaller."""
-        return self.p.beta(self.p.gamma_max) * self.p.horizon > 1000
+        return self.p.beta(self.p.gamma_max) * self.p.horizon > STIFF_ABOVE
 
     def useful(self, rows: Records) -> int:
         return len(rows)
@@ -131,8 +134,12 @@ class SampledJob(Job):
     draws: int
     seed: int
 
+    @property
+    def spreads_by_input(self) -> dict[str, float]:
+        return dict(zip(self.p.uncertain, self.spreads, strict=True))
+
     def _inputs(self, unit: Array) -> list[Parameters]:
-        return sampling.spread_out(self.p, dict(zip(self.p.uncertain, self.spreads, strict=True)), unit)
+        return sampling.spread_out(self.p, self.spreads_by_input, unit)
 
 
 class UncertaintyJob(SampledJob):
@@ -152,7 +159,7 @@ class UncertaintyJob(SampledJob):
 
     def _compute(self, start: int, count: int) -> Records:
         unit = sampling.unit_points(len(self.spreads), self.seed, start, count)
-        return draws.solve_draws(self.reading, self._inputs(unit))
+        return draws.records_of(self.reading, games_of(self.reading, self._inputs(unit)))
 
 
 class SobolJob(SampledJob):
@@ -164,8 +171,8 @@ class SobolJob(SampledJob):
 
     @property
     def target(self) -> int:
-        # A power of two, near a quarter of the draws. Below 128 rows the indices are poor.
-        return max(128, 1 << max(self.draws.bit_length() - 3, 0))
+        # A power of two, near a quarter of the draws.
+        return max(LEAST_SOBOL_TARGET, 1 << max(self.draws.bit_length() - 3, 0))
 
     @property
     def most_rows(self) -> int:
@@ -181,8 +188,8 @@ class SobolJob(SampledJob):
     def _compute(self, start: int, count: int) -> Records:
         inputs = len(self.spreads)
         unit = sampling.saltelli_points(inputs, self.seed, start, count).reshape(-1, inputs)
-        solved = games(self.reading, self._inputs(unit))
-        return np.array([game.optimal_tax if game else np.nan for game in solved], "<f8").view(self.row)
+        played = games_of(self.reading, self._inputs(unit))
+        return np.array([game.optimal_tax if game else np.nan for game in played], "<f8").view(self.row)
 
 
 @dataclass(frozen=True)
@@ -223,7 +230,7 @@ class MapJob(Job):
         (x, across), (y, up) = self.x, self.y
         cells = [{x: across[i % MAP_SIDE], y: up[i // MAP_SIDE]} for i in range(start, start + count)]
         rows = np.full(count, np.nan, self.row)
-        for i, game in enumerate(games(self.reading, [replace(self.p, **cell) for cell in cells])):
+        for i, game in enumerate(games_of(self.reading, [replace(self.p, **cell) for cell in cells])):
             if game:
                 rows[i] = game.optimal_tax, game.untaxed.I, game.best.I
         return rows

@@ -9,23 +9,35 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from hsdash.model.game import Outcome, games
 from hsdash.model.parameters import INPUTS, STARTING_SHARES, Parameters, Reading
 from hsdash.scenario.answers import with_sources
 from hsdash.scenario.case import Source
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import LEAST_TAX, effect, is_advised
-from hsdash.solver.solution import NEGLIGIBLE, conserving_game
+from hsdash.solver.effect import Effect
+from hsdash.solver.games import games_of
+from hsdash.solver.solution import GameResult, Solved, effect_of
 from hsdash.solver.stress import Strain, stress_of
+from hsdash.solver.thresholds import LEAST_TAX
 
 Measure = Literal["I", "R0"]
 # Why no value matches. At a `jump`, the level skips the target.
 Miss = Literal["jump", "too_high", "too_low", "no_effect", "breakdown"]
-SCAN_POINTS, MOST_HALVINGS, RATIO_DECIMALS = 48, 44, 5
+# Half are even in the logarithm, and half over the slider.
+SCAN_POINTS = 48
+# Bisection stops once its bracket is this narrow, as a share of the value: the level must then be jumping.
+NARROWEST, MOST_HALVINGS = 1e-7, 44
+# Where a range starts at 0, its logarithmic scan starts at this share of its top.
+LOWEST_SCANNED = 1e-6
+# Misses that agree to this many decimals of their logarithm tie, so that rounding never picks between them.
+RATIO_DECIMALS = 5
+# Levels that all lie within this share of one another show that the input has no effect.
+NO_EFFECT_WITHIN = 1e-4
 # A level this close to its target, as a share of it, matches. The search stops once it is a good deal closer.
 CLOSE, VERY_CLOSE = 1e-3, 2e-5
 # An R₀ below this is so near to 1 that a small error in the level changes the advice.
 NEAR_THRESHOLD = 1.15
+# Near that threshold, a cut is called fragile only if it is large enough to sway a decision.
+LARGE_CUT = 1 / 3
 
 
 class Sample(NamedTuple):
@@ -37,20 +49,17 @@ class Sample(NamedTuple):
 
 @dataclass(frozen=True)
 class LevelMatch:
-    """`nearest` is the match itself, unless there is a `miss`. `across` is the far side of a jump."""
+    """`nearest` is the match itself, unless there is a `miss`. `across` is the far side of a jump.
+
+    `other_input` is one that might match where contagion cannot.
+    """
 
     name: str
     target: float
     nearest: Sample
     miss: Miss | None = None
     across: Sample | None = None
-
-    def applied_to(self, scenario: Scenario) -> Scenario:
-        value, level = self.nearest
-        matched = self.target if self.miss is None else float(f"{level:.4g}")
-        return with_sources(
-            scenario.changed({self.name: value}), Source(self.name, "matched", value, matched)
-        )
+    other_input: Literal["delta", "background"] | None = None
 
 
 def _scanned_values(p: Parameters, name: str) -> list[float]:
@@ -58,7 +67,7 @@ def _scanned_values(p: Parameters, name: str) -> list[float]:
     spec = INPUTS[name]
     low, high = (0, p.value(name) + p.S0) if name in STARTING_SHARES else spec.allowed
     spread = [
-        *np.geomspace(max(low, 1e-6 * high) or 1, high or 1, SCAN_POINTS // 2),
+        *np.geomspace(max(low, LOWEST_SCANNED * high) or 1, high or 1, SCAN_POINTS // 2),
         *np.linspace(spec.low, spec.high, SCAN_POINTS // 2),
     ]
     return sorted(
@@ -66,11 +75,14 @@ def _scanned_values(p: Parameters, name: str) -> list[float]:
     )
 
 
-def _closed_in(sample: Callable[[float], Sample], one: Sample, other: Sample, target: float) -> list[Sample]:
+def _bisected(sample: Callable[[float], Sample], one: Sample, other: Sample, target: float) -> list[Sample]:
     """Bisection, which a jump cannot mislead. Each value has as few digits as will part the two sides."""
     for _ in range(MOST_HALVINGS):
         middle, width = (one.value + other.value) / 2, other.value - one.value
-        if min(abs(each.level / target - 1) for each in (one, other)) < VERY_CLOSE or width < 1e-7 * middle:
+        if (
+            min(abs(each.level / target - 1) for each in (one, other)) < VERY_CLOSE
+            or width < NARROWEST * middle
+        ):
             break
         between = sample(round(middle, -math.floor(math.log10(width / 2))))
         one, other = (between, other) if (between.level > target) == (one.level > target) else (one, between)
@@ -80,10 +92,10 @@ def _closed_in(sample: Callable[[float], Sample], one: Sample, other: Sample, ta
 @lru_cache(maxsize=32)
 def _match(reading: Reading, p: Parameters, measure: Measure, target: float, name: str) -> LevelMatch:
     def samples(values: list[float]) -> list[Sample]:
-        solved = games(reading, [replace(p, **{name: value}) for value in values])
+        played = games_of(reading, [replace(p, **{name: value}) for value in values])
         return [
             Sample(value, getattr(game.untaxed, measure) if game else math.nan)
-            for value, game in zip(values, solved, strict=True)
+            for value, game in zip(values, played, strict=True)
         ]
 
     def distance(sample: Sample) -> tuple[float, float]:
@@ -102,7 +114,7 @@ def _match(reading: Reading, p: Parameters, measure: Measure, target: float, nam
     for one, other in sorted(
         crossings, key=lambda pair: abs((pair[0].value + pair[1].value) / 2 - p.value(name))
     ):
-        near, far = sorted(_closed_in(lambda value: samples([value])[0], one, other, target), key=distance)
+        near, far = sorted(_bisected(lambda value: samples([value])[0], one, other, target), key=distance)
         if distance(near)[0] < CLOSE:
             return LevelMatch(name, target, near)
         jumps.append(LevelMatch(name, target, near, "jump", far))
@@ -111,7 +123,7 @@ def _match(reading: Reading, p: Parameters, measure: Measure, target: float, nam
         return LevelMatch(name, target, nearest)
     if jumps:
         return min(jumps, key=lambda each: distance(each.nearest))
-    if math.isclose(min(levels), max(levels), rel_tol=1e-4):
+    if math.isclose(min(levels), max(levels), rel_tol=NO_EFFECT_WITHIN):
         return LevelMatch(name, target, min(solved, key=lambda each: distance(each)[1]), "no_effect")
     if min(levels) < target < max(levels):
         return LevelMatch(name, target, nearest, "breakdown")
@@ -120,35 +132,48 @@ def _match(reading: Reading, p: Parameters, measure: Measure, target: float, nam
 
 def match_level(scenario: Scenario, target: float, name: str = "beta0", measure: Measure = "I") -> LevelMatch:
     """Of several values that match, it gives the nearest to the scenario's own."""
-    return _match(scenario.model, scenario.in_effect, measure, target, name)
+    found = _match(scenario.model, scenario.in_use, measure, target, name)
+    if (name, measure) != ("beta0", "I"):
+        return found
+    if found.miss == "too_high" and not match_level(scenario, target, "delta").miss:
+        return replace(found, other_input="delta")
+    if found.miss == "jump" and found.across and not found.across.level:
+        return replace(found, other_input="background")
+    return found
+
+
+def with_match(scenario: Scenario, found: LevelMatch) -> Scenario:
+    """With the nearest value, and a record of the level that it gives."""
+    value, level = found.nearest
+    matched = found.target if found.miss is None else float(f"{level:.4g}")
+    return with_sources(scenario.changed({found.name: value}), Source(found.name, "matched", value, matched))
 
 
 @dataclass(frozen=True, eq=False)
 class Fragility:
     """A tax that does much only because hate is near its threshold, and that tax with hate from outside."""
 
-    untaxed: Outcome
-    taxed: Outcome
-    change: float
+    taxed: Effect
     outside: Strain
 
     @property
     def ends_hate(self) -> bool:
-        return self.taxed.I == 0
+        return self.taxed.outcome.I == 0
 
 
-def fragility(scenario: Scenario) -> Fragility | None:
-    """Under `conserving`. Hate that is already fed from outside has no threshold to be near."""
-    game = conserving_game(scenario.parameters)
-    if game.p.background or game.untaxed.I < NEGLIGIBLE:
+def fragility(solved: GameResult) -> Fragility | None:
+    """Only under `conserving`. Hate that is already fed from outside has no threshold to be near."""
+    if not isinstance(solved, Solved) or solved.scenario.model != "conserving":
         return None
+    if solved.p.background or not solved.has_hate:
+        return None
+    game, best = solved.game, solved.best.outcome
     ending = game.taxes[game.response.at(game.gammas).I == 0]
     if len(ending):
-        taxed = game.outcome(max(game.optimal_tax if game.best.I == 0 else float(ending[0]), LEAST_TAX))
-    elif is_advised(game) and game.best.R0 < NEAR_THRESHOLD and effect(game, game.best) < -1 / 3:
-        taxed = game.best
+        taxed = effect_of(solved, max(best.tau if best.I == 0 else float(ending[0]), LEAST_TAX))
+    elif solved.is_advised and best.R0 < NEAR_THRESHOLD and solved.best.change < -LARGE_CUT:
+        taxed = solved.best
     else:
         return None
-    strains = stress_of(replace(scenario, tau=taxed.tau)).strains
-    outside = next(each for each in strains if each.name == "background")
-    return Fragility(game.untaxed, taxed, effect(game, taxed), outside)
+    strains = stress_of(replace(solved.scenario, tau=taxed.outcome.tau)).strains
+    return Fragility(taxed, next(each for each in strains if each.name == "background"))

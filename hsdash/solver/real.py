@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from hsdash.model.game import Game, Outcome
+from hsdash.model.game import Outcome
+from hsdash.model.parameters import Parameters
 from hsdash.scenario.case import Case
 
 
@@ -31,22 +32,13 @@ class RealTerms:
     chosen: RealOutcome | None
 
 
-def in_real_terms(case: Case, game: Game, outcome: Outcome) -> RealOutcome:
+def in_real_terms(case: Case, p: Parameters, outcome: Outcome) -> RealOutcome:
     assert case.users is not None  # nothing is told in real terms until it is set
-    p, people = game.p, (outcome.I * case.users, outcome.H * case.users)
+    people = outcome.I * case.users, outcome.H * case.users
     if case.unit_value is None:
         return RealOutcome(*people, None, None, None, None)
     unit = case.unit_value * case.users
     harm, rate = (p.c_I * outcome.I + p.c_H * outcome.H) * unit, outcome.tau * unit / 100
     return RealOutcome(
         *people, harm, outcome.revenue * unit, outcome.profit * unit, rate / p.phi if p.phi > 1e-9 else None
-    )
-
-
-def real_terms(case: Case, game: Game, tau: float | None) -> RealTerms | None:
-    if case.users is None:
-        return None
-    free, best = (in_real_terms(case, game, each) for each in (game.untaxed, game.best))
-    return RealTerms(
-        case.currency, free, best, None if tau is None else in_real_terms(case, game, game.outcome(tau))
     )

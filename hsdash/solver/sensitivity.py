@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from hsdash.language.phrases import Phrase
-from hsdash.model.game import Outcome, games
-from hsdash.model.parameters import INPUTS, STARTING_SHARES, Input, Parameters
+from hsdash.model.game import Outcome
+from hsdash.model.parameters import INPUTS, STARTING_SHARES, Input, Parameters, Reading
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.defaults import USUAL_SPAN
+from hsdash.solver.games import games_of
+from hsdash.solver.lazy import lazy
 
 # The paper varies a/b, which is done here by moving a.
 PAPER_PANELS = ("beta0", "a", "phi", "theta", "alpha", "c_H")
@@ -23,7 +25,10 @@ SPAN = Input(
     0.9,
     0.01,
 )
+# As multiples of the span.
 STEPS = (-1, -0.5, 0, 0.5, 1)
+# Swings that agree this far tie, so that rounding never reorders a ranking.
+SWING_DECIMALS = 8
 
 
 @dataclass(frozen=True)
@@ -35,43 +40,52 @@ class Step:
     optimum: Outcome | None
 
 
-def highest_allowed(p: Parameters, name: str) -> float:
+def _swing(steps: Sequence[Step]) -> float:
+    taxes = [step.optimum.tau for step in steps if step.optimum]
+    return max(taxes) - min(taxes) if taxes else 0.0
+
+
+@dataclass(frozen=True, eq=False)
+class Sensitivity:
+    """One-at-a-time analysis. `steps` is by input, and `span` is how far each moved either way."""
+
+    span: float
+    steps: dict[str, list[Step]]
+
+    @lazy
+    def swings(self) -> dict[str, float]:
+        """How far each input moves the optimal tax over its steps that do not break down, the most first."""
+        swings = {name: _swing(steps) for name, steps in self.steps.items()}
+        return dict(sorted(swings.items(), key=lambda each: -round(each[1], SWING_DECIMALS)))
+
+
+def _highest_allowed(p: Parameters, name: str) -> float:
     return p.value(name) + p.S0 if name in STARTING_SHARES else p.span(name).high
 
 
-def _values(p: Parameters, name: str, span: float, steps: Sequence[float]) -> list[float]:
+def _values(p: Parameters, name: str, span: float) -> list[float]:
     """Steps that would leave the input's range stop at its end."""
     base = p.value(name)
-    moved = (float(f"{base * (1 + span * step):.12g}") if step else base for step in steps)
-    return [min(max(value, p.span(name).low), highest_allowed(p, name)) for value in moved]
+    moved = (float(f"{base * (1 + span * step):.12g}") if step else base for step in STEPS)
+    return [min(max(value, p.span(name).low), _highest_allowed(p, name)) for value in moved]
 
 
 @lru_cache(maxsize=16)
-def _vary(
-    scenario: Scenario, names: tuple[str, ...], span: float, steps: tuple[float, ...]
-) -> dict[str, list[Step]]:
-    p = scenario.parameters
-    cases = [(name, value) for name in names for value in _values(p, name, span, steps)]
-    solved = games(scenario.model, [replace(p, **{name: value}) for name, value in cases])
+def _vary(reading: Reading, p: Parameters, names: tuple[str, ...], span: float) -> dict[str, list[Step]]:
+    cases = [(name, value) for name in names for value in _values(p, name, span)]
+    played = games_of(reading, [replace(p, **{name: value}) for name, value in cases])
     found: dict[str, list[Step]] = {name: [] for name in names}
-    for (name, value), game in zip(cases, solved, strict=True):
+    for (name, value), game in zip(cases, played, strict=True):
         both = (game.untaxed, game.best) if game else (None, None)
         found[name].append(Step(value, *both))
     return found
 
 
-def vary(
-    scenario: Scenario, names: Sequence[str], span: float, steps: tuple[float, ...] = STEPS
-) -> dict[str, list[Step]]:
-    """Each input moved by each step, a multiple of `span`, with the others held."""
-    return _vary(replace(scenario, tau=None), tuple(dict.fromkeys(names)), span, steps)
+def vary(scenario: Scenario, names: Sequence[str], span: float) -> dict[str, list[Step]]:
+    """Each input moved by each of the STEPS, with the others held."""
+    return _vary(scenario.model, scenario.parameters, tuple(dict.fromkeys(names)), span)
 
 
-def swing(steps: Sequence[Step]) -> float:
-    """How far the optimal tax moves over the steps that do not break down."""
-    taxes = [step.optimum.tau for step in steps if step.optimum]
-    return max(taxes) - min(taxes) if taxes else 0.0
-
-
-def ranked(varied: dict[str, list[Step]]) -> list[str]:
-    return sorted(varied, key=lambda name: -round(swing(varied[name]), 8))
+def sensitivity_of(scenario: Scenario, names: Sequence[str], span: float) -> Sensitivity:
+    """Of these inputs, and of every uncertain one for the ranking."""
+    return Sensitivity(span, vary(scenario, [*scenario.in_use.uncertain, *names], span))

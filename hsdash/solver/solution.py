@@ -1,48 +1,215 @@
-"""The answer for one scenario."""
+"""The game's result for one scenario: `solve_scenario` gives a Solved, or a Breakdown."""
 
-import math
-from functools import lru_cache
+from dataclasses import dataclass
 from importlib import import_module
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
-from hsdash.model.game import Game, Outcome
-from hsdash.model.parameters import Parameters, Reading
+import numpy as np
+
+from hsdash.model import beyond
+from hsdash.model.game import Game, Jump
+from hsdash.model.parameters import Parameters
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.epidemic import response
+from hsdash.solver import curves, epidemic
+from hsdash.solver.curves import PrevalenceCurve, ProfitCurves, TaxCurves
+from hsdash.solver.effect import Effect, Policy
+from hsdash.solver.epidemic import Runaway
+from hsdash.solver.games import conserving_game, game_of, inputs_in_effect
+from hsdash.solver.lazy import lazy
+from hsdash.solver.thresholds import LITTLE, NEGLIGIBLE, SAME
 
-Policy = Literal["laissez_faire", "optimum", "chosen"]
-POLICIES: tuple[Policy, ...] = ("laissez_faire", "optimum", "chosen")
-# Below one spreader in 10,000 people, a percentage change says nothing.
-NEGLIGIBLE = 1e-4
-
-
-@lru_cache(maxsize=32)
-def _game(reading: Reading, p: Parameters) -> Game | None:
-    table = response(reading, p)
-    return Game(p, table) if table else None
-
-
-def game_of(scenario: Scenario) -> Game | None:
-    """The solved game, or None if the reading breaks down."""
-    return _game(scenario.model, scenario.in_effect)
-
-
-def conserving_game(p: Parameters) -> Game:
-    game = _game("conserving", p)
-    assert game is not None  # only `published` breaks down
-    return game
+# What the result comes to. Each has its sentence in `words/findings.py`.
+Kind = Literal[
+    "breakdown", "leak", "unseeded", "lull", "dies_out", "dies_unamplified", "unfed", "negligible",
+    "no_amplification", "no_tax", "displaces", "dust", "raises", "revenue", "little", "ends", "curbs",
+]  # fmt: skip
+# In these, the printed equations say nothing of a tax, and the other reading does.
+NO_GUIDE: tuple[Kind, ...] = ("breakdown", "leak", "unseeded", "lull", "dies_unamplified", "unfed")
+# A tax this close to a jump, as a share of it, is on the jump: far more than its ramp, and less than a digit.
+ON_THE_JUMP = 1e-6
 
 
-def outcomes(game: Game, tau: float | None = None) -> dict[Policy, Outcome]:
-    found: dict[Policy, Outcome] = {"laissez_faire": game.untaxed, "optimum": game.best}
-    return found if tau is None else found | {"chosen": game.outcome(tau)}
+@dataclass(frozen=True, eq=False)
+class Breakdown:
+    """As printed, spreaders and victims outgrow the whole population, so there is no game to solve."""
+
+    scenario: Scenario
+
+    @property
+    def kind(self) -> Kind:
+        return "breakdown"
+
+    @property
+    def tax_span(self) -> float:
+        return curves.tax_span(0.0, self.scenario.tau)
+
+    @lazy
+    def other_reading(self) -> "GameResult":
+        return solve_scenario(self.scenario.other_reading())
+
+    @lazy
+    def runaway(self) -> Runaway:
+        return epidemic.runaway(inputs_in_effect(self.scenario.model, self.scenario.parameters))
 
 
-def relative_change(before: float, after: float) -> float | None:
-    """Exactly −1 only if nothing is left."""
-    if before < NEGLIGIBLE:
-        return None
-    return max(after / before - 1, math.nextafter(-1, 0)) if after else -1.0
+@dataclass(frozen=True, eq=False)
+class Solved:
+    """`game` can answer for any tax, and is the solver's alone. All else is there to be shown."""
+
+    scenario: Scenario
+    game: Game
+
+    @property
+    def p(self) -> Parameters:
+        """The inputs in effect."""
+        return self.game.p
+
+    @lazy
+    def other_reading(self) -> "GameResult":
+        return solve_scenario(self.scenario.other_reading())
+
+    @lazy
+    def untaxed(self) -> Effect:
+        return Effect("laissez_faire", self.game.untaxed, self.scenario, self.game)
+
+    @lazy
+    def best(self) -> Effect:
+        return Effect("optimum", self.game.best, self.scenario, self.game)
+
+    @lazy
+    def chosen(self) -> Effect | None:
+        """Of the user's own tax, if there is one."""
+        return None if self.scenario.tau is None else effect_of(self, self.scenario.tau, "chosen")
+
+    @lazy
+    def policies(self) -> dict[Policy, Effect]:
+        return {each.policy: each for each in (self.untaxed, self.best, self.chosen) if each}
+
+    @property
+    def has_rival(self) -> bool:
+        return self.p.rival_share > 0
+
+    @property
+    def has_hate(self) -> bool:
+        """With no tax, and enough for a change in it to mean something."""
+        return self.game.untaxed.I >= NEGLIGIBLE
+
+    @property
+    def is_advised(self) -> bool:
+        """Whether the best tax is worth naming."""
+        return self.has_hate and not self.best.is_dust
+
+    @lazy
+    def kind(self) -> Kind:
+        if self.untaxed.fades_by_leak:
+            return "leak"
+        return _kind_with_hate(self) if self.has_hate else _kind_without_hate(self)
+
+    @property
+    def featured(self) -> Effect | None:
+        """The tax to speak of first: the user's own, or else the best one if that is worth naming."""
+        if self.kind in NO_GUIDE:
+            return None
+        return self.chosen or (self.best if self.is_advised else None)
+
+    @lazy
+    def without_amplification(self) -> Effect:
+        """Of the least tax that ends amplification."""
+        return effect_of(self, self.game.ending_tax)
+
+    @lazy
+    def worst_change(self) -> float:
+        """The highest relative change in spreaders under any tax. Only for a result that `has_hate`."""
+        return float(self.game.response.at(self.game.gammas).I.max()) / self.game.untaxed.I - 1
+
+    @property
+    def jumps(self) -> tuple[Jump, ...]:
+        return self.game.jumps
+
+    @property
+    def cliff(self) -> Jump | None:
+        """The jump that the best tax sits on, or just short of."""
+        tax = self.game.optimal_tax
+        return next((jump for jump in self.jumps if abs(jump.tau - tax) <= ON_THE_JUMP * jump.tau), None)
+
+    @property
+    def unamplified_R0(self) -> float:
+        return beyond.R0(self.p, 0.0)
+
+    @lazy
+    def threshold_gamma(self) -> float | None:
+        """The least amplification at which R₀ is above 1, or None if no allowed one is."""
+        gamma = self.game.response.gamma
+        R0 = beyond.R0(self.p, gamma)
+        if not (R0 > 1).any():
+            return None
+        first = int(np.argmax(R0 > 1))
+        rows = slice(max(first - 1, 0), first + 1)
+        return float(np.interp(1.0, R0[rows], gamma[rows]))
+
+    @lazy
+    def tax_span(self) -> float:
+        """How far the tax slider and `tax_curves` reach."""
+        return curves.tax_span(self.game.ending_tax, self.scenario.tau)
+
+    @lazy
+    def tax_curves(self) -> TaxCurves:
+        return curves.tax_curves(self.game, self.tax_span)
+
+    @lazy
+    def profit_curves(self) -> ProfitCurves:
+        return curves.profit_curves(list(self.policies.values()))
+
+    @lazy
+    def prevalence_curve(self) -> PrevalenceCurve:
+        highest = max(each.outcome.R0 for each in self.policies.values())
+        return curves.prevalence_curve(self.scenario.model, self.game, highest)
+
+
+GameResult: TypeAlias = Solved | Breakdown
+
+
+def solve_scenario(scenario: Scenario) -> GameResult:
+    game = game_of(scenario)
+    return Breakdown(scenario) if game is None else Solved(scenario, game)
+
+
+def solve_conserving(scenario: Scenario) -> Solved:
+    """With a constant population, whichever reading the scenario has. That never breaks down."""
+    return Solved(scenario.as_conserving(), conserving_game(scenario.parameters))
+
+
+def effect_of(solved: Solved, tau: float, policy: Policy = "optimum") -> Effect:
+    """Of any tax. One that the solver worked out counts as an `optimum`, and is rounded when shown."""
+    return Effect(policy, solved.game.outcome(tau), solved.scenario, solved.game)
+
+
+def _kind_without_hate(solved: Solved) -> Kind:
+    p, free = solved.p, solved.untaxed.outcome
+    if solved.scenario.model == "conserving":
+        return "dies_out" if free.R0 <= 1 and not p.background else "negligible"
+    if free.R0 > 1:
+        return "lull" if p.I0 else "unseeded"
+    if "background" in solved.scenario.left_out:
+        return "unfed"
+    if conserving_game(p).untaxed.I >= NEGLIGIBLE:
+        return "dies_unamplified" if p.I0 else "unseeded"
+    return "dies_out"
+
+
+def _kind_with_hate(solved: Solved) -> Kind:
+    best, change = solved.best.outcome, solved.best.change
+    if solved.has_rival and not solved.is_advised and solved.without_amplification.change > SAME:
+        return "displaces"
+    if best.tau == 0:
+        return "no_tax" if solved.untaxed.outcome.gamma else "no_amplification"
+    if not solved.is_advised:
+        return "dust"
+    if change > SAME:
+        return "raises"
+    if change > -LITTLE:
+        return "revenue" if best.revenue > 0 else "little"
+    return "curbs" if best.gamma else "ends"
 
 
 if not TYPE_CHECKING:  # or mypy would take any name to be in this module

@@ -8,15 +8,19 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import brentq
 
-from hsdash.model.game import Game, Outcome
+from hsdash.model.game import Game
 from hsdash.model.parameters import INPUTS, Parameters
-from hsdash.model.response import steady_response
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import SAME, effect, is_advised
 from hsdash.solver.defaults import SIZES
-from hsdash.solver.solution import Policy, conserving_game, relative_change
+from hsdash.solver.effect import Effect
+from hsdash.solver.games import conserving_game, conserving_game_near
+from hsdash.solver.solution import Solved, effect_of, solve_conserving
+from hsdash.solver.thresholds import SAME, relative_change
 
-SCAN_POINTS, PRECISION = 16, 1e-4
+# The sizes tried before Brent's method. Each is a solve, and a narrow range can slip between two.
+SCAN_POINTS = 16
+# A breaking point is shown to three digits, and found to four.
+PRECISION = 1e-4
 # Any smaller rise in spreaders is the error of the tables.
 LEAST_RISE = 1e-6
 
@@ -30,42 +34,41 @@ class Breaks(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Strain:
-    """The tax with the input `name` at `size`. `is_added` is false if the scenario has that size already."""
+    """The scenario, and the tax, with the input `name` at `size`.
+
+    `is_added` is false if the scenario has that size already. `usual_size` is the one that needs no asking.
+    """
 
     name: str
     size: float
+    usual_size: float
     is_added: bool
-    game: Game
-    taxed: Outcome
+    solved: Solved
+    taxed: Effect
     breaks: Breaks
 
     @property
     def change(self) -> float | None:
-        return relative_change(self.game.untaxed.I, self.taxed.I)
+        return self.taxed.change_in_I
 
 
 @dataclass(frozen=True, eq=False)
 class Stress:
-    """Changes are relative ones in spreaders against no tax, or None where there are too few to tell."""
+    """`solved` and `taxed` are the scenario and its tax before any test, and so make the promise."""
 
-    game: Game
-    policy: Policy
-    taxed: Outcome
+    solved: Solved
+    taxed: Effect
     strains: tuple[Strain, ...]
 
     @property
-    def promised(self) -> float | None:
-        return relative_change(self.game.untaxed.I, self.taxed.I)
-
-    @property
     def promises_cut(self) -> bool:
-        return effect(self.game, self.taxed) < -SAME
+        return self.taxed.change < -SAME
 
     @property
     def worst(self) -> Strain | None:
         """The one that leaves the tax doing least, if any leaves it doing less than it promised."""
         worst = max(self.strains, key=lambda each: -1.0 if each.change is None else each.change)
-        is_worse = worst.change is not None and worst.change > effect(self.game, self.taxed) + SAME
+        is_worse = worst.change is not None and worst.change > self.taxed.change + SAME
         return worst if is_worse else None
 
 
@@ -75,20 +78,19 @@ def _change(game: Game, tau: float) -> float:
     return -1.0 if (change := relative_change(free, taxed)) is None else change
 
 
-def _breaks(game: Game, tau: float, name: str) -> Breaks:
-    """A scan comes first, from the scenario's own size up, as the cut need not shrink steadily."""
-    p, promised = game.p, _change(game, tau)
+def _breaks(stated: Parameters, tau: float, name: str) -> Breaks:
+    """A scan from the scenario's own size up, as the cut need not shrink steadily, then Brent's method."""
+    game = conserving_game(stated)
+    promised = _change(game, tau)
 
     @lru_cache
     def change_at(size: float) -> float:
-        strained = replace(p, **{name: size})
-        table = steady_response(strained) if INPUTS[name].epidemic else game.response
-        return _change(Game(strained, table), tau)
+        return _change(conserving_game_near(game, replace(stated, **{name: size})), tau)
 
     def excess(level: float, size: float) -> float:
         return change_at(size) - level
 
-    own, high = p.value(name), INPUTS[name].high
+    own, high = stated.value(name), INPUTS[name].high
     sizes = [own, *(own + (high - own) * np.linspace(0, 1, SCAN_POINTS + 1)[1:-1] ** 2).tolist(), high]
 
     def first_above(level: float) -> float | None:
@@ -101,26 +103,23 @@ def _breaks(game: Game, tau: float, name: str) -> Breaks:
 
 
 @lru_cache(maxsize=32)
-def _breaking_points(p: Parameters, tau: float) -> dict[str, Breaks]:
+def _breaking_points(stated: Parameters, tau: float) -> dict[str, Breaks]:
     """Cached apart from the sizes, which they do not depend on."""
-    game = conserving_game(p)
-    has_cut = effect(game, game.outcome(tau)) < -SAME
-    return {name: _breaks(game, tau, name) if has_cut else Breaks() for name in SIZES}
-
-
-def usual_size(p: Parameters, name: str) -> float:
-    return p.value(name) if name in p.extensions else SIZES[name]
+    return {name: _breaks(stated, tau, name) for name in SIZES}
 
 
 def stress_of(scenario: Scenario, sizes: Mapping[str, float] | None = None) -> Stress:
     """Always under `conserving`, the only reading with extensions. `sizes` replace the usual ones."""
-    p = scenario.parameters
-    game = conserving_game(p)
-    best = game.optimal_tax if is_advised(game) else 0.0
-    tau = best if scenario.tau is None else scenario.tau
-    strains = []
-    for name, breaks in _breaking_points(p, tau).items():
-        size = (sizes or {}).get(name, usual_size(p, name))
-        strained = conserving_game(replace(p, **{name: size}))
-        strains.append(Strain(name, size, size != p.value(name), strained, strained.outcome(tau), breaks))
-    return Stress(game, "optimum" if scenario.tau is None else "chosen", game.outcome(tau), tuple(strains))
+    solved, stated = solve_conserving(scenario), scenario.parameters
+    taxed = solved.chosen or (solved.best if solved.is_advised else effect_of(solved, 0.0))
+    tau = taxed.outcome.tau
+    breaks = _breaking_points(stated, tau) if taxed.change < -SAME else dict.fromkeys(SIZES, Breaks())
+
+    def strain(name: str) -> Strain:
+        usual = stated.value(name) if name in stated.extensions else SIZES[name]
+        size = (sizes or {}).get(name, usual)
+        strained = solve_conserving(replace(scenario, parameters=replace(stated, **{name: size})))
+        under_tax = effect_of(strained, tau, taxed.policy)
+        return Strain(name, size, usual, size != stated.value(name), strained, under_tax, breaks[name])
+
+    return Stress(solved, taxed, tuple(map(strain, SIZES)))

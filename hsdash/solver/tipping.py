@@ -4,17 +4,38 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
+import numpy as np
+
 from hsdash.model import shocks
 from hsdash.model import tipping as model
-from hsdash.model.parameters import Parameters
+from hsdash.model.equations import steady_prevalence
+from hsdash.model.parameters import Parameters, Span
 from hsdash.model.tipping import Branch, Equilibrium
+from hsdash.rounding import round_up
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver.curves import LOWEST_R0, PLAIN_TAX_SPAN, PrevalenceCurve
+from hsdash.solver.effect import Effect
+from hsdash.solver.lazy import lazy
+from hsdash.solver.regimes import RegimeMap, regime_map
+from hsdash.solver.solution import solve_conserving
+from hsdash.solver.thresholds import LEAST_TAX
 
 Regime = Literal["dies_out", "one_state", "two_states", "oscillating"]
+# A diagram reaches this many times as far as each point of interest, so that what follows is seen too.
+PAST_OWN_R0, PAST_TURN, PAST_CURE = 1.15, 1.2, 1.5
+# A turn at more than this many times the scenario's R₀ is left off, or it would squash the rest.
+FARTHEST_TURN = 3
+LEAST_TOP_R0, UNAMPLIFIED_POINTS = 2, 40
+# A diagram whose R₀ of interest all lie in here need not start at 0.
+NEAR_THRESHOLD = Span(0.6, 3)
+# A rest point this share above a fold is clear of it, whatever the root finder's error.
+PAST_FOLD = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
 class Tipping:
+    """`in_R0` and `in_tax` are the two bifurcation diagrams' branches. `equilibria` run from low to high."""
+
     p: Parameters
     tau: float
     in_R0: Branch
@@ -36,12 +57,45 @@ class Tipping:
             return "oscillating"
         return "one_state" if self.stable[0].I else "dies_out"
 
-    def is_high(self, I: float) -> bool:
-        """Whether a rest point lies past the low state's branch, where some tax gives two states."""
-        if self.cure_tax is None or self.in_tax is None:
-            return False
-        folds = self.in_tax.folds
-        return (0.0 if len(folds) % 2 else folds[0].I * (1 + 1e-6)) < I
+    @lazy
+    def optimum(self) -> Effect:
+        """Of the best tax in the game, whose platform does not react, at the same inputs."""
+        return solve_conserving(Scenario("conserving", self.p)).best
+
+    @lazy
+    def R0_span(self) -> Span:
+        """The organic R₀ to show: the scenario's own and, unless they are far off, the branch's turns."""
+        R0 = self.p.organic_R0
+        turns = [point.x for point in (*self.in_R0.folds, *self.in_R0.hopf)]
+        last_turn = min(max(turns, default=0), FARTHEST_TURN * max(R0, 1))
+        high = round_up(max(PAST_OWN_R0 * R0, PAST_TURN * last_turn, LEAST_TOP_R0))
+        is_near_threshold = min([R0, *turns]) > NEAR_THRESHOLD.low and high <= NEAR_THRESHOLD.high
+        return Span(LOWEST_R0 if is_near_threshold else 0.0, high)
+
+    @lazy
+    def tax_span(self) -> float:
+        """Past the cure tax, and past the one at which the platform stops amplifying organic hate."""
+        unamplified = self.p.a * float(steady_prevalence(self.p, self.p.beta0))
+        reach = PAST_CURE * max(self.cure_tax or 0, unamplified)
+        return round_up(max(reach if reach > LEAST_TAX else PLAIN_TAX_SPAN, self.tau))
+
+    @lazy
+    def unamplified(self) -> PrevalenceCurve:
+        """The branch with amplification fixed at 0, which never folds."""
+        R0 = np.linspace(1, self.R0_span.high, UNAMPLIFIED_POINTS)
+        return PrevalenceCurve(self.R0_span.high, R0, steady_prevalence(self.p, R0 * self.p.gamma_r))
+
+    @lazy
+    def regime_map(self) -> RegimeMap:
+        return regime_map(self.p, self.R0_span, self.tax_span)
+
+
+def is_high(found: Tipping, rest: Equilibrium | None) -> bool:
+    """Whether a rest point lies past the low state's branch, where some tax gives two states."""
+    if rest is None or found.cure_tax is None or found.in_tax is None:
+        return False
+    folds = found.in_tax.folds
+    return (0.0 if len(folds) % 2 else folds[0].I * (1 + PAST_FOLD)) < rest.I
 
 
 @lru_cache(maxsize=32)

@@ -1,1 +1,1 @@
-"""Results in, plain sentences out. Pages, the brief and the CLI all say the same thing."""
+"""Results in, plain sentences out, for pages and commands alike. Nothing here calls the solver."""

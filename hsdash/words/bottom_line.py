@@ -1,18 +1,12 @@
 """The brief's conclusion, in three or four sentences. All of it is under `conserving`."""
 
-from dataclasses import replace
-
 from hsdash.language.phrases import Phrase, joined, say
-from hsdash.model.game import Game, Outcome
-from hsdash.scenario.case import Case
-from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import LEAST_TAX, effect
-from hsdash.solver.real import in_real_terms
-from hsdash.solver.solution import NEGLIGIBLE, conserving_game
-from hsdash.solver.stress import stress_of
+from hsdash.solver.effect import Effect
+from hsdash.solver.real import RealOutcome
+from hsdash.solver.solution import GameResult, Solved
+from hsdash.solver.stress import Stress
 from hsdash.solver.uncertainty import Uncertainty
-from hsdash.words.findings import featured, kind_of
-from hsdash.words.numbers import before_and_after, policy_tax, rough_percent, significant, size_of
+from hsdash.words.numbers import before_and_after, quoted_tax, rough_percent, significant, size_of
 from hsdash.words.own_tax import Direction, direction
 from hsdash.words.readings import short_answer
 from hsdash.words.real import FEWEST_COUNTED, money, people, people_before_and_after
@@ -91,36 +85,35 @@ UNDONE: dict[Direction, Phrase] = {
 AWAITED = Phrase("The tax that allows for unsure inputs is still being worked out.")
 
 
-def _under_tax(case: Case, game: Game, taxed: Outcome, tax: str) -> str:
-    change = effect(game, taxed)
-    way, known = direction(change), {"tax": tax, "change": size_of(change)}
-    if case.users is None:
-        before, after = before_and_after(game.untaxed.I, taxed.I)
+def _under_tax(taxed: Effect, free: RealOutcome | None) -> str:
+    """In shares if `free`, the untaxed outcome in real terms, is None."""
+    way, known = direction(taxed.change), {"tax": quoted_tax(taxed), "change": size_of(taxed.change)}
+    if free is None or taxed.real is None:
+        before, after = before_and_after(taxed.untaxed.I, taxed.outcome.I)
         return IN_SHARES[way].format(before=before, after=after, **known)
-    free, real = (in_real_terms(case, game, each) for each in (game.untaxed, taxed))
-    harm = abs((free.harm or 0) - (real.harm or 0))
-    before, after = people_before_and_after(free.spreaders, real.spreaders)
+    harm = abs((free.harm or 0) - (taxed.real.harm or 0))
+    before, after = people_before_and_after(free.spreaders, taxed.real.spreaders)
     template = (IN_MONEY if harm else IN_PEOPLE)[way]
-    return template.format(before=before, after=after, harm=money(harm, case.currency), **known)
+    return template.format(
+        before=before, after=after, harm=money(harm, taxed.scenario.case.currency), **known
+    )
 
 
-def expectation(scenario: Scenario) -> str:
-    game, kind, case = conserving_game(scenario.parameters), kind_of(scenario), scenario.case
-    if game.untaxed.I * (case.users or 0) < FEWEST_COUNTED:
-        case = Case()
-    users = case.users
-    if game.untaxed.I < NEGLIGIBLE:
+def expectation(solved: Solved) -> str:
+    real = solved.untaxed.real
+    counted = real if real and real.spreaders >= FEWEST_COUNTED else None
+    if not solved.has_hate:
         return say("Expect next to no hate in the long run even with no tax, so none is needed.")
-    if (tax := featured(scenario, game, kind)) and tax.outcome.tau:
-        return _under_tax(case, game, tax.outcome, policy_tax(game, *tax))
-    share, count = rough_percent(game.untaxed.I), people(game.untaxed.I * (users or 0))
+    if (tax := solved.featured) and tax.outcome.tau:
+        return _under_tax(tax, counted)
+    share, count = rough_percent(solved.untaxed.outcome.I), people(counted.spreaders if counted else 0)
     if tax:
         return (
             say("With no tax, expect about {count} people to spread hate.", count=count)
-            if users
+            if counted
             else say("With no tax, expect {share} of people to spread hate.", share=share)
         )
-    if users:
+    if counted:
         return say(
             "No tax is worth setting, so expect about {count} people to go on spreading hate.", count=count
         )
@@ -130,7 +123,7 @@ def expectation(scenario: Scenario) -> str:
 def _when_unsure(found: Uncertainty | None) -> str:
     if found is None:
         return AWAITED.text
-    if (found.robust_tax or 0) < LEAST_TAX:
+    if not found.is_advised:
         return say("Allowing for unsure inputs, it is best to set no tax.")
     return say(
         "Allowing for unsure inputs, the tax that costs society least on average is {tax}.",
@@ -138,8 +131,7 @@ def _when_unsure(found: Uncertainty | None) -> str:
     )
 
 
-def _undoing(scenario: Scenario) -> str | None:
-    found = stress_of(scenario)
+def _undoing(found: Stress) -> str | None:
     if not found.promises_cut:
         return None
     if (worst := found.worst) is None or worst.change is None:
@@ -148,14 +140,16 @@ def _undoing(scenario: Scenario) -> str | None:
     return UNDONE[direction(worst.change)].format(test=test, size=size, change=size_of(worst.change))
 
 
-def bottom_line(scenario: Scenario, unsure: Uncertainty | None) -> list[str]:
+def bottom_line(stress: Stress, unsure: Uncertainty | None) -> list[str]:
     """`unsure` is None while the draws are under way."""
-    steady = scenario.as_conserving()
-    return list(
-        filter(None, [expectation(steady), _when_unsure(unsure), _undoing(steady), where_from(steady)])
-    )
+    said = [
+        expectation(stress.solved),
+        _when_unsure(unsure),
+        _undoing(stress),
+        where_from(stress.solved.scenario),
+    ]
+    return list(filter(None, said))
 
 
-def comparison(scenario: Scenario) -> str:
-    printed = short_answer(replace(scenario, model="published"))
-    return joined(say("All of that is under the “Constant population” reading."), printed)
+def comparison(printed: GameResult) -> str:
+    return joined(say("All of that is under the “Constant population” reading."), short_answer(printed))

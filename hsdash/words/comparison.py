@@ -3,13 +3,10 @@
 from collections.abc import Mapping, Sequence
 
 from hsdash.language.phrases import Phrase, say
-from hsdash.model.game import Game
-from hsdash.scenario.named import NamedScenario
-from hsdash.solver.leak import fades_by_leak
+from hsdash.solver.comparison import Comparison
 from hsdash.words.numbers import before_and_after
 from hsdash.words.real import people
 
-Solved = Sequence[tuple[NamedScenario, Game]]
 # By whether any scenario's population drifts, and by how their results differ.
 HEADLINES = {
     "published": {
@@ -68,33 +65,34 @@ def _sentence(templates: Mapping[str, Phrase], names: Sequence[str], low: str, h
     return templates[case].format(low=low, high=high, first=names[0], last=names[-1])
 
 
-def comparison_headline(compared: Sequence[NamedScenario], solved: Solved) -> str:
-    if len(compared) < 2:
+def comparison_headline(found: Comparison) -> str:
+    drawn = found.overlays
+    if len(found.results) < 2:
         return say("Save a scenario, move the sliders, and compare the two.")
-    if not solved:
+    if not drawn:
         return say("All of these scenarios break down under the printed equations.")
-    sizes = [users for named, _ in solved if (users := named.scenario.case.users)]
-    has_sizes = len(sizes) == len(solved)
-    pairs = zip(solved, sizes if has_sizes else [1.0] * len(solved), strict=True)
+    sizes = [users for each in drawn if (users := each.solved.scenario.case.users)]
+    has_sizes = len(sizes) == len(drawn)
+    pairs = zip(drawn, sizes if has_sizes else [1.0] * len(drawn), strict=True)
     levels = sorted(
-        ((game.best.I * size, named.name) for (named, game), size in pairs), key=lambda level: level[0]
+        ((each.solved.best.outcome.I * size, each.name) for each, size in pairs), key=lambda level: level[0]
     )
     (lowest, _), (highest, _), names = levels[0], levels[-1], [name for _, name in levels]
     if has_sizes:
         return _sentence(IN_PEOPLE, names, people(lowest), people(highest))
-    drifts = any(named.scenario.model == "published" for named, _ in solved)
+    drifts = any(each.solved.scenario.model == "published" for each in drawn)
     return _sentence(
         HEADLINES["published" if drifts else "conserving"], names, *before_and_after(lowest, highest)
     )
 
 
-def leak_notes(solved: Solved) -> list[str]:
+def leak_notes(found: Comparison) -> list[str]:
     return [
         say(
             "In “{name}”, hate fades only because the population leaks away, as printed. See the change "
             "under the other reading, in the tables below.",
-            name=named.name,
+            name=each.name,
         )
-        for named, game in solved
-        if fades_by_leak(named.scenario.model, game.p, game.best)
+        for each in found.overlays
+        if each.solved.best.fades_by_leak
     ]

@@ -1,23 +1,16 @@
 """What the game's answer means, in sentences. Every claim follows from the numbers beside it."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
 
 from hsdash.language.phrases import Phrase, say
-from hsdash.model.game import Game, Outcome
-from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import LITTLE, SAME, bill_share, effect, is_advised
-from hsdash.solver.leak import fades_by_leak, population
-from hsdash.solver.solution import NEGLIGIBLE, Policy, conserving_game, game_of, outcomes
+from hsdash.solver.effect import Policy
+from hsdash.solver.solution import NO_GUIDE, Breakdown, GameResult, Kind, Solved
+from hsdash.solver.thresholds import NEGLIGIBLE, SAME
 from hsdash.words.left_out import as_printed
 from hsdash.words.numbers import before_and_after, number, quoted_tax, rough_percent, size_of
 from hsdash.words.own_tax import own_tax_sentence
 
 MODEL_UNITS = Phrase("Money is in model units. This is a stylised model, not a forecast.")
-Kind = Literal[
-    "breakdown", "leak", "unseeded", "lull", "dies_out", "dies_unamplified", "unfed", "negligible",
-    "no_amplification", "no_tax", "displaces", "dust", "raises", "revenue", "little", "ends", "curbs",
-]  # fmt: skip
 HEADLINES: dict[Kind, Phrase] = {
     "breakdown": Phrase("The printed equations break down at these inputs, so they give no tax."),
     "leak": (
@@ -108,8 +101,6 @@ LEAKS: dict[Policy, Phrase] = {
         )
     ),
 }
-# In these, the printed equations say nothing of a tax, and the other reading does.
-NO_GUIDE: tuple[Kind, ...] = ("breakdown", "leak", "unseeded", "lull", "dies_unamplified", "unfed")
 
 
 @dataclass(frozen=True)
@@ -156,89 +147,32 @@ class Finding:
         ]
 
 
-def _kind_without_hate(scenario: Scenario, game: Game) -> Kind:
-    free = game.untaxed
-    if scenario.model == "conserving":
-        return "dies_out" if free.R0 <= 1 and not game.p.background else "negligible"
-    if free.R0 > 1:
-        return "lull" if game.p.I0 else "unseeded"
-    if scenario.parameters.background:
-        return "unfed"
-    if conserving_game(game.p).untaxed.I >= NEGLIGIBLE:
-        return "dies_unamplified" if game.p.I0 else "unseeded"
-    return "dies_out"
-
-
-def _rise_without_amplification(game: Game) -> float:
-    return effect(game, game.outcome(game.ending_tax))
-
-
-def kind_of(scenario: Scenario) -> Kind:
-    game = game_of(scenario)
-    if game is None:
-        return "breakdown"
-    free, best = game.untaxed, game.best
-    if fades_by_leak(scenario.model, game.p, free):
-        return "leak"
-    if free.I < NEGLIGIBLE:
-        return _kind_without_hate(scenario, game)
-    if game.has_rival and not is_advised(game) and _rise_without_amplification(game) > SAME:
-        return "displaces"
-    if best.tau == 0:
-        return "no_tax" if free.gamma else "no_amplification"
-    if not is_advised(game):
-        return "dust"
-    if effect(game, best) > SAME:
-        return "raises"
-    if effect(game, best) > -LITTLE:
-        return "revenue" if best.revenue > 0 else "little"
-    return "curbs" if best.gamma else "ends"
-
-
-class Featured(NamedTuple):
-    policy: Policy
-    outcome: Outcome
-
-
-def featured(scenario: Scenario, game: Game, kind: Kind) -> Featured | None:
-    """The tax that the lead speaks of: the user's own, or else the best one if that is worth naming."""
-    if kind in NO_GUIDE:
-        return None
-    if scenario.tau is not None:
-        return Featured("chosen", game.outcome(scenario.tau))
-    return Featured("optimum", game.best) if is_advised(game) else None
-
-
-def _headline(kind: Kind, scenario: Scenario, game: Game) -> str:
-    left = population(scenario.model, game.p, game.untaxed) if kind == "leak" else 1.0
+def _headline(solved: Solved) -> str:
+    kind, best = solved.kind, solved.best
     return HEADLINES[kind].format(
-        tax=quoted_tax(game, game.optimal_tax),
-        bill=rough_percent(bill_share(game, game.optimal_tax) or 0),
-        change=size_of(effect(game, game.best)),
-        rise=size_of(_rise_without_amplification(game)) if kind == "displaces" else "",
-        R0=number(game.untaxed.R0),
-        day=game.p.horizon,
-        left=rough_percent(left),
+        tax=quoted_tax(best),
+        bill=rough_percent(best.bill or 0),
+        change=size_of(best.change),
+        rise=size_of(solved.without_amplification.change) if kind == "displaces" else "",
+        R0=number(best.untaxed.R0),
+        day=solved.p.horizon,
+        left=rough_percent(solved.untaxed.population) if kind == "leak" else "",
         people=round(1 / NEGLIGIBLE),
     )
 
 
-def _leak_under_tax(scenario: Scenario, game: Game) -> str | None:
+def _leak_under_tax(solved: Solved) -> str | None:
     """For the user's tax or else the best one, if hate fades under it by the leak."""
-    found = outcomes(game, scenario.tau)
-    for policy, template in LEAKS.items():
-        if policy in found and fades_by_leak(scenario.model, game.p, found[policy]):
-            left = population(scenario.model, game.p, found[policy])
-            return template.format(left=rough_percent(left), day=game.p.horizon)
+    for taxed in (solved.chosen, solved.best):
+        if taxed and taxed.fades_by_leak:
+            return LEAKS[taxed.policy].format(left=rough_percent(taxed.population), day=solved.p.horizon)
     return None
 
 
-def _cliff(game: Game) -> str | None:
-    best = game.best
-    jump = next((jump for jump in game.jumps if abs(jump.tau - best.tau) <= 1e-6 * jump.tau), None)
-    if jump is None:
+def _cliff(solved: Solved) -> str | None:
+    if (jump := solved.cliff) is None:
         return None
-    if best.tau >= jump.tau:
+    if solved.best.outcome.tau >= jump.tau:
         return say(
             "The best tax sits on a cliff: a hair less, and amplification jumps from {after} to {before}.",
             after=number(jump.after, 2),
@@ -252,11 +186,11 @@ def _cliff(game: Game) -> str | None:
     )
 
 
-def _limit(game: Game) -> str | None:
-    limit = game.p.gamma_max
-    if game.untaxed.gamma < limit * (1 - 1e-9):
+def _limit(solved: Solved) -> str | None:
+    limit, best = solved.p.gamma_max, solved.best.outcome
+    if solved.untaxed.outcome.gamma < limit * (1 - 1e-9):
         return None
-    if game.optimal_tax and game.best.gamma >= limit * (1 - 1e-9):
+    if best.tau and best.gamma >= limit * (1 - 1e-9):
         return say(
             "Even under the best tax, the platform amplifies to its limit of {limit:g}, so the result "
             "rests on it.",
@@ -267,13 +201,12 @@ def _limit(game: Game) -> str | None:
     )
 
 
-def _backfire(scenario: Scenario, game: Game) -> str | None:
+def _backfire(solved: Solved) -> str | None:
     """Unless the lead says so already."""
-    named = outcomes(game, scenario.tau).values()
-    worst = float(game.response.at(game.gammas).I.max()) / game.untaxed.I - 1
-    if worst <= SAME or any(effect(game, outcome) > SAME for outcome in named):
+    worst = solved.worst_change
+    if worst <= SAME or any(each.change > SAME for each in solved.policies.values()):
         return None
-    if game.has_rival:
+    if solved.has_rival:
         return say(
             "Some taxes backfire here, raising spreaders by as much as {change}: hate moves to the rival.",
             change=size_of(worst),
@@ -285,11 +218,12 @@ def _backfire(scenario: Scenario, game: Game) -> str | None:
     )
 
 
-def _moved(tax: Featured | None, game: Game) -> str | None:
+def _moved(solved: Solved) -> str | None:
     """Why the tax in the lead backfires."""
-    if tax is None or not game.has_rival or effect(game, tax.outcome) <= SAME:
+    tax = solved.featured
+    if tax is None or not solved.has_rival or tax.change <= SAME:
         return None
-    before, after = before_and_after(game.untaxed.rival, tax.outcome.rival)
+    before, after = before_and_after(tax.untaxed.rival, tax.outcome.rival)
     if before == after:
         return say("The tax backfires because hate moves to the rival.")
     return say(
@@ -299,42 +233,40 @@ def _moved(tax: Featured | None, game: Game) -> str | None:
     )
 
 
-def _notes(scenario: Scenario, game: Game, kind: Kind) -> dict[str, str]:
-    if game.untaxed.I < NEGLIGIBLE:
+def _notes(solved: Solved) -> dict[str, str]:
+    if not solved.has_hate:
         return {}
-    best = game.best
+    best = solved.best.outcome
     notes = {
-        "jump": _cliff(game) if is_advised(game) else None,
-        "limit": _limit(game),
-        "backfire": None if kind == "displaces" else _backfire(scenario, game),
-        "moved": _moved(featured(scenario, game, kind), game),
+        "jump": _cliff(solved) if solved.is_advised else None,
+        "limit": _limit(solved),
+        "backfire": None if solved.kind == "displaces" else _backfire(solved),
+        "moved": _moved(solved),
     }
     if best.J <= -1e-6:
         notes["negative_cost"] = say(
             "The social cost is negative because the model counts revenue as a gain."
         )
-    if game.p.background and best.R0 <= 1:
+    if solved.p.background and best.R0 <= 1:
         notes["outside"] = say(
             "R₀ is not above 1 under the best tax, but hate from outside keeps hate alive."
         )
-    elif scenario.model == "conserving" and best.R0 <= 1:
+    elif solved.scenario.model == "conserving" and best.R0 <= 1:
         notes["dying"] = say("Under the best tax, each spreader wins over too few others, so hate dies out.")
     return {name: note for name, note in notes.items() if note}
 
 
-def finding(scenario: Scenario) -> Finding:
-    game, kind, left_out = game_of(scenario), kind_of(scenario), as_printed(scenario.left_out)
-    if game is None:
+def finding(result: GameResult) -> Finding:
+    kind, left_out = result.kind, as_printed(result.scenario.left_out)
+    if isinstance(result, Breakdown):
         why = say(
             "As printed, the population grows: at some amplification, spreaders and victims alone exceed "
             "100% of the starting population on day {day:g}.",
-            day=scenario.parameters.horizon,
+            day=result.scenario.parameters.horizon,
         )
         return Finding(kind, HEADLINES[kind].text, {"why": why}, left_out=left_out)
-    headline = _headline(kind, scenario, game)
-    own = None if scenario.tau is None else own_tax_sentence(game, scenario.tau)
+    headline = _headline(result)
+    own = own_tax_sentence(result, result.chosen) if result.chosen else None
     if kind in NO_GUIDE:
         return Finding(kind, headline, {}, own, left_out=left_out)
-    return Finding(
-        kind, headline, _notes(scenario, game, kind), own, _leak_under_tax(scenario, game), left_out
-    )
+    return Finding(kind, headline, _notes(result), own, _leak_under_tax(result), left_out)

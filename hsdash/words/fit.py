@@ -84,7 +84,7 @@ def _texts(found: Estimate) -> dict[str, str]:
 def fit_headline(fit: Fit) -> str:
     if fit.quality == "poor":
         return say("This is a poor fit: the model does not follow the series, so it offers no estimate.")
-    if fit.assessment.is_flat:
+    if fit.is_flat:
         return say(
             "The series is too flat to say how hate spreads: a level line fits it as well as the model does."
         )
@@ -115,11 +115,10 @@ def fit_figures(fit: Fit) -> list[KeyFigure]:
 
 
 def fit_caveats(fit: Fit) -> list[str]:
-    found = fit.assessment
-    if found.flaw:
-        return [FLAWS[found.flaw].text]
+    if fit.flaw:
+        return [FLAWS[fit.flaw].text]
     widened = say("The points stray from the curve in runs, so the intervals have been widened.")
-    said = [widened] if found.has_intervals and found.widening > 1 else []
+    said = [widened] if fit.is_widened else []
     if not fit.is_determined:
         return [*said, UNUSED.text]
     return said if fit.as_scenario else [*said, OUT_OF_REACH.text]

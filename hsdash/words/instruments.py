@@ -1,17 +1,15 @@
 """The tax beside a cap, faster moderation and media literacy."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
-from hsdash.language.phrases import Phrase, say
-from hsdash.model.game import Game
+from hsdash.language.phrases import Phrase, joined, say
+from hsdash.model.parameters import Parameters
 from hsdash.scenario.numbers import exact_text
-from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import SAME, effect, speed_up
-from hsdash.solver.instruments import Match, matching_cap, matching_rates
-from hsdash.solver.leak import fades_by_leak, population
-from hsdash.solver.solution import game_of
-from hsdash.words.findings import NO_GUIDE, featured, finding
-from hsdash.words.numbers import number, policy_tax, rough_percent, rounded_down, rounded_up, size_of
+from hsdash.solver.effect import Effect
+from hsdash.solver.instruments import Equivalent, Instruments
+from hsdash.solver.solution import NO_GUIDE, Breakdown, GameResult, Solved
+from hsdash.words.findings import finding
+from hsdash.words.numbers import number, quoted_tax, rough_percent, rounded_down, rounded_up, size_of
 
 HEADINGS = (Phrase("Instrument"), Phrase("How much it takes"), Phrase("Spreaders"))
 NO_PRICE = Phrase(
@@ -43,7 +41,7 @@ LEAKS = {
 
 
 @dataclass(frozen=True)
-class Instruments:
+class InstrumentTable:
     """There are no rows if the tax brings no fall to match. `leaks` and `notes` qualify them."""
 
     sentence: str
@@ -52,15 +50,14 @@ class Instruments:
     notes: list[str] = field(default_factory=list)
 
 
-def _row(title: str, match: Match, needed: str, in_vain: str) -> list[str]:
+def _row(title: str, match: Equivalent, needed: str, in_vain: str) -> list[str]:
     if match.level is None:
         return [title, in_vain, say("{spreaders} at best", spreaders=rough_percent(match.I))]
     return [title, needed, rough_percent(match.I)]
 
 
-def _cap_row(game: Game, target: float) -> list[str]:
-    cap, now = matching_cap(game, target), number(game.untaxed.gamma, 2)
-    faster = rough_percent(speed_up(game, game.untaxed))
+def _cap_row(free: Effect, cap: Equivalent) -> list[str]:
+    now, faster = number(free.outcome.gamma, 2), rough_percent(free.speed_up)
     if cap.level and cap.level > 1e-6:
         needed = say(
             "A cap of {level}, against {now} now, which speeds the spread by {faster}",
@@ -77,11 +74,11 @@ def _cap_row(game: Game, target: float) -> list[str]:
     return _row(say("Legal cap on amplification (γ)"), cap, needed, say("No cap does as much"))
 
 
-def _rate_row(game: Game, name: str, match: Match) -> list[str]:
+def _rate_row(p: Parameters, name: str, match: Equivalent) -> list[str]:
     now, enough, most = (
-        exact_text(game.p.value(name)),
+        exact_text(p.value(name)),
         rounded_up(match.level or 0, 3),
-        exact_text(game.p.span(name).high),
+        exact_text(p.span(name).high),
     )
     if name == "super_moderation":
         needed = say(
@@ -96,9 +93,9 @@ def _rate_row(game: Game, name: str, match: Match) -> list[str]:
     )
 
 
-def _notes(scenario: Scenario, game: Game) -> list[str]:
-    p, said = game.p, []
-    if scenario.model == "published":
+def _notes(solved: Solved) -> list[str]:
+    p, said = solved.p, []
+    if solved.scenario.model == "published":
         said.append(say("Action on superspreaders, and protection that works, need the other reading."))
     else:
         said.append(
@@ -111,7 +108,7 @@ def _notes(scenario: Scenario, game: Game) -> list[str]:
         )
     if p.hidden:
         said.append(say("Hidden amplification escapes the tax, but is taken not to escape a cap."))
-    if game.has_rival:
+    if solved.has_rival:
         said.append(
             say(
                 "Faster moderation speeds up the rival’s too, while a cap and action on superspreaders do "
@@ -121,40 +118,40 @@ def _notes(scenario: Scenario, game: Game) -> list[str]:
     return said
 
 
-def _leak(scenario: Scenario, name: str, level: float | None) -> str | None:
-    if level is None or scenario.model != "published":
-        return None
-    game = game_of(replace(scenario, parameters=replace(scenario.parameters, **{name: level})))
-    if game is None or not fades_by_leak(scenario.model, game.p, game.untaxed):
-        return None
-    left = rough_percent(population(scenario.model, game.p, game.untaxed))
-    return LEAKS[name].format(day=game.p.horizon, left=left, R0=number(game.untaxed.R0))
+def _leak(name: str, free: Effect) -> str:
+    day, left = free.scenario.parameters.horizon, rough_percent(free.population)
+    return LEAKS[name].format(day=day, left=left, R0=number(free.outcome.R0))
 
 
-def instruments(scenario: Scenario) -> Instruments:
-    game, found = game_of(scenario), finding(scenario)
-    if game is None or found.kind in NO_GUIDE:
-        return Instruments(found.headline)
-    if (spoken_of := featured(scenario, game, found.kind)) is None:
-        return Instruments(say("No tax is worth setting here, so there is no fall in spreaders to match."))
-    policy, taxed = spoken_of
-    tax = policy_tax(game, policy, taxed)
-    if effect(game, taxed) > -SAME:
-        return Instruments(say("A tax of {tax} brings no fall in spreaders to match.", tax=tax))
+def nothing_to_match(result: GameResult) -> InstrumentTable:
+    if isinstance(result, Breakdown) or result.kind in NO_GUIDE:
+        return InstrumentTable(finding(result).headline)
+    if result.featured is None:
+        return InstrumentTable(
+            say("No tax is worth setting here, so there is no fall in spreaders to match.")
+        )
+    return InstrumentTable(
+        say("A tax of {tax} brings no fall in spreaders to match.", tax=quoted_tax(result.featured))
+    )
+
+
+def instrument_table(found: Instruments) -> InstrumentTable:
+    solved, taxed, cut = found.solved, found.taxed, size_of(found.taxed.change)
     rows = [
-        [say("Tax on amplification (τ)"), say("A tax of {tax}", tax=tax), rough_percent(taxed.I)],
-        _cap_row(game, taxed.I),
+        [
+            say("Tax on amplification (τ)"),
+            say("A tax of {tax}", tax=quoted_tax(taxed)),
+            rough_percent(taxed.outcome.I),
+        ],
+        _cap_row(solved.untaxed, found.cap),
+        *(_rate_row(solved.p, name, match) for name, match in found.rates.items()),
     ]
-    leaks = []
-    for name, match in matching_rates(scenario.model, game.p, taxed.I).items():
-        rows.append(_rate_row(game, name, match))
-        leaks.append(_leak(scenario, name, match.level))
-    cut = size_of(effect(game, taxed))
-    if policy == "optimum":
+    if taxed.policy == "optimum":
         fall = say("The best tax cuts spreaders by {cut}.", cut=cut)
     else:
         fall = say("Your tax cuts spreaders by {cut}.", cut=cut)
     how = say(
         "This is how much of each other instrument does as much, with no tax, once the platform has adjusted."
     )
-    return Instruments(f"{fall} {how}", rows, [leak for leak in leaks if leak], _notes(scenario, game))
+    leaks = [_leak(name, free) for name, free in found.leaks.items()]
+    return InstrumentTable(joined(fall, how), rows, leaks, _notes(solved))

@@ -3,18 +3,14 @@
 from dataclasses import dataclass, replace
 
 from hsdash.language.phrases import labelled, say
-from hsdash.model.game import Game, Outcome
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import bill_share, speed_up
-from hsdash.solver.leak import population
-from hsdash.solver.real import in_real_terms
-from hsdash.solver.solution import NEGLIGIBLE, relative_change
-from hsdash.words.findings import NO_GUIDE, Featured, Kind, featured
+from hsdash.solver.effect import Effect
+from hsdash.solver.solution import NO_GUIDE, Solved
 from hsdash.words.numbers import (
     ON_THE_RIVAL,
     before_and_after,
     number,
-    policy_tax,
+    quoted_tax,
     rough_percent,
     signed_percent,
 )
@@ -33,27 +29,26 @@ class KeyFigure:
     change: str | None = None
 
 
-def bill_meaning(game: Game, tau: float) -> str:
-    bill = bill_share(game, tau)
-    if bill is None or not game.untaxed.gamma:
+def bill_meaning(taxed: Effect) -> str:
+    if taxed.bill is None or not taxed.untaxed.gamma:
         return say("The platform has next to no amplification to pay it on.")
     return say(
         "A bill of {bill} of the platform’s revenue from hate, if it changed nothing.",
-        bill=rough_percent(bill),
+        bill=rough_percent(taxed.bill),
     )
 
 
-def amplification_meaning(game: Game, tax: Featured | None) -> str:
-    free = rough_percent(speed_up(game, game.untaxed))
-    if not game.untaxed.gamma:
+def _amplification_meaning(solved: Solved) -> str:
+    free, tax = rough_percent(solved.untaxed.speed_up), solved.featured
+    if not solved.untaxed.outcome.gamma:
         return say("The platform does nothing to speed the spread of hate.")
-    if game.has_rival:
+    if solved.has_rival:
         return say(
             "With no tax, amplification speeds the spread on the platform itself by {free}.", free=free
         )
     if tax is None or not tax.outcome.gamma:
         return say("With no tax, amplification speeds the spread by {free}.", free=free)
-    after = rough_percent(speed_up(game, tax.outcome))
+    after = rough_percent(tax.speed_up)
     if after == free:
         return say("Amplification speeds the spread by {free}, with or without the tax.", free=free)
     if tax.policy == "chosen":
@@ -65,50 +60,32 @@ def amplification_meaning(game: Game, tax: Featured | None) -> str:
     )
 
 
-def in_people_and_money(scenario: Scenario, game: Game, kind: Kind) -> list[str]:
-    """The lead again, for a case that has its size."""
-    if kind in NO_GUIDE or scenario.case.users is None:
-        return []
-    tax = featured(scenario, game, kind)
-    return real_sentences(scenario.case, game, tax and tax.outcome)
-
-
-def meanings(scenario: Scenario, game: Game, kind: Kind) -> list[str]:
+def meanings(solved: Solved) -> list[str]:
     """What the figures say of the tax and of amplification, for where there are no figures."""
-    tax = featured(scenario, game, kind)
-    if tax is None:
-        return (
-            []
-            if kind in NO_GUIDE
-            else [*in_people_and_money(scenario, game, kind), amplification_meaning(game, None)]
-        )
-    policy, taxed = tax
-    bill = bill_share(game, taxed.tau)
-    rate = tax_rate(scenario.case, game, taxed)
-    said = [
-        *in_people_and_money(scenario, game, kind),
-        *([rate] if rate else []),
-        amplification_meaning(game, tax),
-    ]
-    if bill and (policy == "chosen" or kind == "raises"):  # the best tax's headline has its own
-        rate = policy_tax(game, policy, taxed)
+    if solved.kind in NO_GUIDE:
+        return []
+    tax = solved.featured
+    rate = tax_rate(tax) if tax else None
+    said = [*real_sentences(solved), *([rate] if rate else []), _amplification_meaning(solved)]
+    if tax and tax.bill and (tax.policy == "chosen" or solved.kind == "raises"):  # other headlines give it
         said.append(
             say(
                 "If the platform changed nothing, a tax of {rate} would take {bill} of its revenue from "
                 "hate.",
-                rate=rate,
-                bill=rough_percent(bill),
+                rate=quoted_tax(tax),
+                bill=rough_percent(tax.bill),
             )
         )
     return said
 
 
-def _change(before: float, after: float) -> str | None:
-    change = relative_change(before, after)
+def _change(change: float | None) -> str | None:
     return None if change is None else signed_percent(change)
 
 
-def _group(title: str, scenario: Scenario, before: float, after: float | None) -> KeyFigure:
+def _group(
+    title: str, scenario: Scenario, before: float, after: float | None = None, change: float | None = None
+) -> KeyFigure:
     """As a share, or in people if the case has its size. `after` is None where there is no tax."""
     users, meaning = scenario.case.users, f"{share_of(scenario)}."
     if after is None:
@@ -121,48 +98,48 @@ def _group(title: str, scenario: Scenario, before: float, after: float | None) -
     if users is not None:
         meaning = labelled(share_of(scenario), f"{start} → {end}.")
         start, end = people_before_and_after(before * users, after * users, "short")
-    return KeyFigure(title, end, meaning, start, _change(before, after))
+    return KeyFigure(title, end, meaning, start, _change(change))
 
 
-def _harm(scenario: Scenario, game: Game, taxed: Outcome | None) -> KeyFigure:
-    case = scenario.case
-    before, after = (
-        in_real_terms(case, game, each).harm or 0 for each in (game.untaxed, taxed or game.untaxed)
-    )
-    start, end = (
-        money(each, case.currency, "short", digits_to_part(before, after)) for each in (before, after)
-    )
+def _harm(solved: Solved) -> KeyFigure:
+    free, tax = solved.untaxed, solved.featured
+    before, after = ((each.real.harm or 0) if each.real else 0 for each in (free, tax or free))
+    currency, digits = solved.scenario.case.currency, digits_to_part(before, after)
+    start, end = (money(each, currency, "short", digits) for each in (before, after))
     figure = KeyFigure(say("Harm a year"), end, say("What spreaders and victims cost society."))
-    has_change = taxed is not None and before > 0 and game.untaxed.I >= NEGLIGIBLE
-    return replace(figure, before=start, change=_change(1.0, after / before)) if has_change else figure
+    change = tax.change_in_harm if tax else None
+    return figure if change is None else replace(figure, before=start, change=_change(change))
 
 
-def _spread(scenario: Scenario, free: Outcome) -> KeyFigure:
-    if scenario.parameters.background:
+def _spread(solved: Solved) -> KeyFigure:
+    if solved.p.background or "background" in solved.scenario.left_out:
         meaning = say("Above 1, hate sustains itself. Below it, hate from outside keeps it alive.")
     else:
         meaning = say("Above 1, hate persists in a constant population. Below it, hate dies out.")
-    return KeyFigure(say("Spread (R₀)"), number(free.R0), meaning)
+    return KeyFigure(say("Spread (R₀)"), number(solved.untaxed.outcome.R0), meaning)
 
 
-def _victims_or_rival(scenario: Scenario, game: Game, taxed: Outcome | None) -> KeyFigure:
+def _victims_or_rival(solved: Solved) -> KeyFigure:
     """Where hate goes, or what it costs, says more than the victims, who follow the spreaders."""
-    free, on_rival = game.untaxed, say("The share of hateful activity that is there.")
-    if taxed is None and game.has_rival:
-        return KeyFigure(ON_THE_RIVAL.text, rough_percent(free.rival), on_rival)
-    if taxed and game.has_rival:
-        before, after = before_and_after(free.rival, taxed.rival)
+    scenario, free, tax = solved.scenario, solved.untaxed.outcome, solved.featured
+    if solved.has_rival:
+        on_rival = say("The share of hateful activity that is there.")
+        if tax is None:
+            return KeyFigure(ON_THE_RIVAL.text, rough_percent(free.rival), on_rival)
+        before, after = before_and_after(free.rival, tax.outcome.rival)
         return KeyFigure(ON_THE_RIVAL.text, after, on_rival, before)
     if scenario.case.users and scenario.case.unit_value:
-        return _harm(scenario, game, taxed)
-    return _group(say("Victims (H)"), scenario, free.H, taxed.H if taxed else None)
+        return _harm(solved)
+    if tax is None:
+        return _group(say("Victims (H)"), scenario, free.H)
+    return _group(say("Victims (H)"), scenario, free.H, tax.outcome.H, tax.change_in_H)
 
 
-def _over_time(scenario: Scenario, game: Game) -> list[KeyFigure]:
+def _over_time(solved: Solved) -> list[KeyFigure]:
     """Where the printed equations give no tax, the change to show is the one from day 0."""
-    free, day = game.untaxed, game.p.horizon
-    whole, left = before_and_after(1.0, population(scenario.model, game.p, free))
-    first, last = before_and_after(game.p.I0, free.I)
+    free, day = solved.untaxed, solved.p.horizon
+    whole, left = before_and_after(1.0, free.population)
+    first, last = before_and_after(solved.p.I0, free.outcome.I)
     return [
         KeyFigure(
             say("Population"),
@@ -176,32 +153,22 @@ def _over_time(scenario: Scenario, game: Game) -> list[KeyFigure]:
             say("Share of the starting population, from day 0 to day {day:g}.", day=day),
             first,
         ),
-        _spread(scenario, free),
+        _spread(solved),
     ]
 
 
-def key_figures(scenario: Scenario, game: Game, kind: Kind) -> list[KeyFigure]:
-    if kind in NO_GUIDE:
-        return _over_time(scenario, game)
-    free, tax = game.untaxed, featured(scenario, game, kind)
+def key_figures(solved: Solved) -> list[KeyFigure]:
+    if solved.kind in NO_GUIDE:
+        return _over_time(solved)
+    scenario, free, tax = solved.scenario, solved.untaxed.outcome, solved.featured
+    amplification = KeyFigure(say("Amplification (γ)"), number(free.gamma, 2), _amplification_meaning(solved))
     if tax is None:
-        return [
-            KeyFigure(say("Amplification (γ)"), number(free.gamma, 2), amplification_meaning(game, None)),
-            _spread(scenario, free),
-            _group(say("Spreaders (I)"), scenario, free.I, None),
-            _victims_or_rival(scenario, game, None),
-        ]
-    policy, taxed = tax
-    title = say("Your tax (τ)") if policy == "chosen" else say("Best tax (τ)")
-    meaning = tax_rate(scenario.case, game, taxed) or bill_meaning(game, taxed.tau)
+        spreaders = _group(say("Spreaders (I)"), scenario, free.I)
+        return [amplification, _spread(solved), spreaders, _victims_or_rival(solved)]
+    title = say("Your tax (τ)") if tax.policy == "chosen" else say("Best tax (τ)")
     return [
-        KeyFigure(title, policy_tax(game, policy, taxed), meaning, "0"),
-        KeyFigure(
-            say("Amplification (γ)"),
-            number(taxed.gamma, 2),
-            amplification_meaning(game, tax),
-            number(free.gamma, 2),
-        ),
-        _group(say("Spreaders (I)"), scenario, free.I, taxed.I),
-        _victims_or_rival(scenario, game, taxed),
+        KeyFigure(title, quoted_tax(tax), tax_rate(tax) or bill_meaning(tax), "0"),
+        replace(amplification, value=number(tax.outcome.gamma, 2), before=amplification.value),
+        _group(say("Spreaders (I)"), scenario, free.I, tax.outcome.I, tax.change_in_I),
+        _victims_or_rival(solved),
     ]

@@ -3,10 +3,8 @@
 from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.numbers import exact_text
-from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import SAME, bill_share
-from hsdash.solver.match import Fragility, LevelMatch, Miss, match_level
-from hsdash.solver.solution import conserving_game
+from hsdash.solver.match import Fragility, LevelMatch, Miss
+from hsdash.solver.thresholds import SAME
 from hsdash.words.numbers import number, quoted_tax, rough_percent, significant, size_of, with_percent_sign
 
 MISSES: dict[Miss, Phrase] = {
@@ -25,13 +23,13 @@ MISSES: dict[Miss, Phrase] = {
         "No value of {input} gives {target}, because the printed equations break down on the way."
     ),
 }
-TRY_OUTSIDE = Phrase(
-    "A level this low can be kept up from outside: set contagion below the jump, and match with Hate from "
-    "outside."
-)
-TRY_FORGETTING = Phrase(
-    "A level this high needs ex-spreaders who return sooner. Forgetting (δ) can match it."
-)
+OTHER_INPUTS = {
+    "background": Phrase(
+        "A level this low can be kept up from outside: set contagion below the jump, and match with Hate "
+        "from outside."
+    ),
+    "delta": Phrase("A level this high needs ex-spreaders who return sooner. Forgetting (δ) can match it."),
+}
 
 
 def level_text(level: float) -> str:
@@ -54,19 +52,15 @@ def match_sentence(found: LevelMatch) -> str:
     return MISSES[found.miss].format(input=label, target=target, value=significant(value, 6), **texts)
 
 
-def other_input(scenario: Scenario, found: LevelMatch) -> str | None:
+def other_input(found: LevelMatch) -> str | None:
     """What else might match, after a miss."""
-    if found.name != "beta0":
-        return None
-    if found.miss == "too_high":
-        return None if match_level(scenario, found.target, "delta").miss else TRY_FORGETTING.text
-    return TRY_OUTSIDE.text if found.miss == "jump" and found.across and not found.across.level else None
+    return OTHER_INPUTS[found.other_input].text if found.other_input else None
 
 
-def fragile_sentences(scenario: Scenario, found: Fragility) -> list[str]:
-    game, outside = conserving_game(scenario.parameters), found.outside
-    R0, tax = number(found.untaxed.R0), quoted_tax(game, found.taxed.tau)
-    bill, size = rough_percent(bill_share(game, found.taxed.tau) or 0), exact_text(outside.size)
+def fragile_sentences(found: Fragility) -> list[str]:
+    taxed, outside = found.taxed, found.outside
+    R0, tax = number(taxed.untaxed.R0), quoted_tax(taxed)
+    bill, size = rough_percent(taxed.bill or 0), exact_text(outside.size)
     if found.ends_hate:
         said = [
             say(
@@ -78,7 +72,7 @@ def fragile_sentences(scenario: Scenario, found: Fragility) -> list[str]:
             )
         ]
     else:
-        taxed_R0 = number(found.taxed.R0)
+        taxed_R0 = number(taxed.outcome.R0)
         said = [
             say(
                 "This is fragile: a tax of {tax} brings hate close to its threshold (R₀ falls from {R0} to "
@@ -86,7 +80,7 @@ def fragile_sentences(scenario: Scenario, found: Fragility) -> list[str]:
                 tax=tax,
                 R0=R0,
                 taxed_R0=taxed_R0,
-                change=size_of(found.change),
+                change=size_of(taxed.change),
             )
         ]
     if (outside.change or 0) < -SAME:

@@ -2,34 +2,31 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN
 
 import numpy as np
 from babel.lists import format_list
 
 from hsdash.language.current import ENGLISH, language, local
 from hsdash.language.phrases import Phrase, say
-from hsdash.model.game import Costs, Game, Outcome, cost_parts
+from hsdash.model.game import Costs, Outcome
+from hsdash.rounding import TAX_DIGITS, to_digits
 from hsdash.scenario.numbers import exact_text
-from hsdash.solver.advice import LEAST_TAX, SAME, is_dust
-from hsdash.solver.solution import Policy
+from hsdash.solver.effect import Effect, Policy
+from hsdash.solver.thresholds import SAME
 
 POLICY_NAMES: dict[Policy, Phrase] = {
     "laissez_faire": Phrase("No tax"),
     "optimum": Phrase("Optimal tax"),
     "chosen": Phrase("Your tax"),
 }
-TAX_DIGITS, COST_DECIMALS = 4, 3
+COST_DECIMALS = 3
 # Smaller results are shown as next to nothing.
 LEAST_SHOWN, LEAST_SHARE = 1e-4, 1e-5
 
 
-def _rounded(value: float, digits: int, rounding: str) -> Decimal:
-    return Context(prec=digits, rounding=rounding).create_decimal(repr(float(value))).normalize()
-
-
 def significant(value: float, digits: int, rounding: str = ROUND_HALF_EVEN) -> str:
-    return local(format(_rounded(value, digits, rounding), "f"))
+    return local(format(to_digits(value, digits, rounding), "f"))
 
 
 def with_percent_sign(number: str) -> str:
@@ -99,9 +96,8 @@ def cost_text(cost: float) -> str:
     return local(f"{cost:z.{COST_DECIMALS}f}").replace("-", "−")
 
 
-def shown_costs(game: Game, outcome: Outcome) -> Costs[float]:
-    parts = cost_parts(game.p, outcome.tau, outcome.gamma, outcome.I, outcome.H)
-    return Costs(*rounded_to_add_up(parts, COST_DECIMALS))
+def shown_costs(taxed: Effect) -> Costs[float]:
+    return Costs(*rounded_to_add_up(taxed.costs, COST_DECIMALS))
 
 
 def signed_percent(change: float) -> str:
@@ -122,26 +118,11 @@ def rounded_down(threshold: float, digits: int) -> str:
     return significant(threshold, digits, ROUND_FLOOR)
 
 
-def nameable(tau: float) -> float:
-    """A tax that is too small to name becomes the least that is."""
-    return max(tau, LEAST_TAX) if tau else 0.0
-
-
-def roundings(tau: float) -> list[float]:
-    """A tax rounded to the nearest, up and down."""
-    return [
-        float(_rounded(nameable(tau), TAX_DIGITS, way))
-        for way in (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)
-    ]
-
-
-def quoted_tax(game: Game, tau: float) -> str:
-    """A tax rounded in the direction that keeps the platform's choice, which matters on a jump."""
-    if is_dust(game, tau):
-        return number(tau)
-    taxes = roundings(tau)
-    exact, *rounded = game.gamma(np.array([tau, *taxes])).tolist()
-    return exact_text(min(zip(taxes, rounded, strict=True), key=lambda pair: abs(pair[1] - exact))[0])
+def quoted_tax(taxed: Effect) -> str:
+    """The user's own tax as it was typed, and any other as it can be typed for the same outcome."""
+    if taxed.policy == "chosen":
+        return exact_text(taxed.outcome.tau)
+    return number(taxed.outcome.tau) if taxed.is_dust else exact_text(taxed.quoted_tax)
 
 
 # Each column's plain name, and how an outcome is printed in it. The tax has rules of its own.
@@ -161,11 +142,6 @@ def outcome_headings(has_rival: bool) -> list[str]:
     return [say("Tax (τ)"), *map(str, MEASURES), *([ON_THE_RIVAL.text] if has_rival else [])]
 
 
-def policy_tax(game: Game, policy: Policy, outcome: Outcome) -> str:
-    """The user's own tax as it was typed, and any other as it can be."""
-    return exact_text(outcome.tau) if policy == "chosen" else quoted_tax(game, outcome.tau)
-
-
-def outcome_cells(game: Game, policy: Policy, outcome: Outcome, has_rival: bool) -> list[str]:
-    cells = [policy_tax(game, policy, outcome), *(show(outcome) for show in MEASURES.values())]
-    return [*cells, percent(outcome.rival)] if has_rival else cells
+def outcome_cells(taxed: Effect, has_rival: bool) -> list[str]:
+    cells = [quoted_tax(taxed), *(show(taxed.outcome) for show in MEASURES.values())]
+    return [*cells, percent(taxed.outcome.rival)] if has_rival else cells

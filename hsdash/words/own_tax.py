@@ -3,10 +3,9 @@
 from typing import Literal
 
 from hsdash.language.phrases import Phrase
-from hsdash.model.game import Game, Outcome
-from hsdash.scenario.numbers import exact_text
-from hsdash.solver.advice import SAME, effect, is_advised
-from hsdash.solver.solution import NEGLIGIBLE
+from hsdash.solver.effect import Effect
+from hsdash.solver.solution import Solved
+from hsdash.solver.thresholds import SAME
 from hsdash.words.numbers import quoted_tax, size_of
 
 Direction = Literal["cuts", "leaves", "raises"]
@@ -124,28 +123,26 @@ def direction(change: float) -> Direction:
     return "leaves" if abs(change) <= SAME else "cuts" if change < 0 else "raises"
 
 
-def _template(game: Game, own: Outcome) -> Phrase:
-    free, best = game.untaxed, game.best
-    if free.I < NEGLIGIBLE:
+def _template(solved: Solved, own: Effect) -> Phrase:
+    if not solved.has_hate:
         return NOTHING_TO_CUT
-    change, best_change = effect(game, own), effect(game, best)
-    if not is_advised(game):
-        return SENTENCES[direction(change), None]
-    is_alike = abs(change - best_change) <= SAME
-    is_as_cheap = own.J - best.J <= AS_GOOD_WITHIN * (free.J - best.J)
-    if is_as_cheap or exact_text(own.tau) == quoted_tax(game, best.tau):
-        return AS_GOOD[direction(change)]
-    directions = direction(change), direction(best_change)
-    if directions == ("cuts", "cuts") and (is_alike or change < best_change):
+    best = solved.best
+    if not solved.is_advised:
+        return SENTENCES[direction(own.change), None]
+    is_alike = abs(own.change - best.change) <= SAME
+    forgone, gain = own.outcome.J - best.outcome.J, best.untaxed.J - best.outcome.J
+    if forgone <= AS_GOOD_WITHIN * gain or quoted_tax(own) == quoted_tax(best):
+        return AS_GOOD[direction(own.change)]
+    directions = direction(own.change), direction(best.change)
+    if directions == ("cuts", "cuts") and (is_alike or own.change < best.change):
         return TOO_HIGH if is_alike else OVERSHOOTS
     return SENTENCES[directions]
 
 
-def own_tax_sentence(game: Game, tau: float) -> str:
-    own = game.outcome(tau)
-    return _template(game, own).format(
-        tax=exact_text(tau),
-        change=size_of(effect(game, own)),
-        best=quoted_tax(game, game.optimal_tax),
-        best_change=size_of(effect(game, game.best)),
+def own_tax_sentence(solved: Solved, own: Effect) -> str:
+    return _template(solved, own).format(
+        tax=quoted_tax(own),
+        change=size_of(own.change),
+        best=quoted_tax(solved.best),
+        best_change=size_of(solved.best.change),
     )

@@ -2,10 +2,7 @@
 
 from hsdash.language.phrases import Phrase, joined, say
 from hsdash.scenario.scenario import READING_NAMES, Scenario
-from hsdash.solver.advice import effect, is_advised
-from hsdash.solver.leak import fades_by_leak, population
-from hsdash.solver.solution import NEGLIGIBLE, game_of
-from hsdash.words.findings import NO_GUIDE, featured, kind_of
+from hsdash.solver.solution import NO_GUIDE, Breakdown, GameResult, Solved
 from hsdash.words.numbers import quoted_tax, rough_percent, size_of
 from hsdash.words.own_tax import Direction, direction
 
@@ -39,9 +36,9 @@ UNDER_OWN: dict[Direction, Phrase] = {
 }
 
 
-def _answer(scenario: Scenario) -> str:
-    reading, game, kind = READING_NAMES[scenario.model], game_of(scenario), kind_of(scenario)
-    if game is None:
+def _answer(result: GameResult) -> str:
+    reading, kind = READING_NAMES[result.scenario.model], result.kind
+    if isinstance(result, Breakdown):
         return say("The “{reading}” reading breaks down here and gives no tax.", reading=reading)
     if kind == "leak":
         return say(
@@ -54,58 +51,53 @@ def _answer(scenario: Scenario) -> str:
             "The “{reading}” reading is no guide here: it has almost no hate on its last day.",
             reading=reading,
         )
-    if game.untaxed.I < NEGLIGIBLE:
+    if not result.has_hate:
         return say(
             "The “{reading}” reading leaves next to no hate even untaxed, so it needs no tax.",
             reading=reading,
         )
-    if kind == "displaces" and scenario.tau is None:
+    if kind == "displaces" and result.chosen is None:
         return say(
             "The “{reading}” reading finds that a tax backfires, as hate moves to the rival.", reading=reading
         )
-    if (spoken_of := featured(scenario, game, kind)) is None:
+    if (taxed := result.featured) is None:
         return say(
             "The “{reading}” reading finds no tax worth setting, though hate persists.", reading=reading
         )
-    policy, taxed = spoken_of
-    best = quoted_tax(game, game.optimal_tax)
-    if fades_by_leak(scenario.model, game.p, taxed):
+    best = quoted_tax(result.best)
+    if taxed.fades_by_leak:
         return say(
             "The “{reading}” reading gives a best tax of {best}, but there hate fades only because the "
             "population leaks away.",
             reading=reading,
             best=best,
         )
-    change = effect(game, taxed)
-    template = (UNDER_BEST if policy == "optimum" else UNDER_OWN)[direction(change)]
-    return template.format(reading=reading, best=best, change=size_of(change))
+    template = (UNDER_BEST if taxed.policy == "optimum" else UNDER_OWN)[direction(taxed.change)]
+    return template.format(reading=reading, best=best, change=size_of(taxed.change))
 
 
-def short_answer(scenario: Scenario) -> str:
+def short_answer(result: GameResult) -> str:
     """One reading's answer in a line, to stand beside the other's headline."""
-    if scenario.left_out:
-        return joined(_answer(scenario), say("It leaves out your additions."))
-    return _answer(scenario)
+    if result.scenario.left_out:
+        return joined(_answer(result), say("It leaves out your additions."))
+    return _answer(result)
 
 
-def drift(scenario: Scenario) -> str | None:
+def drift(solved: Solved) -> str | None:
     """How far the printed equations' population has moved, if this is that reading."""
-    game = game_of(scenario)
-    if game is None or scenario.model != "published":
+    if solved.scenario.model != "published":
         return None
-    free, best = (
-        rough_percent(population(scenario.model, game.p, each)) for each in (game.untaxed, game.best)
-    )
-    if not is_advised(game):
+    free, best = (rough_percent(each.population) for each in (solved.untaxed, solved.best))
+    if not solved.is_advised:
         return say(
             "Here, by day {day:g}, the population is {free} of its starting size.",
-            day=game.p.horizon,
+            day=solved.p.horizon,
             free=free,
         )
     return say(
         "Here, by day {day:g}, the population is {free} of its starting size with no tax, and {best} under "
         "the best tax.",
-        day=game.p.horizon,
+        day=solved.p.horizon,
         free=free,
         best=best,
     )

@@ -7,10 +7,11 @@ from babel.numbers import get_currency_symbol
 from hsdash.language.current import language, local
 from hsdash.language.phrases import Phrase, say
 from hsdash.language.scales import SCALES, Length
-from hsdash.model.game import Game, Outcome
 from hsdash.scenario.case import Case
-from hsdash.solver.advice import SAME, effect
-from hsdash.solver.real import RealOutcome, in_real_terms
+from hsdash.solver.effect import Effect
+from hsdash.solver.real import RealOutcome
+from hsdash.solver.solution import NO_GUIDE, Solved
+from hsdash.solver.thresholds import SAME
 from hsdash.words.findings import MODEL_UNITS
 from hsdash.words.own_tax import Direction, direction
 
@@ -78,13 +79,11 @@ def units_note(*cases: Case) -> str:
     return (OWN_UNITS if any(case.users and case.unit_value for case in cases) else MODEL_UNITS).text
 
 
-def tax_rate(case: Case, game: Game, taxed: Outcome) -> str | None:
-    rate = in_real_terms(case, game, taxed).tax_per_percent if case.users else None
-    return (
-        say("The tax is about {rate} a year for each 1% of extra spread.", rate=money(rate, case.currency))
-        if rate
-        else None
-    )
+def tax_rate(taxed: Effect) -> str | None:
+    if taxed.real is None or not taxed.real.tax_per_percent:
+        return None
+    rate = money(taxed.real.tax_per_percent, taxed.scenario.case.currency)
+    return say("The tax is about {rate} a year for each 1% of extra spread.", rate=rate)
 
 
 def _untaxed(case: Case, users: str, free: RealOutcome) -> list[str]:
@@ -102,11 +101,12 @@ def _untaxed(case: Case, users: str, free: RealOutcome) -> list[str]:
     )
 
 
-def real_sentences(case: Case, game: Game, taxed: Outcome | None) -> list[str]:
-    """What a tax does in people and then in money or, with no tax to speak of, how things stand."""
-    if case.users is None:
+def real_sentences(solved: Solved) -> list[str]:
+    """What the featured tax does in people and then in money or, with no such tax, how things stand."""
+    case, free, taxed = solved.scenario.case, solved.untaxed.real, solved.featured
+    if solved.kind in NO_GUIDE or case.users is None or free is None:
         return []
-    users, free = amount(case.users, digits=4), in_real_terms(case, game, game.untaxed)
+    users = amount(case.users, digits=4)
     if 0 < free.spreaders < FEWEST_COUNTED:
         return [
             say(
@@ -116,9 +116,9 @@ def real_sentences(case: Case, game: Game, taxed: Outcome | None) -> list[str]:
                 fewest_counted=FEWEST_COUNTED,
             )
         ]
-    if taxed is None or not taxed.tau:
+    if taxed is None or taxed.real is None or not taxed.outcome.tau:
         return _untaxed(case, users, free)
-    real, way = in_real_terms(case, game, taxed), direction(effect(game, taxed))
+    real, way = taxed.real, direction(taxed.change)
     before, after = people_before_and_after(free.spreaders, real.spreaders)
     gap = amount(round(abs(free.spreaders - real.spreaders)), digits=2)
     said = [IN_PEOPLE[way].format(users=users, before=before, after=after, gap=gap)]
@@ -149,11 +149,11 @@ def real_headings(*cases: Case) -> list[Phrase]:
     return [*(IN_PEOPLE_COLUMNS if sized else ()), *(IN_MONEY_COLUMNS if has_money else ())]
 
 
-def real_cells(headings: Sequence[Phrase], case: Case, game: Game, outcome: Outcome) -> list[str]:
+def real_cells(headings: Sequence[Phrase], taxed: Effect) -> list[str]:
     """A dash for each that this case cannot fill."""
-    if case.users is None:
+    case, real = taxed.scenario.case, taxed.real
+    if real is None:
         return ["–"] * len(headings)
-    real = in_real_terms(case, game, outcome)
     cells = {heading: amount(round(count(real)), digits=3) for heading, count in IN_PEOPLE_COLUMNS.items()}
     for heading, sum_of in IN_MONEY_COLUMNS.items():
         cells[heading] = "–" if (value := sum_of(real)) is None else money(value, case.currency, digits=3)

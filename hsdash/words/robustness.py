@@ -1,28 +1,18 @@
 """Uncertainty and sensitivity in sentences."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from hsdash.language.phrases import Phrase, joined, say, say_count
 from hsdash.model.parameters import INPUTS
-from hsdash.model.sampling import SobolIndices
 from hsdash.scenario.numbers import exact_text
-from hsdash.solver.advice import LEAST_TAX, is_advised
-from hsdash.solver.jobs import SampledJob
-from hsdash.solver.sensitivity import Step, ranked, swing
-from hsdash.solver.uncertainty import Uncertainty, fitted_spreads, indices_by_input
-from hsdash.words.findings import NO_GUIDE, finding, kind_of
+from hsdash.solver.sensitivity import Sensitivity
+from hsdash.solver.sobol import SobolRanking
+from hsdash.solver.solution import NO_GUIDE, Breakdown, Solved
+from hsdash.solver.thresholds import LEAST_TAX
+from hsdash.solver.uncertainty import Uncertainty
+from hsdash.words.findings import finding
 from hsdash.words.key_figures import KeyFigure, bill_meaning
-from hsdash.words.numbers import (
-    POLICY_NAMES,
-    number,
-    percent,
-    quoted_tax,
-    rough_percent,
-    roundings,
-    signed_percent,
-)
+from hsdash.words.numbers import POLICY_NAMES, number, percent, quoted_tax, rough_percent, signed_percent
 from hsdash.words.sources import fitted_note
 
 NAMES = {**{str(policy): name for policy, name in POLICY_NAMES.items()}, "robust": Phrase("Robust tax")}
@@ -36,12 +26,10 @@ APPRAISAL_HEADINGS = (
 
 def tax_text(found: Uncertainty, policy: str) -> str:
     tau = found.appraisals[policy].tau
-    if policy == "optimum" and found.nominal:
-        return quoted_tax(found.nominal, tau)
-    if policy == "robust" and tau < LEAST_TAX:
-        return number(tau)
+    if policy == "optimum" and isinstance(found.nominal, Solved):
+        return quoted_tax(found.nominal.best)
     if policy == "robust":
-        return exact_text(min(roundings(tau), key=lambda tax: found.appraise(tax).mean_cost))
+        return exact_text(found.quoted_robust_tax) if found.is_advised else number(tau)
     return exact_text(tau)
 
 
@@ -54,29 +42,29 @@ def appraisal_cells(found: Uncertainty, policy: str) -> list[str]:
 def recommendation(found: Uncertainty) -> str:
     if found.robust_tax is None:
         return say("Every draw breaks down under the printed equations, so there is no robust tax.")
-    exact = finding(found.scenario)
-    if found.nominal and exact.kind in NO_GUIDE:
-        return exact.headline
-    if found.robust_tax < LEAST_TAX:
+    nominal = found.nominal
+    if isinstance(nominal, Solved) and nominal.kind in NO_GUIDE:
+        return finding(nominal).headline
+    if not found.is_advised:
         return say("To allow for unsure inputs, set no tax: on average, none would gain society anything.")
     tax = tax_text(found, "robust")
-    if found.nominal is None:
+    if isinstance(nominal, Breakdown):
         return say(
             "To allow for unsure inputs, set the tax at {tax}, going by the draws that do not break down.",
             tax=tax,
         )
-    if not is_advised(found.nominal):
+    if not nominal.is_advised:
         return say(
             "To allow for unsure inputs, set the tax at {tax}, although exact inputs would call for none.",
             tax=tax,
         )
     best = tax_text(found, "optimum")
-    if np.isclose(found.robust_tax, found.nominal.optimal_tax, rtol=0.005):
+    if np.isclose(found.robust_tax, nominal.best.outcome.tau, rtol=0.005):
         return say(
             "Set the tax at {tax}: the best tax for exact inputs is also about the best for unsure ones.",
             tax=tax,
         )
-    if found.robust_tax > found.nominal.optimal_tax:
+    if found.robust_tax > nominal.best.outcome.tau:
         return say(
             "To allow for unsure inputs, aim higher: set the tax at {tax}, not the {best} that is best for "
             "exact ones.",
@@ -91,11 +79,10 @@ def recommendation(found: Uncertainty) -> str:
     )
 
 
-def basis(found: Uncertainty, job: SampledJob) -> str:
+def basis(found: Uncertainty) -> str:
     """What the recommendation rests on, and the one caveat that it cannot go without."""
-    spreads, fitted = dict(zip(job.p.uncertain, job.spreads, strict=True)), fitted_spreads(found.scenario)
-    from_fit = {name: spread for name, spread in fitted.items() if spreads.get(name) == spread}
-    others = {spread for name, spread in spreads.items() if name not in from_fit}
+    from_fit = found.spreads_from_fit
+    others = {spread for name, spread in found.spreads.items() if name not in from_fit}
     spread = percent(min(others))
     if len(others) > 1:
         said = say(
@@ -123,15 +110,14 @@ def basis(found: Uncertainty, job: SampledJob) -> str:
 
 def key_figures(found: Uncertainty) -> list[KeyFigure]:
     """From the tax that is best for exact inputs to the one recommended."""
-    game = found.nominal
-    if game is None or (found.robust_tax or 0) < LEAST_TAX or kind_of(found.scenario) in NO_GUIDE:
+    if found.robust_if_exact is None or not found.is_advised or found.nominal.kind in NO_GUIDE:
         return []
     exact, robust = found.appraisals["optimum"], found.appraisals["robust"]
     return [
         KeyFigure(
             say("Tax (τ)"),
             tax_text(found, "robust"),
-            bill_meaning(game, robust.tau),
+            bill_meaning(found.robust_if_exact),
             tax_text(found, "optimum"),
         ),
         KeyFigure(
@@ -151,7 +137,7 @@ def key_figures(found: Uncertainty) -> list[KeyFigure]:
 
 def notes(found: Uncertainty) -> list[str]:
     """The counts and ranges behind the recommendation."""
-    broke, solved = found.breakdowns, len(found.solved)
+    broke, solved = found.breakdowns, len(found.records)
     if broke and solved:
         said = say_count(
             "{count:,} of {draws:,} draws broke down; every figure here is for the other {solved:,}.",
@@ -167,16 +153,18 @@ def notes(found: Uncertainty) -> list[str]:
             broke,
             draws=found.draws,
         )
-    return [said, *ranges(found)] if solved else [said]
+    return [said, *ranges(found)]
 
 
 def ranges(found: Uncertainty) -> list[str]:
-    low, high = map(number, np.percentile(found.solved["optimal_tax"], [5, 95]))
+    if (taxes := found.tax_range) is None:
+        return []
+    low, high = number(taxes.low), number(taxes.high)
     said = [
         say("In 90% of draws, the draw’s own best tax lies between {low} and {high}.", low=low, high=high)
     ]
-    if len(found.changes):
-        best, worst = map(signed_percent, np.percentile(found.changes, [5, 95]))
+    if changes := found.change_range:
+        best, worst = signed_percent(changes.low), signed_percent(changes.high)
         said.append(
             say(
                 "In 90% of draws, the change in spreaders under that tax lies between {best} and {worst}.",
@@ -197,11 +185,11 @@ def ranges(found: Uncertainty) -> list[str]:
     return said
 
 
-def ranking(varied: dict[str, list[Step]], span: float) -> str:
-    top = ranked(varied)[0]
+def ranking(found: Sensitivity) -> str:
+    varied, span, top = found.steps, found.span, next(iter(found.swings))
     taxes = [step.optimum.tau for step in varied[top] if step.optimum]
     broken = sum(step.optimum is None for steps in varied.values() for step in steps)
-    if swing(varied[top]) < LEAST_TAX:
+    if found.swings[top] < LEAST_TAX:
         said = say("Within ±{span}, no single input is seen to move the optimal tax.", span=percent(span))
     else:
         low, high = number(min(taxes)), number(max(taxes))
@@ -220,26 +208,26 @@ def ranking(varied: dict[str, list[Step]], span: float) -> str:
     return joined(said, gaps if broken else None)
 
 
-def _most_worth_measuring(indices: SobolIndices | None, names: Sequence[str]) -> str:
-    if indices is None:
+def _most_worth_measuring(found: SobolRanking) -> str:
+    if not found.influences:
         return say("There is nothing to rank: the optimal tax does not vary, or too few rows are in.")
-    name, shares = next(iter(indices_by_input(indices, names).items()))
-    share, low, high = (shares["total"][part] for part in ("index", "low", "high"))
+    name, influence = next(iter(found.influences.items()))
     return say(
         "{label} is most worth measuring: it has a part in about {share:.0%} of the variation in the "
         "optimal tax ({low:.0%} to {high:.0%}, with 95% confidence).",
         label=INPUTS[name].label,
-        share=share,
-        low=low,
-        high=high,
+        share=influence.total.index,
+        low=influence.total.low,
+        high=influence.total.high,
     )
 
 
-def worth_measuring(indices: SobolIndices | None, names: Sequence[str], tried: int, usable: int) -> str:
+def worth_measuring(found: SobolRanking) -> str:
+    tried, usable = found.tried, found.usable
     dropped = say_count(
         "{count:,} of {tried:,} sample rows held a breakdown and was set aside, which skews the shares.",
         "{count:,} of {tried:,} sample rows held a breakdown and were set aside, which skews the shares.",
         tried - usable,
         tried=tried,
     )
-    return joined(_most_worth_measuring(indices, names), dropped if tried > usable else None)
+    return joined(_most_worth_measuring(found), dropped if tried > usable else None)

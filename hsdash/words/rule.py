@@ -1,9 +1,8 @@
 """A tax that follows prevalence, in sentences."""
 
-from hsdash.language.phrases import Phrase, say, say_count
+from hsdash.language.phrases import Phrase, joined, say, say_count
 from hsdash.model.experiment import Experiment
-from hsdash.solver.experiment import RuleTrial, Trial, rule_trial
-from hsdash.solver.tipping import Tipping
+from hsdash.solver.experiment import RulePaths, Shock, ShockPath
 from hsdash.words.key_figures import KeyFigure
 from hsdash.words.numbers import before_and_after, number, percent, rough_percent
 
@@ -37,8 +36,8 @@ def _freed(low: float, back_on: float, plan: Experiment) -> str:
     )
 
 
-def _under_rule(found: Tipping, plan: Experiment) -> str:
-    ran, standing = rule_trial(found, plan)
+def _under_rule(shock: Shock) -> str:
+    ran, standing = shock.under_rule
     if ran.end is None:
         day = ran.followed_until
         return say("Under the rule, hate has still not settled by day {day:,.0f}.", day=day)
@@ -49,27 +48,27 @@ def _under_rule(found: Tipping, plan: Experiment) -> str:
             start=start,
             end=end,
         )
-    if found.is_high(ran.end.I):
+    if ran.ends_high:
         return say("The rule does not free society from the high state: spreaders return to {end}.", end=end)
-    if found.cure_tax is None or (standing.end and not found.is_high(standing.end.I)):
+    if shock.tipping.cure_tax is None or (standing.end and not standing.ends_high):
         return say(
             "There is no trap to be freed from this time. Under the rule, spreaders return to {end}.", end=end
         )
     if ran.back_on is None:
         return say("The rule keeps society out of the trap, with spreaders at {end}.", end=end)
-    return _freed(ran.start.I, ran.back_on, plan)
+    return _freed(ran.start.I, ran.back_on, shock.plan)
 
 
-def rule_sentence(found: Tipping, plan: Experiment) -> str:
-    end = rule_trial(found, plan).standing.end
+def rule_sentence(shock: Shock) -> str:
+    end = shock.under_rule.standing.end
     if end is None:
         without = say("Without the rule, hate keeps coming in waves.")
     else:
         without = say("Without the rule, spreaders settle at {spreaders}.", spreaders=rough_percent(end.I))
-    return f"{_under_rule(found, plan)} {without}"
+    return joined(_under_rule(shock), without)
 
 
-def rule_figures(both: RuleTrial) -> list[KeyFigure]:
+def rule_figures(both: RulePaths) -> list[KeyFigure]:
     rule, standing = both.rule.account, both.standing.account
     a_day = say("A day, in model units, without the rule and with it.")
     return [
@@ -81,7 +80,7 @@ def rule_figures(both: RuleTrial) -> list[KeyFigure]:
     ]
 
 
-def cost_caveat(both: RuleTrial) -> str:
+def cost_caveat(both: RulePaths) -> str:
     rule, standing = both.rule.account, both.standing.account
     if rule.harm < standing.harm and rule.cost > standing.cost and number(rule.cost) != number(standing.cost):
         with_hate, with_rule = number(standing.cost), number(rule.cost)
@@ -96,7 +95,7 @@ def cost_caveat(both: RuleTrial) -> str:
     )
 
 
-def account_cells(ran: Trial) -> list[str]:
+def account_cells(ran: ShockPath) -> list[str]:
     account = ran.account
     shares = (account.peak, account.I, float(ran.I[-1]))
     amounts = (account.tax, account.harm, account.loss, account.revenue, account.cost)

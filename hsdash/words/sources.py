@@ -5,7 +5,7 @@ from hsdash.model.parameters import INPUTS
 from hsdash.scenario.answers import earnings, victim_cost
 from hsdash.scenario.case import UNIT_VALUE, Source
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.solution import conserving_game
+from hsdash.solver.solution import Solved
 from hsdash.words.match import level_text
 from hsdash.words.numbers import listed, percent, significant
 from hsdash.words.real import money
@@ -18,8 +18,8 @@ def _titles(names: list[str]) -> str:
     return listed([INPUTS[name].label for name in names])
 
 
-def _origin(scenario: Scenario, source: Source) -> str:
-    currency = scenario.case.currency
+def _origin(solved: Solved, source: Source) -> str:
+    scenario, currency = solved.scenario, solved.scenario.case.currency
     if source.origin == "simulated":
         return say("Fitted to a simulated example, not to real data.")
     if source.origin == "fitted":
@@ -27,7 +27,7 @@ def _origin(scenario: Scenario, source: Source) -> str:
             return say("Fitted to a time series.")
         return say("Fitted to a time series, to within ±{spread}.", spread=percent(source.detail))
     if source.origin == "matched":
-        level, now = source.detail or 0, conserving_game(scenario.parameters).untaxed.I
+        level, now = source.detail or 0, solved.untaxed.outcome.I
         if abs(now - level) <= DRIFTED * level:
             return say("Matched to today’s level of {level}.", level=level_text(level))
         return say(
@@ -48,13 +48,13 @@ def _origin(scenario: Scenario, source: Source) -> str:
     return say("Stated.")
 
 
-def source_rows(scenario: Scenario) -> list[list[str]]:
-    """Each input that is no assumption: its label, its value and its origin."""
-    specs = INPUTS | {UNIT_VALUE.name: UNIT_VALUE}
+def source_rows(solved: Solved) -> list[list[str]]:
+    """Each input that is no assumption: its label, its value and its origin. It needs `conserving`."""
+    scenario, specs = solved.scenario, INPUTS | {UNIT_VALUE.name: UNIT_VALUE}
     sources = [each for each in scenario.sources.values() if each.name in specs]
     if (unit := scenario.case.unit_value) and not {UNIT_VALUE.name, "c_H"} & scenario.sources.keys():
         sources.append(Source(UNIT_VALUE.name, "stated", unit))  # in a link or a file
-    return [[specs[each.name].label, significant(each.value, 4), _origin(scenario, each)] for each in sources]
+    return [[specs[each.name].label, significant(each.value, 4), _origin(solved, each)] for each in sources]
 
 
 def where_from(scenario: Scenario) -> str:

@@ -3,20 +3,12 @@
 from typing import NamedTuple
 
 from hsdash.language.phrases import Phrase, say
-from hsdash.model.game import Game, Outcome
 from hsdash.model.parameters import INPUTS
-from hsdash.solver.advice import SAME, effect, is_advised
-from hsdash.solver.solution import relative_change
+from hsdash.solver.effect import Effect
 from hsdash.solver.stress import Strain, Stress
+from hsdash.solver.thresholds import SAME
 from hsdash.words.key_figures import KeyFigure
-from hsdash.words.numbers import (
-    before_and_after,
-    policy_tax,
-    quoted_tax,
-    signed_percent,
-    significant,
-    size_of,
-)
+from hsdash.words.numbers import before_and_after, quoted_tax, signed_percent, significant, size_of
 from hsdash.words.own_tax import Direction, direction
 
 
@@ -82,10 +74,10 @@ DELIVERS: dict[Direction, Phrase] = {
 
 
 def stress_headline(found: Stress) -> str:
-    tax, worst = policy_tax(found.game, found.policy, found.taxed), found.worst
-    expected = effect(found.game, found.taxed)
+    tax, worst = quoted_tax(found.taxed), found.worst
+    expected = found.taxed.change
     promised = size_of(expected)
-    if found.policy == "optimum" and not found.taxed.tau:
+    if found.taxed.policy == "optimum" and not found.taxed.outcome.tau:
         return say("No tax is worth setting in this scenario, so there is no promise to test.")
     if expected > SAME:
         return say(
@@ -114,7 +106,7 @@ def stress_headline(found: Stress) -> str:
 
 
 def which_tax(found: Stress) -> str:
-    if found.policy == "chosen":
+    if found.taxed.policy == "chosen":
         return say("Each test holds your own tax fixed, and adds one thing to your scenario.")
     return say("Each test holds the best tax fixed, and adds one thing to your scenario.")
 
@@ -123,11 +115,11 @@ def change_text(change: float | None) -> str:
     return say("no hate to cut") if change is None else signed_percent(change)
 
 
-def delivered(game: Game, taxed: Outcome) -> str:
-    change = relative_change(game.untaxed.I, taxed.I)
+def delivered(taxed: Effect) -> str:
+    change = taxed.change_in_I
     if change is None:
         return say("Next to no hate is left even untaxed, so the tax has nothing to cut.")
-    before, after = before_and_after(game.untaxed.I, taxed.I)
+    before, after = before_and_after(taxed.untaxed.I, taxed.outcome.I)
     return DELIVERS[direction(change)].format(change=size_of(change), before=before, after=after)
 
 
@@ -140,13 +132,11 @@ def _breaking_point(title: str, found: Stress, name: str, size: float | None) ->
 
 
 def _informed_tax(strain: Strain) -> KeyFigure:
-    game, title = strain.game, say("Best tax, if foreseen")
-    if not is_advised(game):
+    best, title = strain.solved.best, say("Best tax, if foreseen")
+    if not strain.solved.is_advised:
         return KeyFigure(title, "0", say("No tax is worth setting."))
-    change = change_text(relative_change(game.untaxed.I, game.best.I))
-    return KeyFigure(
-        title, quoted_tax(game, game.optimal_tax), say("Change in spreaders: {change}.", change=change)
-    )
+    change = change_text(best.change_in_I)
+    return KeyFigure(title, quoted_tax(best), say("Change in spreaders: {change}.", change=change))
 
 
 def strain_figures(found: Stress, strain: Strain) -> list[KeyFigure]:

@@ -1,15 +1,13 @@
 """Tipping points in sentences."""
 
-from dataclasses import replace
-
 from hsdash.language.phrases import Phrase, joined, say
-from hsdash.model.experiment import Experiment
+from hsdash.rounding import nameable
 from hsdash.scenario.numbers import exact_text
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.experiment import trial
-from hsdash.solver.solution import conserving_game
+from hsdash.solver.experiment import Shock
+from hsdash.solver.thresholds import LEAST_TAX
 from hsdash.solver.tipping import Tipping
-from hsdash.words.numbers import nameable, number, percent, quoted_tax, rounded_up, with_percent_sign
+from hsdash.words.numbers import number, percent, quoted_tax, rounded_up, with_percent_sign
 
 # Translators: In place of a number: there is no such tax or shock, or a box is empty.
 NONE = Phrase("none")
@@ -67,17 +65,16 @@ def tax_used(scenario: Scenario) -> str:
 
 
 def optimal_tax_sentence(found: Tipping) -> str:
-    game = conserving_game(found.p)
-    best = quoted_tax(game, game.optimal_tax)
+    optimal_tax, best = found.optimum.outcome.tau, quoted_tax(found.optimum)
     if found.prevention_tax is None or found.cure_tax is None:
         return say("No tax gives two states at these inputs, so there is no trap to prevent or cure.")
-    if game.optimal_tax > found.cure_tax:
+    if optimal_tax > found.cure_tax:
         return say(
             "The game’s optimal tax under this reading, {best}, is above the cure tax, so it would be "
             "enough to rule out the high state.",
             best=best,
         )
-    if game.optimal_tax >= found.prevention_tax:
+    if optimal_tax >= found.prevention_tax:
         return say(
             "The game’s optimal tax under this reading, {best}, would not be enough to cure: it allows the "
             "low state, but the high one remains.",
@@ -93,7 +90,7 @@ def optimal_tax_sentence(found: Tipping) -> str:
 def thresholds(found: Tipping) -> list[tuple[str, str, str]]:
     """Name, value and meaning of the three thresholds."""
     prevention, cure = (
-        NONE.text if tax is None else rounded_up(nameable(tax))
+        NONE.text if tax is None else rounded_up(nameable(tax, LEAST_TAX))
         for tax in (found.prevention_tax, found.cure_tax)
     )
     shock = NONE.text if found.tipping_shock is None else shock_text(found.tipping_shock)
@@ -104,8 +101,8 @@ def thresholds(found: Tipping) -> list[tuple[str, str, str]]:
     ]
 
 
-def _ending(found: Tipping, plan: Experiment) -> str:
-    ran, unaided = trial(found, plan), trial(found, replace(plan, tax=None))
+def _ending(shock: Shock) -> str:
+    plan, ran = shock.plan, shock.path
     if ran.end is None:
         return say("It oscillates: hate keeps coming in waves.")
     start, level = percent(ran.start.I), percent(ran.end.I)
@@ -114,18 +111,18 @@ def _ending(found: Tipping, plan: Experiment) -> str:
         if plan.tax is None:
             return locked
         return joined(locked, say("The temporary tax of {tax} does not undo that.", tax=number(plan.tax, 4)))
-    if plan.tax is None or unaided.end == unaided.start:
+    if plan.tax is None or shock.unaided.end == shock.unaided.start:
         return say("It falls back: spreaders return to {level}.", level=level)
     if plan.tax_start > plan.day:
         return say("It is cured: the shock alone would last, but spreaders return to {level}.", level=level)
     return say("It is prevented: the shock alone would last, but spreaders return to {level}.", level=level)
 
 
-def experiment_sentence(found: Tipping, plan: Experiment) -> str:
-    share = trial(found, plan).moved
+def experiment_sentence(shock: Shock) -> str:
+    share = shock.path.moved
     capped = (
         say("Only {share} of people were left to convert.", share=percent(share))
-        if share < plan.size - 1e-9
+        if share < shock.plan.size - 1e-9
         else None
     )
-    return joined(capped, _ending(found, plan))
+    return joined(capped, _ending(shock))

@@ -33,7 +33,7 @@ app.layout.children += [*buttons, chart, html.Div(id="said"), html.P(id="echo")]
 )
 def draw(_clicks, people):
     b = ctx.triggered_id["b"] if ctx.triggered_id else 0.2
-    return social_cost(game_of(Scenario().changed({"b": b})), None), dcc.Markdown(f"**{people}** at {b}")
+    return social_cost(solve_scenario(Scenario().changed({"b": b}))), dcc.Markdown(f"**{people}** at {b}")
 
 
 app.clientside_callback("(query) => query", Output("echo", "children"), Input("scenario", "query"))

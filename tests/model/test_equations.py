@@ -9,8 +9,8 @@ from hsdash.model.integrate import trajectory
 from hsdash.model.parameters import Parameters
 from hsdash.model.rates import LoneSweepRates
 from hsdash.model.state import total
-from hsdash.solver.advice import threshold_gamma
-from hsdash.solver.solution import conserving_game
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.solution import solve_conserving
 from tests import oracle
 
 DEFAULTS = Parameters()
@@ -18,9 +18,9 @@ DEFAULTS = Parameters()
 
 def test_R0_is_one_at_the_critical_amplification():
     p = Parameters(beta0=0.1, phi=2)
-    assert (critical := threshold_gamma(conserving_game(p))) == pytest.approx(0.25)
+    assert (critical := solve_conserving(Scenario(parameters=p)).threshold_gamma) == pytest.approx(0.25)
     assert p.R0(critical) == pytest.approx(1)
-    assert threshold_gamma(conserving_game(Parameters(beta0=0.1, phi=0))) is None
+    assert solve_conserving(Scenario(parameters=replace(p, phi=0))).threshold_gamma is None
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -1,7 +1,6 @@
 import pytest
 
 import hsdash
-from hsdash.api.solution import solve_scenario
 from hsdash.errors import InputError, Question
 from hsdash.scenario import answers
 from hsdash.scenario.amounts import read_amount, typeable
@@ -11,6 +10,7 @@ from hsdash.scenario.files.table import write_table
 from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver.solution import solve_scenario
 from hsdash.tables import delimited
 from hsdash.web.requests.files import results_workbook
 
@@ -143,7 +143,7 @@ def test_a_costly_victim_rescales_the_unit_and_changes_no_result():
         "conserving", type(start.parameters)(**start.parameters.values() | {"c_H": 100}), 0.01, start.case
     )
     for policy in ("optimum", "chosen"):
-        ours, theirs = (vars(getattr(solve_scenario(each).real, policy)) for each in (large, plain))
+        ours, theirs = (vars(solve_scenario(each).policies[policy].real) for each in (large, plain))
         assert ours == pytest.approx(theirs, rel=1e-6)
     with pytest.raises(InputError, match="a cost of 25 000 at the most"):
         answers.with_victim_cost(start, "1m")

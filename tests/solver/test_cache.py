@@ -11,7 +11,7 @@ from diskcache.core import MODE_PICKLE
 import hsdash
 from benchmarks.harness import ROOT
 from hsdash.model import response
-from hsdash.solver import cache, epidemic, solution
+from hsdash.solver import cache, epidemic, games
 from hsdash.solver.cache import SafeCache
 
 
@@ -33,7 +33,7 @@ def sweeps(monkeypatch):
 
 def forget():
     """Drop what this process remembers, as if it were another worker."""
-    for remembered in (epidemic._sweep, epidemic._response, solution._game):
+    for remembered in (epidemic._sweep, epidemic._response, games._game):
         remembered.cache_clear()
 
 

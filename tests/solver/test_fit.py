@@ -11,7 +11,7 @@ from hsdash.series.examples import EXAMPLES
 from hsdash.series.selection import Selection
 from hsdash.series.series import Picks, Series
 from hsdash.solver.fit import fit_series
-from hsdash.solver.solution import conserving_game
+from hsdash.solver.games import conserving_game
 from hsdash.solver.uncertainty import fitted_spreads
 from hsdash.words.fit import fit_headline
 

@@ -4,9 +4,10 @@ import pytest
 import hsdash
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.instruments import matching_cap, matching_rates
-from hsdash.solver.solution import game_of
-from hsdash.words.instruments import instruments
+from hsdash.solver.games import game_of
+from hsdash.solver.instruments import instruments_of, matching_cap, matching_rates
+from hsdash.solver.solution import solve_scenario
+from hsdash.words.instruments import instrument_table, nothing_to_match
 from tests import oracle
 
 
@@ -38,6 +39,11 @@ def test_a_rate_is_the_least_that_matches_or_none_does(model):
                 hsdash.solve(model, **{name: match.level - gap}).laissez_faire.I for gap in (0, step)
             )
             assert enough <= target * 1.0001 < short
+
+
+def instruments(scenario):
+    result = solve_scenario(scenario)
+    return instrument_table(found) if (found := instruments_of(result)) else nothing_to_match(result)
 
 
 def test_the_table_says_when_nothing_matches():

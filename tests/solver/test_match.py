@@ -7,10 +7,11 @@ import hsdash
 from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.model.sampling import spread_out
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver.games import conserving_game
 from hsdash.solver.jobs import MapJob
-from hsdash.solver.match import fragility, match_level
+from hsdash.solver.match import fragility, match_level, with_match
 from hsdash.solver.sensitivity import vary
-from hsdash.solver.solution import conserving_game
+from hsdash.solver.solution import solve_scenario
 from hsdash.solver.tipping import tipping_of
 from tests import oracle
 
@@ -38,7 +39,7 @@ def test_a_level_that_some_value_gives_is_found_again(seed):
     start = Scenario("conserving", replace(truth, **{name: INPUTS[name].default}))
     found = match_level(start, level, name)
     assert found.miss is None
-    assert pytest.approx(level, rel=1e-3) == conserving_game(found.applied_to(start).parameters).untaxed.I
+    assert pytest.approx(level, rel=1e-3) == conserving_game(with_match(start, found).parameters).untaxed.I
 
 
 @pytest.mark.parametrize(
@@ -63,7 +64,7 @@ def test_no_match_exits_2_and_says_why(cli, flags, said):
 
 
 def test_the_nearest_lies_on_the_living_side_of_the_jump():
-    nearest = match_level(STEADY, 0.0002).applied_to(STEADY)
+    nearest = with_match(STEADY, match_level(STEADY, 0.0002))
     assert pytest.approx(0.001356, rel=1e-3) == conserving_game(nearest.parameters).untaxed.I
 
 
@@ -74,10 +75,11 @@ def test_the_printed_reading_is_matched_if_it_is_asked_for(cli):
 
 def test_a_match_near_the_threshold_is_called_fragile(cli):
     near = STEADY.changed({"beta0": 0.148})
-    found = fragility(near)
-    fed = hsdash.solve("conserving", beta0=0.148, background=found.outside.size, tau=found.taxed.tau)
+    found = fragility(solve_scenario(near))
+    fed = hsdash.solve("conserving", beta0=0.148, background=found.outside.size, tau=found.taxed.outcome.tau)
     assert found.ends_hate and found.outside.change == pytest.approx(fed.chosen.I / fed.laissez_faire.I - 1)
-    assert fragility(STEADY) is None and fragility(near.changed({"background": 1e-4})) is None
+    for sturdy in (STEADY, near.changed({"background": 1e-4})):
+        assert fragility(solve_scenario(sturdy)) is None
     said = " ".join(cli("solve", "--match", "I=0.002")[1].split())
     assert "This is fragile" in said and "would end it altogether" in said and "from outside" in said
 

@@ -5,7 +5,7 @@ import pytest
 
 from hsdash.model.experiment import Experiment
 from hsdash.scenario.presets import preset
-from hsdash.solver.experiment import rule_trial, trial
+from hsdash.solver.experiment import Shock
 from hsdash.solver.tipping import tipping_of
 from hsdash.words.rule import cost_caveat, rule_sentence
 from tests import oracle
@@ -14,11 +14,11 @@ TRAP = preset("tipping")
 
 
 def setting(gain, review, size=0.1, **changes):
-    return tipping_of(TRAP.changed(changes)), Experiment(size, 50, gain=gain, review=review)
+    return Shock(tipping_of(TRAP.changed(changes)), Experiment(size, 50, gain=gain, review=review))
 
 
 def ruled(*given, **changes):
-    return rule_trial(*setting(*given, **changes))
+    return setting(*given, **changes).under_rule
 
 
 @pytest.mark.parametrize(
@@ -34,14 +34,14 @@ def test_reference_values(case):
 @pytest.mark.parametrize("gain", [0.1, 0.5, 2.5])
 def test_a_continuous_rule_is_a_platform_that_earns_less(gain):
     ran, _ = ruled(gain, 0)
-    poorer = trial(tipping_of(TRAP.changed({"a": 2.5 - gain})), Experiment(0.1, 50))
+    poorer = Shock(tipping_of(TRAP.changed({"a": 2.5 - gain})), Experiment(0.1, 50)).path
     assert pytest.approx(poorer.I, rel=1e-6) == ran.I and ran.end == poorer.end
     assert ran.taxes == pytest.approx(0.25 + gain * ran.I)
 
 
 def test_the_tax_changes_only_at_a_review_and_adds_to_a_temporary_one():
     found = tipping_of(TRAP)
-    ran, standing = rule_trial(found, Experiment(0.1, 50, 0.3, 250, 100, gain=0.5, review=90))
+    ran, standing = Shock(found, Experiment(0.1, 50, 0.3, 250, 100, gain=0.5, review=90)).under_rule
     assert set(ran.days[np.flatnonzero(np.abs(np.diff(ran.taxes)) > 1e-9)]) <= {*range(90, 600, 90), 250, 350}
     assert ran.taxes[0] == pytest.approx(0.25 + 0.5 * 0.05171, rel=1e-5)
     assert np.interp(300, ran.days, ran.taxes) == pytest.approx(0.3 + 0.5 * 0.05171, rel=1e-3)
@@ -72,7 +72,7 @@ def test_the_tax_changes_only_at_a_review_and_adds_to_a_temporary_one():
     ],
 )
 def test_whether_and_when_the_rule_frees_society(settings, said):
-    assert said in rule_sentence(*setting(**settings))
+    assert said in rule_sentence(setting(**settings))
 
 
 def test_the_trapped_society_is_said_to_have_the_lower_cost():

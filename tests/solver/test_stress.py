@@ -7,8 +7,9 @@ import hsdash
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.solution import conserving_game
-from hsdash.solver.stress import SIZES, stress_of
+from hsdash.solver.defaults import SIZES
+from hsdash.solver.games import conserving_game
+from hsdash.solver.stress import stress_of
 from hsdash.words.stress import stress_headline
 from tests import oracle
 
@@ -32,7 +33,7 @@ def test_the_reference_figures(cli):
         assert each["best_tax"] == hsdash.solve("conserving", **{name: each["size"]}).optimum.tau
     assert stressed(mobility=4).worst.change == pytest.approx(0.152, abs=5e-4)
     fragile = stressed({"background": 0.0005}, beta0=0.15)
-    assert fragile.promised == -1 and fragile.strains[2].change == pytest.approx(-0.11, abs=5e-3)
+    assert fragile.taxed.change_in_I == -1 and fragile.strains[2].change == pytest.approx(-0.11, abs=5e-3)
 
 
 def test_the_command_prints_the_same_and_takes_sizes(cli):
@@ -63,7 +64,7 @@ def test_a_breaking_point_is_the_first_size_that_breaks(seed):
         if not found.promises_cut:
             assert strain.breaks == (None, None)
             continue
-        for size, level in zip(strain.breaks, (found.promised / 2, 1e-6), strict=True):
+        for size, level in zip(strain.breaks, (found.taxed.change_in_I / 2, 1e-6), strict=True):
             assert size is None or change(strain.name, min(size * 1.001, high)) > level
             short = np.linspace(own, high if size is None else max(size * 0.999, own), 25)
             assert max(change(strain.name, each) for each in short) <= level
@@ -92,6 +93,6 @@ def test_the_headline(found, said):
 def test_an_extension_in_the_scenario_is_part_of_the_promise():
     found = stressed(hidden=0.3)
     evasion = found.strains[0]
-    assert (evasion.size, evasion.is_added, evasion.change) == (0.3, False, found.promised)
-    assert found.taxed.tau == hsdash.solve("conserving", hidden=0.3).optimum.tau
+    assert (evasion.size, evasion.is_added, evasion.change) == (0.3, False, found.taxed.change_in_I)
+    assert found.taxed.outcome.tau == hsdash.solve("conserving", hidden=0.3).optimum.tau
     assert 1 - evasion.breaks.half_lost_at == pytest.approx(0.7 * (1 - 0.4594), rel=1e-3)

@@ -1,11 +1,11 @@
 import pytest
 
-from hsdash.api.tipping import tipping_result
+import hsdash
 from hsdash.model.equations import steady_prevalence
 from hsdash.model.experiment import Experiment
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.experiment import trial
+from hsdash.solver.experiment import Shock
 from hsdash.solver.regimes import MAP_REGIMES, regime_map
 from hsdash.solver.tipping import tipping_of
 from hsdash.words.tipping import experiment_sentence, optimal_tax_sentence, regime_sentence
@@ -36,7 +36,7 @@ def test_the_trap():
 
 
 def test_the_hopf_point():
-    found = tipping_result(TRAP.changed({"delta": 0.05, "a": 4})).to_dict()
+    found = hsdash.tipping(preset="tipping", delta=0.05, a=4).to_dict()
     assert found["hopf"] == close([{"R0": 1.23395, "I": 0.163077}])
     assert (found["regime"], found["tipping_shock"]) == ("one_state", None)
 
@@ -95,7 +95,7 @@ def test_regimes(scenario, regime):
     ],
 )
 def test_experiments(plan, start):
-    assert experiment_sentence(tipping_of(TRAP), plan).startswith(start)
+    assert experiment_sentence(Shock(tipping_of(TRAP), plan)).startswith(start)
 
 
 @pytest.mark.parametrize("scenario", [TRAP, preset("waves")])
@@ -121,7 +121,7 @@ def test_a_map_cell_is_the_regime_of_the_scenario_that_it_sets(scenario):
 )
 def test_events_a_hair_apart_act_as_if_they_coincided(plan, plain):
     found = tipping_of(preset("tipping"))
-    ran, expected = trial(found, plan), trial(found, plain)
+    ran, expected = Shock(found, plan).path, Shock(found, plain).path
     assert (ran.end, ran.moved) == (expected.end, 0.1)
     assert ran.I[-1] == pytest.approx(expected.I[-1], rel=1e-5)
     assert ran.I.max() == pytest.approx(expected.I.max(), rel=0.01)

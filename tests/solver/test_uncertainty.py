@@ -9,7 +9,8 @@ from hsdash.model.parameters import UNCERTAIN, Parameters
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import MapJob, SobolJob, UncertaintyJob
-from hsdash.solver.uncertainty import Uncertainty, indices_by_input, percentiles, tax_indices
+from hsdash.solver.sobol import sobol_ranking_of
+from hsdash.solver.uncertainty import appraise, uncertainty_of
 from hsdash.words import robustness as words
 from tests import oracle
 
@@ -18,7 +19,7 @@ SCENARIOS = [Scenario(), Scenario("conserving"), preset("interior-optimum"), pre
 
 def analyse(scenario, spread=0.2, count=32):
     job = UncertaintyJob(scenario.model, scenario.parameters, (spread,) * 14, count, 0)
-    return Uncertainty(scenario, np.concatenate(list(job.run())))
+    return uncertainty_of(scenario, job, np.concatenate(list(job.run())))
 
 
 def drawn(scenario, count=32):
@@ -36,9 +37,9 @@ def test_the_robust_tax_agrees_with_brute_force(scenario):
     def costs(tau):
         return np.array([oracle.play(p, grid, tau)["J"] for p, grid in thinned])
 
-    taxes = np.linspace(0, 1.1 * draws.ending_taxes(found.solved).max(), 300)
+    taxes = np.linspace(0, 1.1 * draws.ending_taxes(found.records).max(), 300)
     quoted = float(words.tax_text(found, "robust"))
-    appraisal = found.appraise(quoted)
+    appraisal = appraise(found.records, quoted)
     assert found.breakdowns == 16 - len(grids)
     assert costs(quoted).mean() <= min(costs(tau).mean() for tau in taxes) + 1e-3
     assert (appraisal.mean_cost, appraisal.worst_cost) == pytest.approx(
@@ -53,13 +54,13 @@ def test_a_spread_of_0_gives_the_optimal_tax(scenario):
         hsdash.solve(scenario.model, **scenario.inputs()).optimum,
     )
     assert found.robust_tax == best.tau
-    assert percentiles(found.solved["optimal_tax"]) == dict.fromkeys(("p05", "p50", "p95"), best.tau)
+    assert found.tax_range == (best.tau,) * 3
     assert found.appraisals["optimum"].mean_cost == pytest.approx(best.J)
 
 
 @pytest.mark.parametrize("scenario", SCENARIOS[:2])
 def test_a_record_is_its_own_draw(scenario):
-    records = analyse(scenario).solved
+    records = analyse(scenario).records
     for p, record in list(zip(drawn(scenario), records, strict=True))[::7]:
         game = games(scenario.model, [p])[0]
         assert record["optimal_tax"] == pytest.approx(game.optimal_tax, rel=1e-3, abs=1e-6)
@@ -87,17 +88,15 @@ def test_breakdowns_are_counted_and_said(cli):
 
 def test_no_percentage_is_taken_of_nearly_nothing():
     found = analyse(Scenario().changed({"beta0": 0.03}))
-    assert (found.negligible, percentiles(found.changes)["p50"]) == (32, None)
+    assert (found.negligible, found.change_range) == (32, None)
     assert "change in spreaders between" not in " ".join(words.notes(found))
 
 
 def test_sobol_indices_find_the_only_input_that_varies():
     job = SobolJob("conserving", Parameters(), tuple(0.2 * (name == "a") for name in UNCERTAIN), 1024, 0)
-    (name, first), *rest = indices_by_input(
-        tax_indices(np.concatenate(list(job.run())), 0), UNCERTAIN
-    ).items()
-    assert (name, first["total"]["index"]) == ("a", pytest.approx(1, abs=0.1))
-    assert {each["total"]["index"] for _, each in rest} == {0}
+    (name, first), *rest = sobol_ranking_of(job, np.concatenate(list(job.run()))).influences.items()
+    assert (name, first.total.index) == ("a", pytest.approx(1, abs=0.1))
+    assert {each.total.index for _, each in rest} == {0}
 
 
 def test_a_map_cell_is_its_scenario_and_a_click_keeps_the_map():

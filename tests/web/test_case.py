@@ -14,6 +14,7 @@ from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.examples import EXAMPLES
 from hsdash.solver.cache import SafeCache
+from hsdash.solver.stress import stress_of
 from hsdash.web.pages import PAGES
 from hsdash.words.bottom_line import bottom_line
 from hsdash.words.real import amount, money, people_before_and_after
@@ -80,8 +81,8 @@ def test_pages_are_sound_with_a_case_and_with_typed_rates(call, seed):
 @pytest.mark.parametrize("name", PRESETS)
 def test_the_bottom_line_is_three_or_four_sentences_whatever_the_reading(name):
     scenario = PRESETS[name].scenario
-    sentences = bottom_line(scenario, None)
-    assert sentences == bottom_line(scenario.other_reading(), None)
+    sentences = bottom_line(stress_of(scenario), None)
+    assert sentences == bottom_line(stress_of(scenario.other_reading()), None)
     assert len(sentences) in (3, 4) and not any(re.search(r"\. [A-Z]", each) for each in sentences)
 
 

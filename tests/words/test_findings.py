@@ -9,9 +9,9 @@ from hsdash.model.parameters import BEYOND
 from hsdash.model.state import total
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import bill_share, speed_up
-from hsdash.solver.solution import conserving_game, game_of
-from hsdash.words.findings import NO_GUIDE, finding
+from hsdash.solver.games import conserving_game, game_of
+from hsdash.solver.solution import NO_GUIDE, solve_scenario
+from hsdash.words.findings import finding
 from hsdash.words.key_figures import KeyFigure, key_figures
 from hsdash.words.numbers import quoted_tax
 from hsdash.words.readings import drift, short_answer
@@ -20,35 +20,45 @@ from tests import oracle
 CONSERVING = Scenario("conserving")
 
 
+def told(scenario):
+    return finding(solve_scenario(scenario))
+
+
+def in_short(scenario):
+    return short_answer(solve_scenario(scenario))
+
+
 def printed(**changes):
     return Scenario().changed(changes)
 
 
 def test_the_default_answer_under_both_readings():
-    found = finding(Scenario())
+    found = told(Scenario())
     assert found.lead == (
         "The best tax, 0.1384, would cost the platform 86% of its revenue from hate, so it stops amplifying. "
         "Spreaders of hate fall by 96%."
     )
     assert "from 0 to 0.23" in found.notes["jump"] and not found.needs_other_reading
-    assert short_answer(CONSERVING).endswith("a best tax of 0.0357, which cuts spreaders by 21%.")
-    assert "180% of its starting size with no tax, and 74% under the best tax" in drift(Scenario())
+    assert in_short(CONSERVING).endswith("a best tax of 0.0357, which cuts spreaders by 21%.")
+    assert "180% of its starting size with no tax, and 74% under the best tax" in drift(
+        solve_scenario(Scenario())
+    )
 
 
 def test_the_figures_that_need_no_unit():
     for scenario, faster, bill in ((Scenario(), 0.690, 0.858), (CONSERVING, 0.215, 0.403)):
-        game = game_of(scenario)
-        assert speed_up(game, game.untaxed) == pytest.approx(faster, abs=5e-4)
-        assert bill_share(game, game.optimal_tax) == pytest.approx(bill, abs=5e-4)
-    game = game_of(CONSERVING.changed({"phi": 2, "a": 3, "P0": 0.2}))
-    free = game.untaxed
-    assert speed_up(game, free) == pytest.approx(free.R0 / game.p.organic_R0 - 1)
-    assert bill_share(game, 0.1) == pytest.approx(0.1 * free.gamma / (free.profit + 0.1 * free.gamma**2))
+        solved = solve_scenario(scenario)
+        assert solved.untaxed.speed_up == pytest.approx(faster, abs=5e-4)
+        assert solved.best.bill == pytest.approx(bill, abs=5e-4)
+    solved = solve_scenario(CONSERVING.changed({"phi": 2, "a": 3, "P0": 0.2, "tau": 0.1}))
+    free = solved.untaxed.outcome
+    assert solved.untaxed.speed_up == pytest.approx(free.R0 / solved.p.organic_R0 - 1)
+    assert solved.chosen.bill == pytest.approx(0.1 * free.gamma / (free.profit + 0.1 * free.gamma**2))
 
 
 def test_the_key_figures_go_from_no_tax_to_the_tax_in_question():
     def shown(scenario):
-        return key_figures(scenario, game_of(scenario), finding(scenario).kind)
+        return key_figures(solve_scenario(scenario))
 
     assert [(each.before, each.value) for each in shown(Scenario())] == [
         ("0", "0.1384"),
@@ -89,22 +99,22 @@ def test_the_key_figures_go_from_no_tax_to_the_tax_in_question():
     ],
 )
 def test_each_special_outcome_has_its_sentence(scenario, kind, notes):
-    found = finding(scenario)
+    found = told(scenario)
     assert (found.kind, set(found.notes)) == (kind, notes)
 
 
 @pytest.mark.parametrize("speed", np.arange(0.155, 0.6, 0.015).round(3).tolist())
 def test_along_the_moderation_slider_a_leak_is_never_passed_off_as_success(speed):
     scenario = printed(gamma_r=speed)
-    found, hate_lasts = finding(scenario), game_of(scenario.other_reading()).untaxed.I > 0
+    found, hate_lasts = told(scenario), game_of(scenario.other_reading()).untaxed.I > 0
     assert found.needs_other_reading == hate_lasts
     assert ("No tax is needed" in found.lead) == (not hate_lasts)
     assert ("leaks away" in " ".join(found.sentences)) == (speed < 0.3)
 
 
 def test_the_other_readings_line_names_a_leak_too():
-    assert all("leaks away" in short_answer(printed(gamma_r=speed)) for speed in (0.165, 0.2))
-    assert finding(printed(horizon=1000)).headline.endswith("fall by over 99%.")  # 1e-38 is not nobody
+    assert all("leaks away" in in_short(printed(gamma_r=speed)) for speed in (0.165, 0.2))
+    assert told(printed(horizon=1000)).headline.endswith("fall by over 99%.")  # 1e-38 is not nobody
 
 
 def leaks(p, outcome):
@@ -141,19 +151,19 @@ CLAIMS = {
 def test_no_headline_is_false_and_its_tax_can_be_typed_in(seed):
     p = oracle.random_parameters(np.random.default_rng(seed), corners=seed % 3, extended=seed >= 150)
     for scenario in (Scenario("published", p), Scenario("conserving", p)):
-        found, game = finding(scenario), game_of(scenario)
+        found, game = told(scenario), game_of(scenario)
         assert (found.kind == "breakdown") == (game is None)
         if game:
             free, best = game.outcome(0), game.outcome(game.optimal_tax)
             assert CLAIMS[found.kind](p, free, best), found.headline
             assert found.leak is None or leaks(p, best)
             assert scenario.model == "published" or not found.needs_other_reading
-            assert not re.search(r"0\.0000|e-\d", f"{found.headline} {short_answer(scenario)}")
+            assert not re.search(r"0\.0000|e-\d", f"{found.headline} {in_short(scenario)}")
             assert np.isfinite([*astuple(free), *astuple(best)]).all()
             assert (
                 game.cost(np.linspace(0, 2 * game.ending_tax, 500)).min() + 1e-5 * (1 + abs(best.J)) >= best.J
             )
-            typed = game.outcome(float(quoted_tax(game, best.tau).lstrip("≈")))
+            typed = game.outcome(float(quoted_tax(solve_scenario(scenario).best).lstrip("≈")))
             assert typed.gamma == pytest.approx(best.gamma, abs=0.02, rel=0.01)
 
 
@@ -173,7 +183,7 @@ def test_no_headline_is_false_and_its_tax_can_be_typed_in(seed):
     ],
 )
 def test_the_users_own_tax_leads(scenario, sentence):
-    assert sentence in finding(scenario).lead
+    assert sentence in told(scenario).lead
 
 
 @pytest.mark.parametrize("seed", range(130))
@@ -192,7 +202,7 @@ def test_nothing_said_of_the_users_own_tax_is_false(seed):
     base = base if game_of(base) else base.other_reading()
     game = game_of(base)
     for tau in np.linspace(0, 1.5 * game.ending_tax, 7).round(4).tolist():
-        found = finding(base.changed({"tau": tau}))
+        found = told(base.changed({"tau": tau}))
         assert found.kind not in NO_GUIDE or found.lead == found.headline
         own, said = game.outcome(tau), found.own
         change = own.I / game.untaxed.I - 1 if game.untaxed.I >= 1e-4 else 0
@@ -205,9 +215,9 @@ def test_nothing_said_of_the_users_own_tax_is_false(seed):
 
 
 def test_a_tax_on_a_jump_is_rounded_to_its_own_side():
-    on, short = game_of(Scenario()), game_of(preset("revenue").changed({"a": 4.9}))
-    assert quoted_tax(on, on.optimal_tax) == "0.1384"
-    assert short.gamma(float(quoted_tax(short, short.optimal_tax))) == 2.5
+    on, short = solve_scenario(Scenario()), solve_scenario(preset("revenue").changed({"a": 4.9}))
+    assert quoted_tax(on.best) == "0.1384"
+    assert short.game.gamma(float(quoted_tax(short.best))) == 2.5
 
 
 def test_a_tiny_tax_that_tips_the_platform_is_named_as_one_that_can_be_typed():
@@ -216,7 +226,5 @@ def test_a_tiny_tax_that_tips_the_platform_is_named_as_one_that_can_be_typed():
         middle = (low + high) / 2
         low, high = (middle, high) if game_of(printed(gamma_r=middle)).untaxed.gamma > 0.5 else (low, middle)
     game = game_of(printed(gamma_r=low))
-    assert game.optimal_tax < 1e-5 and finding(printed(gamma_r=low)).headline.startswith(
-        "The best tax, 0.0001,"
-    )
+    assert game.optimal_tax < 1e-5 and told(printed(gamma_r=low)).headline.startswith("The best tax, 0.0001,")
     assert game.outcome(0.0001).gamma == 0

@@ -1,7 +1,7 @@
 import pytest
 
 from hsdash.scenario.links import read_link
-from hsdash.words import paper_check
+from hsdash.solver import paper_check
 
 EXPECTED = {
     "population": ("qualified", {"untaxed": 1.69, "taxed": 0.74}),
@@ -42,8 +42,8 @@ def test_the_grid_search_gives_all_seven_figures_as_printed(cli):
 
 
 def test_a_verdict_follows_the_numbers(monkeypatch):
-    monkeypatch.setitem(paper_check.PRINTED, "τ*", "0.123")
-    assert paper_check._grid_search().verdict.status == "not_reproduced"
+    monkeypatch.setitem(paper_check.REPORTED, "τ*", "0.123")
+    assert paper_check._grid_search().status == "not_reproduced"
 
 
 def test_equilibria_are_counted_and_not_inferred_from_a_cure_tax(monkeypatch):

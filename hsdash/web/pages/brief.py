@@ -6,13 +6,13 @@ from hsdash.figures.epidemic import trajectories
 from hsdash.figures.game import regulation
 from hsdash.language.current import ENGLISH, language
 from hsdash.language.phrases import Phrase, joined, say
-from hsdash.model.game import Game
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.links import write_link
 from hsdash.scenario.numbers import exact_text
 from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.solution import conserving_game, game_of
+from hsdash.solver.solution import GameResult, Solved, solve_scenario
+from hsdash.solver.stress import stress_of
 from hsdash.version import __version__
 from hsdash.web.component import Content
 from hsdash.web.components import Answer, JobDetail
@@ -38,42 +38,32 @@ INTRODUCTION = Phrase(
 )
 
 
-def _words(scenario: Scenario, game: Game) -> html.P:
-    found = finding(scenario)
+def _words(solved: Solved) -> html.P:
+    found = finding(solved)
     # The user's own tax is told against the best one, which then needs no sentence of its own.
     rest = [sentence for sentence in found.sentences[1:] if sentence != found.headline]
-    rest += [*meanings(scenario, game, found.kind), *found.notes.values()]
+    rest += [*meanings(solved), *found.notes.values()]
     return html.P(" ".join([found.lead, *rest]))
 
 
-def _finding(scenario: Scenario) -> html.Section:
-    game, reading = conserving_game(scenario.parameters), scenario.model
+def _finding(solved: Solved) -> html.Section:
     drawn = grid(
-        chart(
-            "conserving-spreaders",
-            trajectories(scenario, game, "I"),
-            reading=reading,
-        ),
-        chart(
-            "conserving-reaction",
-            regulation(scenario, game, "gamma"),
-            reading=reading,
-        ),
+        chart("conserving-spreaders", trajectories(solved, "I"), reading="conserving"),
+        chart("conserving-reaction", regulation(solved, "gamma"), reading="conserving"),
     )
-    tables = real_tables(scenario, game) or outcome_tables(scenario, game)
-    return section(say("The finding, with a constant population"), _words(scenario, game), *tables, drawn)
+    tables = real_tables(solved) or outcome_tables(solved)
+    return section(say("The finding, with a constant population"), _words(solved), *tables, drawn)
 
 
-def _as_printed(scenario: Scenario) -> html.Section:
-    """In the paper's own terms, with no people or money: it is no estimate of the user's case."""
-    printed = Scenario("published", scenario.parameters, scenario.tau)
-    found, game = finding(printed), game_of(printed)
+def _as_printed(printed: GameResult) -> html.Section:
+    found = finding(printed)
     said = [found.lead, *found.warnings, found.notes.get("why"), WHY_READINGS_DIFFER]
-    tables = outcome_tables(printed, game) if game else []
+    tables = outcome_tables(printed) if isinstance(printed, Solved) else []
     return section(say("For comparison: the paper as printed"), html.P(joined(*said)), *tables)
 
 
-def _assumptions(scenario: Scenario) -> html.Section:
+def _assumptions(solved: Solved) -> html.Section:
+    scenario = solved.scenario
     changed = {
         INPUTS[name]: value
         for name, value in scenario.changes().items()
@@ -81,7 +71,7 @@ def _assumptions(scenario: Scenario) -> html.Section:
     }
     said = [
         joined(say("{label} is {value}.", label=label, value=value), origin)
-        for label, value, origin in source_rows(scenario)
+        for label, value, origin in source_rows(solved)
     ]
     if changed:
         changes = (
@@ -107,7 +97,9 @@ def _assumptions(scenario: Scenario) -> html.Section:
 
 
 def render(view: View) -> Rendered:
-    scenario, steady = view.scenario, view.scenario.as_conserving()
+    scenario, stress = view.scenario, stress_of(view.scenario)
+    # In the paper's own terms, with no people or money: it is no estimate of the user's case.
+    printed = solve_scenario(Scenario("published", scenario.parameters, scenario.tau))
     settings = {option.name: view.fields[option.name] for option in OPTIONS if option.name in view.fields}
     is_translated = language() is not ENGLISH
     if is_translated or LANG.name in view.fields:
@@ -118,11 +110,11 @@ def render(view: View) -> Rendered:
         html.P(INTRODUCTION.text),
         section(
             say("The bottom line"),
-            analysis("brief", view, say("Run the draws"), "always", conclusion(view)),
-            note(comparison(scenario)),
+            analysis("brief", view, say("Run the draws"), "always", conclusion(stress)),
+            note(comparison(printed)),
         ),
-        _finding(steady),
-        _as_printed(scenario),
+        _finding(stress.solved),
+        _as_printed(printed),
     ]
     draws = view[DRAWS]
     second = [
@@ -131,7 +123,7 @@ def render(view: View) -> Rendered:
             note(say("From {draws:,} draws, under the “Constant population” reading.", draws=draws)),
             JobDetail(kind="brief"),
         ),
-        _assumptions(scenario),
+        _assumptions(stress.solved),
         section(say("What the model cannot show"), limits(), note(units_note(scenario.case))),
         section(
             say("Source"),

@@ -6,7 +6,6 @@ from babel.core import get_global
 from babel.numbers import get_currency_name, get_territory_currencies
 from dash import html
 
-from hsdash.figures.game import tax_span
 from hsdash.language.current import language
 from hsdash.language.phrases import Phrase, labelled, say
 from hsdash.model.fitting.curve import held_rates
@@ -17,8 +16,8 @@ from hsdash.scenario.case import USERS
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.examples import EXAMPLES
 from hsdash.solver.cache import cache_key
-from hsdash.solver.match import fragility, match_level
-from hsdash.solver.solution import conserving_game
+from hsdash.solver.match import fragility, match_level, with_match
+from hsdash.solver.solution import Solved, solve_conserving
 from hsdash.tables.limits import MAX_BYTES
 from hsdash.web.component import Content
 from hsdash.web.components import Answer, Choice, TimeSeries
@@ -126,22 +125,19 @@ def _matched_level(scenario: Scenario, name: str) -> float | None:
     return source.detail if source and source.origin == "matched" else None
 
 
-def _match(view: View, scenario: Scenario, level: float) -> list[Content]:
+def _match(view: View, solved: Solved, level: float) -> list[Content]:
+    scenario = solved.scenario
     found = match_level(scenario, level, view[MATCH_BY])
-    matched, said = found.applied_to(scenario), match_words.match_sentence(found)
-    shown: list[Content] = [
-        html.P([html.B(said, className="spoken"), " ", match_words.other_input(scenario, found)])
-    ]
+    matched, said = with_match(scenario, found), match_words.match_sentence(found)
+    shown: list[Content] = [html.P([html.B(said, className="spoken"), " ", match_words.other_input(found)])]
     if found.miss == "no_effect" or not found.nearest.level:
         return shown
-    if fragile := fragility(matched):
+    if fragile := fragility(solve_conserving(matched)):
         stress = link(say("Use it, and see the stress tests"), "stress", matched)
         shown.append(
-            html.P(
-                [" ".join(match_words.fragile_sentences(matched, fragile)), " ", stress], className="banner"
-            )
+            html.P([" ".join(match_words.fragile_sentences(fragile)), " ", stress], className="banner")
         )
-    now = conserving_game(scenario.parameters).untaxed.I
+    now = solved.untaxed.outcome.I
     if (
         _matched_level(view.scenario, found.name)
         and view.scenario == scenario
@@ -157,9 +153,9 @@ def _match(view: View, scenario: Scenario, level: float) -> list[Content]:
     ]
 
 
-def _level(view: View, scenario: Scenario) -> html.Section:
-    level = view[LEVEL] or _matched_level(scenario, view[MATCH_BY])
-    now = rough_percent(conserving_game(scenario.parameters).untaxed.I)
+def _level(view: View, solved: Solved) -> html.Section:
+    level = view[LEVEL] or _matched_level(solved.scenario, view[MATCH_BY])
+    now = rough_percent(solved.untaxed.outcome.I)
     box = Answer(
         key="level",
         name="level",
@@ -169,7 +165,7 @@ def _level(view: View, scenario: Scenario) -> html.Section:
         help=say("With no tax, your scenario now gives {now}.", now=now),
     )
     controls = grid(box, choice(MATCH_BY, dropdown=True), look="answers")
-    return section(say("2. Today’s level"), controls, *(_match(view, scenario, level) if level else []))
+    return section(say("2. Today’s level"), controls, *(_match(view, solved, level) if level else []))
 
 
 def _series(scenario: Scenario) -> html.Section:
@@ -191,8 +187,8 @@ def _series(scenario: Scenario) -> html.Section:
     )
 
 
-def _sources(scenario: Scenario) -> html.Section:
-    title, rows = say("Where the inputs come from"), source_rows(scenario)
+def _sources(solved: Solved) -> html.Section:
+    title, rows = say("Where the inputs come from"), source_rows(solved)
     steady = {"model": "conserving"}
     onward = [
         link(say("See it on Explore"), "", changes=steady, look="button primary"),
@@ -201,24 +197,25 @@ def _sources(scenario: Scenario) -> html.Section:
     ]
     return section(
         title,
-        html.P(where_from(scenario)),
+        html.P(where_from(solved.scenario)),
         table(title, (say("Input"), say("Value"), say("Source")), rows, "wordy stacked") if rows else None,
         html.Div(onward, className="row"),
     )
 
 
 def render(view: View) -> Rendered:
-    scenario = view.scenario.as_conserving()
+    solved = solve_conserving(view.scenario)
+    scenario = solved.scenario
     has_begun = scenario.case.users is not None or bool(scenario.sources)
     content: list[Content] = [
         html.P(READING.text, className="small introduction"),
-        headline(expectation(scenario) if has_begun else INVITATION.text),
+        headline(expectation(solved) if has_begun else INVITATION.text),
         _people_and_money(scenario),
-        _level(view, scenario),
+        _level(view, solved),
         _series(scenario),
-        _sources(scenario),
+        _sources(solved),
     ]
-    return Rendered(content, tax_span(conserving_game(scenario.parameters), scenario.tau))
+    return Rendered(content, solved.tax_span)
 
 
 PAGE = Page("case", Phrase("Your case"), render, (LEVEL, MATCH_BY))

@@ -6,7 +6,6 @@ from itertools import chain
 from dash import html
 
 from hsdash.figures import comparison as charts
-from hsdash.figures.game import tax_span
 from hsdash.language.phrases import Phrase, joined, say
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.amounts import typeable
@@ -16,8 +15,11 @@ from hsdash.scenario.links import write_link
 from hsdash.scenario.named import NamedScenario, numbered_name
 from hsdash.scenario.numbers import exact_text, number_text
 from hsdash.scenario.scenario import NOT_SET, READING_HEADING, READING_NAMES, Scenario
-from hsdash.solver.solution import Policy, game_of, outcomes, relative_change
-from hsdash.solver.stress import SIZES
+from hsdash.solver.comparison import Comparison, comparison_of
+from hsdash.solver.defaults import SIZES
+from hsdash.solver.effect import Policy
+from hsdash.solver.instruments import instruments_of
+from hsdash.solver.solution import Breakdown, GameResult, Solved, solve_scenario
 from hsdash.tables.limits import MAX_BYTES, MEGABYTES
 from hsdash.web.component import Content
 from hsdash.web.components import Files, Saved
@@ -27,7 +29,7 @@ from hsdash.web.pieces import chart, grid, headline, key_to, link, note, section
 from hsdash.web.protocol import SavedScenario
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import instruments as words
-from hsdash.words.comparison import Solved, comparison_headline, leak_notes
+from hsdash.words.comparison import comparison_headline, leak_notes
 from hsdash.words.findings import finding
 from hsdash.words.left_out import in_scenario
 from hsdash.words.numbers import (
@@ -98,49 +100,41 @@ def _shares(compared: Sequence[NamedScenario]) -> Content:
     return table(title, [title, *(named.name for named in compared)], [row], "even")
 
 
-def _change(scenario: Scenario, policy: Policy) -> str:
-    game = game_of(scenario)
-    if game is None:
+def _change(result: GameResult, policy: Policy) -> str:
+    if isinstance(result, Breakdown):
         return say("breaks down")
-    found = outcomes(game, scenario.tau)
-    change = relative_change(found["laissez_faire"].I, found[policy].I) if policy in found else None
+    change = result.policies[policy].change_in_I if policy in result.policies else None
     return "–" if change is None else signed_percent(change)
 
 
-def _column(scenario: Scenario, policy: Policy, has_rival: bool, real: Sequence[Phrase]) -> list[str]:
-    game = game_of(scenario)
-    outcome = game and outcomes(game, scenario.tau).get(policy)
-    blank = [
-        NOT_SET.text if game else say("breaks down"),
-        *"–" * (len(outcome_headings(has_rival)) + len(real) - 1),
-    ]
-    cells = (
-        [*outcome_cells(game, policy, outcome, has_rival), *real_cells(real, scenario.case, game, outcome)]
-        if game and outcome
-        else blank
-    )
-    return [*cells, _change(scenario, policy), _change(scenario.other_reading(), policy)]
+def _column(result: GameResult, policy: Policy, has_rival: bool, real: Sequence[Phrase]) -> list[str]:
+    if isinstance(result, Solved) and (taxed := result.policies.get(policy)):
+        cells = [*outcome_cells(taxed, has_rival), *real_cells(real, taxed)]
+    else:
+        why = NOT_SET.text if isinstance(result, Solved) else say("breaks down")
+        cells = [why, *"–" * (len(outcome_headings(has_rival)) + len(real) - 1)]
+    return [*cells, _change(result, policy), _change(result.other_reading, policy)]
 
 
-def _outcomes(compared: Sequence[NamedScenario], policy: Policy) -> Content:
+def _outcomes(found: Comparison, policy: Policy) -> Content:
     changes = (
         [] if policy == "laissez_faire" else [say("Change in spreaders"), say("…under the other reading")]
     )
-    has_rival = any(named.scenario.in_effect.rival_share for named in compared)
-    real = real_headings(*(named.scenario.case for named in compared))
-    columns = (_column(named.scenario, policy, has_rival, real) for named in compared)
+    has_rival = any(each.solved.has_rival for each in found.overlays)
+    real = real_headings(*(each.scenario.case for each in found.results))
+    columns = (_column(each, policy, has_rival, real) for each in found.results)
     rows = list(zip([*outcome_headings(has_rival), *map(str, real), *changes], *columns, strict=False))
     title = html.Span(POLICY_NAMES[policy].text, className=f"policy {policy}")
-    return table(POLICY_NAMES[policy].text, [title, *(named.name for named in compared)], rows, "even")
+    return table(POLICY_NAMES[policy].text, [title, *found.names], rows, "even")
 
 
-def _overlays(solved: Solved) -> html.Div:
-    first, _ = solved[0]  # each series names its own reading too
+def _overlays(found: Comparison) -> html.Div:
+    first = found.overlays[0].solved  # each series names its own reading too
     drawn = [
-        ("compare-taxed", charts.in_time(solved, taxed=True)),
-        ("compare-untaxed", charts.in_time(solved, taxed=False)),
-        ("compare-reaction", charts.against_tax(solved, "gamma")),
-        ("compare-cost", charts.against_tax(solved, "J")),
+        ("compare-taxed", charts.in_time(found, taxed=True)),
+        ("compare-untaxed", charts.in_time(found, taxed=False)),
+        ("compare-reaction", charts.against_tax(found, "gamma")),
+        ("compare-cost", charts.against_tax(found, "J")),
     ]
     return grid(*(chart(*each, reading=first.scenario.model) for each in drawn))
 
@@ -156,7 +150,7 @@ def _left_out(view: View) -> list[Content]:
     return notes
 
 
-def _comparison(view: View, compared: Sequence[NamedScenario], solved: Solved) -> list[Content]:
+def _comparison(view: View, compared: Sequence[NamedScenario], found: Comparison) -> list[Content]:
     is_extended = any(named.scenario.parameters.extensions for named in compared)
     readings = dict.fromkeys(named.scenario.model for named in compared)
     mixed = (
@@ -164,22 +158,20 @@ def _comparison(view: View, compared: Sequence[NamedScenario], solved: Solved) -
         if len(readings) > 1
         else None
     )
-    key = key_to((named.name, pen.colour) for (named, _), pen in zip(solved, charts.PENS, strict=False))
+    key = key_to((each.name, pen.colour) for each, pen in zip(found.overlays, charts.PENS, strict=False))
     return [
         mixed,
         *_left_out(view),
-        *map(note, leak_notes(solved)),
+        *map(note, leak_notes(found)),
         key,
-        _overlays(solved) if solved else None,
+        _overlays(found) if found.overlays else None,
         section(
             say("Side by side"),
             _differences(compared),
             _shares(compared),
-            _outcomes(compared, "optimum"),
-            _outcomes(compared, "chosen")
-            if any(named.scenario.tau is not None for named in compared)
-            else None,
-            _outcomes(compared, "laissez_faire"),
+            _outcomes(found, "optimum"),
+            _outcomes(found, "chosen") if any(named.scenario.tau is not None for named in compared) else None,
+            _outcomes(found, "laissez_faire"),
             html.P(
                 [
                     units_note(*(named.scenario.case for named in compared)),
@@ -203,8 +195,9 @@ def _working_protection(scenario: Scenario) -> Content:
     return note(words.IDLE_PROTECTION.text, " ", offer)
 
 
-def _instruments(scenario: Scenario) -> html.Section:
-    said, found = words.instruments(scenario), finding(scenario)
+def _instruments(result: GameResult) -> html.Section:
+    scenario, found, matched = result.scenario, finding(result), instruments_of(result)
+    said = words.instrument_table(matched) if matched else words.nothing_to_match(result)
     rows = table(say("Other instruments"), [*map(str, words.HEADINGS)], said.rows, "wordy")
     is_urgent = bool(said.leaks) or found.needs_other_reading
     return section(
@@ -215,13 +208,13 @@ def _instruments(scenario: Scenario) -> html.Section:
         html.P(" ".join([shares_note(scenario), *said.notes, words.NO_PRICE.text]), className="small")
         if said.rows
         else None,
-        other_reading(scenario, [*said.leaks, *found.warnings], urgent=is_urgent),
+        other_reading(result, [*said.leaks, *found.warnings], urgent=is_urgent),
     )
 
 
 def render(view: View) -> Rendered:
     compared = _compared(view)
-    solved = [(named, game) for named in compared if (game := game_of(named.scenario))]
+    found, current = comparison_of(compared), solve_scenario(view.scenario)
     listed = [as_saved(named) for named in compared]
     limits = say(
         "Import a scenario file, or a CSV or xlsx table with one scenario a row or a column. An empty cell "
@@ -230,13 +223,13 @@ def render(view: View) -> Rendered:
         megabytes=MEGABYTES,
     )
     content = [
-        headline(comparison_headline(compared, solved)),
+        headline(comparison_headline(found)),
         Saved(slots=MOST_COMPARED, most=MAX_SCENARIOS, key="saved"),
-        html.Div(_comparison(view, compared, solved) if len(compared) > 1 else None),
-        _instruments(view.scenario),
+        html.Div(_comparison(view, compared, found) if len(compared) > 1 else None),
+        _instruments(current),
         section(say("Files"), html.P(limits), Files(compared=listed, most=MAX_SCENARIOS, largest=MAX_BYTES)),
     ]
-    return Rendered(content, tax_span(game_of(view.scenario), view.scenario.tau))
+    return Rendered(content, current.tax_span)
 
 
 PAGE = Page("compare", Phrase("Compare"), render, (*chain.from_iterable(SLOTS), WITH_CURRENT))

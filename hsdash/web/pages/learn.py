@@ -7,6 +7,7 @@ from dash import html
 from hsdash.language.phrases import NO_WORDS, Phrase, joined, say, texts
 from hsdash.model.parameters import READINGS
 from hsdash.scenario.numbers import exact_text
+from hsdash.solver.solution import Breakdown
 from hsdash.web.component import Content
 from hsdash.web.components import Choice, Link
 from hsdash.web.options import OptionalNumber, OptionalPick, Pick, Position, Switch
@@ -84,8 +85,8 @@ def _verdict(step: Step, guess: str) -> str:
 
 
 def _result(step: Step, now: Setting, guess: str, revealed: bool) -> list[Content]:
-    if now.game is None:
-        return [html.P(finding(now.scenario).headline, className="spoken")]
+    if isinstance(now.result, Breakdown):
+        return [html.P(finding(now.result).headline, className="spoken")]
     searching = step.target is None
     said = html.P(
         html.B((views.score_words if searching and revealed else step.explain)(now)), className="spoken"
@@ -118,8 +119,8 @@ def _step(view: View, number: int) -> list[Content]:
     asking: list[Content] = [html.P(step.setup(step.start)), html.H2(say("1. Predict")), question]
     if guess:
         asking += [html.H2(say("2. Try it")), *_control(step)]
-    if now.game is None:
-        drawn = growth_chart(now.scenario)
+    if isinstance(now.result, Breakdown):
+        drawn = growth_chart(now.result)
     else:
         title, figure = (views.cost_curve if revealed else step.chart)(now)
         drawn = chart("lesson", figure, title=title, reading=now.scenario.model)

@@ -11,6 +11,7 @@ from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.scenario.numbers import exact_text
 from hsdash.scenario.scenario import NOT_SET
+from hsdash.solver.paper_check import PaperCheck, check_paper
 from hsdash.web.component import Content
 from hsdash.web.pages.parts.flow import flow_diagram
 from hsdash.web.pieces import grid, headline, link, markup, section, table
@@ -257,18 +258,18 @@ def _inputs() -> html.Section:
     )
 
 
-def _paper_check() -> html.Section:
+def _paper_check(found: PaperCheck) -> html.Section:
     rows: list[list[Content]] = [
         [
-            link(check.claim, check.page, check.scenario),
+            link(check.claim, check.page, check.found.scenario),
             *(text.replace(" = ", "\u00a0=\u00a0") for text in (check.paper, check.ours)),
-            html.Span(check.verdict.text, className=f"verdict {check.verdict.status}"),
+            html.Span(check.verdict, className=f"verdict {check.found.status}"),
         ]
-        for check in paper_check.paper_checks()
+        for check in paper_check.checks(found)
     ]
     return section(
         say("The paper’s claims, checked"),
-        html.P(paper_check.preamble()),
+        html.P(paper_check.preamble(found)),
         html.P(say("Each claim links to the scenario that shows it. Undo brings your own back.")),
         table(
             say("The paper’s claims"),
@@ -284,7 +285,7 @@ def _content(_language: Language) -> list[Content]:
     """Kept for each language, which must be the one in use."""
     top = headline(say("Hate speech spreads like an epidemic, and a platform profits by speeding it up."))
     source = html.P(say("The model is from {citation}", citation=paper_check.CITATION), className="note")
-    return [top, source, _overview(), _readings(), _game(), _beyond(), _paper_check(), _inputs()]
+    return [top, source, _overview(), _readings(), _game(), _beyond(), _paper_check(check_paper()), _inputs()]
 
 
 def render(_view: View) -> Rendered:

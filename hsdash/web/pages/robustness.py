@@ -6,14 +6,13 @@ from dataclasses import replace
 from dash import html
 
 from hsdash.figures import sensitivity as charts
-from hsdash.figures.game import tax_span
 from hsdash.figures.style import DARK, LIGHT
 from hsdash.figures.titles import panel_title
 from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS
 from hsdash.solver import sensitivity
-from hsdash.solver.sensitivity import PAPER_PANELS, VARIABLE, vary
-from hsdash.solver.solution import game_of
+from hsdash.solver.sensitivity import PAPER_PANELS, VARIABLE, sensitivity_of
+from hsdash.solver.solution import solve_scenario
 from hsdash.solver.uncertainty import fitted_spreads
 from hsdash.web.component import Content
 from hsdash.web.options import Number, Pick
@@ -58,7 +57,7 @@ def _settings(view: View) -> html.Details:
         grid(
             *(
                 slider(replace(OWN_SPREADS[name].spec, default=fitted.get(name)))
-                for name in view.scenario.in_effect.uncertain
+                for name in view.scenario.in_use.uncertain
             ),
             look="settings",
         ),
@@ -95,12 +94,12 @@ def _idle(view: View, varied: Sequence[str]) -> Content:
 
 def _one_at_a_time(view: View) -> html.Section:
     span, extra = view[SPAN], [] if view[EXTRA] == "none" else [view[EXTRA]]
-    varied = vary(view.scenario, [*view.scenario.in_effect.uncertain, *extra], span)
+    found = sensitivity_of(view.scenario, extra, span)
     show_tax = view[SHOWN] == "tax"
     panels = [
         chart(
             f"vary-{name}",
-            charts.panel(name, varied[name], show_tax, share_of(view.scenario)),
+            charts.panel(name, found.steps[name], show_tax, share_of(view.scenario)),
             title=panel_title(name),
             reading=view.scenario.model,
         )
@@ -116,7 +115,7 @@ def _one_at_a_time(view: View) -> html.Section:
         say("One input at a time"),
         html.P(
             [
-                html.B(ranking(varied, span)),
+                html.B(ranking(found)),
                 " ",
                 say("The six panels are the paper’s Figure 5. A step stops at the end of its input’s range."),
             ]
@@ -128,10 +127,10 @@ def _one_at_a_time(view: View) -> html.Section:
         grid(
             chart(
                 "tornado",
-                charts.tornado(varied),
+                charts.tornado(found),
                 key,
                 reading=view.scenario.model,
-                look=f"full {height_for(list(varied))}",
+                look=f"full {height_for(list(found.steps))}",
             )
         ),
     )
@@ -147,12 +146,13 @@ def _map(view: View) -> html.Section:
 
 
 def render(view: View) -> Rendered:
-    found = finding(view.scenario)
+    result = solve_scenario(view.scenario)
+    found = finding(result)
     waiting = headline(say("Which tax is best when the inputs are unsure?"))
     content = [
         analysis("uncertainty", view, say("Run the draws"), "first", waiting, _settings(view)),
         # The draws can be stale or stopped, and the analyses below need the caveat all the same.
-        html.Section(other_reading(view.scenario, found.caveats, urgent=found.needs_other_reading)),
+        html.Section(other_reading(result, found.caveats, urgent=found.needs_other_reading)),
         _one_at_a_time(view),
         section(
             say("What is worth measuring"),
@@ -165,7 +165,7 @@ def render(view: View) -> Rendered:
         ),
         _map(view),
     ]
-    return Rendered(content, tax_span(game_of(view.scenario), view.scenario.tau))
+    return Rendered(content, result.tax_span)
 
 
 PAGE = Page("robustness", Phrase("Robustness"), render, (*SAMPLING, SPAN, EXTRA, SHOWN, MAP_X, MAP_Y, MAP_OF))

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from dash import html
 
-from hsdash.figures.game import tax_span
 from hsdash.figures.stress import delivery
 from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.numbers import number_text
-from hsdash.solver.stress import SIZES, Strain, Stress, stress_of, usual_size
+from hsdash.solver.defaults import SIZES
+from hsdash.solver.stress import Strain, Stress, stress_of
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
 from hsdash.web.options import OptionalNumber
@@ -28,7 +28,7 @@ MORE = Phrase("The rival’s traits and the superspreaders’ are among the inpu
 
 
 def _action(found: Stress, strain: Strain) -> list[Content]:
-    name, is_on = strain.name, strain.name in found.game.p.extensions
+    name, is_on = strain.name, strain.name in found.solved.scenario.parameters.extensions
     off: dict[str, str | None] = {"model": "conserving", name: None, SIZE_OPTIONS[name].name: None}
     if strain.size == INPUTS[name].default:
         return [link(say("Take it out of my scenario"), changes=off, look="button")] if is_on else []
@@ -43,11 +43,11 @@ def _action(found: Stress, strain: Strain) -> list[Content]:
 
 
 def _test(found: Stress, strain: Strain) -> html.Section:
-    spec = replace(SIZE_OPTIONS[strain.name].spec, default=usual_size(found.game.p, strain.name))
+    spec = replace(SIZE_OPTIONS[strain.name].spec, default=strain.usual_size)
     parts = [
         html.H2(words.OBJECTIONS[strain.name].title.text),
         slider(spec),
-        html.P(html.B(words.delivered(strain.game, strain.taxed))),
+        html.P(html.B(words.delivered(strain.taxed))),
         Figures(figures=words.strain_figures(found, strain), look="minor"),
         html.Div(_action(found, strain), className="row"),
     ]
@@ -72,7 +72,7 @@ def render(view: View) -> Rendered:
         headline(words.stress_headline(found)),
         grid(html.Div(overview), html.Div(tests), look="stress"),
     ]
-    return Rendered(content, tax_span(found.game, scenario.tau))
+    return Rendered(content, found.solved.tax_span)
 
 
 PAGE = Page("stress", Phrase("Stress tests"), render, tuple(SIZE_OPTIONS.values()))

@@ -9,8 +9,6 @@ import numpy as np
 from pydantic import Base64Bytes, BaseModel, Field, FiniteFloat
 
 from hsdash.errors import InputError
-from hsdash.figures.epidemic import policy_paths
-from hsdash.figures.game import TaxCurves, tax_curves, tax_span
 from hsdash.language.current import ENGLISH, speaking
 from hsdash.language.phrases import say
 from hsdash.model.game import Outcome
@@ -23,9 +21,11 @@ from hsdash.scenario.files.table import write_table
 from hsdash.scenario.links import read_link
 from hsdash.scenario.named import NamedScenario, read_name
 from hsdash.scenario.presets import PRESETS
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.curves import TaxCurves
 from hsdash.solver.fit import MOST_POINTS
-from hsdash.solver.real import RealOutcome, in_real_terms
-from hsdash.solver.solution import game_of, outcomes
+from hsdash.solver.real import RealOutcome
+from hsdash.solver.solution import Breakdown, solve_scenario
 from hsdash.tables import delimited, text, workbook
 from hsdash.version import __version__
 from hsdash.web.pages.compare import MOST_COMPARED, as_saved
@@ -97,27 +97,22 @@ def _opened(saved: _Saved) -> NamedScenario:
     return NamedScenario(read_name(saved.name), link.scenario)
 
 
-def _result_rows(named: NamedScenario) -> Iterator[tuple[str, list[object]]]:
-    scenario, game = named.scenario, game_of(named.scenario)
-    if game is None:
+def _result_rows(scenario: Scenario) -> Iterator[tuple[str, list[object]]]:
+    """Each with the name of its sheet."""
+    solved = solve_scenario(scenario)
+    if isinstance(solved, Breakdown):
         yield "Outcomes", ["breakdown"]
         return
-    for policy, outcome in outcomes(game, scenario.tau).items():
-        yield (
-            "Outcomes",
-            ["ok", policy, *astuple(outcome), ", ".join(scenario.left_out) or None, share_of(scenario)],
-        )
-        if scenario.case.users:
-            yield (
-                REAL_SHEET,
-                [policy, scenario.case.currency, *astuple(in_real_terms(scenario.case, game, outcome))],
-            )
-    curves = tax_curves(game, tax_span(game, scenario.tau))
+    left_out = ", ".join(scenario.left_out) or None
+    for policy, each in solved.policies.items():
+        yield "Outcomes", ["ok", policy, *astuple(each.outcome), left_out, share_of(scenario)]
+        if each.real:
+            yield REAL_SHEET, [policy, scenario.case.currency, *astuple(each.real)]
+        for row in np.column_stack([each.path.days, *each.path.states, each.path.total]).tolist():
+            yield "Paths", [policy, *row, PATH_SHARES]
+    curves = solved.tax_curves
     for row in np.array(list(curves.values())).T[np.isfinite(curves["tau"])].tolist():
         yield "Tax curves", [*row, share_of(scenario)]
-    for policy, path in policy_paths(scenario, game).items():
-        for row in np.column_stack([path.days, *path.states, path.total]).tolist():
-            yield "Paths", [policy, *row, PATH_SHARES]
 
 
 def _guide() -> list[list[object]]:
@@ -158,7 +153,7 @@ def results_workbook(scenarios: Sequence[NamedScenario]) -> bytes:
         ]
     with speaking(ENGLISH):  # programs read these sheets, so only the guide is translated
         for named in scenarios:
-            for sheet, row in _result_rows(named):
+            for sheet, row in _result_rows(named.scenario):
                 sheets[sheet].append([named.name, named.scenario.model, *row])
     return workbook.write(sheets)
 

@@ -6,7 +6,6 @@ from hsdash.language.phrases import Phrase, say, say_count
 from hsdash.model.experiment import Experiment
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.advice import effect
 from hsdash.web.pages.lessons import views
 from hsdash.web.pages.lessons.step import Lesson, Setting, Step, direction, yes_or_no
 from hsdash.words.numbers import cost_text, number, percent, quoted_tax
@@ -20,12 +19,12 @@ _beside_start = partial(views.spreaders_beside, UNAMPLIFIED)
 
 
 def _returns(setting: Setting) -> bool:
-    ran = views.experiment_of(setting)
+    ran = setting.shock.path
     return ran.end == ran.start
 
 
 def _cut(setting: Setting) -> float:
-    return -effect(setting.solved, setting.outcome)
+    return -setting.taxed.change
 
 
 def _best_cut(setting: Setting) -> float:
@@ -237,7 +236,7 @@ THE_TRAP = Lesson(
             lambda s: say(
                 "This lesson extends the paper: the platform now amplifies more whenever there is more "
                 "hate. All is calm, with spreaders at {spreaders}. On day {day:g}, something goes viral.",
-                spreaders=percent(views.experiment_of(s).start.I),
+                spreaders=percent(s.shock.path.start.I),
                 day=s.experiment.day,
             ),
             yes_or_no(
@@ -338,7 +337,7 @@ READINGS = Lesson(
         Step(
             Phrase("Wait longer again"),
             lambda s: say(
-                "With a constant population, the best tax is {tax}.", tax=quoted_tax(s.solved, s.best.tau)
+                "With a constant population, the best tax is {tax}.", tax=quoted_tax(s.solved.best)
             ),
             direction(
                 Phrase("If we now simulate {target:g} days, what happens to the best tax?"),

@@ -2,14 +2,19 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from hsdash.figures.schema import Figure
 from hsdash.language.phrases import Phrase
 from hsdash.model.experiment import Experiment
-from hsdash.model.game import Game, Outcome
+from hsdash.model.game import Outcome
 from hsdash.model.parameters import INPUTS, Input
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.solution import game_of
+from hsdash.solver.effect import Effect
+from hsdash.solver.experiment import Shock
+from hsdash.solver.lazy import lazy
+from hsdash.solver.solution import GameResult, Solved, effect_of, solve_scenario
+from hsdash.solver.tipping import tipping_of
 from hsdash.web.pages.parts.experiment import BOOST, SHOCK
 
 _PLAN_FIELDS = {"shock": "size", "boost": "tax"}
@@ -24,28 +29,36 @@ class Setting:
     scenario: Scenario
     plan: Experiment | None = None
 
-    @property
-    def game(self) -> Game | None:
-        return game_of(self.scenario)
+    @lazy
+    def result(self) -> GameResult:
+        return solve_scenario(self.scenario)
 
     @property
-    def solved(self) -> Game:
-        assert self.game is not None  # the page shows a breakdown before it asks for this
-        return self.game
+    def solved(self) -> Solved:
+        assert isinstance(self.result, Solved)  # the page shows a breakdown before it asks for this
+        return self.result
+
+    @lazy
+    def taxed(self) -> Effect:
+        """Under the learner's tax, which is 0 until it is set."""
+        return self.solved.chosen or effect_of(self.solved, 0.0, "chosen")
 
     @property
     def outcome(self) -> Outcome:
-        """Under the learner's tax, or none."""
-        return self.solved.outcome(self.scenario.tau or 0.0)
+        return self.taxed.outcome
 
     @property
     def best(self) -> Outcome:
-        return self.solved.best
+        return self.solved.best.outcome
 
     @property
     def experiment(self) -> Experiment:
         assert self.plan is not None  # only the steps that have one ask for it
         return self.plan
+
+    @lazy
+    def shock(self) -> Shock:
+        return Shock(tipping_of(self.scenario), self.experiment)
 
     def value(self, slider: str) -> float | None:
         if slider in _PLAN_FIELDS:
@@ -58,6 +71,11 @@ class Setting:
         if control == "boost":
             return replace(self, plan=replace(self.experiment, tax=float(value)))
         return replace(self, scenario=self.scenario.changed({control: value}))
+
+
+class TitledFigure(NamedTuple):
+    title: str
+    figure: Figure
 
 
 @dataclass(frozen=True)
@@ -82,7 +100,7 @@ class Step:
     start: Setting
     control: str
     target: float | str | None
-    chart: Callable[[Setting], tuple[str, Figure]]
+    chart: Callable[[Setting], TitledFigure]
     explain: Callable[[Setting], str]
     takeaway: Phrase
     stops: tuple[float, float] | None = None  # the slider's top and step, where the usual ones are too coarse

@@ -4,16 +4,11 @@ from hsdash.figures import epidemic as epidemic_charts
 from hsdash.figures import game as game_charts
 from hsdash.figures import stress as stress_charts
 from hsdash.figures import tipping as tipping_charts
-from hsdash.figures.schema import Figure, Trace
-from hsdash.figures.style import GHOST, POLICY_PENS, line
+from hsdash.figures.schema import Trace
+from hsdash.figures.style import GHOST, POLICY_PENS, Pen, line
 from hsdash.language.phrases import joined, say
-from hsdash.model.game import Outcome
-from hsdash.solver import epidemic
-from hsdash.solver.advice import speed_up
-from hsdash.solver.experiment import Trial, trial
-from hsdash.solver.solution import Policy
-from hsdash.solver.tipping import tipping_of
-from hsdash.web.pages.lessons.step import Setting
+from hsdash.solver.curves import profit_curves
+from hsdash.web.pages.lessons.step import Setting, TitledFigure
 from hsdash.words import tipping as tipping_words
 from hsdash.words.findings import finding
 from hsdash.words.numbers import (
@@ -27,64 +22,49 @@ from hsdash.words.numbers import (
 )
 from hsdash.words.stress import delivered
 
-Chart = tuple[str, Figure]
+
+def spreaders_beside(start: Setting, now: Setting) -> TitledFigure:
+    def trace(name: str, setting: Setting, pen: Pen) -> Trace:
+        return line(name, setting.taxed.path.days, setting.taxed.path.states.I, pen)
+
+    lines = [trace(say("Now"), now, POLICY_PENS["laissez_faire"])]
+    if now != start:
+        lines.insert(0, trace(say("At the start"), start, GHOST))
+    figure = epidemic_charts.lines_in_time(lines, epidemic_charts.share_title("I", now.scenario.model))
+    return TitledFigure(say("Spreaders over time"), figure)
 
 
-def _path(setting: Setting) -> epidemic.Path:
-    return epidemic.path(setting.scenario.model, setting.solved.p, setting.outcome.gamma)
+def policies(setting: Setting) -> TitledFigure:
+    return TitledFigure(say("Spreaders over time"), epidemic_charts.trajectories(setting.solved, "I"))
 
 
-def spreaders_beside(start: Setting, now: Setting) -> Chart:
-    def trace(name: str, setting: Setting, faint: bool) -> Trace:
-        return line(
-            name,
-            _path(setting).days,
-            _path(setting).states.I,
-            GHOST if faint else POLICY_PENS["laissez_faire"],
-        )
-
-    lines = [trace(say("At the start"), start, True), trace(say("Now"), now, False)]
-    return say("Spreaders over time"), epidemic_charts.lines_in_time(
-        lines[now == start :], epidemic_charts.share_title("I", now.scenario.model)
-    )
+def groups(setting: Setting) -> TitledFigure:
+    return TitledFigure(say("All five groups, with no tax"), epidemic_charts.all_groups(setting.taxed.path))
 
 
-def policies(setting: Setting) -> Chart:
-    return say("Spreaders over time"), epidemic_charts.trajectories(setting.scenario, setting.solved, "I")
+def profit(setting: Setting) -> TitledFigure:
+    """Without the best tax, which a later lesson asks for."""
+    shown = [each for each in setting.solved.policies.values() if each.policy != "optimum"]
+    figure = game_charts.platform_profit(profit_curves(shown))
+    return TitledFigure(say("The platform picks the top of its line"), figure)
 
 
-def groups(setting: Setting) -> Chart:
-    return say("All five groups, with no tax"), epidemic_charts.all_groups(_path(setting))
+def costs(setting: Setting) -> TitledFigure:
+    figure = game_charts.cost_bars(setting.solved.untaxed, setting.taxed)
+    return TitledFigure(say("What your tax costs society"), figure)
 
 
-def profit(setting: Setting) -> Chart:
-    figure = game_charts.platform_profit(setting.solved, setting.scenario.tau, with_optimum=False)
-    return say("The platform picks the top of its line"), figure
+def cost_curve(setting: Setting) -> TitledFigure:
+    return TitledFigure(say("What each tax costs society"), game_charts.social_cost(setting.solved))
 
 
-def costs(setting: Setting) -> Chart:
-    return say("What your tax costs society"), game_charts.cost_bars(
-        setting.solved, setting.scenario.tau or 0.0
-    )
+def where_hate_is(setting: Setting) -> TitledFigure:
+    figure = stress_charts.where_hate_is([setting.solved.untaxed, setting.taxed])
+    return TitledFigure(say("Where the hate is"), figure)
 
 
-def cost_curve(setting: Setting) -> Chart:
-    return say("What each tax costs society"), game_charts.social_cost(setting.solved, setting.scenario.tau)
-
-
-def where_hate_is(setting: Setting) -> Chart:
-    shown: dict[Policy, Outcome] = {"laissez_faire": setting.solved.untaxed, "chosen": setting.outcome}
-    return say("Where the hate is"), stress_charts.where_hate_is(shown)
-
-
-def experiment_of(setting: Setting) -> Trial:
-    return trial(tipping_of(setting.scenario), setting.experiment)
-
-
-def shock(setting: Setting) -> Chart:
-    return say("After the shock"), tipping_charts.experiment(
-        tipping_of(setting.scenario), setting.experiment, experiment_of(setting)
-    )
+def shock(setting: Setting) -> TitledFigure:
+    return TitledFigure(say("After the shock"), tipping_charts.experiment(setting.shock))
 
 
 def threshold_words(setting: Setting) -> str:
@@ -101,21 +81,20 @@ def threshold_words(setting: Setting) -> str:
 
 
 def platform_words(setting: Setting) -> str:
-    now, game = setting.outcome, setting.solved
-    faster = rough_percent(speed_up(game, now))
+    now, faster = setting.outcome, rough_percent(setting.taxed.speed_up)
     return say(
         "The platform picks an amplification of {amplification}, which speeds the spread by {faster}, for "
         "a profit of {profit}. On day {day:g}, spreaders are {spreaders} of the starting population.",
         amplification=number(now.gamma, 2),
         faster=faster,
         profit=number(now.profit, 2),
-        day=game.p.horizon,
+        day=setting.solved.p.horizon,
         spreaders=rough_percent(now.I),
     )
 
 
 def cost_words(setting: Setting) -> str:
-    costs, untaxed = shown_costs(setting.solved, setting.outcome), setting.solved.untaxed.J
+    costs, untaxed = shown_costs(setting.taxed), setting.taxed.untaxed.J
     return say(
         "Harm of {harm}, plus waste of {loss}, less revenue of {revenue}, makes a social cost of {cost}. "
         "With no tax it is {untaxed}.",
@@ -128,11 +107,11 @@ def cost_words(setting: Setting) -> str:
 
 
 def score_words(setting: Setting) -> str:
-    free, best, now = setting.solved.untaxed, setting.best, setting.outcome
+    free, best, now = setting.taxed.untaxed, setting.best, setting.outcome
     gained = (free.J - now.J) / (free.J - best.J)
     answer = say(
         "The best tax is {tax}, with a cost of {cost} and an amplification of {amplification}.",
-        tax=quoted_tax(setting.solved, best.tau),
+        tax=quoted_tax(setting.solved.best),
         cost=cost_text(best.J),
         amplification=number(best.gamma, 2),
     )
@@ -158,18 +137,17 @@ def score_words(setting: Setting) -> str:
 
 
 def shock_words(setting: Setting) -> str:
-    found = tipping_of(setting.scenario)
-    _, cure, least = (value for _, value, _ in tipping_words.thresholds(found))
+    _, cure, least = (value for _, value, _ in tipping_words.thresholds(setting.shock.tipping))
     limit = (
         say("The least shock that tips is {least}.", least=least)
         if setting.experiment.tax is None
         else say("The cure tax is {cure}.", cure=cure)
     )
-    return f"{tipping_words.experiment_sentence(found, setting.experiment)} {limit}"
+    return joined(tipping_words.experiment_sentence(setting.shock), limit)
 
 
 def drift_words(setting: Setting) -> str:
-    path = _path(setting)
+    path = setting.taxed.path
     day = path.days[-1]
     return say(
         "On day {day:g}, spreaders are {spreaders} of the starting population, and the five groups add up "
@@ -181,9 +159,8 @@ def drift_words(setting: Setting) -> str:
 
 
 def rival_words(setting: Setting) -> str:
-    game, taxed = setting.solved, setting.outcome
-    before, after = before_and_after(game.untaxed.rival, taxed.rival)
-    said = delivered(game, taxed)
+    before, after = before_and_after(setting.taxed.untaxed.rival, setting.outcome.rival)
+    said = delivered(setting.taxed)
     if before == after:
         return joined(said, say("The rival’s share of hate stays at {before}.", before=before))
     return joined(
@@ -192,4 +169,4 @@ def rival_words(setting: Setting) -> str:
 
 
 def headline_words(setting: Setting) -> str:
-    return finding(setting.scenario).headline
+    return finding(setting.result).headline

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import TypeVar
 
-import numpy as np
 from dash import html
 from numpy.lib.recfunctions import repack_fields
 
@@ -16,8 +15,11 @@ from hsdash.language.phrases import NO_WORDS, Phrase, joined, say
 from hsdash.model.draws import COST_FIELDS, Records
 from hsdash.model.parameters import BEYOND, INPUTS, UNCERTAIN
 from hsdash.solver import jobs
+from hsdash.solver.input_map import input_map_of
 from hsdash.solver.jobs import Job, MapJob, SampledJob, SobolJob, UncertaintyJob
-from hsdash.solver.uncertainty import Uncertainty, fitted_spreads, tax_indices
+from hsdash.solver.sobol import sobol_ranking_of
+from hsdash.solver.stress import Stress, stress_of
+from hsdash.solver.uncertainty import Uncertainty, fitted_spreads, uncertainty_of
 from hsdash.web import components
 from hsdash.web.component import Content
 from hsdash.web.components import Figures, JobStart, Plan
@@ -71,7 +73,7 @@ class Analysis:
 
 
 def _sampled(kind: type[Sampled], view: View) -> Sampled:
-    p = view.scenario.in_effect
+    p = view.scenario.in_use
     own, fitted = {name: view[OWN_SPREADS[name]] for name in p.uncertain}, fitted_spreads(view.scenario)
     spreads = tuple(
         fitted.get(name, view[SPREAD]) if spread is None else spread for name, spread in own.items()
@@ -94,10 +96,10 @@ def _appraisals(found: Uncertainty) -> Content:
 
 
 def _show_uncertainty(view: View, rows: Records) -> list[Content]:
-    job, found = _draws_job(view), Uncertainty(view.scenario, rows)
-    exact = finding(view.scenario)
+    found = uncertainty_of(view.scenario, _draws_job(view), rows)
+    exact = finding(found.nominal)
     is_urgent = exact.needs_other_reading or found.robust_tax is None
-    offer = other_reading(view.scenario, exact.warnings, urgent=True) if is_urgent else None
+    offer = other_reading(found.nominal, exact.warnings, urgent=True) if is_urgent else None
     counts = note(" ".join(words.notes(found)))
     if found.robust_tax is None:
         return [html.Div([headline(words.recommendation(found)), offer]), counts]
@@ -105,7 +107,7 @@ def _show_uncertainty(view: View, rows: Records) -> list[Content]:
     lead = [
         headline(words.recommendation(found)),
         offer,
-        note(words.basis(found, job)),
+        note(words.basis(found)),
         Figures(figures=large, look="robust") if large else None,
         fold(say("Each tax across the draws"), _appraisals(found), counts),
     ]
@@ -124,32 +126,32 @@ def _show_uncertainty(view: View, rows: Records) -> list[Content]:
     ]
     if len(found.changes):
         drawn.insert(3, ("change-spread", charts.change_distribution(found), None))
-    return [html.Div(lead), grid(*(chart(*each, reading=job.reading) for each in drawn))]
+    return [html.Div(lead), grid(*(chart(*each, reading=view.scenario.model) for each in drawn))]
 
 
 def _conserving(view: View) -> View:
     return replace(view, scenario=view.scenario.as_conserving())
 
 
-def conclusion(view: View, found: Uncertainty | None = None) -> html.P:
-    first, *rest = bottom_line(view.scenario, found)
+def conclusion(stress: Stress, found: Uncertainty | None = None) -> html.P:
+    first, *rest = bottom_line(stress, found)
     return html.P([html.B(first), " ", " ".join(rest)], className="bottom-line spoken")
 
 
 def _show_brief(view: View, rows: Records) -> list[Content]:
     view = _conserving(view)
-    job, found = _draws_job(view), Uncertainty(view.scenario, rows)
+    found = uncertainty_of(view.scenario, _draws_job(view), rows)
     text = html.P(
-        [html.B(words.recommendation(found)), " ", " ".join([words.basis(found, job), *words.ranges(found)])]
+        [html.B(words.recommendation(found)), " ", " ".join([words.basis(found), *words.ranges(found)])]
     )
-    return [conclusion(view, found), text, _appraisals(found)]
+    return [conclusion(stress_of(view.scenario), found), text, _appraisals(found)]
 
 
 def _show_sobol(view: View, rows: Records) -> list[Content]:
     job = _sobol_job(view)
-    indices = tax_indices(rows, job.seed)
-    sentence = html.P(html.B(words.worth_measuring(indices, job.p.uncertain, len(rows), job.useful(rows))))
-    if indices is None:
+    found = sobol_ranking_of(job, rows)
+    sentence = html.P(html.B(words.worth_measuring(found)))
+    if found.indices is None:
         return [sentence]
     key = key_to([(say("On its own (first order)"), LIGHT), (say("With the others (total)"), DARK)])
     caption: list[Content] = [
@@ -157,30 +159,21 @@ def _show_sobol(view: View, rows: Records) -> list[Content]:
         say(
             "Whiskers are 95% intervals, from {rows:,} sample rows. More draws narrow them, and a share "
             "below 0 is sampling noise.",
-            rows=indices.rows,
+            rows=found.indices.rows,
         ),
     ]
-    figure = ranking_charts.sobol(indices, job.p.uncertain)
-    return [
-        sentence,
-        chart(
-            "sobol",
-            figure,
-            caption,
-            look=height_for(job.p.uncertain),
-            reading=job.reading,
-        ),
-    ]
+    figure = ranking_charts.sobol(found)
+    return [sentence, chart("sobol", figure, caption, look=height_for(found.names), reading=job.reading)]
 
 
 def _map_job(view: View) -> MapJob:
-    return MapJob.around(view.scenario.model, view.scenario.in_effect, view[MAP_X], view[MAP_Y])
+    return MapJob.around(view.scenario.model, view.scenario.in_use, view[MAP_X], view[MAP_Y])
 
 
 def _show_map(view: View, rows: Records) -> list[Content]:
     job, measure = _map_job(view), view[MAP_OF]
-    figure = ranking_charts.two_input_map(job, rows, measure, view.scenario.parameters)
-    broken = int(np.isnan(rows["optimal_tax"]).sum())
+    found = input_map_of(job, rows, view.scenario.parameters)
+    figure, broken = ranking_charts.two_input_map(found, measure), found.breakdowns
     if measure == "fall":
         grey = say(
             "Grey cells break down ({broken} of {count}), or have almost no spreaders to cut.",

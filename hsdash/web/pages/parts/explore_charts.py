@@ -7,16 +7,12 @@ from dash import html
 
 from hsdash.figures import epidemic as epidemic_charts
 from hsdash.figures import game as game_charts
-from hsdash.figures.epidemic import Ghost
 from hsdash.figures.schema import Figure
 from hsdash.figures.stress import where_hate_is
 from hsdash.language.phrases import Phrase, joined, say
-from hsdash.model import beyond
-from hsdash.model.game import Game
-from hsdash.scenario.scenario import Scenario
-from hsdash.solver import epidemic
-from hsdash.solver.advice import threshold_gamma
-from hsdash.solver.solution import game_of, outcomes
+from hsdash.solver.comparison import Overlay
+from hsdash.solver.epidemic import Path
+from hsdash.solver.solution import Breakdown, GameResult, Solved, solve_scenario
 from hsdash.web.component import Children, Content
 from hsdash.web.components import Chart
 from hsdash.web.options import Name, OtherScenario, Pick
@@ -34,32 +30,29 @@ def _pin_name(view: View) -> str:
     return view[PIN_NAME] or say("Pinned")
 
 
-def _ghost(view: View) -> Ghost | None:
+def pinned_result(view: View) -> GameResult | None:
     pinned = view[PIN]
-    if pinned is None or (game := game_of(pinned)) is None:
-        return None
-    return Ghost(_pin_name(view), pinned.model, game, game.optimal_tax if pinned.tau is None else pinned.tau)
+    return solve_scenario(pinned) if pinned else None
 
 
-def pin_notes(view: View) -> list[Content]:
-    pinned = view[PIN]
+def pin_notes(view: View, pinned: GameResult | None) -> list[Content]:
     if pinned is None:
         return []
-    if game_of(pinned) is None:
+    if isinstance(pinned, Breakdown):
         status = Phrase("The pinned scenario “{name}” breaks down, so it has no line.")
-    elif pinned.tau is None:
+    elif pinned.chosen is None:
         status = Phrase("The pinned scenario “{name}” is the long-dashed grey line, under its optimal tax.")
     else:
         status = Phrase("The pinned scenario “{name}” is the long-dashed grey line, under its own tax.")
     unpin = link(say("Unpin"), changes={PIN.name: None, PIN_NAME.name: None})
     name = _pin_name(view)
-    return [note(status.format(name=name), " ", unpin), left_out_note(name, pinned, PIN.name)]
+    return [note(status.format(name=name), " ", unpin), left_out_note(name, pinned.scenario, PIN.name)]
 
 
-def _groups(view: View, game: Game) -> tuple[epidemic.Path, list[Content]]:
+def _groups(view: View, solved: Solved) -> tuple[Path, list[Content]]:
     """The path that the five-group chart shows, and its caption."""
-    found = outcomes(game, view.scenario.tau)
-    path = epidemic.path(view.scenario.model, game.p, found.get(view[GROUPS], game.untaxed).gamma)
+    found = solved.policies
+    path = found.get(view[GROUPS], solved.untaxed).path
     offered = Pick(GROUPS.name, GROUPS.title, {name: POLICY_NAMES[name] for name in found}, GROUPS.default)
     return path, [
         say("The total starts at 100% and ends at {total}.", total=rough_percent(path.total[-1])),
@@ -67,13 +60,11 @@ def _groups(view: View, game: Game) -> tuple[epidemic.Path, list[Content]]:
     ]
 
 
-def _peaks(scenario: Scenario, game: Game) -> str:
-    peaks = {
-        policy: rough_percent(path.peak)
-        for policy, path in epidemic_charts.policy_paths(scenario, game).items()
-    }
+def _peaks(solved: Solved) -> str:
+    peaks = {policy: rough_percent(each.path.peak) for policy, each in solved.policies.items()}
     free, best = peaks["laissez_faire"], peaks["optimum"]
-    if not scenario.tau and not game.optimal_tax:  # no line has a tax, and one might well move the peak
+    # With no tax on any line, one might well move the peak.
+    if not any(each.outcome.tau for each in solved.policies.values()):
         return say("With no tax, the peak is {free}.", free=free)
     if len(set(peaks.values())) == 1:
         return say("The peak is {free}, with or without the tax.", free=free)
@@ -87,20 +78,20 @@ def _peaks(scenario: Scenario, game: Game) -> str:
     return say("The peak is {free} with no tax, and {best} with the best tax.", free=free, best=best)
 
 
-def _threshold(game: Game) -> str:
-    critical = threshold_gamma(game)
+def _threshold(solved: Solved) -> str:
+    critical = solved.threshold_gamma
     if critical is None:
         return say("No allowed amplification lifts R₀ above 1.")
-    if (unamplified := beyond.R0(game.p, 0.0)) > 1:
+    if (unamplified := solved.unamplified_R0) > 1:
         return say("R₀ is {unamplified} even with no amplification.", unamplified=number(unamplified))
     return say("R₀ passes 1 at an amplification of {critical}.", critical=number(critical))
 
 
-def _s_curve_caption(game: Game) -> list[Content]:
-    said = [_threshold(game)]
-    if game.p.background:
+def _s_curve_caption(solved: Solved) -> list[Content]:
+    said = [_threshold(solved)]
+    if solved.p.background:
         said.append(say("Hate from outside keeps hate alive below 1 too."))
-    if game.has_rival:
+    if solved.has_rival:
         said.append(
             say("The curve holds the rival’s share at its untaxed level, so a tax’s mark can lie beside it.")
         )
@@ -108,52 +99,35 @@ def _s_curve_caption(game: Game) -> list[Content]:
     return [" ".join(said), " ", link(say("See when there are two"), "tipping"), "."]
 
 
-def charts(view: View, game: Game, found: Finding) -> html.Div:
-    scenario, tau = view.scenario, view.scenario.tau
-    ghost, cliff = _ghost(view), found.notes.get("jump")
+def charts(view: View, solved: Solved, found: Finding, pinned: GameResult | None) -> html.Div:
+    behind = Overlay(_pin_name(view), pinned, solved.tax_span) if isinstance(pinned, Solved) else None
     # Where the leak is the answer, the chart that shows it comes first.
-    first = "groups" if found.kind == "leak" else "spreaders"
+    first = "groups" if solved.kind == "leak" else "spreaders"
     unseen = set(view.unseen) - {"groups"} if first == "groups" else view.unseen
-    jumps = (
-        say("The dotted drop is a jump: the platform skips every level in between.") if game.jumps else None
-    )
-    two_peaks = (
-        say("When two peaks are level, a hair more tax makes it leap to the left one.")
-        if game.jumps
-        else None
-    )
-    groups, groups_caption = _groups(view, game)
-
-    in_time = partial(epidemic_charts.trajectories, scenario, game, ghost=ghost)
-    by_tax = partial(game_charts.regulation, scenario, game, ghost=ghost)
+    jumps = two_peaks = None
+    if solved.jumps:
+        jumps = say("The dotted drop is a jump: the platform skips every level in between.")
+        two_peaks = say("When two peaks are level, a hair more tax makes it leap to the left one.")
+    groups, groups_caption = _groups(view, solved)
+    in_time = partial(epidemic_charts.trajectories, solved, pinned=behind)
+    by_tax = partial(game_charts.regulation, solved, pinned=behind)
 
     def drawn(name: str, draw: Callable[[], Figure], caption: Children = None) -> Chart:
-        return chart(name, None if name in unseen else draw(), caption, reading=scenario.model)
+        """A chart that is out of view never reads its lazy part of the result."""
+        return chart(name, None if name in unseen else draw(), caption, reading=solved.scenario.model)
 
     cost = say("Total cost is the harm, plus the waste of taxing, less the revenue. Lower is better.")
     profit = joined(say("The platform picks the highest point of its line."), two_peaks)
     charts = [
-        drawn("spreaders", lambda: in_time("I"), _peaks(scenario, game)),
-        drawn("reaction", lambda: by_tax("gamma"), cliff or jumps),
+        drawn("spreaders", lambda: in_time("I"), _peaks(solved)),
+        drawn("reaction", lambda: by_tax("gamma"), found.notes.get("jump") or jumps),
         drawn("victims", lambda: in_time("H")),
         drawn("regulation", lambda: by_tax("I")),
-        drawn("cost", lambda: game_charts.social_cost(game, tau), cost),
-        drawn(
-            "profit",
-            lambda: game_charts.platform_profit(game, tau),
-            profit,
-        ),
-        drawn(
-            "s-curve",
-            lambda: epidemic_charts.s_curve(scenario, game),
-            _s_curve_caption(game),
-        ),
-        drawn(
-            "groups",
-            lambda: epidemic_charts.all_groups(groups),
-            groups_caption,
-        ),
+        drawn("cost", lambda: game_charts.social_cost(solved), cost),
+        drawn("profit", lambda: game_charts.platform_profit(solved.profit_curves), profit),
+        drawn("s-curve", lambda: epidemic_charts.s_curve(solved), _s_curve_caption(solved)),
+        drawn("groups", lambda: epidemic_charts.all_groups(groups), groups_caption),
     ]
-    if game.has_rival:
-        charts.insert(1, drawn("rival", lambda: where_hate_is(outcomes(game, tau))))
+    if solved.has_rival:
+        charts.insert(1, drawn("rival", lambda: where_hate_is(solved.policies.values())))
     return grid(*sorted(charts, key=lambda each: each.name != first))

@@ -6,16 +6,15 @@ from dash import html
 
 from hsdash.figures.epidemic import all_groups
 from hsdash.language.phrases import say
-from hsdash.model.game import Game
 from hsdash.scenario.links import write_link
 from hsdash.scenario.scenario import READING_NAMES, Scenario
-from hsdash.solver.epidemic import breakdown_path
-from hsdash.solver.solution import Policy, outcomes
+from hsdash.solver.effect import Policy
+from hsdash.solver.solution import Breakdown, GameResult, Solved
 from hsdash.web.component import Content
 from hsdash.web.components import Chart, Link
 from hsdash.web.pieces import chart, link, note, table
 from hsdash.words.left_out import in_scenario
-from hsdash.words.numbers import POLICY_NAMES, number, outcome_cells, outcome_headings, percent, policy_tax
+from hsdash.words.numbers import POLICY_NAMES, number, outcome_cells, outcome_headings, percent, quoted_tax
 from hsdash.words.readings import shares_note, short_answer
 from hsdash.words.real import real_cells, real_headings
 
@@ -31,15 +30,15 @@ def urgent_offer(text: Sequence[Content], button: Link) -> html.Div:
     return html.Div([html.P(list(text)), button], className="other-reading urgent")
 
 
-def other_reading(scenario: Scenario, caveats: Sequence[str] = (), urgent: bool = False) -> html.Div:
+def other_reading(result: GameResult, caveats: Sequence[str] = (), urgent: bool = False) -> html.Div:
     """The other reading's answer. It is `urgent` where this reading's own would mislead."""
     text: list[Content] = [
         "".join(f"{caveat} " for caveat in caveats),
-        html.B(short_answer(scenario.other_reading())),
+        html.B(short_answer(result.other_reading)),
     ]
     if urgent:
-        return urgent_offer(text, switch_reading(scenario, "button primary"))
-    return html.Div(html.P([*text, " ", switch_reading(scenario)]), className="other-reading")
+        return urgent_offer(text, switch_reading(result.scenario, "button primary"))
+    return html.Div(html.P([*text, " ", switch_reading(result.scenario)]), className="other-reading")
 
 
 def left_out_note(name: str, scenario: Scenario, slot: str) -> html.P | None:
@@ -63,27 +62,25 @@ def _by_policy(caption: str, headings: Sequence[str], cells: Mapping[Policy, Seq
     return [table(caption, wide[0], wide[1:], "wide-only"), table(caption, tall[0], tall[1:], "narrow-only")]
 
 
-def outcome_tables(scenario: Scenario, game: Game) -> list[Content]:
-    found = outcomes(game, scenario.tau).items()
-    rows = {policy: outcome_cells(game, policy, outcome, game.has_rival) for policy, outcome in found}
-    tables = _by_policy(say("Outcomes under each policy"), outcome_headings(game.has_rival), rows)
-    return [*tables, html.P(shares_note(scenario), className="small")]
+def outcome_tables(solved: Solved) -> list[Content]:
+    rows = {policy: outcome_cells(each, solved.has_rival) for policy, each in solved.policies.items()}
+    tables = _by_policy(say("Outcomes under each policy"), outcome_headings(solved.has_rival), rows)
+    return [*tables, html.P(shares_note(solved.scenario), className="small")]
 
 
-def real_tables(scenario: Scenario, game: Game) -> list[Content]:
+def real_tables(solved: Solved) -> list[Content]:
     """None until the case has its size."""
-    case, headings = scenario.case, real_headings(scenario.case)
+    headings = real_headings(solved.scenario.case)
     if not headings:
         return []
     rows = {
-        policy: [policy_tax(game, policy, outcome), *real_cells(headings, case, game, outcome)]
-        for policy, outcome in outcomes(game, scenario.tau).items()
+        policy: [quoted_tax(each), *real_cells(headings, each)] for policy, each in solved.policies.items()
     }
     return _by_policy(say("Each policy in people and money"), [say("Tax (τ)"), *map(str, headings)], rows)
 
 
-def growth_chart(scenario: Scenario) -> Chart:
-    gamma, path = breakdown_path(scenario.parameters)
+def growth_chart(broken: Breakdown) -> Chart:
+    gamma, path = broken.runaway
     day = path.days[-1]
     caption = say(
         "At an amplification of {gamma}, the total should stay at 100% but is {total} on day {day:.0f}.",
@@ -91,9 +88,4 @@ def growth_chart(scenario: Scenario) -> Chart:
         total=percent(path.total[-1]),
         day=day,
     )
-    return chart(
-        "growth",
-        all_groups(path),
-        caption,
-        reading=scenario.model,
-    )
+    return chart("growth", all_groups(path), caption, reading=broken.scenario.model)

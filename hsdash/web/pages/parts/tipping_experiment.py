@@ -6,7 +6,7 @@ from hsdash.figures import tipping as charts
 from hsdash.language.phrases import say, say_count
 from hsdash.model.experiment import Experiment
 from hsdash.scenario.numbers import exact_text, number_text
-from hsdash.solver.experiment import rule_trial, trial
+from hsdash.solver.experiment import Shock
 from hsdash.solver.tipping import Tipping
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
@@ -20,8 +20,8 @@ from hsdash.words.tipping import experiment_sentence
 MARGIN = 1.2
 
 
-def _cures(found: Tipping, plan: Experiment) -> list[Content]:
-    ran = trial(found, plan)
+def _cures(shock: Shock) -> list[Content]:
+    found, plan, ran = shock.tipping, shock.plan, shock.path
     if found.cure_tax is None or plan.tax is not None or ran.end == ran.start:
         return []
     higher = min(float(f"{MARGIN * found.cure_tax:.2g}"), BOOST.spec.high)
@@ -37,41 +37,31 @@ def _cures(found: Tipping, plan: Experiment) -> list[Content]:
     return offers
 
 
-def _without_rule(found: Tipping, plan: Experiment) -> list[Content]:
-    ran = trial(found, plan)
+def _without_rule(shock: Shock) -> list[Content]:
     route = say("The purple line is the path, and the ring is its last day.")
     return [
-        verdict(html.B(experiment_sentence(found, plan), className="spoken"), " ", *_cures(found, plan)),
+        verdict(html.B(experiment_sentence(shock), className="spoken"), " ", *_cures(shock)),
         grid(
-            chart("shock", charts.experiment(found, plan, ran), reading="conserving"),
-            chart(
-                "route",
-                charts.against_tax(found, ran),
-                route,
-                reading="conserving",
-            ),
+            chart("shock", charts.experiment(shock), reading="conserving"),
+            chart("route", charts.against_tax(shock.tipping, shock.path), route, reading="conserving"),
         ),
     ]
 
 
-def _with_rule(found: Tipping, plan: Experiment) -> list[Content]:
-    both = rule_trial(found, plan)
+def _with_rule(shock: Shock) -> list[Content]:
+    both = shock.under_rule
     rows = zip(
         map(str, rule_words.ACCOUNT_HEADINGS),
         rule_words.account_cells(both.standing),
         rule_words.account_cells(both.rule),
         strict=True,
     )
-    title = say_count("Over {count:,} day", "Over {count:,} days", round(plan.last_day))
+    title = say_count("Over {count:,} day", "Over {count:,} days", round(shock.plan.last_day))
     return [
-        verdict(html.B(rule_words.rule_sentence(found, plan), className="spoken")),
+        verdict(html.B(rule_words.rule_sentence(shock), className="spoken")),
         grid(
-            chart("shock", charts.under_rule(plan, both), reading="conserving"),
-            chart(
-                "rule-tax",
-                charts.taxes_under_rule(plan, both),
-                reading="conserving",
-            ),
+            chart("shock", charts.under_rule(shock), reading="conserving"),
+            chart("rule-tax", charts.taxes_under_rule(shock), reading="conserving"),
         ),
         Figures(figures=rule_words.rule_figures(both)),
         note(rule_words.cost_caveat(both)),
@@ -95,5 +85,5 @@ def experiment_section(view: View, found: Tipping) -> html.Section:
         html.Div([html.H3(title), *(slider(option.spec, fitted=option is BOOST) for option in options)])
         for title, options in groups.items()
     ]
-    results = _with_rule(found, plan) if plan.gain else _without_rule(found, plan)
+    results = (_with_rule if plan.gain else _without_rule)(Shock(found, plan))
     return section(say("Try a shock"), grid(*controls, look="settings"), *results)
