@@ -11,7 +11,7 @@ from hsdash.model.draws import Records
 from hsdash.model.parameters import BEYOND, INPUTS
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.jobs import SPREAD, Job, SobolJob, UncertaintyJob
+from hsdash.solver.jobs import SPREAD, BatchedJob, SobolJob, UncertaintyJob
 from hsdash.solver.sobol import SobolRanking, sobol_ranking_of
 from hsdash.solver.uncertainty import Uncertainty, fitted_spreads, uncertainty_of
 
@@ -55,7 +55,7 @@ def read_spreads(
     )
 
 
-def _quietly(job: Job) -> Records:
+def _quietly(job: BatchedJob) -> Records:
     return np.concatenate(list(job.run()))
 
 
@@ -65,7 +65,7 @@ def run_draws(
     count: int,
     seed: int,
     with_sobol: bool,
-    run: Callable[[Job], Records] = _quietly,
+    run: Callable[[BatchedJob], Records] = _quietly,
 ) -> Draws:
     settings = (scenario.model, scenario.in_use, spreads, count, seed)
     job, sobol_job = UncertaintyJob(*settings), SobolJob(*settings)

@@ -14,16 +14,16 @@ class OpenFile(Protocol):
 
 
 @runtime_checkable
-class Frame(Protocol):
+class DataFrameLike(Protocol):
     """A pandas DataFrame or Series."""
 
     def to_csv(self, *, index: bool) -> str: ...
 
 
-File = str | PathLike[str] | bytes | OpenFile | Frame
+File = str | PathLike[str] | bytes | OpenFile | DataFrameLike
 
 
-class Content(NamedTuple):
+class FileContent(NamedTuple):
     """`encoding` is set if it came as text, and so needs no guess."""
 
     data: bytes
@@ -43,24 +43,26 @@ def content_of(path: str) -> bytes:
         raise InputError(f"Cannot read {path}: {fault.strerror}.", "file") from None
 
 
-def _as_content(read: str | bytes) -> Content:
-    return Content(read.encode("utf-8", "replace"), "utf-8") if isinstance(read, str) else Content(read)
+def _as_content(read: str | bytes) -> FileContent:
+    return (
+        FileContent(read.encode("utf-8", "replace"), "utf-8") if isinstance(read, str) else FileContent(read)
+    )
 
 
-def _has_telling_index(frame: Frame) -> bool:
+def _has_telling_index(frame: DataFrameLike) -> bool:
     """An index of dates, or one with a name, is a column. Bare row numbers would pass for days."""
     index = getattr(frame, "index", None)
     is_named = any(name is not None for name in getattr(index, "names", ()))
     return is_named or getattr(getattr(index, "dtype", None), "kind", "i") not in "iu"
 
 
-def read_file(file: object) -> Content:
+def read_file(file: object) -> FileContent:
     if isinstance(file, bytes | bytearray | memoryview):
-        return Content(bytes(file))
+        return FileContent(bytes(file))
     try:
         if isinstance(file, str | PathLike):
-            return Content(content_of(fsdecode(file)))
-        if isinstance(file, Frame) and not isinstance(file, type):
+            return FileContent(content_of(fsdecode(file)))
+        if isinstance(file, DataFrameLike) and not isinstance(file, type):
             return _as_content(file.to_csv(index=_has_telling_index(file)))
         if isinstance(file, OpenFile):
             return _as_content(_read(file))

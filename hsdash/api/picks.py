@@ -10,7 +10,7 @@ from numbers import Integral, Real
 import numpy as np
 
 from hsdash.api.arguments import Number, read_mapping, read_text, wrong_type
-from hsdash.api.files import Content
+from hsdash.api.files import FileContent
 from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import NO_WORDS, Phrase
 from hsdash.model.parameters import Input
@@ -70,5 +70,5 @@ def in_python_terms(problem: InputError) -> InputError:
     return InputError(f"{problem} Answer with {answer}.", field)
 
 
-def series_in(content: Content, picks: Picks) -> Series:
+def series_in(content: FileContent, picks: Picks) -> Series:
     return Selection(content.data, replace(picks, encoding=content.encoding or picks.encoding)).series

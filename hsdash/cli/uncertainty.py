@@ -11,7 +11,7 @@ from hsdash.cli import common
 from hsdash.model.draws import Records
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.jobs import DRAWS, SEED, SPREAD, Job, SobolJob
+from hsdash.solver.jobs import DRAWS, SEED, SPREAD, BatchedJob, SobolJob
 
 
 def _spreads(items: list[str], scenario: Scenario) -> tuple[float, ...]:
@@ -21,7 +21,7 @@ def _spreads(items: list[str], scenario: Scenario) -> tuple[float, ...]:
     return read_spreads(scenario, usual, own, how_to_set="--set")
 
 
-def _with_progress(job: Job) -> Records:
+def _with_progress(job: BatchedJob) -> Records:
     batches, unit = [], "row" if isinstance(job, SobolJob) else "draw"
     with tqdm(total=job.target, unit=unit, disable=None, leave=False) as bar:  # shown on a terminal only
         for rows in job.run():

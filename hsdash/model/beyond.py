@@ -16,6 +16,7 @@ from hsdash.model import equations
 from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.model.state import Array, Level
 
+# Newton's method ends once a step is this small a share of I. Near a double root it only halves the error.
 MOST_NEWTON_STEPS, NEWTON_PRECISION = 100, 1e-9
 
 
@@ -33,11 +34,11 @@ def changes_epidemic(p: Parameters) -> bool:
 
 
 def rival_share(p: Parameters, gamma: Level) -> Level:
-    """s: the share of hateful activity that is on the rival."""
+    """s, the share of hateful activity on the rival: a logit choice, whose odds are s₀/(1 − s₀)·(w₂/w)^η."""
     if not p.rival_share:
         return 0.0 * gamma
-    pull = p.rival_share * ((1 + p.phi * p.rival_gamma) / (1 + p.phi * gamma)) ** p.mobility
-    return pull / (pull + 1 - p.rival_share)
+    weight = p.rival_share * ((1 + p.phi * p.rival_gamma) / (1 + p.phi * gamma)) ** p.mobility
+    return weight / (weight + 1 - p.rival_share)
 
 
 def mix(p: Parameters, gamma: Level) -> Mix[Level]:
@@ -50,21 +51,21 @@ def mix(p: Parameters, gamma: Level) -> Mix[Level]:
     )
 
 
-def _days_spreading(p: Parameters, rates: Mix[Level]) -> Level:
-    """D: how long a spreader keeps at it, on average."""
+def _mean_duration(p: Parameters, rates: Mix[Level]) -> Level:
+    """D = (1 − f)/g_o + f/g_s, the mean infectious period."""
     return (1 - p.super_share) / rates.ordinary_stop + p.super_share / rates.super_stop
 
 
-def _reach(p: Parameters, rates: Mix[Level]) -> Level:
-    """K: how many a spreader would win over if nobody were protected."""
+def _unprotected_R0(p: Parameters, rates: Mix[Level]) -> Level:
+    """K = B·((1 − q)/g_o + q/g_s): how many a spreader would win over if nobody were protected."""
     return rates.beta * ((1 - p.super_spread) / rates.ordinary_stop + p.super_spread / rates.super_stop)
 
 
 def R0(p: Parameters, gamma: Level) -> Level:
-    """R₀ = K·(delta + (1 − ε)·sigma0)/(delta + sigma0)."""
+    """The basic reproduction number, R₀ = K·(delta + (1 − ε)·sigma0)/(delta + sigma0)."""
     if not changes_epidemic(p):
         return p.R0(gamma)
-    return _reach(p, mix(p, gamma)) * (1 - p.protection * p.sigma0 / (p.delta + p.sigma0))
+    return _unprotected_R0(p, mix(p, gamma)) * (1 - p.protection * p.sigma0 / (p.delta + p.sigma0))
 
 
 def _resting_prevalence(p: Parameters, rates: Mix[Array]) -> Array:
@@ -73,7 +74,7 @@ def _resting_prevalence(p: Parameters, rates: Mix[Array]) -> Array:
     Its two middle coefficients are never negative and positive in that order, so it has one positive root at
     the most, and is convex beyond it. Newton's method therefore descends to it from above.
     """
-    days, reach, open_to_it = _days_spreading(p, rates), _reach(p, rates), 1 - p.protection
+    days, reach, open_to_it = _mean_duration(p, rates), _unprotected_R0(p, rates), 1 - p.protection
     followers = 1 + p.theta / p.xi + 1 / (days * p.delta)
     # V's turnover, (1 − ε)·(λ + sigma0) + delta, is `turnover` + `rise`·I. D·λ is `seeded` + `reach`·I.
     turnover, rise = open_to_it * (p.background + p.sigma0) + p.delta, open_to_it * reach / days

@@ -15,6 +15,7 @@ from hsdash.model.state import Array, State
 
 # Rows with named fields, which pack into bytes.
 Records = NDArray[np.void]
+# A draw's curves are piecewise linear between KNOTS taxes, and keep their largest jumps. A path has DAYS.
 KNOTS, MOST_JUMPS, DAYS = 28, 4, 36
 # Small, because a browser carries these between requests. `net` is J without the deadweight loss, and `loss`
 # is that loss at a tax of 1. `paths` is by policy (no tax, optimal), share (I, H) and day. Breakdown is NaN.
@@ -36,6 +37,7 @@ COST_FIELDS = ("optimal_tax", "loss", "I", "taxes", "net")
 
 
 def record_days(horizon: float) -> Array:
+    """Closer together at the start, where the first wave is."""
     return np.linspace(0, 1, DAYS) ** 2 * horizon
 
 
@@ -101,7 +103,7 @@ def _slopes(records: Records, field: Literal["gamma", "net"]) -> Array:
 
 
 def curves(records: Records, field: Literal["gamma", "net"], taxes: float | Array) -> Array:
-    """`gamma` or `net` for each draw (rows) at each tax."""
+    """`gamma` or `net` for each draw (rows) at each tax, by linear interpolation between its knots."""
     rows, slopes, found = np.arange(len(records)), _slopes(records, field), []
     for tax in np.atleast_1d(taxes):
         knot = rows, (records["taxes"] <= tax).sum(axis=1) - 1
@@ -119,7 +121,7 @@ def ending_taxes(records: Records) -> Array:
 
 
 def robust_tax(records: Records) -> float:
-    """The tax with the least mean J, among every knot of every draw.
+    """The tax with the least mean J (a sample average approximation), among every knot of every draw.
 
     The mean of straight pieces is straight between knots, so one running sum gives it at all of them.
     """

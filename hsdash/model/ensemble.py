@@ -19,6 +19,8 @@ from hsdash.model.stepper import LeanDOP853
 RUNAWAY = 40.0
 # Explicit steps are cheapest for mild inputs. A run that needs more than this many is likely stiff.
 EXPLICIT_STEPS = 70
+# Each step's error. It leaves the last day well within the error that the spline through it is allowed.
+EXPLICIT_RTOL, EXPLICIT_ATOL = 2e-6, 1e-9
 # LSODA refuses a first interval that is lost in rounding.
 INSTANT = 1e-9
 
@@ -54,9 +56,9 @@ class _RanAway(Exception):
 
 
 class Ensemble:
-    """Explicit steps hold the states group by group, which NumPy is quickest at.
+    """Explicit steps (DOP853) hold the states group by group, which NumPy is quickest at.
 
-    Stiff steps hold them member by member, which keeps the Jacobian banded.
+    Stiff steps (LSODA) hold them member by member, which keeps the Jacobian banded.
     """
 
     def __init__(self, reading: Reading, epidemics: Sequence[Parameters], gammas: Sequence[Array]) -> None:
@@ -88,7 +90,9 @@ class Ensemble:
 
     def _stepper(self, start: _Moment, last: float) -> LeanDOP853:
         rates = self._rates(start.rows)
-        return LeanDOP853(rates, start.day, start.state.T.ravel(), last, rtol=2e-6, atol=1e-9)
+        return LeanDOP853(
+            rates, start.day, start.state.T.ravel(), last, rtol=EXPLICIT_RTOL, atol=EXPLICIT_ATOL
+        )
 
     def _step_explicitly(self, days: Array, found: Array) -> _Moment | None:
         """Fills in `found`, by day, member and group. Returns where it stopped, if any work is left."""

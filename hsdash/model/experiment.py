@@ -16,7 +16,12 @@ from hsdash.model.tipping import Equilibrium
 
 # Events are timed to a tenth of a second. No integrator can step from 3.3 to 1.1 + 2.2.
 DAY_DECIMALS = 6
+# Enough for the trapezoid rule's means over a shock's sharp peak.
 ROWS_A_DAY = 4
+# The days shown are enough to see where hate goes after the last event.
+LEAST_DAYS, DAYS_AFTER_SHOCK, DAYS_AFTER_TAX = 600.0, 400, 200
+# A spell is long enough to hold a slow wave, or one that the reviews make.
+LEAST_SPELL, SPELL_REVIEWS = 200.0, 4.0
 # Past the days shown, a path under a rule is followed until it settles, or for this long.
 MOST_DAYS, MOST_REVIEWS = 10_000, 1500
 # A path has settled once it stays this close to a rest point, as a share of it, or below the second figure.
@@ -50,7 +55,7 @@ class Experiment:
 
     @property
     def last_day(self) -> float:
-        return max(600.0, self.shock_day + 400, self.tax_window[1] + 200)
+        return max(LEAST_DAYS, self.shock_day + DAYS_AFTER_SHOCK, self.tax_window[1] + DAYS_AFTER_TAX)
 
     def next_review(self, day: float) -> float:
         return (day // self.review + 1) * self.review if self.gain and self.review else math.inf
@@ -80,8 +85,8 @@ def _grid(first: float, last: float) -> Array:
 
 
 def _spell(p: Parameters, plan: Experiment) -> float:
-    """Long enough to show a slow wave, or one that the reviews make."""
-    return max(200.0, 2 / p.delta, 4.0 * plan.review)
+    """The days for which a path must stay on a rest point. Immunity fades over 1/delta, which sets a wave."""
+    return max(LEAST_SPELL, 2 / p.delta, SPELL_REVIEWS * plan.review)
 
 
 def follow(p: Parameters, tau: float, start: State[float], plan: Experiment) -> Iterator[Course]:

@@ -1,4 +1,4 @@
-"""The game between platform and government, solved globally.
+"""The game between platform and government, solved globally by backward induction.
 
     platform    γ(τ) = argmax over [0, gamma_max] of  a·(1 − s)·I(γ)·(P0 + γ) − b·γ²/2 − (1 − e)·τ·γ
     government  τ*   = argmin over τ ≥ 0 of  J = (c_I·I + c_H·H + alpha·τ²/2 − (1 − e)·τ·γ(τ)) / r
@@ -20,8 +20,9 @@ from scipy.optimize import isotonic_regression
 from hsdash.model import beyond
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.response import Response, responses
-from hsdash.model.state import Array, Indices, Level
+from hsdash.model.state import TINY, Array, Indices, Level
 
+# Any less is the error of the table, and is taken for none.
 NO_AMPLIFICATION = 1e-6
 # At a jump the platform takes the lower γ. The higher one needs a tax smaller by this fraction.
 HAIR = 1e-9
@@ -88,17 +89,19 @@ def cost_parts(p: Parameters, tau: Level, gamma: Level, I: Level, H: Level) -> C
     return Costs((p.c_I * I + p.c_H * H) / p.r, p.alpha * tau**2 / 2 / p.r, -tax_paid(p, tau, gamma) / p.r)
 
 
-def _hull(gamma: Array, earnings: Array) -> tuple[Array, Array]:
-    """The hull as a line through (slope, γ), in order of rising γ. Equal slopes in a row are a bridge."""
+def _upper_concave_hull(gamma: Array, earnings: Array) -> tuple[Array, Array]:
+    """As a line through (slope, γ), in order of rising γ. Equal slopes in a row are a bridge.
+
+    The hull's slopes are the decreasing isotonic regression of the table's own (pool adjacent violators).
+    """
     width = np.diff(gamma)
     middle, slope = gamma[:-1] + width / 2, np.diff(earnings) / width
-    # Pooling adjacent slopes until they fall is the same as taking the concave hull.
     pooled = isotonic_regression(slope, weights=width, increasing=False)
     first, last = pooled.blocks[:-1], pooled.blocks[1:] - 1
     level, bridge = pooled.x[first], last > first
 
     def crossing(cell: Indices, at: Array) -> Array:
-        fall = np.maximum(slope[cell] - slope[cell + 1], 1e-300)
+        fall = np.maximum(slope[cell] - slope[cell + 1], TINY)
         return middle[cell] + np.clip(slope[cell] - at, 0, fall) / fall * (middle[cell + 1] - middle[cell])
 
     # A bridge ends where marginal profit meets its level, which is between two rows of the table.
@@ -125,9 +128,9 @@ def _hull(gamma: Array, earnings: Array) -> tuple[Array, Array]:
     return taxes, choices
 
 
-def _reaction(p: Parameters, response: Response) -> tuple[Array, Array]:
+def _best_response(p: Parameters, response: Response) -> tuple[Array, Array]:
     """γ(τ) for τ ≥ 0, as a line through points of rising tax. A jump is a ramp one HAIR wide."""
-    slopes, choices = _hull(response.gamma, profit(p, 0.0, response.gamma, response.I))
+    slopes, choices = _upper_concave_hull(response.gamma, profit(p, 0.0, response.gamma, response.I))
     taxes, gammas = slopes[::-1] / (1 - p.hidden), choices[::-1]
     taxes[:-1][taxes[:-1] == taxes[1:]] *= 1 - HAIR
     paying = taxes > 0
@@ -138,17 +141,16 @@ def _reaction(p: Parameters, response: Response) -> tuple[Array, Array]:
 
 
 class Game:
-    """Both players' best choices for one set of inputs."""
+    """The Stackelberg equilibrium for one set of inputs, in which the government leads.
+
+    `taxes` and `gammas` are the points of the platform's best response. `jumps_after` marks its ramps.
+    """
 
     def __init__(self, p: Parameters, response: Response) -> None:
         self.p, self.response = p, response
-        self.taxes, self.gammas = _reaction(p, response)
+        self.taxes, self.gammas = _best_response(p, response)
         self.jumps_after = np.diff(self.taxes) <= 2 * HAIR * self.taxes[1:]
         self._in_ramp = np.append(self.jumps_after, False)
-
-    @property
-    def has_rival(self) -> bool:
-        return self.p.rival_share > 0
 
     @property
     def ending_tax(self) -> float:
@@ -197,15 +199,15 @@ class Game:
         smooth = ~self.jumps_after & (np.diff(gammas) < 0)
         for start in (best - 1, best, best - 2):
             if start >= 0 and start + 2 < len(costs) and smooth[start : start + 2].all():
-                candidates[0] = _parabola_low(
+                candidates[0] = _parabola_vertex(
                     taxes[start : start + 3], costs[start : start + 3], candidates[0]
                 )
                 break
         return min(sorted(candidates), key=lambda tau: float(self.cost(tau)))
 
 
-def _parabola_low(x: Array, y: Array, fallback: float) -> float:
-    """The lowest point of the parabola through three points, if it lies between them."""
+def _parabola_vertex(x: Array, y: Array, fallback: float) -> float:
+    """One step of parabolic interpolation, by divided differences, if its minimum lies between the points."""
     slope = np.diff(y) / np.diff(x)
     bend = (slope[1] - slope[0]) / (x[2] - x[0])
     low = (x[0] + x[1]) / 2 - slope[0] / (2 * bend) if bend > 0 else np.inf

@@ -14,6 +14,7 @@ from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.rates import LOG_CAP
 from hsdash.model.state import GROUPS, LOGGED, Array, State, by_group, log_of
 
+# Good to about seven digits, for paths that are checked or followed for years.
 FINE = Tolerance(1e-8, (1e-11,) * len(GROUPS))
 # Good to about six digits. An absolute error in log I is a relative one in I.
 USUAL = Tolerance(1e-7, tuple(1e-7 if place == LOGGED else 1e-10 for place in range(len(GROUPS))))

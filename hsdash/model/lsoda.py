@@ -8,7 +8,9 @@ from scipy.integrate import ODEintWarning, odeint
 
 from hsdash.model.state import Array
 
+# Between two rows. SciPy's 500 is too few for a stiff path that is read only on its last day.
 MAX_STEPS = 50_000
+# `odeint` has no status code. Its warning cannot be caught safely in threads, so its message is read.
 SUCCESS = "Integration successful."
 # `solve` raises on a failure, so its warning would only repeat that.
 warnings.filterwarnings("ignore", category=ODEintWarning, module=__name__)

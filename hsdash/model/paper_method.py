@@ -10,6 +10,7 @@ from hsdash.model.state import Array, by_group
 
 # The paper does not state its grids. These give its printed digits.
 GAMMAS, TAXES = np.linspace(0, 2.5, 100), np.linspace(0, 1, 50)
+TOLERANCE = lsoda.Tolerance(1e-7)
 
 
 def grid_search(p: Parameters) -> dict[str, float]:
@@ -28,7 +29,7 @@ def grid_search(p: Parameters) -> dict[str, float]:
                 theta * I - xi * H,
             ]
 
-        return lsoda.solve(rates, starting_state(p), [0, p.horizon], lsoda.Tolerance(1e-7))[-1]
+        return lsoda.solve(rates, starting_state(p), [0, p.horizon], TOLERANCE)[-1]
 
     ends = np.array([final_state(beta) for beta in p.beta(GAMMAS)])
     last_day = by_group(ends)

@@ -1,9 +1,11 @@
 """How many rest points the reactive platform has, and how many are stable, over many taxes at once."""
 
+from itertools import pairwise
+
 import numpy as np
 
 from hsdash.model.parameters import Parameters
-from hsdash.model.state import Array, Indices
+from hsdash.model.state import TINY, Array, Indices
 from hsdash.model.tipping import LEAST_I, eigenvalues, highest_prevalence, is_reacting, is_stable, organic_R0
 
 # On each of a branch's three stretches: no amplification, reacting, and at the limit.
@@ -13,9 +15,9 @@ SAMPLES = 100
 def _branches(p: Parameters, taxes: Array) -> tuple[Array, Array]:
     """Prevalences, and the organic R₀ that sustains each. There is a row for each tax."""
     top, tau = highest_prevalence(p), taxes[:, None]
-    corners = np.clip((tau + np.array([0, p.b * p.gamma_max])) / (p.a or 1e-300), LEAST_I, top)
+    corners = np.clip((tau + np.array([0, p.b * p.gamma_max])) / (p.a or TINY), LEAST_I, top)
     edges = np.column_stack([np.full(len(taxes), LEAST_I), corners, np.full(len(taxes), top)])
-    I = np.hstack([np.linspace(edges[:, i], edges[:, i + 1], SAMPLES, axis=1) for i in range(3)])
+    I = np.hstack([np.linspace(start, end, SAMPLES, axis=1) for start, end in pairwise(edges.T)])
     return I, organic_R0(p, tau, I)
 
 

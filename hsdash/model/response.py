@@ -12,12 +12,27 @@ from scipy.interpolate import make_interp_spline
 from hsdash.model.beyond import steady_prevalence
 from hsdash.model.ensemble import Ensemble
 from hsdash.model.parameters import Parameters, Reading
-from hsdash.model.state import Array, log_of
+from hsdash.model.state import TINY, Array, log_of
 
+# One more than a power of two, so that every other node is an even grid too.
 FIRST_NODES = 65
-MAX_NODES = 900
-MAX_ROUNDS = 5
-TABLE_POINTS = 2048
+# Refinement stops at these, so that the worst corner of the ranges still answers a slider.
+MAX_NODES, MAX_ROUNDS = 900, 5
+SPLINE_DEGREE = 5
+# Where a gap between nodes is refined, it is cut at these shares of it.
+CUTS = (0.25, 0.5, 0.75)
+# What the spline through every other node may miss by. With all nodes in, it misses by some 2**6 times less.
+RELATIVE_ERROR, ABSOLUTE_ERROR = 3e-4, 2e-6
+# However small I is, its logarithm is held to this, since a wild spline could lift it into view.
+MOST_LOG_ERROR = 0.3
+# Rows enough for straight lines between them, also in a narrow gap between nodes.
+TABLE_POINTS, LEAST_ROWS_A_GAP = 2048, 12
+# A logarithm above this is a breakdown many times over. The cap keeps exp finite.
+LOG_CAP = 50.0
+# A relative difference below this is rounding.
+ROUNDING = 1e-9
+NODE_COLUMNS = 3
+NO_NODES = np.empty((0, NODE_COLUMNS))
 EVEN_TABLE = np.linspace(0, 1, TABLE_POINTS + 1)
 # H is interpolated as log(H + H_FLOOR): it can be exactly 0, or below the integrator's tolerance.
 H_FLOOR = 1e-9
@@ -56,7 +71,7 @@ class Sweep:
 def gamma_at(p: Parameters, position: Array) -> Array:
     """Positions in [0, 1] are even in log β, where the response varies far more evenly than in γ."""
     stretch = math.log1p(p.phi * p.gamma_max)
-    if stretch < 1e-9:
+    if stretch < ROUNDING:
         return position * p.gamma_max
     return np.expm1(position * stretch) / np.expm1(stretch) * p.gamma_max
 
@@ -75,7 +90,9 @@ def subdivide(marks: Array, parts: int) -> Array:
 @cache
 def _even_weights(nodes: int, points: int) -> Array:
     """A spline through evenly spaced nodes is one fixed matrix, and most sweeps need no other nodes."""
-    return make_interp_spline(np.linspace(0, 1, nodes), np.eye(nodes), k=5)(np.linspace(0, 1, points))
+    return make_interp_spline(np.linspace(0, 1, nodes), np.eye(nodes), k=SPLINE_DEGREE)(
+        np.linspace(0, 1, points)
+    )
 
 
 def tabulate(p: Parameters, nodes: Array) -> Response:
@@ -83,49 +100,51 @@ def tabulate(p: Parameters, nodes: Array) -> Response:
     if len(nodes) == FIRST_NODES:
         position, logs = EVEN_TABLE, _even_weights(FIRST_NODES, len(EVEN_TABLE)) @ nodes[:, 1:]
     else:
-        position = subdivide(nodes[:, 0], max(12, TABLE_POINTS // (len(nodes) - 1)))
-        logs = make_interp_spline(nodes[:, 0], nodes[:, 1:], k=5, check_finite=False)(position)
+        position = subdivide(nodes[:, 0], max(LEAST_ROWS_A_GAP, TABLE_POINTS // (len(nodes) - 1)))
+        logs = make_interp_spline(nodes[:, 0], nodes[:, 1:], k=SPLINE_DEGREE, check_finite=False)(position)
     I, H = _shares(p, logs)
     return Response(gamma_at(p, position), I, H)
 
 
 def _shares(p: Parameters, logs: Array) -> Affected:
-    I, H = (np.exp(np.minimum(column, 50.0)) for column in (logs[:, 0] + log_of(p.I0), logs[:, 1]))
-    return Affected(I, np.where(H > H_FLOOR * (1 + 1e-9), H - H_FLOOR, 0.0))
+    I, H = (np.exp(np.minimum(column, LOG_CAP)) for column in (logs[:, 0] + log_of(p.I0), logs[:, 1]))
+    return Affected(I, np.where(H > H_FLOOR * (1 + ROUNDING), H - H_FLOOR, 0.0))
 
 
 def _missing_positions(p: Parameters, nodes: Array) -> Array:
-    """Where more nodes are needed, judged by how well every other node predicts the rest."""
+    """Adaptive refinement: where the spline through every other node misses those in between."""
     position, logs = nodes[:, 0], nodes[:, 1:]
     if len(nodes) == FIRST_NODES:
         predicted = _even_weights(FIRST_NODES // 2 + 1, FIRST_NODES)[1::2] @ logs[::2]
     else:
-        predicted = make_interp_spline(position[::2], logs[::2], k=5, check_finite=False)(position[1::2])
+        predicted = make_interp_spline(position[::2], logs[::2], k=SPLINE_DEGREE, check_finite=False)(
+            position[1::2]
+        )
     highest = np.maximum(np.maximum(logs[:-1:2], logs[2::2]), logs[1::2])
     size = np.column_stack(_shares(p, highest))
-    # With all nodes in, a quintic's error is some 2**6 times smaller than the one measured here.
-    allowed = 3e-4 + np.minimum(2e-6 / (size + 1e-300), [0.3, np.inf])
+    allowed = RELATIVE_ERROR + np.minimum(ABSOLUTE_ERROR / (size + TINY), [MOST_LOG_ERROR, np.inf])
     excess = (np.abs(predicted - logs[1::2]) / allowed).max(axis=1)
     if excess.max() <= 1:
         return np.empty(0)
-    worst = np.argsort(-excess)[: min(int((excess > 1).sum()), (MAX_NODES - len(nodes)) // 6)]
+    room = (MAX_NODES - len(nodes)) // (2 * len(CUTS))  # the gaps on both sides of a node are cut
+    worst = np.argsort(-excess)[: min(int((excess > 1).sum()), room)]
     cells = np.concatenate([2 * worst, 2 * worst + 1])
-    return (position[cells, None] + np.diff(position)[cells, None] * [0.25, 0.5, 0.75]).ravel()
+    return (position[cells, None] + np.diff(position)[cells, None] * CUTS).ravel()
 
 
 def _extend(p: Parameters, nodes: Array, position: Array, logs: Array) -> Sweep:
     if not np.isfinite(logs).all():
-        return Sweep(np.empty((0, 3)), float(gamma_at(p, position)[np.isinf(logs[:, 0])][-1]))
+        return Sweep(NO_NODES, float(gamma_at(p, position)[np.isinf(logs[:, 0])][-1]))
     affected = np.add(*_shares(p, logs))
     if affected.max() > 1:
-        return Sweep(np.empty((0, 3)), float(gamma_at(p, position)[affected.argmax()]))
+        return Sweep(NO_NODES, float(gamma_at(p, position)[affected.argmax()]))
     merged = np.vstack([nodes, np.column_stack([position, logs])])
     return Sweep(merged[np.argsort(merged[:, 0])])
 
 
 def sweeps(epidemics: Sequence[Parameters]) -> list[Sweep]:
     """Sweep γ for epidemics with one horizon, adding nodes until each response is resolved."""
-    done = [Sweep(np.empty((0, 3)))] * len(epidemics)
+    done = [Sweep(NO_NODES)] * len(epidemics)
     wanted = dict.fromkeys(range(len(epidemics)), np.linspace(0, 1, FIRST_NODES))
     for _ in range(MAX_ROUNDS):
         members = [epidemics[i] for i in wanted]

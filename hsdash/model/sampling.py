@@ -9,10 +9,11 @@ from scipy import stats
 from hsdash.model.parameters import Parameters
 from hsdash.model.state import Array, Indices
 
-RESAMPLES = 300
+# For a percentile bootstrap, and its 95% interval.
+RESAMPLES, INTERVAL_PERCENTILES = 300, (2.5, 97.5)
 
 
-def unit_points(dimensions: int, seed: int, start: int, count: int) -> Array:
+def sobol_points(dimensions: int, seed: int, start: int, count: int) -> Array:
     """Rows `start` to `start + count` of one scrambled Sobol sequence, whoever asks and in whatever order."""
     engine = stats.qmc.Sobol(dimensions, rng=seed)
     if start:
@@ -20,7 +21,7 @@ def unit_points(dimensions: int, seed: int, start: int, count: int) -> Array:
     return engine.random(1 << (count - 1).bit_length())[:count]
 
 
-def spread_out(p: Parameters, spreads: Mapping[str, float], unit: Array) -> list[Parameters]:
+def uniform_draws(p: Parameters, spreads: Mapping[str, float], unit: Array) -> list[Parameters]:
     """Each input in `spreads`, uniform within ± its spread. An interval is first cut to the input's range."""
     low = np.array([max(p.value(name) * (1 - spreads[name]), p.span(name).low) for name in spreads])
     high = np.array([min(p.value(name) * (1 + spreads[name]), p.span(name).high) for name in spreads])
@@ -29,8 +30,8 @@ def spread_out(p: Parameters, spreads: Mapping[str, float], unit: Array) -> list
 
 
 def saltelli_points(dimensions: int, seed: int, start: int, count: int) -> Array:
-    """For each row: a point A, a point B, and A with each coordinate in turn taken from B."""
-    A, B = np.split(unit_points(2 * dimensions, seed, start, count)[:, None, :], 2, axis=2)
+    """Saltelli's design. Each row has points A and B, and then A with each coordinate in turn taken from B."""
+    A, B = np.split(sobol_points(2 * dimensions, seed, start, count)[:, None, :], 2, axis=2)
     return np.concatenate([A, B, np.where(np.eye(dimensions, dtype=bool), B, A)], axis=1)
 
 
@@ -56,5 +57,5 @@ def sobol_indices(outputs: Array, seed: int) -> SobolIndices:
 
     # The result's own bootstrap takes no seed.
     resamples = np.random.default_rng(seed).integers(rows, size=(RESAMPLES, rows))
-    low, high = np.percentile([indices(chosen) for chosen in resamples], [2.5, 97.5], axis=0)
+    low, high = np.percentile([indices(chosen) for chosen in resamples], INTERVAL_PERCENTILES, axis=0)
     return SobolIndices(indices(np.arange(rows)), low, high, rows)

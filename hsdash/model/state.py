@@ -27,6 +27,8 @@ class State(NamedTuple, Generic[Level]):
 GROUPS = State._fields
 # Integrators take flat arrays, in which the spreaders are carried as a logarithm.
 LOGGED = GROUPS.index("I")
+# Stands in for 0 under a division or a logarithm, and is too small to change any other number.
+TINY = 1e-300
 
 
 def log_of(share: float) -> float:

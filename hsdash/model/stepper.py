@@ -1,4 +1,4 @@
-"""SciPy's DOP853 with fewer NumPy calls in each step."""
+"""The Dormand–Prince 8(5,3) Runge–Kutta method, as in SciPy's `DOP853`, with fewer NumPy calls a step."""
 
 import math
 
@@ -10,6 +10,8 @@ from hsdash.model.state import Array
 
 # SciPy's own limits on how a step's size may change.
 SAFETY, LEAST_FACTOR, MOST_FACTOR = 0.9, 0.2, 10.0
+# Its weight for the third-order error beside the fifth-order one, and its least step, in floats past the day.
+THIRD_ORDER_WEIGHT, LEAST_STEP_ULPS = 0.01, 10
 
 
 class LeanDOP853(DOP853):
@@ -49,11 +51,11 @@ class LeanDOP853(DOP853):
         scale = self.atol + np.maximum(np.abs(self.y), np.abs(y)) * self.rtol
         errors = self._error_weights.dot(self.K) / scale
         fifth, third = np.vecdot(errors, errors).tolist()
-        return y, size * fifth / math.sqrt((fifth + 0.01 * third) * len(y)) if fifth else 0.0
+        return y, size * fifth / math.sqrt((fifth + THIRD_ORDER_WEIGHT * third) * len(y)) if fifth else 0.0
 
     def _step_impl(self) -> tuple[bool, str | None]:
         self._stack[0], self.K[0] = self.y, self.f
-        least = 10 * math.ulp(self.t)
+        least = LEAST_STEP_ULPS * math.ulp(self.t)
         size, most_factor = max(self.h_abs, least), MOST_FACTOR
         while size >= least:
             end = min(self.t + size, self.t_bound)

@@ -16,9 +16,20 @@ from hsdash.model.equations import rest_state, steady_prevalence, sustaining_R0
 from hsdash.model.parameters import INPUTS, Parameters
 from hsdash.model.state import Array, Mask
 
+# A branch starts here, since its formulas divide by I. A stretch that ends below the second is left out.
 LEAST_I = 1e-10
+LEAST_STRETCH_I = 100 * LEAST_I
+# Two prevalences this close are one, whatever rounding made of them.
+SAME_I = 1e-9
 SLIDERS_R0 = INPUTS["beta0"].high / INPUTS["gamma_r"].low
-SAMPLES = 70
+# A branch reaches this many times as far: just past the sliders' highest R₀, or well past a typed one.
+PAST_SLIDERS, PAST_TYPED = 1.01, 1.5
+# A level stretch has no end, so it is drawn to a tax that no chart reaches.
+FAR_TAX = 10 * INPUTS["tau"].high
+# A stretch is sampled at twice this many points, for the sign changes that Brent's method then refines.
+SAMPLES, ROOT_TOLERANCE = 70, 1e-14
+# An eigenvalue whose real part is below this share of its imaginary one is on the imaginary axis.
+ON_THE_AXIS = 1e-5
 Spectrum = NDArray[np.complex128]
 AlongBranch = Callable[[float | Array], Array]
 
@@ -82,21 +93,23 @@ def is_stable(values: Spectrum) -> Mask:
 
 
 def _fold_test(values: Spectrum) -> Array:
-    """The determinant: zero where one real eigenvalue crosses."""
+    """The test function for a fold (saddle-node): det J = Πλᵢ, zero where one real eigenvalue crosses."""
     return values.prod(axis=-1).real
 
 
 def _hopf_test(values: Spectrum) -> Array:
-    """Zero where two eigenvalues sum to zero."""
+    """The test function for a Hopf point: Π(λᵢ + λⱼ) over i < j, the bialternate product's determinant."""
     return np.prod([one + other for one, other in combinations(np.moveaxis(values, -1, 0), 2)], axis=0).real
 
 
 def _roots(function: AlongBranch, grid: Array, sampled: Array) -> list[float]:
+    """By Brent's method, in each gap of the grid over which the `sampled` values change sign."""
+
     def root(low: float, high: float) -> float:
         at_low, at_high = function(low), function(high)
         if at_low * at_high >= 0:  # the sign change was at one end, to within rounding
             return low if abs(at_low) < abs(at_high) else high
-        return brentq(function, low, high, xtol=1e-14)
+        return brentq(function, low, high, xtol=ROOT_TOLERANCE)
 
     return [float(root(grid[i], grid[i + 1])) for i in np.flatnonzero(np.diff(sampled > 0))]
 
@@ -111,8 +124,8 @@ def _smooth_stretch(
     values = spectrum(grid)
     folds = _roots(lambda I: _fold_test(spectrum(I)), grid, _fold_test(values))
     sums = _roots(lambda I: _hopf_test(spectrum(I)), grid, _hopf_test(values))
-    # Two real eigenvalues of opposite sign also sum to zero, and that is no bifurcation.
-    hopf = [I for I in sums if (np.abs(spectrum(I).real) < 1e-5 * np.abs(spectrum(I).imag)).any()]
+    # Two real eigenvalues of opposite sign also sum to zero: a neutral saddle, and no bifurcation.
+    hopf = [I for I in sums if (np.abs(spectrum(I).real) < ON_THE_AXIS * np.abs(spectrum(I).imag)).any()]
     I = np.union1d(grid, folds + hopf)
     marks = [tuple(Point(float(x_of(level)), level) for level in found) for found in (folds, hopf)]
     return Branch(x_of(I), I, is_stable(spectrum((I[:-1] + I[1:]) / 2)), *marks)
@@ -134,8 +147,8 @@ def _joined(stretches: list[Branch]) -> Branch:
 
 
 def highest_prevalence(p: Parameters) -> float:
-    """Where a branch ends: just past any R₀ that the sliders give, or well past a higher, typed one."""
-    R0 = 1.01 * SLIDERS_R0 if p.organic_R0 <= SLIDERS_R0 else 1.5 * p.organic_R0
+    """Where a branch ends."""
+    R0 = PAST_SLIDERS * SLIDERS_R0 if p.organic_R0 <= SLIDERS_R0 else PAST_TYPED * p.organic_R0
     return float(steady_prevalence(p, p.gamma_r * R0 * (1 + p.phi * p.gamma_max)))
 
 
@@ -143,7 +156,7 @@ def branch_in_R0(p: Parameters, tau: float) -> Branch:
     """The endemic rest points against the organic R₀, at this tax."""
     top = highest_prevalence(p)
     corners = [tau / p.a, (tau + p.b * p.gamma_max) / p.a] if p.a else []
-    edges = [LEAST_I, *(corner for corner in corners if 100 * LEAST_I < corner < top * (1 - 1e-9)), top]
+    edges = [LEAST_I, *(corner for corner in corners if LEAST_STRETCH_I < corner < top * (1 - SAME_I)), top]
 
     def stretch(low: float, high: float) -> Branch:
         reacting = is_reacting(p, tau, (low + high) / 2)
@@ -158,7 +171,6 @@ def branch_in_R0(p: Parameters, tau: float) -> Branch:
 def branch_in_tax(p: Parameters) -> Branch | None:
     """The endemic rest points against the tax, negative ones included. None if no amplification gives one."""
     low, high = (float(steady_prevalence(p, p.beta(gamma))) for gamma in (0.0, p.gamma_max))
-    far = 10 * INPUTS["tau"].high
 
     def level(I: float, start: float, end: float) -> Branch:
         stable = is_stable(eigenvalues(p, p.organic_R0, I, False))
@@ -167,15 +179,15 @@ def branch_in_tax(p: Parameters) -> Branch | None:
     def tax(I: float | Array) -> Array:
         return p.a * I - p.b * (sustaining_R0(p, I) / p.organic_R0 - 1) / p.phi
 
-    if high < 100 * LEAST_I:
+    if high < LEAST_STRETCH_I:
         return None
-    if high - low < 1e-9:
-        return level(high, far, -far)
+    if high - low < SAME_I:
+        return level(high, FAR_TAX, -FAR_TAX)
     middle = _smooth_stretch(
         p, (max(low, LEAST_I), high), tax, lambda I: eigenvalues(p, p.organic_R0, I, True)
     )
-    unamplified = [level(low, far, middle.x[0])] if low > LEAST_I else []
-    return _joined([*unamplified, middle, level(high, middle.x[-1], -far)])
+    unamplified = [level(low, FAR_TAX, middle.x[0])] if low > LEAST_I else []
+    return _joined([*unamplified, middle, level(high, middle.x[-1], -FAR_TAX)])
 
 
 def equilibria(p: Parameters, tau: float, branch: Branch) -> tuple[Equilibrium, ...]:

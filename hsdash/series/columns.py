@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import say
-from hsdash.series.table import NO_TABLE, TIME_WORDS, Column, Table
+from hsdash.series.table import NO_TABLE, TIME_WORDS, Column, ColumnTable
 from hsdash.series.times import any_moment, cell_text, is_year
 from hsdash.series.values import value_of
 
@@ -26,11 +26,11 @@ def _is_in_order(column: Column) -> bool:
     return all(a < b for a, b in pairwise(starts)) or all(a > b for a, b in pairwise(starts))
 
 
-def time_columns(table: Table) -> list[Column]:
+def time_columns(table: ColumnTable) -> list[Column]:
     return [each for each in table.columns if each.is_mostly(any_moment)]
 
 
-def guess_time(table: Table) -> Column:
+def guess_time(table: ColumnTable) -> Column:
     """Dates come first, then numbers under a word for time, then a first column that counts up or down."""
     possible = time_columns(table)
     named = [each for each in possible if each.is_called(TIME_WORDS)]
@@ -51,7 +51,7 @@ def guess_time(table: Table) -> Column:
     raise Question(say("Which column holds the times?"), "time", choices_of(possible))
 
 
-def number_columns(table: Table, time: Column | None) -> list[Column]:
+def number_columns(table: ColumnTable, time: Column | None) -> list[Column]:
     return [each for each in table.columns if each is not time and each.is_mostly(value_of)]
 
 

@@ -27,7 +27,7 @@ _SAYS_PERCENT = re.compile(r"%|\bper ?cent|\bpct\b|_pct\b|prozent", re.IGNORECAS
 REPEATS = {"sum": Phrase("Add them up (sum)"), "mean": Phrase("Take their average (mean)")}
 
 
-class Point(NamedTuple):
+class Observation(NamedTuple):
     """`line` is its place in the table. `number` is the value, over the total if there is one."""
 
     line: int
@@ -174,7 +174,7 @@ class Selection:
         self._skipped.add("no_number", [line for line in unread if not is_gap(column.cells[line])])
         return found
 
-    def _points(self) -> list[Point]:
+    def _points(self) -> list[Observation]:
         values, total = self._values(self.value, self._chosen_lines()), self.total
         if isinstance(total, Column):
             totals = {line: each.number for line, each in self._values(total, list(values)).items()}
@@ -182,13 +182,13 @@ class Selection:
         else:
             totals = dict.fromkeys(values, total or 1.0)
         return [
-            Point(line, self._timed[line], values[line].number / each, values[line])
+            Observation(line, self._timed[line], values[line].number / each, values[line])
             for line, each in totals.items()
             if each > 0
         ]
 
-    def _one_a_time(self, points: Sequence[Point]) -> dict[float, float]:
-        by_time = defaultdict[float, list[Point]](list)
+    def _one_a_time(self, points: Sequence[Observation]) -> dict[float, float]:
+        by_time = defaultdict[float, list[Observation]](list)
         for point in sorted(points, key=lambda each: each.time):
             by_time[point.time].append(point)
         if self.picks.repeats:
@@ -216,7 +216,7 @@ class Selection:
             texts(REPEATS),
         )
 
-    def _unit(self, points: Sequence[Point]) -> Unit:
+    def _unit(self, points: Sequence[Observation]) -> Unit:
         if self.total is not None:
             return "share"
         has_signs, numbers = any(each.written.is_percent for each in points), [each.number for each in points]
@@ -229,7 +229,7 @@ class Selection:
         is_fractional = any(not each.number.is_integer() and not each.written.is_under for each in points)
         return "share" if is_fractional and max(numbers) <= 1 else "index"
 
-    def _notes(self, points: Sequence[Point], unit: Unit) -> list[str]:
+    def _notes(self, points: Sequence[Observation], unit: Unit) -> list[str]:
         notes = [*self.source.warnings, *self._skipped.notes(self.table.titles)]
         if under := sum(each.written.is_under for each in points):
             notes.append(

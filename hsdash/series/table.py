@@ -55,7 +55,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class ColumnTable:
     """`rows` has each line's row in the file. `titles` counts the rows above the table."""
 
     columns: Sequence[Column]
@@ -129,7 +129,7 @@ def _times_across(row: Row) -> list[int]:
     return list(found) if is_in_order and (are_years or spelling(row.filled()[0]) in TIME_WORDS) else []
 
 
-def _melted(rows: Sequence[Row], top: int, times: Sequence[int]) -> Table:
+def _melted(rows: Sequence[Row], top: int, times: Sequence[int]) -> ColumnTable:
     header = rows[top]
     body = [row for row in rows[top + 1 :] if len(row.filled()) > 1 or is_datum(row.at(times[0]))]
     labels = range(times[0])
@@ -141,7 +141,7 @@ def _melted(rows: Sequence[Row], top: int, times: Sequence[int]) -> Table:
     cells = [[row.at(place) for row in body for _ in times] for place in labels]
     cells.append([header.at(place) for place in times] * len(body))
     cells.append([row.at(place) for row in body for place in times])
-    return Table(
+    return ColumnTable(
         _named([*headings, [Phrase("Time")], [Phrase("Value")]], cells),
         [row.number for row in body for _ in times],
         top,
@@ -202,7 +202,7 @@ def _part_letter(column: Column) -> str | None:
     )
 
 
-def _with_whole_dates(table: Table) -> Table:
+def _with_whole_dates(table: ColumnTable) -> ColumnTable:
     """Joins a column of years to one of months, quarters or weeks, and to one of days."""
     columns = list(table.columns)
     years = next((each for each in columns if each.is_mostly(lambda cell: is_year(any_moment(cell)))), None)
@@ -226,7 +226,7 @@ def _with_whole_dates(table: Table) -> Table:
     )
 
 
-def _wide_table(rows: Sequence[Row]) -> Table | None:
+def _wide_table(rows: Sequence[Row]) -> ColumnTable | None:
     """One with a column for each time. Its header comes before any row that starts with a date."""
     for top, row in enumerate(rows[:SAMPLE_ROWS][:-1]):
         times = _times_across(row)
@@ -239,7 +239,7 @@ def _wide_table(rows: Sequence[Row]) -> Table | None:
     return None
 
 
-def find_table(source: FileRows, titles: Sequence[Phrase] = ()) -> Table:
+def find_table(source: FileRows, titles: Sequence[Phrase] = ()) -> ColumnTable:
     """`titles` stand in for the headings of an example."""
     rows = source.rows
     if wide := _wide_table(rows):
@@ -255,5 +255,5 @@ def find_table(source: FileRows, titles: Sequence[Phrase] = ()) -> Table:
     ]
     cells = [[row.at(place) for row in body] for place in places]
     return _with_whole_dates(
-        Table(_named(headings, cells), [row.number for row in body], start - len(header))
+        ColumnTable(_named(headings, cells), [row.number for row in body], start - len(header))
     )

@@ -6,7 +6,7 @@ from functools import cached_property
 from hsdash.errors import InputError, quoted, unknown
 from hsdash.language.phrases import Phrase, say
 from hsdash.series.series import Picks
-from hsdash.series.table import DATE_WORDS, PERIOD_WORDS, Column, Table
+from hsdash.series.table import DATE_WORDS, PERIOD_WORDS, Column, ColumnTable
 from hsdash.series.times import (
     DateOrder,
     Moment,
@@ -32,7 +32,7 @@ DAYS_IN: dict[Period, float] = {
 class Timeline:
     """`moments` has an entry for each line of the table, which is None where that has no time."""
 
-    def __init__(self, table: Table, column: Column, picks: Picks) -> None:
+    def __init__(self, table: ColumnTable, column: Column, picks: Picks) -> None:
         self._picks = picks
         self.order: DateOrder = picks.dates or date_order(column.cells, table.rows)
         texts = [cell_text(cell) for cell in column.cells]

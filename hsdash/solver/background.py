@@ -19,7 +19,9 @@ from threadpoolctl import threadpool_limits
 log = logging.getLogger(__name__)
 Result = TypeVar("Result")
 NICENESS = 10
+# A thread that waited longer for its turn would be missed by the sliders.
 WAIT_SECONDS = 0.05
+# Short of the minute after which a page gives up on a batch.
 GIVE_UP_SECONDS = 45
 
 

@@ -22,7 +22,15 @@ from hsdash.settings import text_setting, whole_setting
 from hsdash.version import __version__
 
 log = logging.getLogger(__name__)
+# A broken cache is left alone this long, so that it does not cost every request a failure.
 RETRY_AFTER_SECONDS = 5.0
+# Waiting longer for another worker's lock would take longer than solving again.
+LOCK_WAIT_SECONDS = 0.05
+# diskcache evicts only once it is over its limit, so it is given this share of the real one.
+EVICT_AT = 0.9
+# SQLite's own cache in memory, which is kept small since each thread has one.
+MEMORY_PAGES = 128
+CHECKSUM_BYTES, KEY_LETTERS = 4, 32
 Result = TypeVar("Result")
 
 
@@ -43,7 +51,7 @@ class BytesDisk(diskcache.Disk):
 
 
 def _checksum(key: str, value: bytes) -> bytes:
-    return zlib.crc32(key.encode() + value).to_bytes(4)
+    return zlib.crc32(key.encode() + value).to_bytes(CHECKSUM_BYTES)
 
 
 class SafeCache:
@@ -55,7 +63,10 @@ class SafeCache:
 
     def get(self, key: str) -> bytes | None:
         found: bytes | None = self._attempt(lambda store: store.get(key))
-        return found[4:] if found and found[:4] == _checksum(key, found[4:]) else None
+        if not found:
+            return None
+        checksum, value = found[:CHECKSUM_BYTES], found[CHECKSUM_BYTES:]
+        return value if checksum == _checksum(key, value) else None
 
     def set(self, key: str, value: bytes) -> None:
         self._attempt(lambda store: store.set(key, _checksum(key, value) + value))
@@ -77,10 +88,15 @@ class SafeCache:
             if self._store is None:
                 # No memory map and no WAL: a mapped file that is cut short kills the process.
                 self._store = diskcache.Cache(
-                    str(self.folder), timeout=0.05, disk=BytesDisk, size_limit=int(self._size_limit * 0.9),
-                    sqlite_mmap_size=0, sqlite_journal_mode="truncate", sqlite_synchronous=0,
-                    sqlite_cache_size=128,
-                )  # fmt: skip
+                    str(self.folder),
+                    timeout=LOCK_WAIT_SECONDS,
+                    disk=BytesDisk,
+                    size_limit=int(self._size_limit * EVICT_AT),
+                    sqlite_mmap_size=0,
+                    sqlite_journal_mode="truncate",
+                    sqlite_synchronous=0,
+                    sqlite_cache_size=MEMORY_PAGES,
+                )
             return self._store
 
     def _give_up_for_now(self, fault: BaseException) -> None:
@@ -105,7 +121,7 @@ FINGERPRINT = _fingerprint()
 
 
 def cache_key(*parts: object) -> str:
-    return hashlib.sha256(repr((FINGERPRINT, parts)).encode()).hexdigest()[:32]
+    return hashlib.sha256(repr((FINGERPRINT, parts)).encode()).hexdigest()[:KEY_LETTERS]
 
 
 @cache

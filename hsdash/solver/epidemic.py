@@ -45,7 +45,9 @@ def _sweep(epidemic: Parameters) -> Sweep:
     key = cache_key("sweep", [float(value) for value in epidemic.values().values()])
     if stored := shared_cache().get(key):
         numbers = np.frombuffer(stored)
-        return Sweep(numbers[1:].reshape(-1, 3), None if np.isnan(numbers[0]) else float(numbers[0]))
+        return Sweep(
+            numbers[1:].reshape(-1, model.NODE_COLUMNS), None if np.isnan(numbers[0]) else float(numbers[0])
+        )
     sweep = model.sweeps([epidemic])[0]
     broke_at = np.nan if sweep.broke_at is None else sweep.broke_at
     shared_cache().set(key, np.append(broke_at, sweep.nodes).tobytes())

@@ -15,6 +15,7 @@ from hsdash.model.tipping import Equilibrium, branch_in_R0, equilibria, reactive
 from hsdash.solver.lazy import lazy
 from hsdash.solver.tipping import Tipping, is_high
 
+# A chart gets these, and the rows on which something changes or peaks.
 CHART_ROWS = 300
 # Hate is back down once all but this share of its rise has gone for good.
 LEFT_OF_RISE = 0.1

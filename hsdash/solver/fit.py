@@ -132,7 +132,7 @@ class Fit(PickledLean):
     @property
     def is_widened(self) -> bool:
         """Whether the intervals were widened for residuals that follow one another."""
-        return self.assessment.has_intervals and self.assessment.widening > 1
+        return self.assessment.has_intervals and self.assessment.variance_inflation > 1
 
     @lazy
     def _at_points(self) -> Array:
@@ -147,7 +147,7 @@ class Fit(PickledLean):
         if len(self.series.days) <= FEW_POINTS:
             days = np.union1d(days, self.series.days)
         values = self._in_own_unit(self.assessment.problem.prevalence(self.assessment.best.guess, days))
-        return FittedCurve(days, values, None if self.flaw else self.assessment.band(values))
+        return FittedCurve(days, values, None if self.flaw else self.assessment.prediction_band(values))
 
     @lazy
     def gaps(self) -> Array:

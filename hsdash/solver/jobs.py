@@ -46,11 +46,13 @@ MAP_SIDE = 24
 # With fewer Saltelli rows than this, the indices are poor.
 LEAST_SOBOL_TARGET = 128
 # The highest β times the days. Past this an epidemic is stiff, and costs several times as much to follow.
-STIFF_ABOVE = 1000
+STIFF_ABOVE, STIFF_COST = 1000, 4
+# Each is a fraction of a second's work. A Saltelli row takes some sixteen solves.
+DRAWS_A_BATCH, SOBOL_ROWS_A_BATCH = 32, 4
 
 
 @dataclass(frozen=True)
-class Job(ABC):
+class BatchedJob(ABC):
     """A job is done after `batches` batches, or sooner once they have given `target` useful rows.
 
     `p` is a `Scenario.in_use`, so that inputs which the reading ignores never part two jobs.
@@ -87,7 +89,7 @@ class Job(ABC):
         return cache_key(self)
 
     @property
-    def _stiff(self) -> bool:
+    def _is_stiff(self) -> bool:
         """Fast, long epidemics cost far more, so their batches are smaller."""
         return self.p.beta(self.p.gamma_max) * self.p.horizon > STIFF_ABOVE
 
@@ -127,7 +129,7 @@ class Job(ABC):
 
 
 @dataclass(frozen=True)
-class SampledJob(Job):
+class SampledJob(BatchedJob):
     """`spreads` is in the order of `p.uncertain`."""
 
     spreads: tuple[float, ...]
@@ -139,7 +141,7 @@ class SampledJob(Job):
         return dict(zip(self.p.uncertain, self.spreads, strict=True))
 
     def _inputs(self, unit: Array) -> list[Parameters]:
-        return sampling.spread_out(self.p, self.spreads_by_input, unit)
+        return sampling.uniform_draws(self.p, self.spreads_by_input, unit)
 
 
 class UncertaintyJob(SampledJob):
@@ -155,10 +157,10 @@ class UncertaintyJob(SampledJob):
 
     @property
     def batch_rows(self) -> int:
-        return 8 if self._stiff else 32
+        return DRAWS_A_BATCH // STIFF_COST if self._is_stiff else DRAWS_A_BATCH
 
     def _compute(self, start: int, count: int) -> Records:
-        unit = sampling.unit_points(len(self.spreads), self.seed, start, count)
+        unit = sampling.sobol_points(len(self.spreads), self.seed, start, count)
         return draws.records_of(self.reading, games_of(self.reading, self._inputs(unit)))
 
 
@@ -171,8 +173,8 @@ class SobolJob(SampledJob):
 
     @property
     def target(self) -> int:
-        # A power of two, near a quarter of the draws.
-        return max(LEAST_SOBOL_TARGET, 1 << max(self.draws.bit_length() - 3, 0))
+        """A power of two, as SciPy needs, near a quarter of the draws."""
+        return max(LEAST_SOBOL_TARGET, (1 << (self.draws.bit_length() - 1)) // 4)
 
     @property
     def most_rows(self) -> int:
@@ -180,7 +182,7 @@ class SobolJob(SampledJob):
 
     @property
     def batch_rows(self) -> int:
-        return 1 if self._stiff else 4
+        return SOBOL_ROWS_A_BATCH // STIFF_COST if self._is_stiff else SOBOL_ROWS_A_BATCH
 
     def useful(self, rows: Records) -> int:
         return int(np.isfinite(rows["taxes"]).all(axis=1).sum())
@@ -193,7 +195,7 @@ class SobolJob(SampledJob):
 
 
 @dataclass(frozen=True)
-class MapJob(Job):
+class MapJob(BatchedJob):
     """One row a cell, along `x` first. Each axis is an input's name and its values."""
 
     x: tuple[str, tuple[float, ...]]
@@ -224,7 +226,7 @@ class MapJob(Job):
 
     @property
     def batch_rows(self) -> int:
-        return MAP_SIDE // 2 if self._stiff else MAP_SIDE
+        return MAP_SIDE // 2 if self._is_stiff else MAP_SIDE
 
     def _compute(self, start: int, count: int) -> Records:
         (x, across), (y, up) = self.x, self.y

@@ -9,7 +9,7 @@ import numpy as np
 from hsdash.model import equations
 from hsdash.model.game import Jump
 from hsdash.model.integrate import trajectory
-from hsdash.model.paper_method import grid_search
+from hsdash.model.paper_method import GAMMAS, grid_search
 from hsdash.model.parameters import Parameters
 from hsdash.model.state import Array, State, row_of, total
 from hsdash.model.tipping import most_endemic_states
@@ -32,6 +32,7 @@ REPORTED = {
     "H*": "0.0010",
 }
 REPORTED_STATE, REPORTED_PEAK_FALL = {"R0": 2.5, "V": 0.73, "S": 0.11}, 0.8
+REPORTED_EQUILIBRIA = 3
 # The paper's sensitivity analysis moves each input this far either way.
 SPAN = 0.2
 # The day that gives the paper's numbers, and two others that a steady state would share them with.
@@ -45,6 +46,10 @@ ROUNDING_ERROR, TABLE_ERROR, SLOPE_ERROR = 1e-12, 1e-6, 1e-4
 HALF_STEP = 0.005
 # Long enough for an epidemic just beside its threshold to settle, and how near it must then be.
 LONG_RUN_DAYS, SETTLED_WITHIN = 2e4, 1e-7
+# R₀ just below the threshold, just above it, and well above it.
+AROUND_THRESHOLD = (0.9, 1.1, 2.0)
+# Grids fine enough to show a second turn in J, or a second rest point.
+TAX_POINTS, PREVALENCE_POINTS = 200, 2000
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -161,14 +166,14 @@ def _threshold() -> Claim:
     hate_free = State(*map(float, equations.rest_state(p, p.beta0, 0.0)))
     printed = State(*equations.published(p, p.beta0, hate_free)).S
     conserved = State(*equations.conserving(p, p.beta0, hate_free)).S
-    R0, days = np.array([0.9, 1.1, 2.0]), np.array([0, LONG_RUN_DAYS])
+    R0, days = np.array(AROUND_THRESHOLD), np.array([0, LONG_RUN_DAYS])
     ends = [trajectory("conserving", Parameters(beta0=x * p.gamma_r), 0, days).I[-1] for x in R0]
     settles = np.allclose(ends, equations.steady_prevalence(p, R0 * p.gamma_r), atol=SETTLED_WITHIN)
     return Claim(
         status=_status(abs(printed) < ROUNDING_ERROR, abs(conserved) < ROUNDING_ERROR and settles),
         values={"published": printed, "conserving": conserved},
         figures={"below": ends[0], "above": ends[1]},
-        scenario=CONSERVING.changed({"beta0": 0.135}),  # the first of those R₀
+        scenario=CONSERVING.changed({"beta0": AROUND_THRESHOLD[0] * p.gamma_r}),
     )
 
 
@@ -225,7 +230,7 @@ def _first_order_condition() -> Claim:
 
 def _shape(scenario: Scenario) -> Shape:
     game = _solved(scenario).game
-    turns = int(np.diff(np.diff(game.cost(np.linspace(0, 2 * game.ending_tax, 200))) < 0).sum())
+    turns = int(np.diff(np.diff(game.cost(np.linspace(0, 2 * game.ending_tax, TAX_POINTS))) < 0).sum())
     if not game.jumps:
         return Shape(turns, None)
     jump = game.jumps[0]
@@ -245,11 +250,11 @@ def _smoothness() -> ShapeClaim:
 def _bistability() -> Claim:
     """At a fixed γ, the rest points are where the R₀ that each prevalence needs crosses the actual one."""
     p, trapped = TABLE_1.parameters, preset("tipping")
-    needed = equations.sustaining_R0(p, np.linspace(0, 1 / equations.followers(p), 2000)[:-1])
-    fixed = max(np.count_nonzero(np.diff(needed > R0)) for R0 in p.R0(np.linspace(0, p.gamma_max, 100)))
+    needed = equations.sustaining_R0(p, np.linspace(0, 1 / equations.followers(p), PREVALENCE_POINTS)[:-1])
+    fixed = max(np.count_nonzero(np.diff(needed > R0)) for R0 in p.R0(GAMMAS))
     trap = sum(rest.I > 0 for rest in tipping_of(trapped).equilibria)
     return Claim(
-        status=_status(fixed == 3, trap == 3),
+        status=_status(fixed == REPORTED_EQUILIBRIA, trap == REPORTED_EQUILIBRIA),
         values={"fixed": int(fixed), "reactive_table_1": most_endemic_states(p), "reactive_tipping": trap},
         scenario=trapped,
     )

@@ -6,6 +6,9 @@ from hsdash.model.game import Outcome
 from hsdash.model.parameters import Parameters
 from hsdash.scenario.case import Case
 
+# With less, amplification adds no spread to put a price on.
+LEAST_PHI = 1e-9
+
 
 @dataclass(frozen=True)
 class RealOutcome:
@@ -40,5 +43,9 @@ def in_real_terms(case: Case, p: Parameters, outcome: Outcome) -> RealOutcome:
     unit = case.unit_value * case.users
     harm, rate = (p.c_I * outcome.I + p.c_H * outcome.H) * unit, outcome.tau * unit / 100
     return RealOutcome(
-        *people, harm, outcome.revenue * unit, outcome.profit * unit, rate / p.phi if p.phi > 1e-9 else None
+        *people,
+        harm,
+        outcome.revenue * unit,
+        outcome.profit * unit,
+        rate / p.phi if p.phi > LEAST_PHI else None,
     )

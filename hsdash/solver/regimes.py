@@ -20,9 +20,13 @@ MAP_REGIMES = (
     Phrase("Oscillating"),
     Phrase("Unstable high state"),
 )
+DIES_OUT, ONE_STATE, TWO_STATES, OSCILLATING, UNSTABLE_HIGH_STATE = range(len(MAP_REGIMES))
 COLUMNS, ROWS = 61, 41
+# Short decimals, so that a click sets exactly the scenario that its cell was computed for.
+CONTAGION_DECIMALS = 5
 # As shares of the map's width: a region too thin to see, and the most that a border moves between two rows.
 SLIVER, STRIDE = 0.001, 0.02
+# How often a gap between two rows is bisected, which brings it under a pixel.
 HALVINGS = 5
 
 
@@ -52,7 +56,13 @@ class _Row(NamedTuple):
 
 def _regimes(p: Parameters, R0: Array, taxes: Array) -> Indices:
     states, stable = count_states(p, R0, taxes)
-    return np.select([(states == 1) & (R0 <= 1), stable > 1, stable == 0, states > 1], [0, 2, 3, 4], 1)
+    first_that_holds = {
+        DIES_OUT: (states == 1) & (R0 <= 1),
+        TWO_STATES: stable > 1,
+        OSCILLATING: stable == 0,
+        UNSTABLE_HIGH_STATE: states > 1,
+    }
+    return np.select(list(first_that_holds.values()), list(first_that_holds), ONE_STATE)
 
 
 def _rows(p: Parameters, taxes: Array, low: float, high: float) -> list[_Row]:
@@ -99,8 +109,7 @@ def _outlines(p: Parameters, taxes: Array, low: float, high: float) -> list[Outl
 
 @lru_cache(maxsize=16)
 def _regime_map(p: Parameters, contagions: Span, highest_tax: float) -> RegimeMap:
-    # Short decimals, so that a click sets exactly the scenario that its cell was computed for.
-    beta0 = np.linspace(*contagions, COLUMNS).round(5)
+    beta0 = np.linspace(*contagions, COLUMNS).round(CONTAGION_DECIMALS)
     taxes = np.array([float(f"{tax:.4g}") for tax in np.linspace(0, highest_tax, ROWS)])
     R0 = beta0 / p.gamma_r
     return RegimeMap(beta0, taxes, _regimes(p, R0, taxes), _outlines(p, taxes, R0[0], R0[-1]))

@@ -19,8 +19,8 @@ from hsdash.solver.thresholds import SAME, relative_change
 
 # The sizes tried before Brent's method. Each is a solve, and a narrow range can slip between two.
 SCAN_POINTS = 16
-# A breaking point is shown to three digits, and found to four.
-PRECISION = 1e-4
+# A breaking point is shown to three digits, and found to four however small it is.
+PRECISION, ABSOLUTE_PRECISION = 1e-4, 1e-14
 # Any smaller rise in spreaders is the error of the tables.
 LEAST_RISE = 1e-6
 
@@ -97,7 +97,9 @@ def _breaks(stated: Parameters, tau: float, name: str) -> Breaks:
         row = next((row for row, size in enumerate(sizes) if change_at(size) > level), None)
         if not row:
             return None if row is None else own
-        return brentq(partial(excess, level), sizes[row - 1], sizes[row], xtol=1e-14, rtol=PRECISION)
+        return brentq(
+            partial(excess, level), sizes[row - 1], sizes[row], xtol=ABSOLUTE_PRECISION, rtol=PRECISION
+        )
 
     return Breaks(first_above(promised / 2), first_above(LEAST_RISE))
 

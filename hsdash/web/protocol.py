@@ -68,7 +68,7 @@ class Request(BaseModel, strict=True):
     details: dict[str, object] = {}
 
 
-class Problem(TypedDict):
+class LinkProblem(TypedDict):
     """A `mended` part of a link was used. Any other was left out."""
 
     field: str
@@ -79,7 +79,7 @@ class Problem(TypedDict):
 class ReadReply(TypedDict):
     scenario: Fields
     options: Fields
-    problems: list[Problem]
+    problems: list[LinkProblem]
 
 
 class PageReply(ReadReply):

@@ -6,14 +6,14 @@ from hsdash.model.parameters import UNCERTAIN, Parameters
 
 
 def test_batches_join_into_one_sequence_and_seed_0_is_a_seed():
-    whole = sampling.unit_points(14, 0, 0, 100)
-    np.testing.assert_array_equal(whole[64:], sampling.unit_points(14, 0, 64, 36))
-    assert not np.allclose(whole, sampling.unit_points(14, 1, 0, 100))
+    whole = sampling.sobol_points(14, 0, 0, 100)
+    np.testing.assert_array_equal(whole[64:], sampling.sobol_points(14, 0, 64, 36))
+    assert not np.allclose(whole, sampling.sobol_points(14, 1, 0, 100))
 
 
 def test_draws_fill_their_interval_once_it_is_cut_to_the_range():
     p, spreads = Parameters(a=5), dict.fromkeys(UNCERTAIN, 0.2) | {"phi": 0}
-    draws = sampling.spread_out(p, spreads, sampling.unit_points(14, 0, 0, 1024))
+    draws = sampling.uniform_draws(p, spreads, sampling.sobol_points(14, 0, 0, 1024))
     column = {name: np.array([draw.values()[name] for draw in draws]) for name in p.values()}
     assert len(UNCERTAIN) == 14
     assert np.percentile(column["beta0"], [0, 50, 100]) == pytest.approx([0.24, 0.3, 0.36], abs=1e-3)

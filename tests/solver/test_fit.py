@@ -5,7 +5,7 @@ import pytest
 from scipy.integrate import odeint
 
 from hsdash.api.fit import fit_result
-from hsdash.model.fitting.trust import chance_of_runs
+from hsdash.model.fitting.trust import runs_test
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.examples import EXAMPLES
 from hsdash.series.selection import Selection
@@ -140,7 +140,7 @@ def test_noise_that_lingers_widens_the_interval():
 def test_the_runs_test_agrees_with_shuffling():
     rng, signs = np.random.default_rng(0), np.repeat([1.0, -1.0] * 8, [3, 2, 2, 3] * 4)
     runs = [np.count_nonzero(np.diff(rng.permutation(signs))) for _ in range(20_000)]
-    assert chance_of_runs(signs) == pytest.approx(np.mean(np.array(runs) <= 15), abs=0.01)
+    assert runs_test(signs) == pytest.approx(np.mean(np.array(runs) <= 15), abs=0.01)
 
 
 @pytest.mark.parametrize("inputs", [{}, {"protection": 0.1, "rival_share": 0.1, "a": 2}])

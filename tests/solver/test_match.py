@@ -5,7 +5,7 @@ import pytest
 
 import hsdash
 from hsdash.model.parameters import INPUTS, Parameters
-from hsdash.model.sampling import spread_out
+from hsdash.model.sampling import uniform_draws
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.games import conserving_game
 from hsdash.solver.jobs import MapJob
@@ -87,7 +87,9 @@ def test_a_match_near_the_threshold_is_called_fragile(cli):
 def test_an_analysis_keeps_a_rate_on_its_slider_unless_it_was_typed_beyond_it():
     def reach(beta0):
         scenario = STEADY.changed({"beta0": beta0})
-        drawn = [p.beta0 for p in spread_out(scenario.parameters, {"beta0": 0.5}, np.array([[0.0], [1.0]]))]
+        drawn = [
+            p.beta0 for p in uniform_draws(scenario.parameters, {"beta0": 0.5}, np.array([[0.0], [1.0]]))
+        ]
         steps = vary(scenario, ["beta0"], 0.5)["beta0"]
         assert drawn == pytest.approx([steps[0].value, steps[-1].value])
         across = MapJob.around("conserving", scenario.parameters, "beta0", "a").x[1]

@@ -23,8 +23,8 @@ def analyse(scenario, spread=0.2, count=32):
 
 
 def drawn(scenario, count=32):
-    return sampling.spread_out(
-        scenario.parameters, dict.fromkeys(UNCERTAIN, 0.2), sampling.unit_points(14, 0, 0, count)
+    return sampling.uniform_draws(
+        scenario.parameters, dict.fromkeys(UNCERTAIN, 0.2), sampling.sobol_points(14, 0, 0, count)
     )
 
 

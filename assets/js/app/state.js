@@ -6,7 +6,7 @@ import { useSyncExternalStore } from "../react.js";
 import { links } from "./setup.js";
 
 /** @import { Move } from "../logic/links.js" */
-/** @import { Fields, PageReply, Problem } from "../types/server.js" */
+/** @import { Fields, PageReply, LinkProblem } from "../types/server.js" */
 /**
  * @typedef {object} State
  * @property {string} page
@@ -16,7 +16,7 @@ import { links } from "./setup.js";
  * @property {PageReply | null} reply
  * @property {import("../logic/undo.js").Trail} trail
  * @property {Record<string, string | undefined>} fieldErrors
- * @property {Problem[]} problems with the link
+ * @property {LinkProblem[]} problems with the link
  * @property {string} failure why the page could not be fetched
  * @property {string} notice
  * @property {boolean} offline

@@ -27,7 +27,7 @@ export interface Setup {
   pages: Record<string, PageSetup>;
 }
 
-export interface Problem {
+export interface LinkProblem {
   field: string;
   message: string;
   mended: boolean;
@@ -36,7 +36,7 @@ export interface Problem {
 export interface ReadReply {
   scenario: Fields;
   options: Fields;
-  problems: Array<Problem>;
+  problems: Array<LinkProblem>;
 }
 
 export interface Wording {
@@ -55,7 +55,7 @@ export interface Wording {
 export interface PageReply {
   scenario: Fields;
   options: Fields;
-  problems: Array<Problem>;
+  problems: Array<LinkProblem>;
   page: string;
   content: Tree;
   taxSpan: number;

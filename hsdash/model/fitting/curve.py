@@ -16,15 +16,22 @@ from hsdash.model import beyond
 from hsdash.model.beyond_path import extended_path
 from hsdash.model.lsoda import Tolerance
 from hsdash.model.parameters import INPUTS, REAL_RATES, Parameters, Span
-from hsdash.model.state import Array, State
+from hsdash.model.state import TINY, Array, State
 
 Rate = Literal["R0", "gamma_r"]
 RATES: tuple[Rate, ...] = ("R0", "gamma_r")
+# The box that is searched. It holds the rates of hate and of infections alike.
 R0_SPAN, SEEDS = Span(0.01, 30), Span(1e-10, 1.0)
+# Someone must be left to win over.
 MOST_AT_START = 0.99
+# Tight enough for finite differences of the path.
 TOLERANCE = Tolerance(1e-8, State(S=1e-9, V=1e-9, I=1e-7, R=1e-9, H=1e-9))
 # Days are rounded, since LSODA refuses a step that is lost in rounding.
 DAY_DECIMALS = 6
+# Starting shares are rounded, so that scenarios which differ only in I0 hold the same rates.
+SHARE_DECIMALS = 12
+# For each point of a path that cannot be followed, which must fit worse than none at all.
+FAILED_RESIDUAL = 100.0
 
 
 class Guess(NamedTuple):
@@ -70,7 +77,10 @@ def held_rates(p: Parameters) -> Parameters:
     Both platforms amplify alike, so that a rival has its stated share whatever the economics.
     """
     others = p.S0 + p.V0 + p.R0_share + p.H0
-    shares = {name: round(p.value(name) / others, 12) if others else 0.0 for name in ("V0", "R0_share", "H0")}
+    shares = {
+        name: round(p.value(name) / others, SHARE_DECIMALS) if others else 0.0
+        for name in ("V0", "R0_share", "H0")
+    }
     unused = {
         name: INPUTS[name].usual for name in ("beta0", "gamma_r", "phi", "gamma_max", "horizon", "mobility")
     }
@@ -114,17 +124,16 @@ class Problem:
             return np.full(len(days), np.nan)
 
     def scale(self, prevalence: Array) -> float:
-        """What turns I into the series' own unit. For an index, it gives both the same sum."""
+        """What turns I into the series' own unit. For an index, the Poisson estimate: Σy / ΣI."""
         if not self.is_index:
             return 1.0
         return float(self.values.sum() / prevalence.sum()) if prevalence.any() else 0.0
 
     def residuals_from(self, expected: Array) -> Array:
-        """Against the highest value, so that no tolerance depends on the series' unit."""
-        seen, due = self.values / self.peak, np.maximum(expected / self.peak, 1e-300)
+        """sign(y − μ)·√((y·ln(y/μ) − y + μ)/2), with both over the peak, so that the unit matters nowhere."""
+        seen, due = self.values / self.peak, np.maximum(expected / self.peak, TINY)
         return np.sign(seen - due) * np.sqrt(np.maximum(kl_div(seen, due), 0) / 2)
 
     def residuals(self, guess: Guess) -> Array:
-        """A path that cannot be followed fits worse than none at all."""
         prevalence = self.prevalence(guess, self.days)
-        return np.nan_to_num(self.residuals_from(self.scale(prevalence) * prevalence), nan=100.0)
+        return np.nan_to_num(self.residuals_from(self.scale(prevalence) * prevalence), nan=FAILED_RESIDUAL)

@@ -24,7 +24,7 @@ class _Match(IntEnum):
 
 
 @dataclass(frozen=True)
-class Layout:
+class TableLayout:
     """`index` is the header's place among the rows or, in a sideways table, the column of inputs' names.
 
     `known` counts the names found there. `is_doubtful` means that it could also be the other way round.
@@ -91,12 +91,12 @@ def _known(cells: Iterable[object]) -> int:
     return len({column_name(cell) for cell in cells} - {None})
 
 
-def find_layout(rows: Sequence[Row]) -> Layout:
+def find_layout(rows: Sequence[Row]) -> TableLayout:
     """What lies above the header is a title."""
     rows = rows[:SAMPLE_ROWS]
     by_row = [_known(row.cells) for row in rows[:HEADER_WITHIN]]
     if not any(by_row):
-        return Layout(0, 0)
+        return TableLayout(0, 0)
     by_column = [
         _known(row.at(column) for row in rows if _match(row.at(column)) > _Match.CAPITAL_LETTER)
         for column in range(LABELS_WITHIN)
@@ -105,11 +105,11 @@ def find_layout(rows: Sequence[Row]) -> Layout:
     across, down = _across(rows[header], rows[header + 1 :]), _down(rows, column, header)
     best_across, best_down = max(across, default=_Match.NONE), max(down, default=_Match.NONE)
     if best_down < _Match.LOOSE:
-        return Layout(header, by_row[header])
+        return TableLayout(header, by_row[header])
     if best_across < _Match.LOOSE:
-        return Layout(column, by_column[column], is_sideways=True)
+        return TableLayout(column, by_column[column], is_sideways=True)
     if _Match.NONE in down:
-        return Layout(header, by_row[header], is_doubtful=2 * down.count(_Match.NONE) < len(down))
+        return TableLayout(header, by_row[header], is_doubtful=2 * down.count(_Match.NONE) < len(down))
     if best_down > best_across or (best_down == best_across and _Match.NONE in across):
-        return Layout(column, by_column[column], is_sideways=True, is_doubtful=True)
-    return Layout(header, by_row[header], is_doubtful=True)
+        return TableLayout(column, by_column[column], is_sideways=True, is_doubtful=True)
+    return TableLayout(header, by_row[header], is_doubtful=True)

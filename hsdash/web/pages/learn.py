@@ -13,7 +13,7 @@ from hsdash.web.components import Choice, Link
 from hsdash.web.options import OptionalNumber, OptionalPick, Pick, Position, Switch
 from hsdash.web.pages.lessons import views
 from hsdash.web.pages.lessons.course import LESSONS
-from hsdash.web.pages.lessons.step import SLIDERS, Lesson, Setting, Step
+from hsdash.web.pages.lessons.step import SLIDERS, Lesson, LessonStep, Setting
 from hsdash.web.pages.parts.outcomes import growth_chart
 from hsdash.web.pages.parts.shell import READING
 from hsdash.web.pieces import chart, choice, command, grid, headline, link, note, slider, verdict
@@ -58,7 +58,7 @@ def _index() -> list[Content]:
     ]
 
 
-def _control(step: Step) -> list[Content]:
+def _control(step: LessonStep) -> list[Content]:
     if step.control not in SLIDERS:
         readings = Pick(TRIED_READING.name, READING.title, READING.choices, step.start.scenario.model)
         return [html.P(say("Switch the reading.")), choice(readings)]
@@ -74,7 +74,7 @@ def _control(step: Step) -> list[Content]:
     return [html.P(task), slider(replace(spec, default=start, high=reach, step=spacing, meaning=meaning))]
 
 
-def _verdict(step: Step, guess: str) -> str:
+def _verdict(step: LessonStep, guess: str) -> str:
     right, choices = step.right_answer(), step.prediction.choices
     guessed, answer = choices[guess], choices[right]
     if guess == right:
@@ -84,7 +84,7 @@ def _verdict(step: Step, guess: str) -> str:
     )
 
 
-def _result(step: Step, now: Setting, guess: str, revealed: bool) -> list[Content]:
+def _result(step: LessonStep, now: Setting, guess: str, revealed: bool) -> list[Content]:
     if isinstance(now.result, Breakdown):
         return [html.P(finding(now.result).headline, className="spoken")]
     searching = step.target is None

@@ -7,7 +7,7 @@ from hsdash.model.experiment import Experiment
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 from hsdash.web.pages.lessons import views
-from hsdash.web.pages.lessons.step import Lesson, Setting, Step, direction, yes_or_no
+from hsdash.web.pages.lessons.step import Lesson, LessonStep, Setting, direction, yes_or_no
 from hsdash.words.numbers import cost_text, number, percent, quoted_tax
 
 UNAMPLIFIED = Setting(Scenario("conserving").changed({"a": 0}))
@@ -35,7 +35,7 @@ THRESHOLD = Lesson(
     Phrase("R₀ and the threshold"),
     Phrase("When does hate die out, and when does it stay?"),
     (
-        Step(
+        LessonStep(
             Phrase("Make hate less catching"),
             lambda s: say(
                 "R₀ is how many people one spreader wins over before stopping: contagion divided by "
@@ -56,7 +56,7 @@ THRESHOLD = Lesson(
                 "than one other."
             ),
         ),
-        Step(
+        LessonStep(
             Phrase("Moderate faster"),
             lambda s: say_count(
                 "Contagion is back at {beta0:g}. Spreaders stop after about a day, and moderation can "
@@ -80,7 +80,7 @@ THRESHOLD = Lesson(
                 "that ends it?"
             ),
         ),
-        Step(
+        LessonStep(
             Phrase("Teach media literacy"),
             lambda s: say("Media literacy moves people into the protected group, who tune out sooner."),
             direction(
@@ -104,7 +104,7 @@ AMPLIFYING = Lesson(
     Phrase("Why a platform amplifies"),
     Phrase("Follow the money, from engagement to a sudden jump."),
     (
-        Step(
+        LessonStep(
             Phrase("Make engagement pay more"),
             lambda s: say(
                 "Hate draws attention, and attention earns money. Amplifying has a cost too, so the "
@@ -127,7 +127,7 @@ AMPLIFYING = Lesson(
                 "externality."
             ),
         ),
-        Step(
+        LessonStep(
             Phrase("Make amplifying costlier"),
             lambda s: say(
                 "A platform that amplifies hate can lose advertisers and reputation. That is its own cost."
@@ -143,7 +143,7 @@ AMPLIFYING = Lesson(
             views.platform_words,
             Phrase("A platform answers to the costs that it bears. A tax makes it bear some of society’s."),
         ),
-        Step(
+        LessonStep(
             Phrase("Find the cliff"),
             lambda s: say(
                 "Under a tax of {tax:g}, the platform still amplifies by {amplification}.",
@@ -172,7 +172,7 @@ BEST_TAX = Lesson(
     Phrase("Find the best tax"),
     Phrase("Set the tax yourself, then see how close you came."),
     (
-        Step(
+        LessonStep(
             Phrase("Start small"),
             lambda s: say(
                 "You are the government. The social cost is the harm from hate, plus the waste that taxing "
@@ -190,7 +190,7 @@ BEST_TAX = Lesson(
             Phrase("A small tax wastes almost nothing, because waste grows with the square of the tax."),
             (0.1, 0.0005),
         ),
-        Step(
+        LessonStep(
             Phrase("Go large"),
             lambda s: say(
                 "If a little tax helps, a lot might help more. Taxing is quite wasteful in this scenario."
@@ -207,7 +207,7 @@ BEST_TAX = Lesson(
             Phrase("Once the platform has stopped amplifying, more tax buys nothing and earns nothing."),
             (0.1, 0.0005),
         ),
-        Step(
+        LessonStep(
             Phrase("Find the best"),
             lambda s: say("Somewhere between too little and too much is the tax with the least social cost."),
             yes_or_no(
@@ -231,7 +231,7 @@ THE_TRAP = Lesson(
     Phrase("The trap and its cure"),
     Phrase("How one viral event can last, and what undoes it."),
     (
-        Step(
+        LessonStep(
             Phrase("A small shock"),
             lambda s: say(
                 "This lesson extends the paper: the platform now amplifies more whenever there is more "
@@ -250,7 +250,7 @@ THE_TRAP = Lesson(
             Phrase("A stable state pulls hate back after a small push, like a ball in a bowl."),
             (0.2, 0.001),
         ),
-        Step(
+        LessonStep(
             Phrase("A larger shock"),
             lambda s: say("Nothing else changes: the same platform, the same people and the same tax."),
             yes_or_no(
@@ -268,7 +268,7 @@ THE_TRAP = Lesson(
             ),
             (0.2, 0.001),
         ),
-        Step(
+        LessonStep(
             Phrase("The cure"),
             lambda s: say(
                 "Society is trapped, despite a standing tax of {tax:g}. You can raise the tax from day "
@@ -295,7 +295,7 @@ READINGS = Lesson(
     Phrase("Why two readings disagree"),
     Phrase("One paper, two answers, and how to tell them apart."),
     (
-        Step(
+        LessonStep(
             Phrase("Wait longer"),
             lambda s: say(
                 "The paper’s equations, as printed, put untaxed spreaders at {spreaders} of the starting "
@@ -316,7 +316,7 @@ READINGS = Lesson(
                 "read."
             ),
         ),
-        Step(
+        LessonStep(
             Phrase("Hold the population constant"),
             lambda s: say(
                 "The paper’s theorems assume that the groups always add up to 100%. As printed, the best "
@@ -334,7 +334,7 @@ READINGS = Lesson(
             views.headline_words,
             Phrase("The readings agree on the direction and differ on the size. Quote both, or neither."),
         ),
-        Step(
+        LessonStep(
             Phrase("Wait longer again"),
             lambda s: say(
                 "With a constant population, the best tax is {tax}.", tax=quoted_tax(s.solved.best)
@@ -359,7 +359,7 @@ ELSEWHERE = Lesson(
     Phrase("Hate that moves elsewhere"),
     Phrase("What an untaxed rival does to a good tax."),
     (
-        Step(
+        LessonStep(
             Phrase("Add a rival"),
             lambda s: say(
                 "This lesson extends the paper. With one platform, a tax of {tax:g} cuts spreaders by "
@@ -380,7 +380,7 @@ ELSEWHERE = Lesson(
             views.rival_words,
             Phrase("A tax reaches only the hate on the platform that pays it, and pushes some of that away."),
         ),
-        Step(
+        LessonStep(
             Phrase("Make moving easy"),
             lambda s: say("Spreaders go where they reach more people. So far, they have been slow to move."),
             yes_or_no(
@@ -400,7 +400,7 @@ ELSEWHERE = Lesson(
                 "platforms."
             ),
         ),
-        Step(
+        LessonStep(
             Phrase("Hold the rival to the same rules"),
             lambda s: say(
                 "The rival stops spreaders at {rival_moderation} of the platform’s speed, so those who "

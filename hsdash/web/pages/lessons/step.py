@@ -91,7 +91,7 @@ class Prediction:
 
 
 @dataclass(frozen=True)
-class Step:
+class LessonStep:
     """The learner moves `control` from its value in `start` to `target`, or searches if there is none."""
 
     title: Phrase
@@ -120,7 +120,7 @@ class Step:
 class Lesson:
     title: Phrase
     about: Phrase
-    steps: tuple[Step, ...]
+    steps: tuple[LessonStep, ...]
 
 
 def direction(question: Phrase, measure: Callable[[Setting], float]) -> Prediction:

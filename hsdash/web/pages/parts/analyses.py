@@ -16,7 +16,7 @@ from hsdash.model.draws import COST_FIELDS, Records
 from hsdash.model.parameters import BEYOND, INPUTS, UNCERTAIN
 from hsdash.solver import jobs
 from hsdash.solver.input_map import input_map_of
-from hsdash.solver.jobs import Job, MapJob, SampledJob, SobolJob, UncertaintyJob
+from hsdash.solver.jobs import BatchedJob, MapJob, SampledJob, SobolJob, UncertaintyJob
 from hsdash.solver.sobol import sobol_ranking_of
 from hsdash.solver.stress import Stress, stress_of
 from hsdash.solver.uncertainty import Uncertainty, fitted_spreads, uncertainty_of
@@ -63,7 +63,7 @@ Sampled = TypeVar("Sampled", bound=SampledJob)
 class Analysis:
     """`detail` is what the shown result depends on beyond the job. `fields` is all that `show` reads."""
 
-    job: Callable[[View], Job]
+    job: Callable[[View], BatchedJob]
     show: Callable[[View, Records], list[Content]]
     detail: Callable[[View], object] = lambda _: None
     fields: Sequence[str] = ()

@@ -8,7 +8,7 @@ from pydantic import Base64Bytes, BaseModel, Field
 
 from hsdash.figures import series as charts
 from hsdash.language.phrases import say
-from hsdash.model.fitting.search import STARTS
+from hsdash.model.fitting.starts import STARTS
 from hsdash.model.fitting.steps import STEPS, next_trials
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.background import Busy

@@ -69,7 +69,7 @@ class SentSeries(BaseModel):
 
 
 def pack_trials(trials: Sequence[Trial]) -> str:
-    return _packed(np.array([(*each.guess, each.misfit, _HELD.index(each.held)) for each in trials]))
+    return _packed(np.array([(*each.guess, each.rss, _HELD.index(each.held)) for each in trials]))
 
 
 def unpack_trials(parts: Sequence[bytes], least: int) -> list[Trial]:
@@ -77,4 +77,4 @@ def unpack_trials(parts: Sequence[bytes], least: int) -> list[Trial]:
     is_inside = (rows >= [*LOWEST, 0, 0]) & (rows <= [*HIGHEST, 1e12, len(RATES)])
     if not least <= len(rows) <= MOST_TRIALS or not is_inside.all():
         raise _foreign()
-    return [Trial(Guess(*guess), misfit, _HELD[int(held)]) for *guess, misfit, held in rows.tolist()]
+    return [Trial(Guess(*guess), rss, _HELD[int(held)]) for *guess, rss, held in rows.tolist()]
