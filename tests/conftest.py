@@ -4,6 +4,7 @@ import tempfile
 
 import pytest
 
+from benchmarks.harness import chrome_options
 from hsdash.cli import main
 
 
@@ -26,3 +27,8 @@ def cli(capsys):
         return status, json.loads(out) if "--json" in arguments and not status else out, err
 
     return run
+
+
+def pytest_setup_options():
+    """The browser of dash[testing]'s fixtures."""
+    return chrome_options()

@@ -30,7 +30,7 @@ def uniform_draws(p: Parameters, spreads: Mapping[str, float], unit: Array) -> l
 
 
 def saltelli_points(dimensions: int, seed: int, start: int, count: int) -> Array:
-    """Saltelli's design. Each row has points A and B, and then A with each coordinate in turn taken from B."""
+    """Saltelli's design. A row has points A and B, and then A with each coordinate in turn taken from B."""
     A, B = np.split(sobol_points(2 * dimensions, seed, start, count)[:, None, :], 2, axis=2)
     return np.concatenate([A, B, np.where(np.eye(dimensions, dtype=bool), B, A)], axis=1)
 

@@ -1,7 +1,7 @@
 import pytest
 from selenium.webdriver import Chrome
 
-from benchmarks.harness import Server, chrome_options
+from benchmarks.harness import Server, chrome_options, free_port
 from tests.browser.user import User
 
 
@@ -42,3 +42,19 @@ def user(visit, server):
     person.cdp("Storage.clearDataForOrigin", origin=server.address, storageTypes="local_storage")
     yield person
     assert person.console() == []
+
+
+@pytest.fixture
+def on_dash_duo(dash_duo):
+    """Starts an app with dash[testing], and gives a user of it, whose console must stay clean."""
+
+    def start(app):
+        dash_duo.start_server(app, navigate=False, host="127.0.0.1", port=free_port(), start_timeout=30)
+        dash_duo.driver.set_script_timeout(120)
+        person = User(dash_duo.driver, dash_duo.server.url)
+        dash_duo.server_url = dash_duo.server.url
+        person.settle()
+        return person
+
+    yield start
+    assert dash_duo.get_logs() == []
