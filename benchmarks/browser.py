@@ -2,21 +2,24 @@
 
 import sys
 import time
-from contextlib import ExitStack
+from collections import deque
+from contextlib import AbstractContextManager, ExitStack
 from pathlib import Path
 
 import numpy as np
 from selenium.webdriver import Chrome
 
-from benchmarks.baseline import COMMIT, baseline_server
+from benchmarks.commit import TOLERANCE, server_at
 from benchmarks.harness import Server, chrome_options, wait_for
-from benchmarks.report import report
+from benchmarks.report import progress, report
 from hsdash.model.state import Array
 
 STEPS = [f"{0.2 + 0.005 * i:.3f}" for i in range(81) if i != 20]  # the default is cached from the start
 STAGES = ("to the request", "server", "Dash and Plotly", "paint")
 BYTES = "return performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)"
 FLOOR = (sys.executable, "-m", "benchmarks.floor", "serve", "--port", "{port}")
+TWO_FRAMES_MS, MOST_FIRST_BYTES = 33, 830_000
+UNCACHED, GERMAN, READY = "an uncached step", "in German", "the floor: a reply that is ready"
 
 
 class Visitor:
@@ -49,10 +52,10 @@ class Visitor:
         time.sleep(3)  # for the charts that are out of view
         self._settle()
 
-    def warm_up(self, theta: str) -> None:
+    def warm_up(self, name: str, theta: str) -> None:
         """The drag that will be timed, on another epidemic unless `theta` is the default."""
         self._set("theta", theta)
-        for value in STEPS:
+        for value in progress(STEPS, f"warming up: {name}"):
             self.step(value)
         self._set("theta", "0.02")
         self._set("beta0", "0.195")  # letting go resets the axes, so the timed drag must outgrow them
@@ -66,29 +69,46 @@ def _report_step(name: str, times: Array) -> float:
     return float(np.median(whole))
 
 
-def run() -> None:
+def _drag(visitors: dict[str, Visitor]) -> dict[str, Array]:
+    """They take turns, and turns at going first, so that a change in the machine's pace reaches them all."""
+    # This fills the floor's store, and warms each browser's compiler alike.
+    for name, visitor in visitors.items():
+        visitor.warm_up(name, "0.02" if name == READY else "0.019")
+    times, order = {name: list[list[float]]() for name in visitors}, deque(visitors)
+    for value in progress(STEPS, "the timed drag"):
+        for name in order:
+            times[name].append(visitors[name].step(value))
+        order.rotate()
+    return {name: np.array(steps) for name, steps in times.items()}
+
+
+def _report_bytes(name: str, visitor: Visitor) -> None:
+    sizes = f"{visitor.first_bytes / 1e6:.2f} MB, and then {visitor.second_bytes / 1000:.0f} kB"
+    report(name, sizes, f"≤ {MOST_FIRST_BYTES / 1e6} MB", visitor.first_bytes <= MOST_FIRST_BYTES)
+
+
+def run(against: str | None) -> None:
+    servers: dict[str, AbstractContextManager[Server]] = {
+        UNCACHED: Server(HSDASH_WORKERS="1"),
+        GERMAN: Server(HSDASH_WORKERS="1"),
+        READY: Server(FLOOR, HSDASH_WORKERS="1"),
+    }
+    if against:
+        servers[f"at {against}"] = server_at(against, HSDASH_WORKERS="1")
     with ExitStack() as stack:
-        servers = (
-            stack.enter_context(Server(HSDASH_WORKERS="1")),
-            stack.enter_context(baseline_server(HSDASH_WORKERS="1")),
-            stack.enter_context(Server(FLOOR, HSDASH_WORKERS="1")),
-        )
-        now, old, floor = (Visitor(stack.enter_context(Chrome(chrome_options())), each) for each in servers)
-        own_server = stack.enter_context(Server(HSDASH_WORKERS="1"))
-        german = Visitor(stack.enter_context(Chrome(chrome_options())), own_server, "lang=de")
-        sizes = f"{now.first_bytes / 1e6:.2f} MB, against {old.first_bytes / 1e6:.2f} MB"
-        report("first load", sizes, "no more", now.first_bytes <= old.first_bytes)
-        in_german = f"{german.first_bytes / 1e6:.2f} MB"
-        report("first load in German", in_german, "no more", german.first_bytes <= old.first_bytes)
-        report("second visit", f"{now.second_bytes / 1000:.0f} kB, against {old.second_bytes / 1000:.0f} kB")
-        # This fills the floor's store, and warms each browser's compiler alike.
-        for visitor, theta in ((now, "0.019"), (old, "0.019"), (floor, "0.02"), (german, "0.019")):
-            visitor.warm_up(theta)
-        # They take turns, so that a change in the machine's pace reaches them all.
-        times = np.array([[visitor.step(value) for visitor in (now, old, floor, german)] for value in STEPS])
-    names = ("an uncached step", f"the same at {COMMIT}", "the floor: a reply that is ready", "in German")
-    step, before, least, translated = (_report_step(name, times[:, i]) for i, name in enumerate(names))
-    report(f"against {COMMIT}", f"{step / before:.2f}×", "≤ 0.6×", step <= 0.6 * before)
-    report("against two frames", f"{step:.0f} ms", "≤ 33 ms", step <= 33)
+        visitors = {}
+        for name, server in progress(servers.items(), "starting servers and browsers"):
+            running, driver = stack.enter_context(server), stack.enter_context(Chrome(chrome_options()))
+            visitors[name] = Visitor(driver, running, "lang=de" if name == GERMAN else "")
+        _report_bytes("a first and a second visit", visitors[UNCACHED])
+        _report_bytes("the same in German", visitors[GERMAN])
+        times = _drag(visitors)
+
+    medians = {name: _report_step(name, steps) for name, steps in times.items()}
+    step, least, translated = medians[UNCACHED], medians[READY], medians[GERMAN]
+    report("against two frames", f"{step:.1f} ms", f"≤ {TWO_FRAMES_MS} ms", step <= TWO_FRAMES_MS)
     report("against the floor", f"{step / least:.2f}×", "≤ 1.3×", step <= 1.3 * least)
     report("German against English", f"{translated / step:.2f}×", "≤ 1.05×", translated <= 1.05 * step)
+    if against:
+        ratio = step / medians[f"at {against}"]
+        report(f"against {against}", f"{ratio:.2f}×", f"≤ {1 + TOLERANCE}×", ratio <= 1 + TOLERANCE)

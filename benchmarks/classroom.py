@@ -1,16 +1,21 @@
 """A class on one server over loopback. The simulated users share its cores."""
 
+import os
 import random
 import time
+from collections import deque
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from threading import Event
 
 import numpy as np
 import requests
 
-from benchmarks.baseline import COMMIT, baseline_server
+from benchmarks.commit import TOLERANCE, server_at
 from benchmarks.harness import Client, Server
-from benchmarks.report import report
+from benchmarks.report import progress, report
+from benchmarks.solver import paper_method
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import solve_scenario
@@ -19,7 +24,8 @@ from hsdash.words.findings import finding
 USERS, SECONDS, PAUSE, ANALYSTS = 60, 120, 2.0, 2
 # More than two cores can serve, so that what is served is the most that can be.
 CROWD, CROWD_SECONDS, ROUNDS = 600, 20, 5
-CACHE_MB = 4
+CACHE_MB, LONE_SECONDS, SAMPLE_SECONDS = 4, 20, 10
+NOW = "now"
 # What the page says is out of view at 1366×768.
 UNSEEN = ["victims", "regulation", "cost", "profit", "s-curve", "groups"]
 SLIDERS = [name for name, spec in INPUTS.items() if spec.group == "main"]
@@ -36,7 +42,7 @@ class Move:
 
 
 @dataclass(frozen=True)
-class Lesson:
+class ClassRun:
     """`samples` has the megabytes of memory and of cache every ten seconds."""
 
     moves: list[Move]
@@ -53,6 +59,14 @@ class Lesson:
         return (len(self.moves) - self.errors) / self.seconds
 
 
+@dataclass(frozen=True)
+class Bell:
+    """A lesson ends `at` a time, or `early` if the benchmark is interrupted."""
+
+    at: float
+    early: Event = field(default_factory=Event)
+
+
 def _move(client: Client, rng: random.Random) -> Move:
     """One main slider to a new value. Contagion is nudged too, so that no sweep is ever cached."""
     fields = {"beta0": repr(rng.uniform(0.299, 0.301))}
@@ -67,11 +81,10 @@ def _move(client: Client, rng: random.Random) -> Move:
     return Move(fields, seconds, reply.get("scenario"), content[1] if isinstance(content, list) else None)
 
 
-def _student(address: str, seed: str, until: float, pause: float = PAUSE) -> list[Move]:
+def _student(address: str, seed: str, bell: Bell, pause: float = PAUSE) -> list[Move]:
     client, rng, moves = Client(address), random.Random(seed), []
     due = time.monotonic() + rng.uniform(0, pause)
-    while due < until:
-        time.sleep(max(0.0, due - time.monotonic()))
+    while due < bell.at and not bell.early.wait(max(0.0, due - time.monotonic())):
         moves.append(_move(client, rng))
         due = max(due + pause, time.monotonic())
     return moves
@@ -85,13 +98,13 @@ def _show(client: Client, query: str, parts: list[object]) -> None:
     raise AssertionError("the results did not come")
 
 
-def _analyst(address: str, seed: int, until: float) -> int:
+def _analyst(address: str, seed: int, bell: Bell) -> int:
     """Runs 1,024 fresh draws over and over, as the page does. Returns how many runs it finished."""
     client, finished = Client(address), 0
     while True:
         query, parts = f"seed={seed + finished}", list[object]()
         while len(parts) < 32:
-            if time.monotonic() > until:
+            if time.monotonic() > bell.at or bell.early.is_set():
                 return finished
             reply = client.call("batch", query=query, details={"kind": "uncertainty", "index": len(parts)})
             if reply.get("busy"):
@@ -103,21 +116,22 @@ def _analyst(address: str, seed: int, until: float) -> int:
         finished += 1
 
 
-def _lesson(server: Server, users: int, seconds: float, seed: int) -> Lesson:
+def _lesson(server: Server, name: str, users: int, seconds: int, seed: int) -> ClassRun:
     start, samples = time.monotonic(), []
-    until = start + seconds
-    with ThreadPoolExecutor(users + ANALYSTS) as pool:
-        students = [pool.submit(_student, server.address, f"{seed} {i}", until) for i in range(users)]
+    bell = Bell(start + seconds)
+    with ThreadPoolExecutor(users + ANALYSTS) as pool, ExitStack() as leaving:
+        leaving.callback(bell.early.set)  # or the pool would wait for the lesson's end
+        students = [pool.submit(_student, server.address, f"{seed} {i}", bell) for i in range(users)]
         analysts = [
-            pool.submit(_analyst, server.address, 10_000 * seed + 1000 * i, until) for i in range(ANALYSTS)
+            pool.submit(_analyst, server.address, 10_000 * seed + 1000 * i, bell) for i in range(ANALYSTS)
         ]
-        for _ in range(int(seconds // 10)):
-            time.sleep(10)
+        for _ in progress(range(seconds // SAMPLE_SECONDS), f"{name}: {users} users"):
+            time.sleep(SAMPLE_SECONDS)
             memory = sum(process.memory_full_info().pss for process in server.processes())
             samples.append((memory / 2**20, server.cache_bytes() / 2**20))
         moves = [move for each in students for move in each.result()]
         took = time.monotonic() - start
-    return Lesson(moves, took, sum(each.result() for each in analysts), samples)
+    return ClassRun(moves, took, sum(each.result() for each in analysts), samples)
 
 
 def _is_own(move: Move) -> bool:
@@ -129,9 +143,12 @@ def _milliseconds(moves: list[Move], percentile: float) -> float:
     return float(np.percentile([move.seconds for move in moves], percentile)) * 1000
 
 
-def _class_of_sixty(server: Server, name: str) -> Lesson:
-    lone = _milliseconds(_student(server.address, "lone", time.monotonic() + 20, pause=0.25), 50)
-    lesson = _lesson(server, USERS, SECONDS, seed=0)
+def _class_of_sixty(server: Server, name: str) -> ClassRun:
+    alone: list[Move] = []
+    for part in progress(range(LONE_SECONDS // SAMPLE_SECONDS), f"{name}: a lone user"):
+        alone += _student(server.address, f"lone {part}", Bell(time.monotonic() + SAMPLE_SECONDS), pause=0.25)
+    lone = _milliseconds(alone, 50)
+    lesson = _lesson(server, name, USERS, SECONDS, seed=0)
     median, slow = (_milliseconds(lesson.moves, percentile) for percentile in (50, 95))
     report(f"{name}: a lone user's median", f"{lone:.0f} ms")
     figure = f"median {median:.0f} ms, p95 {slow:.0f} ms, {slow / lone:.1f}× lone"
@@ -139,26 +156,45 @@ def _class_of_sixty(server: Server, name: str) -> Lesson:
     return lesson
 
 
-def _saturation(now: Server, old: Server) -> None:
-    """They take turns, so that a change in the machine's pace reaches both."""
-    rounds = [
-        [_lesson(each, CROWD, CROWD_SECONDS, seed) for each in (now, old)] for seed in range(1, ROUNDS + 1)
-    ]
-    ours, before = np.mean([[lesson.served_a_second for lesson in pair] for pair in rounds], axis=0)
-    errors = sum(lesson.errors for lesson, _ in rounds)
-    report(f"{CROWD} users", f"{ours:.0f} moves/s with {errors} errors, against {before:.0f} at {COMMIT}")
-    report(f"against {COMMIT}", f"{ours / before:.2f}×", "≥ 1.4×", ours >= 1.4 * before)
+def _saturation(servers: dict[str, Server]) -> dict[str, float]:
+    """The moves that each serves a second. They take turns, with each other and with the paper's method."""
+    rounds, order, paper = {name: list[ClassRun]() for name in servers}, deque(servers), []
+    for seed in range(1, ROUNDS + 1):
+        for name in order:
+            doing = f"{name}, round {seed} of {ROUNDS}"
+            rounds[name].append(_lesson(servers[name], doing, CROWD, CROWD_SECONDS, seed))
+        order.rotate()
+        paper += [paper_method() for _ in range(ROUNDS)]
+    by_papers_method = (os.cpu_count() or 1) / float(np.median(paper))
+    served = {name: float(np.mean([each.served_a_second for each in ran])) for name, ran in rounds.items()}
+    for name, ran in rounds.items():
+        errors = sum(each.errors for each in ran)
+        report(
+            f"{name}: {CROWD} users", f"{served[name]:.0f} moves/s, {errors} errors", "no errors", not errors
+        )
+    figure = f"{served[NOW] / by_papers_method:.1f}× its {by_papers_method:.0f} solves/s"
+    report("against the paper's method on every core", figure)
+    return served
 
 
-def run() -> None:
-    megabytes = str(CACHE_MB)
-    with Server(HSDASH_CACHE_MB=megabytes) as now, baseline_server(HSDASH_CACHE_MB=megabytes) as old:
-        lesson = _class_of_sixty(now, "now")
-        wrong = sum(not _is_own(move) for move in lesson.moves) - lesson.errors
-        faults = f"{lesson.errors} errors, {wrong} wrong results"
-        report(f"of {len(lesson.moves):,} moves", faults, "none", not lesson.errors + wrong)
-        memory, cache = np.array(lesson.samples).T
-        report("memory, every 10 s (MB)", " ".join(f"{each:.0f}" for each in memory))
-        report("largest cache", f"{cache.max():.1f} MB", f"≤ {CACHE_MB} MB", cache.max() <= CACHE_MB)
-        _class_of_sixty(old, COMMIT)
-        _saturation(now, old)
+def _report_soundness(lesson: ClassRun) -> None:
+    wrong = sum(not _is_own(move) for move in progress(lesson.moves, "checking each reply")) - lesson.errors
+    faults = f"{lesson.errors} errors, {wrong} wrong results"
+    report(f"of {len(lesson.moves):,} moves", faults, "none", not lesson.errors + wrong)
+    memory, cache = np.array(lesson.samples).T
+    report(f"memory, every {SAMPLE_SECONDS} s (MB)", " ".join(f"{each:.0f}" for each in memory))
+    report("largest cache", f"{cache.max():.1f} MB", f"≤ {CACHE_MB} MB", cache.max() <= CACHE_MB)
+
+
+def run(against: str | None) -> None:
+    with ExitStack() as stack:
+        servers = {NOW: stack.enter_context(Server(HSDASH_CACHE_MB=str(CACHE_MB)))}
+        _report_soundness(_class_of_sixty(servers[NOW], NOW))
+        if against:
+            then = f"at {against}"
+            servers[then] = stack.enter_context(server_at(against, HSDASH_CACHE_MB=str(CACHE_MB)))
+            _class_of_sixty(servers[then], then)
+        served = _saturation(servers)
+    if against:
+        ratio = served[NOW] / served[then]
+        report(f"against {against}", f"{ratio:.2f}×", f"≥ {1 - TOLERANCE}×", ratio >= 1 - TOLERANCE)

@@ -1,4 +1,4 @@
-"""The release that speed is measured against, taken from git and run on the same libraries."""
+"""Another commit, taken from git and served on the same libraries, for `--against`."""
 
 import io
 import subprocess
@@ -10,13 +10,19 @@ from pathlib import Path
 
 from benchmarks.harness import ROOT, Server
 
-COMMIT = "14fb33f"
+# How much slower than that commit still counts as the same. Runs of one commit differ by nearly as much.
+TOLERANCE = 0.05
+
+
+def is_commit(name: str) -> bool:
+    command = ["git", "rev-parse", "--verify", "--quiet", "--end-of-options", f"{name}^{{commit}}"]
+    return subprocess.run(command, cwd=ROOT, capture_output=True).returncode == 0
 
 
 @contextmanager
-def baseline_server(**settings: str) -> Iterator[Server]:
-    archive = subprocess.check_output(["git", "archive", "--format=zip", COMMIT], cwd=ROOT)
-    with tempfile.TemporaryDirectory(prefix="hsdash-baseline-") as folder:
+def server_at(commit: str, **settings: str) -> Iterator[Server]:
+    archive = subprocess.check_output(["git", "archive", "--format=zip", commit], cwd=ROOT)
+    with tempfile.TemporaryDirectory(prefix="hsdash-commit-") as folder:
         zipfile.ZipFile(io.BytesIO(archive)).extractall(folder)
         with Server((), Path(folder), **settings) as server:  # `python -m` looks in its folder first
             yield server

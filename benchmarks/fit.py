@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from benchmarks.report import report
+from benchmarks.report import progress, report
 from benchmarks.solver import paper_method, seconds
 from hsdash.api.fit import fit_result
 from hsdash.model.fitting.trust import Estimate
@@ -48,7 +48,12 @@ def _runs(points: int) -> Array:
     def fit(series: Series) -> object:
         return fit_result(fit_series(series, Scenario())).to_dict()
 
-    return np.array([seconds(partial(fit, series)) / paper_method() for series in waves])
+    return np.array(
+        [
+            seconds(partial(fit, series)) / paper_method()
+            for series in progress(waves, f"fits of {points:,} points")
+        ]
+    )
 
 
 def _covers(found: Estimate, truth: float) -> bool:
@@ -64,7 +69,7 @@ def run() -> None:
     report("2,000 points", f"{growth:.1f}× the cost", "≤ 10×", growth <= 10)
     for name, noise in NOISES.items():
         hits = np.zeros(2, int)
-        for seed in range(WAVES):
+        for seed in progress(range(WAVES), f"fits with {name}"):
             series, p = _wave(seed, 80, noise, False)
             found = fit_series(series, Scenario())
             hits += _covers(found.R0, p.organic_R0), _covers(found.gamma_r, p.gamma_r)

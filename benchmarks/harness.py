@@ -104,6 +104,9 @@ class Server:
             wait_for(lambda: self.process.poll() is not None or Client(self.address).get("/healthz").ok)
         except TimeoutError:
             self.kill()
+        except BaseException:  # interrupted, and no `with` block has it yet
+            self.__exit__()
+            raise
         if self.process.poll() is not None:
             raise RuntimeError(f"the server did not start:\n{self.log()}")
         return self

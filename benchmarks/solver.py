@@ -12,7 +12,7 @@ from statistics import mean
 import numpy as np
 
 import hsdash
-from benchmarks.report import report
+from benchmarks.report import progress, report
 from hsdash.api.draws import Draws
 from hsdash.api.uncertainty import uncertainty_result
 from hsdash.model.game import games
@@ -56,7 +56,9 @@ def _slowest_corner() -> tuple[float, float, dict[str, float]]:
         ours, paper = np.median([(cost(corner), paper_method()) for _ in range(7)], axis=0)
         return ours / paper, ours, corner
 
-    return max(map(in_turns, sorted(corners, key=cost)[-8:]), key=lambda found: found[0])
+    costs = [cost(corner) for corner in progress(corners, "corners")]
+    slowest = [corners[row] for row in np.argsort(costs)[-8:]]
+    return max(map(in_turns, progress(slowest, "the slowest again")), key=lambda found: found[0])
 
 
 def solves() -> None:
@@ -87,7 +89,7 @@ def solves() -> None:
     hsdash.solve()
     rounds = [
         [paper_method(), *(seconds(partial(case, 1e-5 * (i + 1))) for case, _ in cases.values())]
-        for i in range(ROUNDS)
+        for i in progress(range(ROUNDS), "rounds")
     ]
     paper, *ours = np.median(rounds, axis=0)
     report("the paper's method", f"{paper * 1000:.1f} ms")
@@ -108,7 +110,7 @@ def _analyse(count: int) -> tuple[float, float]:
     change in the machine's pace reaches both alike."""
     job = UncertaintyJob("published", Parameters(), (0.2,) * len(UNCERTAIN), count, 0)
     start, batches, paper = time.perf_counter(), [], []
-    for rows in job.run():
+    for rows in progress(job.run(), f"batches of {count:,} draws", job.batches):
         batches.append(rows)
         paper.append(paper_method())
     uncertainty_result(Draws(job, uncertainty_of(Scenario(), job, np.concatenate(batches)), None))

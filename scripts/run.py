@@ -7,7 +7,7 @@ python3 scripts/run.py lint
 python3 scripts/run.py format
 python3 scripts/run.py types
 python3 scripts/run.py messages [codes of new languages]
-python3 scripts/run.py bench [names]
+python3 scripts/run.py bench [names] [--against COMMIT]
 """
 
 import hashlib
@@ -79,11 +79,16 @@ def install_test_tools() -> None:
     run(*apt, "install", "--yes", "--no-install-recommends", *missing)
 
 
-def serve(*arguments: str) -> None:
-    command = (PYTHON, "-m", "hsdash", "serve", *arguments)
+def become(*command: str) -> None:
+    """Run it in place of this script, so that signals reach it and it can tidy up. Windows cannot."""
     if os.name != "nt":
-        os.execv(PYTHON, command)  # so that signals reach the server
+        sys.stdout.flush()
+        os.execv(command[0], command)
     run(*command)
+
+
+def serve(*arguments: str) -> None:
+    become(PYTHON, "-m", "hsdash", "serve", *arguments)
 
 
 def lint() -> None:
@@ -109,9 +114,10 @@ def test(*arguments: str) -> None:
     run(PYTHON, "-m", "pytest", *(arguments or ("--numprocesses=2", "--dist=worksteal")))
 
 
-def bench(*names: str) -> None:
+def bench(*arguments: str) -> None:
     install_test_tools()
-    run(PYTHON, "-m", "benchmarks", *names)
+    os.chdir(ROOT)
+    become(PYTHON, "-m", "benchmarks", *arguments)
 
 
 def messages(*codes: str) -> None:
