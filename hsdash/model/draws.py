@@ -117,6 +117,7 @@ def costs(records: Records, taxes: float | Array) -> Array:
 
 
 def ending_taxes(records: Records) -> Array:
+    """For each draw, the least tax at which its platform does not amplify."""
     return records["taxes"][:, -1]
 
 

@@ -49,6 +49,7 @@ class Experiment:
 
     @property
     def tax_window(self) -> tuple[float, float]:
+        """The days on which the temporary tax begins and ends. Both are 0 if there is none."""
         if self.tax is None:
             return 0.0, 0.0
         return round(self.tax_start, DAY_DECIMALS), round(self.tax_start + self.tax_days, DAY_DECIMALS)
@@ -58,6 +59,7 @@ class Experiment:
         return max(LEAST_DAYS, self.shock_day + DAYS_AFTER_SHOCK, self.tax_window[1] + DAYS_AFTER_TAX)
 
     def next_review(self, day: float) -> float:
+        """The first after this day. Infinite if there is no rule, or if it is continuous."""
         return (day // self.review + 1) * self.review if self.gain and self.review else math.inf
 
 

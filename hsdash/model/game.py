@@ -70,6 +70,7 @@ def tax_paid(p: Parameters, tau: float | Level, gamma: Level) -> Level:
 
 
 def profit(p: Parameters, tau: float | Level, gamma: Level, I: Level) -> Level:
+    """`I` is the prevalence that `gamma` leads to."""
     return income(p, gamma, I) - p.b * gamma**2 / 2 - tax_paid(p, tau, gamma)
 
 
@@ -159,10 +160,12 @@ class Game:
 
     def gamma(self, tau: float | Array) -> Array:
         # Inside a ramp the tax is still below the jump, so it takes the ramp's first value.
+        """The platform's best response to each tax."""
         cell = self.taxes.searchsorted(tau, side="right") - 1
         return np.where(self._in_ramp[cell], self.gammas[cell], np.interp(tau, self.taxes, self.gammas))
 
     def cost(self, tau: float | Array) -> Array:
+        """J at each tax."""
         gamma = self.gamma(tau)
         return cost_parts(self.p, np.asarray(tau), gamma, *self.response.at(gamma)).J
 

@@ -26,6 +26,7 @@ def _tidy(value: float) -> float:
 
 
 def with_sources(scenario: Scenario, *added: Source, dropped: str = "") -> Scenario:
+    """With these added to its record of sources, and without that of the input `dropped`."""
     kept = scenario.sources | {each.name: each for each in added}
     kept.pop(dropped, None)
     return replace(scenario, case=replace(scenario.case, from_data=tuple(kept.values())))

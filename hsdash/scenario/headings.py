@@ -94,10 +94,12 @@ def english_name(heading: object) -> str | None:
 
 
 def column_name(heading: object) -> str | None:
+    """The name in files that a heading stands for, in any language, or None."""
     spelt = _spelling_of_label(heading)
     return labels_in(ENGLISH).get(spelt) or _in_any_language().get(_without_accents(spelt))
 
 
 def is_translated(heading: object) -> bool:
+    """Whether it names a column only in a language other than English."""
     spelt = _spelling_of_label(heading)
     return spelt not in labels_in(ENGLISH) and _without_accents(spelt) in _in_any_language()

@@ -53,6 +53,7 @@ class Background:
         self._process: BaseProcess | None = None
 
     def run(self, work: Callable[[], Result]) -> Result:
+        """Raises Busy if other work has the process. `work` must be picklable."""
         if not self.turn.acquire(timeout=WAIT_SECONDS):
             raise Busy
         try:

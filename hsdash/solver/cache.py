@@ -55,6 +55,8 @@ def _checksum(key: str, value: bytes) -> bytes:
 
 
 class SafeCache:
+    """diskcache, with a checksum on each value. Any fault is a miss, and none is raised."""
+
     def __init__(self, folder: Path, size_limit: int) -> None:
         self.folder, self._size_limit = folder, size_limit
         self._store: diskcache.Cache | None = None

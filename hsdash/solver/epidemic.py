@@ -62,6 +62,7 @@ def _response(reading: Reading, epidemic: Parameters) -> Response | None:
 
 
 def response(reading: Reading, p: Parameters) -> Response | None:
+    """I(γ) and H(γ), or None if the reading breaks down."""
     return _response(reading, p.epidemic())
 
 

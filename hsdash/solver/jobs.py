@@ -63,7 +63,8 @@ class BatchedJob(ABC):
 
     @property
     @abstractmethod
-    def row(self) -> np.dtype[np.void]: ...
+    def row(self) -> np.dtype[np.void]:
+        """The NumPy record that each row of a batch is."""
 
     @property
     @abstractmethod
@@ -86,6 +87,7 @@ class BatchedJob(ABC):
 
     @cached_property
     def signature(self) -> str:
+        """Equal for jobs that give the same rows. A page keeps its batches for as long as this holds."""
         return cache_key(self)
 
     @property
@@ -94,6 +96,7 @@ class BatchedJob(ABC):
         return self.p.beta(self.p.gamma_max) * self.p.horizon > STIFF_ABOVE
 
     def useful(self, rows: Records) -> int:
+        """How many of these rows count towards the `target`."""
         return len(rows)
 
     def batch(self, index: int) -> Records:
@@ -207,6 +210,8 @@ class MapJob(BatchedJob):
 
     @classmethod
     def around(cls, reading: Reading, p: Parameters, x: str, y: str) -> "MapJob":
+        """A map of the inputs named `x` and `y`, over ranges that hold their present values."""
+
         def axis(name: str) -> tuple[str, tuple[float, ...]]:
             # Tied to the default, so that a click on the map leaves the map as it is.
             spec, value = INPUTS[name], p.value(name)

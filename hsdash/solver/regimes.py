@@ -31,6 +31,8 @@ HALVINGS = 5
 
 
 class Outline(NamedTuple):
+    """A polygon around one piece of a region. `regime` is an index into MAP_REGIMES."""
+
     regime: int
     R0: Array
     taxes: Array

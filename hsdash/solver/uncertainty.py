@@ -83,6 +83,7 @@ class Uncertainty(PickledLean):
 
     @property
     def spreads_from_fit(self) -> dict[str, float]:
+        """Those that a fit set, and that the user has not replaced."""
         fitted = fitted_spreads(self.scenario)
         return {name: spread for name, spread in fitted.items() if self.spreads.get(name) == spread}
 
@@ -109,6 +110,7 @@ class Uncertainty(PickledLean):
 
     @property
     def negligible(self) -> int:
+        """How many draws have too few spreaders to count among the `changes`."""
         return len(self.records) - len(self.changes)
 
     @lazy

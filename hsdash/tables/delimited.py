@@ -69,6 +69,7 @@ def _is_remark(row: Row) -> bool:
 
 
 def rows_in(lines: Sequence[str], delimiter: str) -> Iterator[Row]:
+    """Those that hold something, but for comment lines. Raises InputError for a stray quotation mark."""
     for row, record in _records(lines, delimiter):
         if not _is_well_quoted(record, list(map(str, row.cells)), delimiter):
             raise open_quote(row.number)

@@ -100,6 +100,7 @@ class Decoded(NamedTuple):
 
 
 def decode(content: bytes, encoding: str | None = None) -> Decoded:
+    """With no `encoding` and no byte-order mark, it is UTF-8 if it can be, and otherwise a guess."""
     encoding, errors, warnings, guess = encoding or _marked(content), "strict", [], None
     if encoding is None:
         encoding, lenient = "utf-8", content.decode("utf-8", "ignore")

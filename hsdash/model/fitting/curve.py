@@ -48,6 +48,7 @@ class Guess(NamedTuple):
 
     @classmethod
     def of(cls, R0: float, gamma_r: float, seed: float, outside: float) -> "Guess":
+        """From plain values, each held to its range."""
         unbounded = [math.log(R0), math.log(gamma_r), math.log(max(seed, SEEDS.low)), outside]
         return cls(*np.clip(unbounded, LOWEST, HIGHEST).tolist())
 

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from babel.core import get_global
+from babel import Locale
 from babel.numbers import get_currency_name, get_territory_currencies
 from dash import html
 
@@ -43,7 +43,7 @@ READING = Phrase("This page uses the “Constant population” reading, and so d
 
 @cache
 def _currencies(language_code: str) -> dict[str, str]:
-    in_use = {code for land in get_global("territory_currencies") for code in get_territory_currencies(land)}
+    in_use = {code for land in Locale("en").territories for code in get_territory_currencies(str(land))}
     codes = [*COMMON_CURRENCIES, *sorted(in_use - set(COMMON_CURRENCIES))]
     return {code: labelled(code, get_currency_name(code, locale=language_code)) for code in codes}
 
