@@ -1,7 +1,11 @@
 """The docs name all that is public, and their examples are true."""
 
 import inspect
+import json
 import re
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 
@@ -75,3 +79,31 @@ def test_the_table_of_results_is_what_its_commands_give(cli):
         free, best = answer["laissez_faire"], answer["optimum"]
         stated = [float(cell) for cell in cells.split("|")]
         assert stated == pytest.approx([free["gamma"], free["I"], best["tau"], best["I"]], rel=2e-3)
+
+
+def test_every_file_and_folder_on_the_map_of_the_code_exists():
+    homes = [
+        ROOT / each for each in ("", "hsdash", "hsdash/web", "hsdash/solver", "assets/js", "assets/vendor")
+    ]
+    named = re.findall(r"`([\w/-]+(?:/|\.(?:py|js|ts|css|md)))`", doc("code"))
+    assert len(named) > 100
+    assert [name for name in named if not any((home / name).exists() for home in homes)] == []
+
+
+def test_the_map_of_the_code_lists_each_module_that_imports_or_reads_a_librarys_private_name():
+    listed = doc("code").partition("## Libraries' internals")[2]
+    command = [
+        sys.executable,
+        "-m",
+        "ruff",
+        "check",
+        "--preview",
+        "--select=SLF001,PLC2701",
+        "--output-format=json",
+    ]
+    found = json.loads(subprocess.run([*command, "hsdash"], cwd=ROOT, capture_output=True).stdout)
+    files = {Path(each["filename"]).relative_to(ROOT / "hsdash").as_posix() for each in found}
+    assert "tables/sheet.py" in files
+    assert [file for file in files if f"`{file}`" not in listed] == [
+        "api/result.py"
+    ]  # whose names are our own
