@@ -1,8 +1,8 @@
 """Explore in Chromium at 1366×768: bytes on the wire, and the time from a slider step to painted charts."""
 
+import random
 import sys
 import time
-from collections import deque
 from contextlib import AbstractContextManager, ExitStack
 from pathlib import Path
 
@@ -12,12 +12,15 @@ from selenium.webdriver import Chrome
 from benchmarks.commit import TOLERANCE, server_at
 from benchmarks.harness import Server, chrome_options, wait_for
 from benchmarks.report import progress, report
+from benchmarks.solver import paper_method
 from hsdash.model.state import Array
 
 STEPS = [f"{0.2 + 0.005 * i:.3f}" for i in range(81) if i != 20]  # the default is cached from the start
 STAGES = ("to the request", "server", "Dash and Plotly", "paint")
 BYTES = "return performance.getEntries().reduce((sum, entry) => sum + (entry.transferSize ?? 0), 0)"
 FLOOR = (sys.executable, "-m", "benchmarks.floor", "serve", "--port", "{port}")
+# Before anything is timed, so that the last browser has finished its work.
+REST_SECONDS = 0.1
 TWO_FRAMES_MS, MOST_FIRST_BYTES = 33, 830_000
 UNCACHED, GERMAN, READY = "an uncached step", "in German", "the floor: a reply that is ready"
 
@@ -44,7 +47,7 @@ class Visitor:
         return self.driver.execute_script(BYTES)
 
     def step(self, value: str) -> list[float]:
-        time.sleep(0.1)
+        time.sleep(REST_SECONDS)
         return self.driver.execute_async_script("timeStep(arguments[0]).then(arguments[1])", value)
 
     def _set(self, name: str, value: str) -> None:
@@ -61,25 +64,33 @@ class Visitor:
         self._set("beta0", "0.195")  # letting go resets the axes, so the timed drag must outgrow them
 
 
-def _report_step(name: str, times: Array) -> float:
+def _report_step(name: str, times: Array) -> None:
     whole = np.ptp(times, axis=1)
     stages = zip(STAGES, np.median(np.diff(times), axis=0), strict=True)
     report(name, f"median {np.median(whole):.1f} ms, mean {whole.mean():.1f} ms")
     report("", ", ".join(f"{stage} {took:.1f}" for stage, took in stages))
-    return float(np.median(whole))
 
 
-def _drag(visitors: dict[str, Visitor]) -> dict[str, Array]:
-    """They take turns, and turns at going first, so that a change in the machine's pace reaches them all."""
+def _ratio(times: Array, others: Array) -> float:
+    """The median over the steps. Each is held against the same step elsewhere, made a moment apart."""
+    return float(np.median(np.ptp(times, axis=1) / np.ptp(others, axis=1)))
+
+
+def _drag(visitors: dict[str, Visitor]) -> tuple[dict[str, Array], float]:
+    """Each visitor's times, and the paper's method's in milliseconds.
+
+    They take turns in a shuffled order, so that neither the machine's pace nor a neighbour favours one.
+    """
     # This fills the floor's store, and warms each browser's compiler alike.
     for name, visitor in visitors.items():
         visitor.warm_up(name, "0.02" if name == READY else "0.019")
-    times, order = {name: list[list[float]]() for name in visitors}, deque(visitors)
+    times, paper, rng = {name: list[list[float]]() for name in visitors}, [], random.Random(0)
     for value in progress(STEPS, "the timed drag"):
-        for name in order:
+        for name in rng.sample(list(visitors), len(visitors)):
             times[name].append(visitors[name].step(value))
-        order.rotate()
-    return {name: np.array(steps) for name, steps in times.items()}
+        time.sleep(REST_SECONDS)
+        paper.append(paper_method())
+    return {name: np.array(steps) for name, steps in times.items()}, 1000 * float(np.median(paper))
 
 
 def _report_bytes(name: str, visitor: Visitor) -> None:
@@ -102,13 +113,16 @@ def run(against: str | None) -> None:
             visitors[name] = Visitor(driver, running, "lang=de" if name == GERMAN else "")
         _report_bytes("a first and a second visit", visitors[UNCACHED])
         _report_bytes("the same in German", visitors[GERMAN])
-        times = _drag(visitors)
+        times, paper = _drag(visitors)
 
-    medians = {name: _report_step(name, steps) for name, steps in times.items()}
-    step, least, translated = medians[UNCACHED], medians[READY], medians[GERMAN]
+    for name, steps in times.items():
+        _report_step(name, steps)
+    step = float(np.median(np.ptp(times[UNCACHED], axis=1)))
+    over_floor, in_german = _ratio(times[UNCACHED], times[READY]), _ratio(times[GERMAN], times[UNCACHED])
+    report("against the paper's method", f"{step / paper:.2f}× its {paper:.0f} ms")
     report("against two frames", f"{step:.1f} ms", f"≤ {TWO_FRAMES_MS} ms", step <= TWO_FRAMES_MS)
-    report("against the floor", f"{step / least:.2f}×", "≤ 1.3×", step <= 1.3 * least)
-    report("German against English", f"{translated / step:.2f}×", "≤ 1.05×", translated <= 1.05 * step)
+    report("against the floor", f"{over_floor:.2f}×", "≤ 1.3×", over_floor <= 1.3)
+    report("German against English", f"{in_german:.2f}×", "≤ 1.05×", in_german <= 1.05)
     if against:
-        ratio = step / medians[f"at {against}"]
+        ratio = _ratio(times[UNCACHED], times[f"at {against}"])
         report(f"against {against}", f"{ratio:.2f}×", f"≤ {1 + TOLERANCE}×", ratio <= 1 + TOLERANCE)
