@@ -6,7 +6,8 @@ from contextlib import contextmanager, suppress
 
 import psutil
 
-SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+# By name, since Windows has no SIGHUP.
+SIGNALS = [each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP")]
 
 
 def _stop_everything(*_: object) -> None:
@@ -24,7 +25,7 @@ def leaving_nothing_running() -> Iterator[None]:
     """Ctrl+C, `kill` or a closed terminal stops every process that this one started, and then this one."""
     before = {each: signal.getsignal(each) for each in SIGNALS}
     for each, handler in before.items():
-        if (each, handler) != (signal.SIGHUP, signal.SIG_IGN):  # as under nohup
+        if (each.name, handler) != ("SIGHUP", signal.SIG_IGN):  # as under nohup
             signal.signal(each, _stop_everything)
     try:
         yield

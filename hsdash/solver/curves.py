@@ -56,10 +56,14 @@ class PrevalenceCurve(NamedTuple):
     I: Array
 
 
+def round_tax_span(reach: float, own_tax: float | None = None) -> float:
+    """A round range of taxes that holds both. A `reach` that is too small to show gives a plain one."""
+    return round_up(max(reach if reach > LEAST_TAX else PLAIN_TAX_SPAN, own_tax or 0.0))
+
+
 def tax_span(ending_tax: float, own_tax: float | None = None) -> float:
-    """A range of taxes that holds the user's own, and goes well past the one that ends amplification."""
-    reach = PAST_ENDING_TAX * ending_tax if ending_tax > LEAST_TAX else PLAIN_TAX_SPAN
-    return round_up(max(reach, own_tax or 0.0))
+    """A range that goes well past the tax that ends amplification, unless that is dust."""
+    return round_tax_span(PAST_ENDING_TAX * ending_tax if ending_tax > LEAST_TAX else 0.0, own_tax)
 
 
 def tax_curves(game: Game, span: float) -> TaxCurves:

@@ -13,21 +13,20 @@ from hsdash.model.parameters import Parameters, Span
 from hsdash.model.tipping import Branch, Equilibrium
 from hsdash.rounding import round_up
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.curves import LOWEST_R0, PLAIN_TAX_SPAN, PrevalenceCurve
+from hsdash.solver.curves import LOWEST_R0, PrevalenceCurve, round_tax_span
 from hsdash.solver.effect import Effect
 from hsdash.solver.lazy import lazy
 from hsdash.solver.regimes import RegimeMap, regime_map
 from hsdash.solver.solution import solve_conserving
-from hsdash.solver.thresholds import LEAST_TAX
 
 Regime = Literal["dies_out", "one_state", "two_states", "oscillating"]
 # A diagram reaches this many times as far as each point of interest, so that what follows is seen too.
 PAST_OWN_R0, PAST_TURN, PAST_CURE = 1.15, 1.2, 1.5
 # A turn at more than this many times the scenario's R₀ is left off, or it would squash the rest.
 FARTHEST_TURN = 3
-LEAST_TOP_R0, UNAMPLIFIED_POINTS = 2, 40
+LEAST_DIAGRAM_R0, UNAMPLIFIED_POINTS = 2, 40
 # A diagram whose R₀ of interest all lie in here need not start at 0.
-NEAR_THRESHOLD = Span(0.6, 3)
+CLOSE_UP = Span(0.6, 3)
 # A rest point this share above a fold is clear of it, whatever the root finder's error.
 PAST_FOLD = 1e-6
 
@@ -68,16 +67,15 @@ class Tipping:
         R0 = self.p.organic_R0
         turns = [point.x for point in (*self.in_R0.folds, *self.in_R0.hopf)]
         last_turn = min(max(turns, default=0), FARTHEST_TURN * max(R0, 1))
-        high = round_up(max(PAST_OWN_R0 * R0, PAST_TURN * last_turn, LEAST_TOP_R0))
-        is_near_threshold = min([R0, *turns]) > NEAR_THRESHOLD.low and high <= NEAR_THRESHOLD.high
-        return Span(LOWEST_R0 if is_near_threshold else 0.0, high)
+        high = round_up(max(PAST_OWN_R0 * R0, PAST_TURN * last_turn, LEAST_DIAGRAM_R0))
+        is_close_up = min([R0, *turns]) > CLOSE_UP.low and high <= CLOSE_UP.high
+        return Span(LOWEST_R0 if is_close_up else 0.0, high)
 
     @lazy
     def tax_span(self) -> float:
         """Past the cure tax, and past the one at which the platform stops amplifying organic hate."""
         unamplified = self.p.a * float(steady_prevalence(self.p, self.p.beta0))
-        reach = PAST_CURE * max(self.cure_tax or 0, unamplified)
-        return round_up(max(reach if reach > LEAST_TAX else PLAIN_TAX_SPAN, self.tau))
+        return round_tax_span(PAST_CURE * max(self.cure_tax or 0, unamplified), self.tau)
 
     @lazy
     def unamplified(self) -> PrevalenceCurve:

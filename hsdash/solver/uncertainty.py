@@ -9,9 +9,8 @@ import numpy as np
 from hsdash.model import draws
 from hsdash.model.draws import Records
 from hsdash.model.state import Array, Level
-from hsdash.rounding import round_up
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.curves import PLAIN_TAX_SPAN
+from hsdash.solver.curves import round_tax_span
 from hsdash.solver.effect import Effect, Policy, roundings
 from hsdash.solver.jobs import UncertaintyJob
 from hsdash.solver.lazy import PickledLean, lazy
@@ -23,7 +22,7 @@ PERCENTILES = (5, 50, 95)
 WORST_SHARE = 0.05
 TAX_POINTS = 70
 # The charts reach a little past the tax that ends amplification in nearly all draws, and past every policy's.
-NEARLY_ALL, PAST_ENDING_TAX, PAST_POLICY = 99, 1.1, 1.15
+NEARLY_ALL, PAST_NEARLY_ALL, PAST_POLICY = 99, 1.1, 1.15
 PATH_POLICIES: tuple[Policy, ...] = ("laissez_faire", "optimum")
 
 
@@ -159,9 +158,9 @@ class Uncertainty(PickledLean):
     def tax_span(self) -> float:
         ending = np.percentile(draws.ending_taxes(self.records), NEARLY_ALL)
         highest = max(
-            PAST_ENDING_TAX * ending, *(PAST_POLICY * each.tau for each in self.appraisals.values())
+            PAST_NEARLY_ALL * ending, *(PAST_POLICY * each.tau for each in self.appraisals.values())
         )
-        return round_up(highest if highest > LEAST_TAX else PLAIN_TAX_SPAN)
+        return round_tax_span(highest)
 
     @lazy
     def taxes(self) -> Array:

@@ -214,7 +214,9 @@ def _instruments(result: GameResult) -> html.Section:
 
 def render(view: View) -> Rendered:
     compared = _compared(view)
-    found, current = comparison_of(compared), solve_scenario(view.scenario)
+    found = comparison_of(compared)
+    is_listed = compared[0].scenario == view.scenario
+    current = found.results[0] if is_listed else solve_scenario(view.scenario)
     listed = [as_saved(named) for named in compared]
     limits = say(
         "Import a scenario file, or a CSV or xlsx table with one scenario a row or a column. An empty cell "
