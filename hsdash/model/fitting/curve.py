@@ -113,6 +113,13 @@ class Problem:
     def unknowns(self) -> int:
         return len(Guess._fields) + self.is_index
 
+    def level_R0(self, guess: Guess) -> float:
+        """The R₀ at which contagion just holds hate level on the first day, when not all are open to it."""
+        p = self.p
+        open_at_rest = 1 - p.protection * p.sigma0 / (p.delta + p.sigma0)
+        open_at_first = (1 - guess.start) * (p.S0 + (1 - p.protection) * p.V0)
+        return open_at_rest / open_at_first if open_at_first else math.inf
+
     def prevalence(self, guess: Guess, days: Array) -> Array:
         """NaN if the path cannot be followed."""
         gamma_r, rest = guess.rate("gamma_r"), 1 - guess.start
@@ -135,6 +142,10 @@ class Problem:
         seen, due = self.values / self.peak, np.maximum(expected / self.peak, TINY)
         return np.sign(seen - due) * np.sqrt(np.maximum(kl_div(seen, due), 0) / 2)
 
-    def residuals(self, guess: Guess) -> Array:
+    def expected(self, guess: Guess) -> Array:
+        """The curve at each point, in the series' own unit."""
         prevalence = self.prevalence(guess, self.days)
-        return np.nan_to_num(self.residuals_from(self.scale(prevalence) * prevalence), nan=FAILED_RESIDUAL)
+        return self.scale(prevalence) * prevalence
+
+    def residuals(self, guess: Guess) -> Array:
+        return np.nan_to_num(self.residuals_from(self.expected(guess)), nan=FAILED_RESIDUAL)

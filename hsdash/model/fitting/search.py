@@ -1,6 +1,6 @@
 """Nonlinear least squares from several starts. RSS is the residual sum of squares."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -38,15 +38,15 @@ def evaluated(problem: Problem, guess: Guess) -> Trial:
     return Trial(guess, float(residuals @ residuals))
 
 
-def jacobian(problem: Problem, guess: Guess, residuals: Array, free: Sequence[int]) -> Array:
-    """A column for each free unknown, by forward differences: (r(x + h) − r(x))/h. At a top, h < 0."""
+def jacobian(of: Callable[[Guess], Array], guess: Guess, here: Array, free: Sequence[int]) -> Array:
+    """A column for each free unknown, by forward differences: (f(x + h) − f(x))/h. At a top, h < 0."""
     columns = []
     for place in free:
         step, stepped = FINITE_DIFFERENCE_STEPS[place], list(guess)
         if guess[place] + step > HIGHEST[place]:
             step = -step
         stepped[place] += step
-        columns.append((problem.residuals(Guess(*stepped)) - residuals) / step)
+        columns.append((of(Guess(*stepped)) - here) / step)
     return np.column_stack(columns)
 
 
@@ -67,7 +67,7 @@ def _minimised(problem: Problem, start: Guess, free: list[int], most_evaluations
 
     def jacobian_at(x: Array) -> Array:
         guess = guess_at(x)
-        return jacobian(problem, guess, latest[guess] if guess in latest else residuals(x), free)
+        return jacobian(problem.residuals, guess, latest[guess] if guess in latest else residuals(x), free)
 
     found = least_squares(
         residuals,

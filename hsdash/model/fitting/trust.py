@@ -1,4 +1,4 @@
-"""How far a fit can be trusted: tests on its residuals, and a profile-likelihood interval for each rate.
+"""How far a fit can be trusted: tests on its residuals, its lead over plainer stories, and its intervals.
 
 Below, r are the n residuals, RSS is Σr², J is their Jacobian and s² is RSS over the degrees of freedom.
 """
@@ -7,25 +7,28 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Literal
 
 import numpy as np
 from scipy import stats
 
-from hsdash.model.fitting.curve import LOWEST, RATES, Guess, Problem, Rate
-from hsdash.model.fitting.profile import Tangent, axis_of, farthest_within, profile_t
+from hsdash.model.fitting.band import root_reach
+from hsdash.model.fitting.curve import RATES, Guess, Problem, Rate
+from hsdash.model.fitting.ends import crossing, interval_end
+from hsdash.model.fitting.limits import has_no_contagion, is_stopped
+from hsdash.model.fitting.noise import CONFIDENCE, RANK_TOLERANCE, Noise
+from hsdash.model.fitting.profile import Tangent, axis_of
 from hsdash.model.fitting.search import Trial, best_of, jacobian, without_outside
+from hsdash.model.fitting.stories import Contest, Story, contest
 from hsdash.model.state import TINY, Array
 
 Verdict = Literal["determined", "upper_bound", "lower_bound", "not_determined"]
 # `runs` are long stretches on one side of the curve, and a `spike` is a peak that the curve ignores.
 Flaw = Literal["runs", "spike"]
-CONFIDENCE = 0.95
 # No series is taken to be more exact than this share of its own size. One of zeros gets the second figure.
 LEAST_NOISE, LEAST_VARIANCE = 0.002, 1e-12
-# Below these p-values, of the runs test and of the autocorrelation, the intervals are widened.
-RUNS_LEVEL, AUTOCORRELATION_LEVEL = 0.05, 0.01
-# Below this p-value of either, they are void. It is strict, so that chance seldom voids a sound fit.
+# Below this p-value, of the runs test or of the autocorrelation, a fit is poor. It is strict, so that chance
+# seldom voids a sound fit.
 VOIDING_LEVEL = 0.002
 # Unless less than this share of the variation is unexplained, and the effective sample size is this large.
 SMALL_MISS, LEAST_EFFECTIVE_POINTS = 0.05, 10
@@ -33,27 +36,28 @@ SMALL_MISS, LEAST_EFFECTIVE_POINTS = 0.05, 10
 SPIKE_DEVIATIONS, SPIKE_SHARE = 7, 0.4
 # The model must beat a level line at this p-value. It is strict, since the curve was picked to follow noise.
 FLAT_LEVEL = 0.001
-# At 1, the variance inflation and a leave-one-out residual would be infinite.
-MOST_AUTOCORRELATION, MOST_LEVERAGE = 0.98, 0.9
-# A singular value of J below this share of the largest is the finite differences' own error.
-RANK_TOLERANCE = 1e-6
-# With fewer degrees of freedom F soars, and a rate that rests on two or three points would get no interval.
-LEAST_SANDWICH_FREEDOM = 8
+# A lead in BIC of this much is strong evidence, by the usual rule of thumb: odds of 20 to 1.
+CLEAR_LEAD = 6
+# Up to this many points can hide a real wave. They move clearly if the top is this many times the bottom.
+FEW_POINTS, CLEAR_MOVE = 15, 1.5
+# Intervals count as widened from this many times their width under independent noise.
+WIDENED = 1.5
 # The first stride along a profile goes a little past the Wald half-width, to bracket the end.
 PAST_WALD = 1.05
 # In the rate's logarithm: that stride at the least, and where J says nothing of the rate.
 LEAST_STRIDE, BLIND_STRIDE = 1e-4, 1.0
-# A gamma_r whose logarithm is this near to its lowest was stopped by its range, and not by the series.
-AT_THE_BOUND = 0.01
 # An interval whose top is more than this many times its bottom determines nothing.
 WIDEST = 2.5
 
 
 @dataclass(frozen=True)
 class Estimate:
-    """`low` and `high` bound a 95% interval. Each is None where the series sets no such limit."""
+    """`low` and `high` bound a 95% interval. Each is None where the series sets no such limit.
 
-    estimate: float
+    `estimate` is None where a limit of the search stopped the fit, and never for a determined rate.
+    """
+
+    estimate: float | None
     low: float | None
     high: float | None
     verdict: Verdict
@@ -82,16 +86,12 @@ def runs_test(residuals: Array) -> float:
     return float(stats.norm.cdf((runs + 1 / 2 - 1 - pairs / count) / deviation))
 
 
-class _PValues(NamedTuple):
-    runs: float
-    autocorrelation: float
-
-
 class Assessment:
     """The best of the trials, judged. `variance` is s², and `null_rss` is the RSS of a level line."""
 
     def __init__(self, problem: Problem, trials: Sequence[Trial]) -> None:
         self.problem, self.trials, self.best = problem, trials, best_of(trials)
+        self.expected = np.nan_to_num(problem.expected(self.best.guess))
         self.residuals = problem.residuals(self.best.guess)
         self.degrees_of_freedom = len(problem.days) - problem.unknowns
         self.least_variance = LEAST_NOISE**2 * float(problem.values.mean()) / problem.peak + LEAST_VARIANCE
@@ -99,26 +99,16 @@ class Assessment:
         from_level = problem.residuals_from(np.full(len(problem.days), problem.values.mean()))
         self.null_rss = float(from_level @ from_level)
 
-    @cached_property
-    def autocorrelation(self) -> float:
-        """Of the residuals at lag 1: ρ = Σ rₜ·rₜ₋₁ / RSS."""
-        return float(self.residuals[1:] @ self.residuals[:-1]) / (self.variance * self.degrees_of_freedom)
-
-    @cached_property
-    def _p_values(self) -> _PValues:
-        """Against independent noise, in which ρ·√n is standard normal."""
+    def _has_runs(self) -> bool:
+        """Against independent noise, in which the lag-1 autocorrelation ρ times √n is standard normal."""
         if self.variance <= self.least_variance:
-            return _PValues(1.0, 1.0)
-        z = self.autocorrelation * math.sqrt(len(self.residuals))
-        return _PValues(runs_test(self.residuals), float(stats.norm.sf(z)))
-
-    @cached_property
-    def variance_inflation(self) -> float:
-        """(1 + ρ)/(1 − ρ), as for AR(1) noise, if a test finds a pattern. The effective n is n over it."""
-        if self._p_values.runs >= RUNS_LEVEL and self._p_values.autocorrelation >= AUTOCORRELATION_LEVEL:
-            return 1.0
-        rho = min(max(self.autocorrelation, 0.0), MOST_AUTOCORRELATION)
-        return (1 + rho) / (1 - rho)
+            return False
+        count = len(self.residuals)
+        rho = float(self.residuals[1:] @ self.residuals[:-1]) / self.best.rss
+        is_close = self.best.rss <= SMALL_MISS * self.null_rss
+        if is_close and count * (1 - rho) >= LEAST_EFFECTIVE_POINTS * (1 + rho):
+            return False
+        return min(runs_test(self.residuals), float(stats.norm.sf(rho * math.sqrt(count)))) < VOIDING_LEVEL
 
     def _has_spike(self) -> bool:
         """An outlier by the median absolute deviation, which the outlier itself cannot inflate."""
@@ -132,55 +122,120 @@ class Assessment:
         """Why the fit is poor, if it is."""
         if not np.ptp(self.problem.values):
             return None
-        is_close = self.best.rss <= SMALL_MISS * self.null_rss
-        can_widen = is_close and len(self.residuals) >= LEAST_EFFECTIVE_POINTS * self.variance_inflation
-        if min(self._p_values) < VOIDING_LEVEL and not can_widen:
+        if self._has_runs():
             return "runs"
         return "spike" if self._has_spike() else None
 
     @cached_property
-    def is_flat(self) -> bool:
-        """Whether a level line fits about as well, by a nested F-test: F = ΔRSS/(Δunknowns·s²)."""
+    def _beats_level(self) -> bool:
+        """By a nested F-test: F = ΔRSS/(Δunknowns·s²). Unlike a lead in BIC, it allows for few points."""
         extra = self.problem.unknowns - 1
-        F = (self.null_rss - self.best.rss) / extra / (self.variance * self.variance_inflation)
-        return bool(stats.f.sf(F, extra, self.degrees_of_freedom) > FLAT_LEVEL)
+        F = (self.null_rss - self.best.rss) / extra / self.variance
+        return bool(stats.f.sf(F, extra, self.degrees_of_freedom) <= FLAT_LEVEL)
+
+    @cached_property
+    def _contest(self) -> Contest:
+        return contest(self.problem, self.expected)
+
+    @property
+    def _wins(self) -> bool:
+        return self._beats_level and self._contest.lead >= CLEAR_LEAD
+
+    @property
+    def is_short(self) -> bool:
+        """It moves clearly, but neither the epidemic nor a plainer story wins on so few points."""
+        values = self.problem.values
+        if self.flaw or self._wins or len(values) > FEW_POINTS:
+            return False
+        return bool(values.max() > CLEAR_MOVE * values.min()) and self._contest.lead > -self._story_lead
+
+    @property
+    def _story_lead(self) -> float:
+        """What a story needs to be named. It is more with few points, which anything can be made to fit."""
+        return CLEAR_LEAD * len(self.residuals) / self.degrees_of_freedom
+
+    @property
+    def _is_level(self) -> bool:
+        """Nothing explains it clearly better than a level line does."""
+        return not np.ptp(self.problem.values) or (
+            not self._beats_level and self._contest.story_over_level < self._story_lead
+        )
+
+    @property
+    def is_flat(self) -> bool:
+        return self._is_level and not self.flaw and not self.is_short
+
+    @property
+    def plainer(self) -> Story | None:
+        """The best of the plainer stories, unless the epidemic clearly beats it."""
+        return None if self._is_level or self.is_short or self._wins else self._contest.story
 
     @property
     def has_intervals(self) -> bool:
-        return self.flaw is None and not self.is_flat
+        return self.flaw is None and self._wins
 
     @cached_property
     def _jacobian(self) -> Array:
-        return jacobian(self.problem, self.best.guess, self.residuals, range(len(Guess._fields)))
+        """The expected one: of the curve's root. That of r holds r itself, and so would explain its noise."""
+
+        def root(guess: Guess) -> Array:
+            return np.sqrt(np.nan_to_num(self.problem.expected(guess)) / self.problem.peak)
+
+        return jacobian(root, self.best.guess, root(self.best.guess), range(len(Guess._fields)))
 
     @cached_property
     def _pseudoinverse(self) -> Array:
         """J⁺, which says how each unknown (a row) moves with each point."""
         return np.linalg.pinv(self._jacobian, rtol=RANK_TOLERANCE).astype(float)
 
+    def _levels(self, expected: Array) -> Array:
+        """Over the peak. The least value above 0 is about one count, and noise shrinks no further."""
+        values = self.problem.values
+        least = values[values > 0].min(initial=self.problem.peak)
+        return np.maximum(expected, least) / self.problem.peak
+
     @cached_property
-    def leverage(self) -> Array:
-        """h, the diagonal of the hat matrix J·J⁺."""
-        return np.clip(np.einsum("ij,ji->i", self._jacobian, self._pseudoinverse), 0, MOST_LEVERAGE)
+    def _noise(self) -> Noise:
+        # The scale of an index is not in J, and moves each residual by the root of its level.
+        scale = [np.sqrt(self.expected / self.problem.peak)] if self.problem.is_index else []
+        return Noise(self.residuals, np.column_stack([self._jacobian, *scale]), self._levels(self.expected))
 
-    def _sandwich_variance(self, rate: Rate) -> tuple[float, float]:
-        """The HC3 estimate, Σ w·(r/(1 − h))², and Kish's effective sample size behind it, 1/Σw².
+    def _weights(self, rate: Rate) -> Array:
+        """How the rate moves with each point: its row of J⁺, at a length of 1."""
+        row = self._pseudoinverse[RATES.index(rate)] + math.sqrt(TINY)
+        return row / np.linalg.norm(row)
 
-        The weights w are the squares of the rate's row of J⁺. They sum to 1, so that it stands in for s².
-        """
-        weights = self._pseudoinverse[RATES.index(rate)] ** 2 + TINY
-        weights /= weights.sum()
-        return float(weights @ (self.residuals / (1 - self.leverage)) ** 2), 1 / float(weights @ weights)
+    @cached_property
+    def _independent_threshold(self) -> float:
+        return float(stats.f.ppf(CONFIDENCE, 1, self.degrees_of_freedom)) * self.variance
+
+    @cached_property
+    def _thresholds(self) -> dict[Rate, float]:
+        reaches = {rate: self._noise.reach(self._weights(rate)) for rate in RATES}
+        return {rate: max(reach**2, self._independent_threshold) for rate, reach in reaches.items()}
 
     def f_threshold(self, rate: Rate) -> float:
-        """How far the RSS may rise at a value that is in this rate's interval: F(1, degrees of freedom)·s².
+        """How far the RSS may rise at a value that is in this rate's interval.
 
-        It takes the sandwich variance if that gives more, as when the rate rests on a few noisy points.
+        With even, independent noise it is F(1, degrees of freedom)·s², and it is never less. Otherwise it is
+        what gives a linear model the interval of the sandwich variance.
         """
-        sandwich, points = self._sandwich_variance(rate)
-        sandwich_freedom = max(points, min(self.degrees_of_freedom, LEAST_SANDWICH_FREEDOM))
-        plain_F, sandwich_F = stats.f.ppf(CONFIDENCE, 1, [self.degrees_of_freedom, sandwich_freedom])
-        return float(max(plain_F * self.variance, sandwich_F * sandwich)) * self.variance_inflation
+        return self._thresholds[rate]
+
+    @cached_property
+    def is_widened(self) -> bool:
+        """Whether noise that lingers makes an interval much wider."""
+        return self.has_intervals and any(
+            self.f_threshold(rate)
+            > WIDENED**2
+            * max(self._noise.reach_if_independent(self._weights(rate)) ** 2, self._independent_threshold)
+            for rate in RATES
+        )
+
+    @cached_property
+    def correlation(self) -> float:
+        """Between the estimates of log R₀ and log gamma_r."""
+        return self._noise.correlation(self._weights("R0"), self._weights("gamma_r"))
 
     def tangent(self, rate: Rate) -> Tangent:
         """Along the rate's column of the covariance C = (JᵀJ)⁺. Its Wald half-width is √(C·threshold)."""
@@ -190,29 +245,13 @@ class Assessment:
             return Tangent(axis_of(rate), BLIND_STRIDE)
         return Tangent(covariances, max(PAST_WALD * math.sqrt(own * self.f_threshold(rate)), LEAST_STRIDE))
 
-    def _interval_end(self, rate: Rate, side: int) -> float | None:
-        """Linear in `profile_t`, between the farthest trial that fits and the nearest one held beyond it."""
-        threshold = self.f_threshold(rate)
-
-        def place(trial: Trial) -> float:
-            return side * trial.guess.log_of(rate)
-
-        inside = farthest_within(self.trials, self.best.rss + threshold, rate, side)
-        beyond = [each for each in self.trials if each.held == rate and place(each) > place(inside)]
-        if not beyond:
-            return None
-        outside = min(beyond, key=place)
-        if rate == "R0" and outside.guess.log_gamma_r < LOWEST.log_gamma_r + AT_THE_BOUND:
-            return None
-        below, above = (profile_t(each, self.best.rss, threshold) for each in (inside, outside))
-        share = (1 - below) / (above - below)
-        return math.exp(side * (place(inside) + share * (place(outside) - place(inside))))
-
     def prediction_band(self, expected: Array) -> tuple[Array, Array]:
-        """Where 95% of the points should lie: (√expected ± t·s)², since roots even out Poisson noise."""
-        t = stats.t.ppf((1 + CONFIDENCE) / 2, self.degrees_of_freedom)
-        reach = t * math.sqrt(self.variance * self.problem.peak)
-        low, high = np.maximum(np.sqrt(expected) + np.array([[-reach], [reach]]), 0) ** 2
+        """Where 95% of the points should lie: (√expected ± reach)², with the noise of each level."""
+        levels, wanted = self._levels(self.expected), self._levels(expected)
+        reach = root_reach(self.residuals, levels, self.degrees_of_freedom, wanted) * math.sqrt(
+            self.problem.peak
+        )
+        low, high = np.maximum(np.sqrt(expected) + np.array([-reach, reach]), 0) ** 2
         return low, high
 
     @cached_property
@@ -221,6 +260,29 @@ class Assessment:
         rss = without_outside(self.problem, self.best.guess).rss
         return 0.0 if rss <= self.best.rss + self.f_threshold("R0") else self.best.guess.background
 
+    def _end(self, rate: Rate, side: int) -> float | None:
+        if not self.has_intervals:
+            return None
+        return interval_end(
+            self.problem, crossing(self.trials, rate, side, self.f_threshold(rate)), rate, side
+        )
+
+    @property
+    def highest_R0_in_range(self) -> float | None:
+        """The top of R₀'s interval if gamma_r is taken to be within its range, as it is in any scenario.
+
+        It rests on that assumption as well as on the series, so it can be lower than the estimate's `high`.
+        """
+        if self._end("R0", 1) is None:
+            return None
+        found = crossing(self.trials, "R0", 1, self.f_threshold("R0"))
+        return found.value if found else None
+
     def estimate(self, rate: Rate) -> Estimate:
-        low, high = (self._interval_end(rate, side) if self.has_intervals else None for side in (-1, 1))
-        return Estimate(self.best.guess.rate(rate), low, high, _verdict(low, high))
+        guess, low, high = self.best.guess, self._end(rate, -1), self._end(rate, 1)
+        if not (is_stopped(guess) or has_no_contagion(guess)):
+            return Estimate(guess.rate(rate), low, high, _verdict(low, high))
+        # Two ends around a fit that a limit stopped may be around the wrong place.
+        if low is not None and high is not None:
+            low = high = None
+        return Estimate(None, low, high, _verdict(low, high))
