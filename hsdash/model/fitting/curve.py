@@ -30,6 +30,8 @@ TOLERANCE = Tolerance(1e-8, State(S=1e-9, V=1e-9, I=1e-7, R=1e-9, H=1e-9))
 DAY_DECIMALS = 6
 # Starting shares are rounded, so that scenarios which differ only in I0 hold the same rates.
 SHARE_DECIMALS = 12
+# A level below this share of the peak is as good as 0, and its powers could overflow.
+LEAST_LEVEL = 1e-9
 # For each point of a path that cannot be followed, which must fit worse than none at all.
 FAILED_RESIDUAL = 100.0
 
@@ -105,6 +107,11 @@ class Problem:
         return float(self.values.max()) or 1.0
 
     @cached_property
+    def least_level(self) -> float:
+        """The least value above 0, over the peak. For counts it is about one, and noise shrinks no further."""
+        return max(float(self.values[self.values > 0].min(initial=self.peak)) / self.peak, LEAST_LEVEL)
+
+    @cached_property
     def _contagion_for_R0_1(self) -> float:
         """As a multiple of gamma_r. It is 1 in the paper's model."""
         return 1 / beyond.R0(replace(self.p, beta0=1.0, gamma_r=1.0), 0.0)
@@ -112,6 +119,10 @@ class Problem:
     @property
     def unknowns(self) -> int:
         return len(Guess._fields) + self.is_index
+
+    @property
+    def degrees_of_freedom(self) -> int:
+        return len(self.days) - self.unknowns
 
     def level_R0(self, guess: Guess) -> float:
         """The R₀ at which contagion just holds hate level on the first day, when not all are open to it."""

@@ -6,16 +6,15 @@ from typing import NamedTuple
 
 from hsdash.model.fitting.curve import Guess, Problem, Rate
 from hsdash.model.fitting.limits import is_fastest, is_stopped
-from hsdash.model.fitting.profile import farthest_within, profile_t
+from hsdash.model.fitting.profile import NEAR_ENOUGH, farthest_within, profile_t
 from hsdash.model.fitting.search import Trial, best_of
 
 
 class Crossing(NamedTuple):
-    """Where a profile passes its threshold, and the fits on either side of that."""
+    """Where a profile passes its threshold, and the fits that this rests on, from the inside out."""
 
     value: float
-    inside: Guess
-    outside: Guess
+    fits: list[Guess]
 
 
 def crossing(trials: Sequence[Trial], rate: Rate, side: int, threshold: float) -> Crossing | None:
@@ -33,7 +32,8 @@ def crossing(trials: Sequence[Trial], rate: Rate, side: int, threshold: float) -
     below, above = (profile_t(each, least, threshold) for each in (inside, outside))
     share = (1 - below) / (above - below)
     value = math.exp(side * (place(inside) + share * (place(outside) - place(inside))))
-    return Crossing(value, inside.guess, outside.guess)
+    is_reached = below > 1 - NEAR_ENOUGH
+    return Crossing(value, [inside.guess] if is_reached else [inside.guess, outside.guess])
 
 
 def _past_the_fastest(problem: Problem, found: Crossing, side: int) -> float | None:
@@ -43,7 +43,7 @@ def _past_the_fastest(problem: Problem, found: Crossing, side: int) -> float | N
     higher gamma_r keeps that rate with an R₀ ever nearer to R*. So growth shows only that R₀ is above R*, and
     decay that it is below. R* moves from its value on the first day towards 1, and the safer one is taken.
     """
-    level = problem.level_R0(found.inside)
+    level = problem.level_R0(found.fits[0])
     end = min(level, 1.0) if side < 0 else max(level, 1.0)
     return end if math.isfinite(end) and side * (end - found.value) > 0 else None
 
@@ -51,6 +51,6 @@ def _past_the_fastest(problem: Problem, found: Crossing, side: int) -> float | N
 def interval_end(problem: Problem, found: Crossing | None, rate: Rate, side: int) -> float | None:
     if found is None:
         return None
-    if rate == "R0" and (is_fastest(found.inside) or is_fastest(found.outside)):
+    if rate == "R0" and any(map(is_fastest, found.fits)):
         return _past_the_fastest(problem, found, side)
-    return None if is_stopped(found.inside) or is_stopped(found.outside) else found.value
+    return None if any(map(is_stopped, found.fits)) else found.value

@@ -16,17 +16,19 @@ from hsdash.model.state import TINY, Array
 
 CONFIDENCE = 0.95
 POWERS = np.linspace(-1, 1.25, 10)
-# ρ is tried at this many values, from 0 to where the noise lasts for this share of the series.
-RHO_COUNT, LONGEST_MEMORY = 24, 0.2
+RHO_COUNT = 24
+# Noise lasts for 1/(1 − ρ) points. It is allowed half of those beyond the few that a wave itself needs, and
+# at least two. Any slower noise could pass for the wave, which is the random walk's story.
+WAVE_POINTS, LEAST_MEMORY = 8, 2
 # Before the residuals are seen, independent noise has this chance, and the rest is even over ρ.
-INDEPENDENT_CHANCE = 0.25
+INDEPENDENT_CHANCE = 0.1
 # A singular value below this share of the largest is the finite differences' own error.
 RANK_TOLERANCE = 1e-6
 
 
 def _rhos(count: int) -> tuple[Array, Array]:
     """Values of ρ that crowd towards 1, where a small change matters most, and the prior chance of each."""
-    rhos = 1 - np.geomspace(1, 1 / (LONGEST_MEMORY * count), RHO_COUNT)
+    rhos = 1 - np.geomspace(1, 1 / max((count - WAVE_POINTS) / 2, LEAST_MEMORY), RHO_COUNT)
     chances = (1 - INDEPENDENT_CHANCE) * (1 - rhos) / (1 - rhos).sum()
     chances[0] += INDEPENDENT_CHANCE
     return rhos, chances
@@ -77,6 +79,10 @@ class Noise:
         fits = [restricted_fit(residuals, basis, each, self.rhos) for each in self.deviations]
         likelihoods, self.variances = np.stack(fits, axis=1)
         self.chances: Array = softmax(likelihoods + np.log(prior))
+
+    @property
+    def independent_chance(self) -> float:
+        return float(self.chances[:, 0].sum())
 
     def _reach(self, weights: Array, chances: Array) -> float:
         """`chances` may leave off the higher values of ρ."""

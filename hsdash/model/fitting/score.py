@@ -12,6 +12,7 @@ import numpy as np
 from scipy.signal import lfilter
 from scipy.special import boxcox, inv_boxcox
 
+from hsdash.model.fitting.curve import Problem
 from hsdash.model.state import Array
 
 # Box–Cox powers, for noise in proportion to the level, the noise of counts, and noise of one size.
@@ -56,18 +57,18 @@ class Scale:
 
 
 class Scorer:
-    """`values` are over their peak, and not all 0. `least` is the least of them above 0."""
+    """It takes the series, and every curve, as shares of the peak. The series must not be all 0."""
 
-    def __init__(self, values: Array) -> None:
-        self.values, self.least = values, float(values[values > 0].min())
-        shift = 0.0 if values.all() else self.least / 2
-        self.scales = [Scale(power, shift, values) for power in POWERS]
-        self.penalty = math.log(len(values))
+    def __init__(self, problem: Problem) -> None:
+        self.values, self.least = problem.values / problem.peak, problem.least_level
+        self._has_zeros = bool(self.values.min() < self.least)
+        self.scales = [Scale(power, self.least / 2 * self._has_zeros, self.values) for power in POWERS]
+        self.penalty = math.log(len(self.values))
 
     def _deviances(self, curve: Array) -> Array:
         """For each of RHOS, the least on any scale. The first error has its stationary variance."""
         # A curve that dips to 0 under a series that does not would be infinitely wrong in its logarithm.
-        curve = np.maximum(curve, self.least / 2 if self.values.all() else 0)
+        curve = np.maximum(curve, 0 if self._has_zeros else self.least / 2)
         found = []
         for scale in self.scales:
             gaps = scale.values - scale.to(curve)

@@ -26,5 +26,5 @@ def next_trials(problem: Problem, seed: int, step: int, trials: Sequence[Trial])
     if not found.has_intervals:
         return bottom
     rate, side = SIDES[step - STARTS - 1]
-    limit = found.best.rss + found.f_threshold(rate)
-    return [*bottom, *profile(problem, found.trials, rate, side, limit, found.tangent(rate))]
+    limit = found.best.rss + found.precision.thresholds[rate]
+    return [*bottom, *profile(problem, found.trials, rate, side, limit, found.precision.tangent(rate))]

@@ -13,8 +13,8 @@ from hsdash.model.state import Array
 Story = Literal["step", "line", "cycle", "walk"]
 # Two levels and the day between them; a level and a slope.
 STEP_UNKNOWNS, LINE_UNKNOWNS = 3, 2
-# One hump of a sinusoid looks like any wave, and is no plainer than one. So it must be the clear winner.
-LONE_HANDICAP = 12
+# A lead in BIC of this much is strong evidence, by the usual rule of thumb: odds of 20 to 1.
+CLEAR_LEAD = 6
 
 
 def change_point(values: Array) -> int:
@@ -46,8 +46,10 @@ def _cycle_scores(days: Array, scorer: Scorer) -> Iterator[float]:
     for scale in scorer.scales:
         for cycle in cycles(days, scale.values):
             # On any scale but the series' own, a lone sinusoid is a bell: a wave by another name.
-            if not cycle.is_lone or scale.power == 1:
-                yield scorer.of(scale.back(cycle.curve), cycle.unknowns) + LONE_HANDICAP * cycle.is_lone
+            if cycle.is_lone and scale.power != 1:
+                continue
+            # Even there it is hardly plainer than a wave, which must beat it but needs no clear lead.
+            yield scorer.of(scale.back(cycle.curve), cycle.unknowns) + CLEAR_LEAD * cycle.is_lone
 
 
 def story_scores(days: Array, scorer: Scorer) -> dict[Story, float]:
@@ -71,7 +73,7 @@ class Contest(NamedTuple):
 
 def contest(problem: Problem, expected: Array) -> Contest:
     """`expected` is the epidemic's curve at each point. The series must not be all 0."""
-    scorer = Scorer(problem.values / problem.peak)
+    scorer = Scorer(problem)
     scores = story_scores(problem.days, scorer)
     story = min(scores, key=lambda each: scores[each])
     epidemic = scorer.of(expected / problem.peak, problem.unknowns)
