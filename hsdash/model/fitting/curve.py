@@ -108,7 +108,7 @@ class Problem:
 
     @cached_property
     def least_level(self) -> float:
-        """The least value above 0, over the peak. For counts it is about one, and noise shrinks no further."""
+        """The least value above 0, over the peak. For counts it is one, and noise shrinks no further."""
         return max(float(self.values[self.values > 0].min(initial=self.peak)) / self.peak, LEAST_LEVEL)
 
     @cached_property

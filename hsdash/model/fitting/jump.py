@@ -3,6 +3,7 @@
 import numpy as np
 from scipy import stats
 from scipy.ndimage import median_filter
+from scipy.signal import find_peaks
 
 from hsdash.model.state import Array
 
@@ -10,16 +11,18 @@ from hsdash.model.state import Array
 LEAST_WINDOW = 8
 # The usual level is the median of the points around, up to this many, which a passing jump does not move.
 MOST_NEIGHBOURS = 91
-# A jump stands out if its root is this many robust deviations of the noise above the usual level's, and it
-# is this many times that level.
+# A value stands out if its root is this many deviations of the noise above the usual level's, and it is this
+# many times that level.
 LEAST_DEVIATIONS, LEAST_FACTOR = 4, 1.5
-# A jump begins and ends at this share of its height.
-FOOT = 0.1
+# Up to this many jumps are about as large as the largest, if they have this share of its height.
+MOST_RIVALS, AS_LARGE = 5, 0.8
+# A jump begins and ends at this share of its height. It ends by a median of a few points, since one may dip.
+FOOT, SMOOTHED_POINTS = 0.1, 5
 # A rise of up to this many points is an event, which the model cannot foresee.
 SUDDEN_POINTS = 3
-# The window goes on for this many times the decay, and at least this many points, to show the usual level.
-TAIL_LENGTHS, LEAST_TAIL = 2, 14
-# It stops before hate comes back to this share of the jump, which would be another event.
+# The window goes on for as long again as the decay, and at least this many points, to show the usual level.
+LEAST_TAIL = 25
+# It stops before a value that stands out and has this share of the jump's height, which is another event.
 NEXT_JUMP = 0.25
 
 
@@ -28,20 +31,30 @@ def _first_below(values: Array, limit: float) -> int:
     return int(np.append(values < limit, True).argmax())
 
 
-def largest_jump(days: Array, values: Array) -> slice | None:
+def _window(values: Array, top: int, usual: float, standing_out: float) -> slice:
     """From the peak of a sudden jump, or the foot of a gradual one, through its decay to the usual level."""
-    count = len(values)
-    if count <= LEAST_WINDOW:
-        return None
-    usual = median_filter(values, min(count, MOST_NEIGHBOURS), mode="mirror")
-    top = int((values - usual).argmax())
-    noise = stats.median_abs_deviation(np.diff(np.sqrt(values)), scale="normal") / np.sqrt(2)
-    if values[top] <= max(LEAST_FACTOR * usual[top], (np.sqrt(usual[top]) + LEAST_DEVIATIONS * noise) ** 2):
-        return None
-    heights = (values - usual[top]) / (values[top] - usual[top])
-    rise, decay = _first_below(heights[top::-1], FOOT), _first_below(heights[top:], FOOT)
+    height = values[top] - usual
+    foot, next_jump = usual + FOOT * height, max(usual + NEXT_JUMP * height, standing_out)
+    rise = _first_below(values[top::-1], foot)
+    decay = _first_below(median_filter(values[top:], SMOOTHED_POINTS, mode="nearest"), foot)
+    tail = values[top + decay :][: max(decay, LEAST_TAIL)]
     start = top if rise <= SUDDEN_POINTS else max(top - rise, 0)
-    tail = heights[top + decay :][: max(TAIL_LENGTHS * decay, LEAST_TAIL)]
-    stop = min(max(top + decay + _first_below(-tail, -NEXT_JUMP), start + LEAST_WINDOW), count)
-    start = min(start, stop - LEAST_WINDOW)
-    return slice(start, stop) if stop - start < count else None
+    stop = min(max(top + decay + _first_below(-tail, -next_jump), start + LEAST_WINDOW), len(values))
+    return slice(min(start, stop - LEAST_WINDOW), stop)
+
+
+def largest_jump(days: Array, values: Array) -> slice | None:
+    """Of the jumps that are about the largest, the one that can be followed for longest, undisturbed."""
+    if len(values) <= LEAST_WINDOW:
+        return None
+    usual = median_filter(values, min(len(values), MOST_NEIGHBOURS), mode="mirror")
+    # Roots even out the noise of counts, and a difference of two points has twice the variance of one.
+    noise = stats.median_abs_deviation(np.diff(np.sqrt(values)), scale="normal") / np.sqrt(2)
+    standing_out = np.maximum(LEAST_FACTOR * usual, (np.sqrt(usual) + LEAST_DEVIATIONS * noise) ** 2)
+    heights = np.where(values > standing_out, values - usual, 0)
+    # Padded, so that a jump can be at either end. A shoulder of a jump has no prominence of its own.
+    tops = find_peaks(np.pad(heights, 1), prominence=AS_LARGE * heights.max(), distance=LEAST_WINDOW)[0] - 1
+    largest = sorted(tops.tolist(), key=lambda top: -heights[top])[:MOST_RIVALS]
+    windows = [_window(values, top, usual[top], standing_out[top]) for top in largest]
+    shorter = [window for window in windows if window.stop - window.start < len(values)]
+    return max(shorter, key=lambda window: np.ptp(days[window]), default=None)

@@ -39,6 +39,9 @@ FLAT_LEVEL = 0.001
 FEW_POINTS, CLEAR_MOVE = 15, 1.5
 # Fits whose RSS differs by this share of s² are alike, since the search is no more exact.
 ALIKE = 0.01
+# A fading shows how little contagion there is, and how soon spreaders stop. Its other two ends would rest on
+# the shares that the other groups are taken to start with, which are wrong once hate has been there for long.
+FADING_ENDS = (("R0", 1), ("gamma_r", -1))
 # An interval whose top is more than this many times its bottom determines nothing.
 WIDEST = 2.5
 
@@ -130,8 +133,14 @@ class Assessment:
         return contest(self.problem, self.expected)
 
     @property
+    def _only_fades(self) -> bool:
+        """Whether the curve is highest on its first day, so that the series shows no contagion at work."""
+        return bool(self.expected.argmax() == 0)
+
+    @property
     def _wins(self) -> bool:
-        return self._beats_level and self._contest.lead >= CLEAR_LEAD
+        """A fading claims no contagion, and so it needs only to be ahead of the stories."""
+        return self._beats_level and self._contest.lead >= (0 if self._only_fades else CLEAR_LEAD)
 
     @property
     def is_short(self) -> bool:
@@ -191,7 +200,7 @@ class Assessment:
         return 0.0 if rss <= self.best.rss + self.precision.thresholds["R0"] else self.best.guess.background
 
     def _crossing(self, rate: Rate, side: int) -> Crossing | None:
-        if not self.has_intervals:
+        if not self.has_intervals or (self._only_fades and (rate, side) not in FADING_ENDS):
             return None
         return crossing(self.trials, rate, side, self.precision.thresholds[rate])
 
