@@ -69,7 +69,7 @@ def run_draws(
     with_sobol: bool,
     run: Callable[[BatchedJob], Records] = _quietly,
 ) -> Draws:
-    settings = (checked(scenario).model, scenario.in_use, spreads, count, seed)
-    job, sobol_job = UncertaintyJob(*settings), SobolJob(*settings)
+    settings = (checked(scenario), spreads, count, seed)
+    job, sobol_job = UncertaintyJob.of(*settings), SobolJob.of(*settings)
     found = uncertainty_of(scenario, job, run(job))
     return Draws(job, found, sobol_ranking_of(sobol_job, run(sobol_job)) if with_sobol else None)

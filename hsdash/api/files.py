@@ -1,11 +1,17 @@
 """A file's bytes, from a path or from whatever else a caller has it as."""
 
+import csv
+import io
 from os import PathLike, fsdecode
 from typing import NamedTuple, Protocol, runtime_checkable
 
+import narwhals
+from narwhals.typing import IntoFrame
+
 from hsdash.api.arguments import wrong_type
 from hsdash.errors import InputError
-from hsdash.tables.limits import MAX_BYTES
+from hsdash.series.text import cell_text
+from hsdash.tables.limits import MAX_BYTES, MAX_LINES
 
 
 @runtime_checkable
@@ -20,7 +26,7 @@ class DataFrameLike(Protocol):
     def to_csv(self, *, index: bool) -> str: ...
 
 
-File = str | PathLike[str] | bytes | OpenFile | DataFrameLike
+File = str | PathLike[str] | bytes | OpenFile | DataFrameLike | IntoFrame
 
 
 class FileContent(NamedTuple):
@@ -56,6 +62,19 @@ def _has_telling_index(frame: DataFrameLike) -> bool:
     return is_named or getattr(getattr(index, "dtype", None), "kind", "i") not in "iu"
 
 
+def _frame_as_text(file: object) -> str | None:
+    """Of any frame that Narwhals knows, such as Polars' or Arrow's. Not all of them can write a duration."""
+    frame = narwhals.from_native(file, pass_through=True)
+    if isinstance(frame, narwhals.LazyFrame):
+        frame = frame.head(MAX_LINES).collect()
+    if not isinstance(frame, narwhals.DataFrame):
+        return None
+    out = io.StringIO()
+    rows = ([cell_text(cell) for cell in row] for row in frame.head(MAX_LINES).iter_rows())
+    csv.writer(out).writerows([frame.columns, *rows])
+    return out.getvalue()
+
+
 def read_file(file: object) -> FileContent:
     if isinstance(file, bytes | bytearray | memoryview):
         return FileContent(bytes(file))
@@ -66,6 +85,8 @@ def read_file(file: object) -> FileContent:
             return _as_content(file.to_csv(index=_has_telling_index(file)))
         if isinstance(file, OpenFile):
             return _as_content(_read(file))
+        if (text := _frame_as_text(file)) is not None:
+            return _as_content(text)
     except InputError:
         raise
     except (OSError, ValueError) as fault:  # it is closed, is not for reading, or is not in its encoding

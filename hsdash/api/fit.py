@@ -15,6 +15,7 @@ from hsdash.api.picks import (
     read_name,
     read_total,
     read_where,
+    read_yes_or_no,
     series_in,
 )
 from hsdash.api.result import Result
@@ -22,29 +23,76 @@ from hsdash.api.summary import Rows, Summary
 from hsdash.api.threads import on_one_thread
 from hsdash.errors import InputError
 from hsdash.figures import series as charts
+from hsdash.language.phrases import joined
+from hsdash.model.fitting.stories import Story
 from hsdash.model.fitting.trust import Estimate
 from hsdash.scenario.amounts import DecimalMark
+from hsdash.scenario.case import SharesOf
 from hsdash.scenario.numbers import read_number
-from hsdash.series.series import Picks, Repeats, Series, Unit
-from hsdash.series.times import ORDERS, DateOrder, Period
+from hsdash.scenario.scenario import Scenario
+from hsdash.series.dates import ORDERS, DateOrder
+from hsdash.series.periods import Period
+from hsdash.series.series import CountBy, Picks, ReadAs, Repeats, Series, Unit, Wrap
 from hsdash.solver.defaults import USUAL_SEED
 from hsdash.solver.fit import FITTED, Fit, fit_series
 from hsdash.solver.jobs import SEED
+from hsdash.solver.todays_figures import TodaysFigures
 from hsdash.words import fit as words
+from hsdash.words import todays_figures as today_words
 
 # An ISO date, or else the series' own number.
 Time = str | float
 OPTIONS = (
     "preset", "time", "value", "total", "where", "from_", "to", "preview", "seed",
     "unit", "dates", "decimal", "period", "repeats", "sheet", "encoding",
+    "running", "count", "wrap", "shares_of",
 )  # fmt: skip
 POINTS_AT_EACH_END = 5
-HOW_TO_USE = 'To use it, add model="conserving" and **result.inputs to the scenario.'
+HOW_TO_USE = "To use it, give **result.scenario to any function."
+OLD_WAY_TO_USE = 'To use it, add model="conserving" and **result.inputs to the scenario.'
 
 
 def point_rows(series: Series) -> Rows:
-    points = zip(series.times.tolist(), series.values.tolist(), strict=True)
-    return [("Time", "Value"), *((series.text_of(time), f"{value:.10g}") for time, value in points)]
+    values = (f"{value:.10g}" for value in series.values.tolist())
+    return [("Time", "Value"), *zip(series.time_texts(), values, strict=True)]
+
+
+def arguments_for(scenario: Scenario) -> dict[str, float | str]:
+    """What any function needs to be given for this scenario, with its record of sources."""
+    return {"model": scenario.model, **scenario.changes(), **scenario.case.amounts(), **scenario.case.words()}
+
+
+def today_sentences(found: TodaysFigures, how_to_answer: str) -> list[str]:
+    said = [*today_words.level_sentences(found), today_words.assumption(found)]
+    if found.is_level_in_range and not found.sets_level:
+        said.append(f"{today_words.WHAT_OF} Answer with {how_to_answer}, and it can be today’s level.")
+    said += today_words.bound_sentences(found)
+    return [*filter(None, said), *([today_words.what_it_sets(found)] if found.as_scenario else [])]
+
+
+@dataclass(frozen=True)
+class SeriesToday:
+    """What a series says of today. `level` is its recent one, and None for an index.
+
+    `least_outside` bounds `today_outside`, and `most_cut` what any tax can do, if R₀ is under 1. `scenario`
+    has the arguments that start from these. The level is among them only once `shares_of` is given.
+    """
+
+    level: float | None
+    shares_of: SharesOf | None
+    least_outside: float | None
+    most_cut: float | None
+    scenario: dict[str, float | str] | None
+
+
+def _today(found: TodaysFigures) -> SeriesToday:
+    return SeriesToday(
+        found.recent.level if found.recent else None,
+        found.series.shares_of,
+        found.least_outside,
+        found.most_cut,
+        arguments_for(found.as_scenario) if found.as_scenario else None,
+    )
 
 
 def _ends(rows: Rows) -> Rows:
@@ -59,6 +107,7 @@ class FitResult(Result):
     """A preview has `times` and `values`. A fit has `quality`, `R0` and `gamma_r` instead.
 
     `inputs` has the beta0, gamma_r and background to use under `conserving`, if the fit can be used.
+    `scenario` then has every argument, and carries the fit's uncertainty too. `window` is one to try next.
     """
 
     points: int
@@ -73,11 +122,24 @@ class FitResult(Result):
     R0: Estimate | None = None
     gamma_r: Estimate | None = None
     inputs: dict[str, float] | None = None
+    read_as: ReadAs | None = None
+    today: SeriesToday | None = None
+    scenario: dict[str, float | str] | None = None
+    plainer: Story | None = None
+    window: list[str] | None = None
     _series: Series = field(compare=False)
     _fit: Fit | None = field(default=None, compare=False)
+    _today: TodaysFigures | None = field(default=None, compare=False)
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        """A pickle shows the intervals that it has, whatever a later release would find."""
+        self.__dict__.update(state)
+        if self._fit:
+            self._fit.__dict__.update(R0=self.R0, gamma_r=self.gamma_r)
 
     def _keys_omitted(self) -> Collection[str]:
-        return ("times", "values") if self._fit else ("quality", "R0", "gamma_r", "inputs")
+        unset = self._empty("read_as", "today", "scenario", "plainer", "window")
+        return [*unset, *(("times", "values") if self._fit else ("quality", "R0", "gamma_r", "inputs"))]
 
     def _highlights(self) -> dict[str, object]:
         if self.R0 is None:
@@ -85,16 +147,28 @@ class FitResult(Result):
         return {"points": self.points, "quality": self.quality, "R0.verdict": self.R0.verdict}
 
     def _summary(self) -> Summary:
-        read, column = words.describe_series(self._series), f"The values are from “{self._series.name}”."
+        read, *more = words.describe_series(self._series)
+        today = today_sentences(self._today, "shares_of=…") if self._today else []
+        column = [] if self.read_as else [f"The values are from “{self._series.name}”."]
         if self._fit is None:
-            return Summary(read, self.notes, [_ends(point_rows(self._series))], [column])
+            return Summary(read, [*more, *today], [_ends(point_rows(self._series))], column)
         rates = [(each.title, each.value, each.meaning) for each in words.fit_figures(self._fit)]
-        use = [HOW_TO_USE] if self.inputs else []
+        window = (
+            ['Try from_="{}" and to="{}", around the largest jump.'.format(*self.window)]
+            if self.window
+            else []
+        )
+        use = [HOW_TO_USE if self.scenario else OLD_WAY_TO_USE] if self.inputs else []
         return Summary(
             words.fit_headline(self._fit),
-            [*words.fit_caveats(self._fit), " ".join([read, *self.notes])],
+            [
+                *words.fit_caveats(self._fit),
+                *window,
+                joined(read, *more),
+                *([joined(*today)] if today else []),
+            ],
             [[("Rate", "Estimate", "Interval"), *rates]] if rates else [],
-            [column, words.ASSUMED.text, *use],
+            [*column, words.ASSUMED.text, *use],
         )
 
     def _charts(self) -> Recipes:
@@ -109,8 +183,8 @@ class FitResult(Result):
         }
 
 
-def preview_result(series: Series) -> FitResult:
-    times = series.json_times()
+def preview_result(series: Series, scenario: Scenario | None = None) -> FitResult:
+    times, today = series.json_times(), TodaysFigures(series, scenario or Scenario())
     return FitResult(
         points=len(times),
         first=times[0],
@@ -120,7 +194,10 @@ def preview_result(series: Series) -> FitResult:
         notes=list(series.notes),
         times=times,
         values=series.values.tolist(),
+        read_as=series.read_as,
+        today=_today(today),
         _series=series,
+        _today=today,
     )
 
 
@@ -134,7 +211,12 @@ def fit_result(found: Fit) -> FitResult:
         R0=found.R0,
         gamma_r=found.gamma_r,
         inputs={name: used.parameters.value(name) for name in FITTED} if used else None,
+        today=_today(found.today),
+        scenario=arguments_for(used) if used else None,
+        plainer=found.plainer,
+        window=list(found.window) if found.window else None,
         _fit=found,
+        _today=found.today,
     )
 
 
@@ -158,14 +240,19 @@ def fit(
     repeats: Repeats | None = None,
     sheet: str | None = None,
     encoding: str | None = None,
+    running: bool | Literal["yes", "no"] | None = None,
+    count: CountBy | None = None,
+    wrap: Wrap | None = None,
+    shares_of: SharesOf | None = None,
     **inputs: Number | None,
 ) -> FitResult:
     """Fit the model to a time series: `fit("reports.csv", where={"country": "France"}, total="users").R0`.
 
-    `file` is CSV or xlsx, as a path, bytes or an open file, or else a pandas DataFrame. `time`, `value` and
-    `total` name columns, and `total` can be a number. `from_` and `to` bound a window, and both are inside
-    it. `preview` reads the series and fits nothing. The options from `unit` on settle an unclear file, and an
-    InputError says when one is needed.
+    `file` is CSV or xlsx, as a path, bytes or an open file, or else a data frame. `time`, `value` and `total`
+    name columns, and `total` can be a number. `from_` and `to` bound a window, and both are inside it.
+    `preview` reads the series and fits nothing. The options from `unit` to `wrap` change how the file is
+    read, which the result has as `read_as`, and an InputError says when one is needed. `shares_of` lets the
+    recent level be today's.
 
     The scenario is given as for `solve`. It always computes under `conserving`, whichever `model` is given.
     """
@@ -189,10 +276,16 @@ def fit(
         repeats=read_choice("repeats", repeats, get_args(Repeats)),
         sheet=read_name("sheet", sheet),
         encoding=read_encoding(encoding),
+        running=read_yes_or_no("running", running),
+        count=read_choice("count", count, get_args(CountBy)),
+        wrap=read_choice("wrap", wrap, get_args(Wrap)),
+        shares_of=read_choice("shares_of", shares_of, get_args(SharesOf)),
     )
     try:
         series = series_in(read_file(file), picks)
         with on_one_thread():
-            return preview_result(series) if is_preview else fit_result(fit_series(series, scenario, seed))
+            if is_preview:
+                return preview_result(series, scenario)
+            return fit_result(fit_series(series, scenario, seed))
     except InputError as problem:
         raise in_python_terms(problem) from None

@@ -9,7 +9,7 @@ from numbers import Integral, Real
 
 import numpy as np
 
-from hsdash.api.arguments import Number, read_mapping, read_text, wrong_type
+from hsdash.api.arguments import Number, read_choice, read_mapping, read_switch, read_text, wrong_type
 from hsdash.api.files import FileContent
 from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import NO_WORDS, Phrase
@@ -44,6 +44,12 @@ def read_cell(field: str, given: object) -> str:
 
 def read_total(given: object) -> str | None:
     return given if given is None or isinstance(given, str) else number_text(read_number(TOTAL, given))
+
+
+def read_yes_or_no(field: str, given: object) -> bool | None:
+    if isinstance(given, str):
+        return read_choice(field, given, ("yes", "no")) == "yes"
+    return None if given is None else read_switch(field, given)
 
 
 def read_where(given: object) -> dict[str, str]:

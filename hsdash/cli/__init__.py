@@ -7,14 +7,13 @@ from importlib import import_module
 
 from threadpoolctl import threadpool_limits
 
+from hsdash.cli.console import spell_out_missing_signs
 from hsdash.cli.flags import command_line
 from hsdash.errors import InputError
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")  # a legacy console has no Greek letters
+    spell_out_missing_signs()
     try:
         arguments = command_line().parse_args(argv)
         command = import_module(arguments.module)  # first, since the limit holds only what is loaded

@@ -5,15 +5,17 @@ from argparse import Namespace
 from tqdm import tqdm
 
 from hsdash.api.files import content_of
-from hsdash.api.fit import fit_result, point_rows, preview_result
+from hsdash.api.fit import arguments_for, fit_result, point_rows, preview_result, today_sentences
 from hsdash.cli import common
 from hsdash.errors import InputError, Question
 from hsdash.model.fitting.steps import STEPS
 from hsdash.scenario.numbers import number_text, read_number
+from hsdash.scenario.scenario import Scenario
 from hsdash.series.selection import Selection
 from hsdash.series.series import Picks, Series
 from hsdash.solver.fit import Fit, problem_of, steps_of
 from hsdash.solver.jobs import SEED
+from hsdash.solver.todays_figures import TodaysFigures
 from hsdash.words import fit as words
 
 
@@ -32,6 +34,10 @@ def _picks(arguments: Namespace) -> Picks:
         repeats=arguments.repeats,
         sheet=arguments.sheet,
         encoding=arguments.encoding,
+        running=None if arguments.running is None else arguments.running == "yes",
+        wrap=arguments.wrap,
+        count=arguments.count,
+        shares_of=arguments.shares_of,
     )
 
 
@@ -44,27 +50,45 @@ def _series(arguments: Namespace) -> Series:
         raise InputError(f"{question} Answer with {answer}.", question.field) from None
 
 
+def _command(used: Scenario) -> str:
+    arguments = arguments_for(used)
+    model = arguments.pop("model")
+    texts = {
+        name: value if isinstance(value, str) else number_text(value) for name, value in arguments.items()
+    }
+    return " ".join(
+        [f"hsdash solve --model {model}", *(f'--set "{name}={text}"' for name, text in texts.items())]
+    )
+
+
+def _describe_today(found: TodaysFigures) -> None:
+    if said := today_sentences(found, "--shares-of"):
+        common.print_text(" ".join(said))
+    if found.as_scenario:
+        print("To start from today:", _command(found.as_scenario), end="\n\n")
+
+
 def _describe(fit: Fit) -> None:
     common.print_text(words.fit_headline(fit))
     if figures := words.fit_figures(fit):
         common.print_text(*(f"{each.title}: {each.value}. {each.meaning}" for each in figures))
-    common.print_text(*words.fit_caveats(fit), words.ASSUMED.text)
-    if used := fit.as_scenario:
-        changes = used.changes() | used.case.texts()
-        flags = (
-            f'--set "{name}={value if isinstance(value, str) else number_text(value)}"'
-            for name, value in changes.items()
-        )
-        print("To use it:", "hsdash solve --model conserving", *flags)
+    common.print_text(*words.fit_caveats(fit))
+    if fit.window:
+        common.print_text("Try --from {} --to {}, around the largest jump.".format(*fit.window))
+    _describe_today(fit.today)
+    common.print_text(words.ASSUMED.text)
+    if fit.as_scenario:
+        print("To use it:", _command(fit.as_scenario))
 
 
 def run(arguments: Namespace) -> None:
     scenario, seed = common.scenario_from(arguments), int(read_number(SEED, arguments.seed))
     series = _series(arguments)
     if arguments.preview and arguments.json:
-        common.print_json(preview_result(series).to_dict())
+        common.print_json(preview_result(series, scenario).to_dict())
     elif arguments.preview:
-        common.print_text(words.describe_series(series), *series.notes)
+        common.print_text(*words.describe_series(series))
+        _describe_today(TodaysFigures(series, scenario))
         common.print_table(point_rows(series))
     else:
         *_, trials = tqdm(
@@ -74,5 +98,5 @@ def run(arguments: Namespace) -> None:
         if arguments.json:
             common.print_json(fit_result(fit).to_dict())
         else:
-            common.print_text(" ".join([words.describe_series(series), *series.notes]))
+            common.print_text(" ".join(words.describe_series(series)))
             _describe(fit)

@@ -7,9 +7,11 @@ from hsdash.errors import InputError
 from hsdash.language.phrases import NO_WORDS, Phrase
 from hsdash.model.parameters import Input
 from hsdash.scenario.amounts import DecimalMark
+from hsdash.scenario.case import SharesOf
 from hsdash.scenario.presets import PRESETS
-from hsdash.series.series import Repeats, Unit
-from hsdash.series.times import ORDERS, Period
+from hsdash.series.dates import ORDERS
+from hsdash.series.periods import Period
+from hsdash.series.series import CountBy, Repeats, Unit, Wrap
 from hsdash.settings import text_setting
 from hsdash.solver.defaults import MOST_DRAWS, SIZES, USUAL_DRAWS, USUAL_SEED, USUAL_SPAN, USUAL_SPREAD
 from hsdash.version import __version__
@@ -95,13 +97,17 @@ def _fit(parser: ArgumentParser) -> None:
     add("--from", dest="start", metavar="T", help="the first date or day to keep")
     add("--to", dest="end", metavar="T", help="the last; a month or a year counts whole")
     add("--preview", action="store_true", help="show the series as it was read, and do not fit")
+    add("--shares-of", choices=get_args(SharesOf), help="what shares are of, for today’s level")
     _add_scenario_flags(parser, with_model=False)
     add("--seed", metavar="S", default=USUAL_SEED, help="%(default)s")
-    rare = parser.add_argument_group("when the file is unclear").add_argument
+    rare = parser.add_argument_group("how the file is read").add_argument
     rare("--unit", choices=get_args(Unit), help="what the values are, if there is no total")
     rare("--dates", choices=ORDERS, help="the order of day, month and year")
     rare("--decimal", choices=get_args(DecimalMark), help="the decimal mark")
-    rare("--period", choices=get_args(Period), help="the rows to keep, if years and months are stacked")
+    rare("--period", choices=get_args(Period), help="the unit of time; dates are grouped by it")
+    rare("--running", choices=("yes", "no"), help="whether the values are a running total")
+    rare("--count", choices=get_args(CountBy), help="count the rows, if each is one incident")
+    rare("--wrap", choices=get_args(Wrap), help="what it means where weeks or months start again")
     rare("--repeats", choices=get_args(Repeats), help="what to do with several values for one date")
     rare("--sheet", metavar="NAME", help="a workbook’s sheet")
     rare("--encoding", metavar="NAME", help="the file’s code page, such as cp1250")

@@ -1,7 +1,7 @@
 """Charts of a user's series: by itself, with its fit, and what the fit leaves over."""
 
 from collections.abc import Sequence
-from datetime import date, datetime, timedelta
+from datetime import date
 
 import numpy as np
 
@@ -10,16 +10,16 @@ from hsdash.figures.style import BLUE, FAINT, INK, Axis, Pen, decoration, dots, 
 from hsdash.language.phrases import say
 from hsdash.model.state import Array
 from hsdash.rounding import round_up
+from hsdash.series.periods import DAY_SECONDS, DAYS_IN, as_datetime
 from hsdash.series.series import Series
-from hsdash.series.times import DAY_SECONDS
+from hsdash.series.timeline import PERIODS
 from hsdash.solver.fit import FEW_POINTS, MOST_POINTS, Fit
 
 POINT = Pen(INK, width=1)
 
 
 def _date(time: float) -> str:
-    moment = datetime.fromordinal(int(time)) + timedelta(minutes=int(time % 1 * 24 * 60))
-    return moment.isoformat(" ", "minutes").removesuffix(" 00:00")
+    return str(as_datetime(time)).removesuffix(":00").removesuffix(" 00:00")
 
 
 def _on(series: Series, times: Array, trace: Trace) -> Trace:
@@ -49,15 +49,8 @@ def _chart(series: Series, traces: Sequence[Trace], y: Axis) -> Figure:
     first, last = series.times[[0, -1]].tolist()
     room = 0.02 * (last - first) or 0.5
     ends = [first - room, last + room]
-    chart = figure(
-        traces,
-        Axis(
-            say("Date") if series.is_dated else say("Day") if series.step == 1 else say("Period"),
-            ends[1],
-            ends[0],
-        ),
-        y,
-    )
+    units = (PERIODS[period] for period, days in DAYS_IN.items() if days == series.step)
+    chart = figure(traces, Axis(next(units, PERIODS["number"]).text, ends[1], ends[0]), y)
     across, up = chart["layout"]["xaxis"], chart["layout"]["yaxis"]
     across["range"] = ends
     if series.is_dated:
@@ -66,7 +59,7 @@ def _chart(series: Series, traces: Sequence[Trace], y: Axis) -> Figure:
             "type": "date",
             "range": milliseconds,
             "tickformat": "",
-            "hoverformat": "%Y-%m-%d",
+            "hoverformat": "%Y-%m-%d %H:%M" if series.has_clock else "%Y-%m-%d",
             "nticks": 6,
         }
         del across["title"]

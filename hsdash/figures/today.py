@@ -4,7 +4,7 @@ import numpy as np
 
 from hsdash.figures.labels import labelled_lines, point_labels
 from hsdash.figures.schema import Figure
-from hsdash.figures.style import CURVE, INK, POLICY_PENS, Axis, Pen, along, dots, line
+from hsdash.figures.style import CURVE, INK, POLICY_PENS, Axis, Pen, along, dots, line, shade
 from hsdash.language.phrases import say
 from hsdash.rounding import round_up
 from hsdash.solver.solution import Solved
@@ -14,7 +14,7 @@ LEAST_CUT_SHOWN = 0.1
 
 
 def cut_by_outside(solved: Solved) -> Figure:
-    found, taxed = solved.by_outside, solved.featured
+    found, taxed, least = solved.by_outside, solved.featured, solved.scenario.least_outside
     lines = [line(say("No amplification"), found.shares, 0 - found.if_ended, ENDED)]
     if taxed:
         lines.insert(0, line(say("This tax"), found.shares, 0 - found.if_taxed, POLICY_PENS[taxed.policy]))
@@ -30,4 +30,5 @@ def cut_by_outside(solved: Solved) -> Figure:
     own = found.shares == solved.p.value("today_outside")
     name = say("Assumed") if solved.scenario.parameters.today_outside is None else say("Your figure")
     here = dots(name, found.shares[own], along(lines[0], "y")[own], Pen(INK), 11)
-    return labelled_lines(lines, x, y, in_front=[here, point_labels([here], x, y, *lines)])
+    ruled_out = [shade([0, least, least, 0], [y.low, y.low, y.high, y.high], INK)] if least else []
+    return labelled_lines(lines, x, y, ruled_out, [here, point_labels([here], x, y, *lines)])

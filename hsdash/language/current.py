@@ -13,7 +13,8 @@ _PERCENT_SIGN = re.compile(r"(?<=\d)%")
 class Language:
     """`messages` and `plurals` are by their English. A plural has its forms by Unicode's plural category.
 
-    `in_scripts` has the English of those that the browser needs.
+    `in_scripts` has the English of those that the browser needs. Its `marks_are_in_doubt` for a reader
+    from a region that writes numbers otherwise, as Mexico does.
     """
 
     code: str = "en"
@@ -21,6 +22,7 @@ class Language:
     group_mark: str = ","
     percent_sign: str = "%"
     is_currency_last: bool = False
+    marks_are_in_doubt: bool = False
     plural_category: Callable[[float], str] = lambda count: "one" if count == 1 else "other"
     messages: Mapping[str, str] = field(default_factory=dict, repr=False)
     plurals: Mapping[str, Mapping[str, str]] = field(default_factory=dict, repr=False)

@@ -19,7 +19,7 @@ SCALES: dict[Length, dict[int, Callable[[float], str]]] = {
         6: lambda count: say_count("{count:,.12g}\u00a0million", "{count:,.12g}\u00a0million", count),
     },
     "short": {
-        # Translators: Short for 10¹², then 10⁹, 10⁶ and 10³.
+        # Translators: Short for 10¹², then 10⁹, 10⁶ and 10³. Avoid B and bn, which are typed for 10⁹.
         12: lambda count: say("{count:,.12g}tn", count=count),
         9: lambda count: say("{count:,.12g}bn", count=count),
         6: lambda count: say("{count:,.12g}m", count=count),

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import stats
 
 from hsdash.model.parameters import Parameters
-from hsdash.model.state import Array, Indices
+from hsdash.model.state import TINY, Array, Indices
 
 # For a percentile bootstrap, and its 95% interval.
 RESAMPLES, INTERVAL_PERCENTILES = 300, (2.5, 97.5)
@@ -21,12 +21,21 @@ def sobol_points(dimensions: int, seed: int, start: int, count: int) -> Array:
     return engine.random(1 << (count - 1).bit_length())[:count]
 
 
-def uniform_draws(p: Parameters, spreads: Mapping[str, float], unit: Array) -> list[Parameters]:
-    """Each input in `spreads`, uniform within ± its spread. An interval is first cut to the input's range."""
-    low = np.array([max(p.value(name) * (1 - spreads[name]), p.span(name).low) for name in spreads])
+def uniform_draws(
+    p: Parameters, spreads: Mapping[str, float], unit: Array, floors: Mapping[str, float] | None = None
+) -> list[Parameters]:
+    """Each input in `spreads`, uniform within ± its spread, once that is cut to its range and its floor."""
+    least = {name: max(p.span(name).low, (floors or {}).get(name, 0)) for name in spreads}
+    low = np.array([max(p.value(name) * (1 - spreads[name]), least[name]) for name in spreads])
     high = np.array([min(p.value(name) * (1 + spreads[name]), p.span(name).high) for name in spreads])
     rows = (low + unit * (high - low)).tolist()
     return [replace(p, **dict(zip(spreads, row, strict=True))) for row in rows]
+
+
+def correlated(one: Array, other: Array, correlation: float) -> Array:
+    """The uniform numbers `other`, tied to the independent `one` by a Gaussian copula. They stay uniform."""
+    first, second = stats.norm.ppf(np.clip([one, other], TINY, 1 - 1e-12))
+    return stats.norm.cdf(correlation * first + np.sqrt(1 - correlation**2) * second)
 
 
 def saltelli_points(dimensions: int, seed: int, start: int, count: int) -> Array:

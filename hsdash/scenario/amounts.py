@@ -1,9 +1,13 @@
 """Large numbers and money as people write them: 50m, 50 000 000, €1.200,50."""
 
 import re
+from contextlib import suppress
 from decimal import Decimal
+from functools import cache
 from typing import Literal, NamedTuple
+from unicodedata import normalize
 
+from babel import Locale, UnknownLocaleError
 from babel.numbers import get_currency_symbol, is_currency
 
 from hsdash.errors import InputError, Question, quoted
@@ -36,7 +40,7 @@ SIGNS = {
     "€": "EUR", "euro": "EUR", "euros": "EUR", "£": "GBP", "$": "USD", "us$": "USD", "ca$": "CAD",
     "a$": "AUD", "nz$": "NZD", "r$": "BRL", "mx$": "MXN", "hk$": "HKD", "¥": "JPY", "cn¥": "CNY",
     "₹": "INR", "₩": "KRW", "₪": "ILS", "₺": "TRY", "₴": "UAH", "₦": "NGN", "₱": "PHP", "₫": "VND",
-    "zł": "PLN", "kč": "CZK",
+    "s$": "SGD", "ar$": "ARS", "zł": "PLN", "kč": "CZK",
 }  # fmt: skip
 _AMOUNT = re.compile(
     r"(?P<before>[^\d.,+-]*)(?P<digits>[+-]?[\d.,][\d.,'’ ]*(?:e[+-]?\d+)?)(?P<after>\D*)", re.I
@@ -62,10 +66,19 @@ def readings(text: str) -> dict[DecimalMark, Decimal]:
     return found
 
 
+@cache
+def _symbols(code: str) -> set[str]:
+    """How a currency is written in English, and at home. Its code starts with its country's."""
+    found = {get_currency_symbol(code, "en")}
+    with suppress(ValueError, UnknownLocaleError):
+        found.add(get_currency_symbol(code, Locale.parse(f"und_{code[:2]}")))
+    return {tidied(normalize("NFKC", symbol)).casefold() for symbol in found}
+
+
 def currency_code(written: str, likely: str | None = None) -> str | None:
     """A sign that several currencies share, such as $, is the `likely` one's if it can be."""
     name = written.strip().casefold()
-    if likely and name in SIGNS and get_currency_symbol(likely, "en").endswith(name):
+    if likely and name in SIGNS and any(symbol.endswith(name) for symbol in _symbols(likely)):
         return likely
     return SIGNS.get(name) or (name.upper() if is_currency(name.upper()) else None)
 

@@ -35,20 +35,32 @@ AMOUNTS = {spec.name: spec for spec in (USERS, UNIT_VALUE)}
 CASE_WORDS = ("currency", "from_data")
 CASE_KEYS = (*AMOUNTS, *CASE_WORDS)
 CASE_TITLES = {name: spec.title for name, spec in AMOUNTS.items()} | {"currency": Phrase("Currency")}
-# `simulated` is a fit to the example that is no real data.
-Origin = Literal["stated", "matched", "fitted", "simulated"]
+SharesOf = Literal["people", "posts", "views"]
+# `nearest` is as near as a level could be matched, and `simulated` is from the example that is no real data.
+# SharesOf is for a series' recent level. `at_least` is a bound, which holds whatever its input's value.
+Origin = Literal["stated", "matched", "nearest", "fitted", "simulated", "at_least", SharesOf]
 _ORIGINS: dict[str, Origin] = {origin: origin for origin in get_args(Origin)}
+_ONLY_FOR = {"at_least": "today_outside"} | dict.fromkeys(get_args(SharesOf), "today_level")
+# The range of each number after the value.
+_DETAILS = ((0, 1), (0, 1), (0, 10), (-1, 1))
 # Links and files write a point before the decimals, and never end them with a 0.
 _PLAIN_DECIMAL = re.compile(r"\d+\.\d*[1-9]")
 
 
 class Source(NamedTuple):
-    """Where the input `name` got its `value`. `detail` is the level that was matched, or a fit's spread."""
+    """Where the input `name` got its `value`. `detail` is the level that was matched, or a fit's spread.
+
+    A fit's interval reaches `below` and `above` its value by those shares, and its spread is the larger.
+    Those of `beta0` are R₀'s, as is its `correlation` with `gamma_r`.
+    """
 
     name: str
     origin: Origin
     value: float
     detail: float | None = None
+    below: float | None = None
+    above: float | None = None
+    correlation: float | None = None
 
     @property
     def spread(self) -> float | None:
@@ -56,22 +68,24 @@ class Source(NamedTuple):
 
     @property
     def text(self) -> str:
-        numbers = [self.value] if self.detail is None else [self.value, self.detail]
+        numbers = [
+            each
+            for each in (self.value, self.detail, self.below, self.above, self.correlation)
+            if each is not None
+        ]
         return " ".join([self.name, self.origin, *map(number_text, numbers)])
 
 
 def _read_source(text: str) -> Source:
     name, written, value, *detail = text.split()
     origin = _ORIGINS[written]
-    share = Input("", NO_WORDS, "", NO_WORDS, None, 0, 1, 1)
-    if len(detail) > 1 or (origin == "matched" and not detail):
+    ranges = [Input("", NO_WORDS, "", NO_WORDS, None, *ends, 1) for ends in _DETAILS]
+    if len(detail) > len(ranges) or (origin in ("matched", "nearest") and not detail):
         raise ValueError
-    return Source(
-        name,
-        origin,
-        read_number((INPUTS | AMOUNTS)[name], value),
-        *(read_number(share, each) for each in detail),
-    )
+    if name != _ONLY_FOR.get(origin, name):
+        raise ValueError
+    numbers = map(read_number, ranges, detail)
+    return Source(name, origin, read_number((INPUTS | AMOUNTS)[name], value), *numbers)
 
 
 def _read_sources(raw: object) -> tuple[Source, ...]:

@@ -58,7 +58,18 @@ class Scenario:
     def sources(self) -> dict[str, Source]:
         """By input, where its value came from. A value that has been changed since is an assumption again."""
         values = self.numbers()
-        return {each.name: each for each in self.case.from_data if values.get(each.name) == each.value}
+        holding = (
+            each
+            for each in self.case.from_data
+            if each.origin == "at_least" or values.get(each.name) == each.value
+        )
+        return {each.name: each for each in holding}
+
+    @property
+    def least_outside(self) -> float | None:
+        """The least share from outside that a series allows."""
+        source = self.sources.get("today_outside")
+        return source.value if source and source.origin == "at_least" else None
 
     @property
     def is_from_today(self) -> bool:

@@ -11,7 +11,7 @@ from hsdash.language.normal_forms import tidied
 from hsdash.language.phrases import say
 from hsdash.language.scales import powers_in
 from hsdash.model.parameters import Input
-from hsdash.scenario.amounts import POWERS, SIGNS, read_amount, spaced_out
+from hsdash.scenario.amounts import POWERS, SIGNS, DecimalMark, read_amount, spaced_out
 from hsdash.scenario.case import Case
 from hsdash.scenario.numbers import ambiguous, number_text, refusal
 
@@ -27,7 +27,7 @@ def typed_number(spec: Input, text: str) -> str:
     if _GROUPED.fullmatch(spaced):
         return re.sub(r"\D", "", spaced)
     match = _DOUBTFUL.search(spaced)
-    if match is None or match["mark"] != own.group_mark:
+    if match is None or (match["mark"] != own.group_mark and not own.marks_are_in_doubt):
         return spaced.replace(",", ".") if match else text
     decimal, thousands = f"{match['whole']}.{match['rest']}", match["whole"] + match["rest"]
     if match[0] == spaced and (spec.whole or float(decimal) < spec.allowed.low):
@@ -36,6 +36,8 @@ def typed_number(spec: Input, text: str) -> str:
 
 
 def _settled(match: re.Match[str]) -> str:
+    if language().marks_are_in_doubt:
+        return match[0]
     if match["mark"] == language().decimal_mark:
         return f"{match['whole']}.{match['rest']}0"  # a fourth decimal tells it from thousands
     return match["whole"] + match["rest"] if match["mark"] == language().group_mark else match[0]
@@ -69,7 +71,8 @@ def typed_percent(spec: Input, text: str) -> str:
 
 def typed_tax(spec: Input, text: str, case: Case, scale: float) -> str:
     """For a box that shows money, of which `scale` is one model unit. It reads sums as pages print them."""
-    amount = read_amount(typed_amount(text, case.currency), spec.title.text, spec.name, mark="point")
+    mark: DecimalMark | None = None if language().marks_are_in_doubt else "point"
+    amount = read_amount(typed_amount(text, case.currency), spec.title.text, spec.name, mark=mark)
     case.in_currency(amount.currency, spec.title.text, spec.name)
     if not spec.low <= amount.value / scale <= spec.high:
         cause = say("{text} is out of range.", text=quoted(text))

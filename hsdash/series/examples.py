@@ -9,6 +9,7 @@ import numpy as np
 from hsdash.language.phrases import Phrase
 from hsdash.model.integrate import trajectory
 from hsdash.model.parameters import Parameters
+from hsdash.scenario.case import SharesOf
 
 # fmt: off
 # Each day from JUMP_DAY: users with such a post, and all active users.
@@ -35,6 +36,7 @@ class Example:
     credit: Phrase
     headings: tuple[Phrase, ...]
     rows: Callable[[], Iterable[tuple[object, ...]]]
+    shares_of: SharesOf = "people"
     is_simulated: bool = False
 
     def content(self) -> bytes:
@@ -79,6 +81,7 @@ EXAMPLES = {
         ),
         (Phrase("Quarter"), Phrase("Views that were of hate speech")),
         _decline,
+        shares_of="views",
     ),
     "wave": Example(
         Phrase("A simulated wave"),

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from hsdash.errors import Question, quoted
 from hsdash.language.phrases import say
 from hsdash.series.table import Column
-from hsdash.series.times import cell_text
+from hsdash.series.text import cell_text
 from hsdash.series.values import value_of
+
+MOST_KINDS = 30
 
 
 def _key(cell: object) -> str:
@@ -62,6 +64,23 @@ class Filters:
                 keys = list(zip(keys, texts, strict=True))
                 found.append(column)
         return found
+
+    def parted(self, lines: Sequence[int]) -> list[list[int]]:
+        """Into the series that they hold, each in its rows' order."""
+        splitting, found = self._splitting(lines), dict[tuple[str, ...], list[int]]()
+        for line in lines:
+            found.setdefault(tuple(_key(each.cells[line]) for each in splitting), []).append(line)
+        return list(found.values())
+
+    def kinds(self) -> dict[Column, list[str]]:
+        """In a log of incidents, each column that sorts them into a few kinds, with its labels."""
+        lines = list(self.times)
+        found = {each: sorted(filter(None, _labels(each, lines))) for each in self.others}
+        return {
+            each: labels
+            for each, labels in found.items()
+            if 1 < len(labels) <= min(MOST_KINDS, len(lines) / 2)
+        }
 
     def choices(self) -> dict[Column, list[str]]:
         """Each column to pick by, with the labels that the picks before it leave."""

@@ -1,16 +1,24 @@
-"""One series, and the picks that take it out of a table."""
+"""One series, the picks that take it out of a table, and how it was read."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+import numpy as np
+
 from hsdash.model.state import Array
 from hsdash.scenario.amounts import DecimalMark
-from hsdash.series.times import DateOrder, Period, time_text
+from hsdash.scenario.case import SharesOf
+from hsdash.series.dates import DateOrder
+from hsdash.series.periods import Period, time_text
 
-Unit = Literal["share", "percent", "index"]
+Unit = Literal["share", "percent", "index", "per-1k", "per-10k", "per-100k", "per-million"]
 Repeats = Literal["sum", "mean"]
+Wrap = Literal["continue", "sort"]
+CountBy = Literal["day", "week", "month"]
 NO_TOTAL = "none"
+# Points that come closer than this many days need their time of day to tell them apart.
+WITHIN_A_DAY = 0.9
 
 
 @dataclass(frozen=True)
@@ -18,6 +26,7 @@ class Picks:
     """What the user chose. Whatever is None is guessed if it is obvious, and asked if it is not.
 
     `total` is a column, a number or NO_TOTAL. `start` and `end` bound the window, and both are inside it.
+    `running` says whether the values are a running total. With `count`, each row is one incident.
     """
 
     time: str | None = None
@@ -33,13 +42,35 @@ class Picks:
     repeats: Repeats | None = None
     sheet: str | None = None
     encoding: str | None = None
+    running: bool | None = None
+    wrap: Wrap | None = None
+    count: CountBy | None = None
+    shares_of: SharesOf | None = None
+
+
+@dataclass(frozen=True)
+class ReadAs:
+    """How a file was read, in a `sentence` and in parts. `step` is the usual one between points, in days.
+
+    `time` and `value` name columns, and there is no `value` if rows were counted. `total` is a column or a
+    number. `running` is whether the values were a running total, whose rises were taken.
+    """
+
+    sentence: str
+    time: str
+    period: Period
+    step: float
+    value: str | None
+    total: str | float | None
+    unit: Unit
+    running: bool
 
 
 @dataclass(frozen=True, eq=False)
 class Series:
     """`times` rise. They are days as `date.toordinal` counts them, or else plain numbers of `step` days each.
 
-    `values` are shares of people or, for an index, any multiple of them.
+    `values` are shares or, for an index, any multiple of them. `shares_of` is None until the user says.
     """
 
     name: str
@@ -51,22 +82,31 @@ class Series:
     skipped: int = 0
     notes: Sequence[str] = ()
     is_simulated: bool = False
+    read_as: ReadAs | None = None
+    shares_of: SharesOf | None = None
 
     @property
     def days(self) -> Array:
         """Since the first point."""
         return (self.times - self.times[0]) * self.step
 
+    @property
+    def has_clock(self) -> bool:
+        return self.is_dated and bool((np.diff(self.times) < WITHIN_A_DAY).any())
+
     def text_of(self, time: float) -> str:
-        return time_text(time, self.is_dated)
+        return time_text(time, self.is_dated, self.has_clock)
 
     @property
     def ends(self) -> tuple[str, str]:
         return self.text_of(self.times[0]), self.text_of(self.times[-1])
 
+    def time_texts(self) -> list[str]:
+        has_clock = self.has_clock
+        return [time_text(time, self.is_dated, has_clock) for time in self.times.tolist()]
+
     def json_times(self) -> list[str | float]:
         """ISO dates, or else the series' own numbers."""
-        times = self.times.tolist()
         if self.is_dated:
-            return [self.text_of(time) for time in times]
-        return [int(time) if time.is_integer() else time for time in times]
+            return [*self.time_texts()]
+        return [int(time) if time.is_integer() else time for time in self.times.tolist()]

@@ -5,7 +5,7 @@ from typing import Literal
 
 from hsdash.language.phrases import Phrase, say
 
-Cause = Literal["no_time", "other_period", "gap", "no_number", "no_total", "repeat"]
+Cause = Literal["no_time", "other_period", "gap", "no_number", "no_total", "repeat", "negative", "no_rise"]
 NOTES: dict[Cause, Phrase] = {
     "no_time": Phrase("Rows skipped for having no date: {count:,}, from row {row}."),
     "other_period": Phrase("Rows skipped for being of another kind of period: {count:,}, from row {row}."),
@@ -13,6 +13,8 @@ NOTES: dict[Cause, Phrase] = {
     "no_number": Phrase("Rows skipped for a value that is not a number: {count:,}, from row {row}."),
     "no_total": Phrase("Rows skipped for a total of 0 or less: {count:,}, from row {row}."),
     "repeat": Phrase("Rows skipped for repeating another: {count:,}, from row {row}."),
+    "negative": Phrase("Rows skipped for a value below 0, taken as a correction: {count:,}, from row {row}."),
+    "no_rise": Phrase("Rows skipped for having no earlier total to rise from: {count:,}, from row {row}."),
 }
 
 

@@ -6,7 +6,9 @@ from dataclasses import dataclass, field
 
 from hsdash.errors import InputError, unknown
 from hsdash.language.phrases import Phrase, say
-from hsdash.series.times import any_moment
+from hsdash.series.dates import stated_time
+from hsdash.series.notations import any_moment
+from hsdash.series.text import plain_text
 from hsdash.series.values import value_of
 from hsdash.tables import delimited, workbook
 from hsdash.tables.cells import Row
@@ -29,13 +31,27 @@ class FileRows:
 
 
 def is_datum(cell: object) -> bool:
-    return bool(value_of(cell) or any_moment(cell))
+    """A number or a time. A month or a quarter with no year is as likely a heading."""
+    if value_of(cell):
+        return True
+    found = any_moment(cell)
+    return found is not None and (found.is_dated or found.period not in ("month", "quarter"))
+
+
+def is_time_in_words(cell: object) -> bool:
+    """One that says what it is, and so could be nothing else."""
+    text = plain_text(cell)
+    return bool(stated_time(text, "dmy") or stated_time(text, "mdy"))
 
 
 def _data_in(rows: Sequence[Row]) -> int:
     """How many times and numbers stand beside one another."""
     counts = (sum(map(is_datum, row.cells[:MAX_COLUMNS])) for row in rows[:SAMPLE_ROWS])
     return sum(count for count in counts if count > 1)
+
+
+def _times_in(rows: Sequence[Row]) -> int:
+    return sum(any(map(is_time_in_words, row.cells[:MAX_COLUMNS])) for row in rows[:SAMPLE_ROWS])
 
 
 def _split(lines: Sequence[str], delimiter: str) -> list[Row]:
@@ -53,15 +69,26 @@ def _refuse_swallowed_rows(rows: Sequence[Row], delimiter: str) -> None:
             raise delimited.open_quote(row.number)
 
 
+def _delimiter(lines: Sequence[str]) -> str:
+    """Spaces also stand inside dates and numbers, so they part cells only if nothing else does."""
+    splits = {each: _split(lines, each) for each in reversed(delimited.DELIMITERS)}
+    by_spaces = _split(lines, " ") or [Row(0, [])]
+    first, last = by_spaces[0], by_spaces[-1]
+    is_spaced = len(first.cells) == len(last.cells) > 1 and all(map(is_datum, last.cells))
+    for score in (_data_in, *([] if is_spaced else [_times_in])):
+        scores = {each: score(rows) for each, rows in splits.items()}
+        if any(scores.values()):
+            return max(scores, key=scores.__getitem__)
+    throughout = (each for each, rows in splits.items() if all(len(row.cells) > 1 for row in rows))
+    return " " if is_spaced else next(throughout, " ")
+
+
 def _text_source(content: bytes, encoding: str | None) -> FileRows:
     text, warnings, guess = text_in(content, encoding)
     if looks_like_json(text):
         raise InputError(say("This is JSON. A series is a table, as CSV or xlsx."))
     lines = delimited.lines_in(text)
-    filled = [line for line in lines if line.strip()]
-    scores = {each: _data_in(_split(filled, each)) for each in reversed(delimited.DELIMITERS)}
-    # Spaces also stand inside dates and numbers, so they part cells only if nothing else does.
-    delimiter = max(scores, key=scores.__getitem__) if any(scores.values()) else " "
+    delimiter = _delimiter([line for line in lines if line.strip()])
     rows = list(delimited.rows_in(lines, delimiter))
     _refuse_swallowed_rows(rows, delimiter)
     return FileRows(rows, warnings, delimiter, guessed_encoding=guess)
@@ -72,8 +99,9 @@ def _sheet_source(content: bytes, title: str | None) -> FileRows:
     if title is not None and title not in sheets:
         raise unknown(Phrase("Unknown sheet {name}."), title, sheets, "sheet")
     titles = [each for each, sheet in sheets.items() if _data_in(sheet.rows)]
+    titles = titles or [each for each, sheet in sheets.items() if _times_in(sheet.rows) > 1]
     if not titles:
-        return FileRows([])
+        return FileRows(next((sheet.rows for sheet in sheets.values() if sheet.rows), []))
     title = title or max(titles, key=lambda each: min(_data_in(sheets[each].rows), 16))
     if wide_row := sheets[title].wide_row:
         raise too_wide(wide_row)

@@ -1,8 +1,7 @@
 """Finds the table among a file's rows, and makes it long: named columns, and one time a row."""
 
-import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
@@ -10,36 +9,61 @@ from hsdash.errors import InputError, nearest, quoted
 from hsdash.language.catalogues import translations
 from hsdash.language.normal_forms import spelling
 from hsdash.language.phrases import Phrase, say
-from hsdash.series.source import SAMPLE_ROWS, FileRows, is_datum
-from hsdash.series.times import LONGEST_CELL, Period, any_moment, cell_text, is_year, month_numbers
+from hsdash.series import headings
+from hsdash.series.notations import any_moment, is_date, year_in
+from hsdash.series.source import SAMPLE_ROWS, FileRows, is_datum, is_time_in_words
+from hsdash.series.text import LONGEST_CELL, cell_text
 from hsdash.series.values import is_gap
 from hsdash.tables.cells import Row, is_blank, letter
 from hsdash.tables.delimited import split_number
 
-NO_TABLE = Phrase(
-    "No series was found. It needs a column of dates or day numbers, and a column of values beside it."
-)
 UNNAMED = Phrase("Column {letter}")
 MOST_HEADER_ROWS, LEAST_WIDE_TIMES, MOST_CELLS = 3, 4, 1_000_000
-# What headings call each period.
-PERIOD_WORDS: dict[Period, set[str]] = {
-    "day": {"day", "days", "daynumber", "t", "tag", "jour", "día", "dia", "giorno"},
-    "week": {"week", "weeks", "weeknumber", "woche", "kw", "semaine", "semana", "settimana"},
-    "month": {"month", "months", "monat", "mois", "mes", "mese"},
-    "quarter": {"quarter", "quarters", "quartal", "trimestre"},
-    "year": {"year", "years", "jahr", "année", "año", "anno"},
-}
-DATE_WORDS = {"date", "datum", "fecha", "data"}
-TIME_WORDS = DATE_WORDS.union({"time", "timeperiod", "timestamp", "period", "zeit"}, *PERIOD_WORDS.values())
+
+
+def no_time(row: int, cell: object) -> InputError:
+    return InputError(
+        say(
+            "No series was found: row {row} has {cell} where a time should be. Write times like 2024-12-31, "
+            "2024-W05 or 2024-Q1, or as plain numbers.",
+            row=row,
+            cell=quoted(cell),
+        ),
+        "time",
+    )
+
+
+def no_value(row: int, cell: object) -> InputError:
+    return InputError(
+        say(
+            "No series was found: row {row} has {cell} where a number should be. Write values like 1200, "
+            "0.4% or 1.1 million.",
+            row=row,
+            cell=quoted(cell),
+        ),
+        "value",
+    )
 
 
 @dataclass(frozen=True, eq=False)
 class Column:
-    """`aliases` are what else it answers to: each line of its heading, and its letter."""
+    """`aliases` are what else it answers to: each line of its heading, and its letter.
+
+    `lines` are those of its heading, as the file has them. Our own are in English.
+    """
 
     name: str
     aliases: Sequence[str]
     cells: Sequence[object]
+    lines: Sequence[str]
+
+    @property
+    def heading(self) -> str:
+        return ", ".join(self.lines)
+
+    @cached_property
+    def is_of_time(self) -> bool:
+        return any(map(headings.is_of_time, self.lines))
 
     def is_called(self, words: set[str]) -> bool:
         return any(spelling(name) in words for name in (self.name, *self.aliases[:-1]))
@@ -56,11 +80,11 @@ class Column:
 
 @dataclass(frozen=True)
 class ColumnTable:
-    """`rows` has each line's row in the file. `titles` counts the rows above the table."""
+    """`rows` has each line's row in the file. `titles` are the rows above the table."""
 
     columns: Sequence[Column]
     rows: Sequence[int]
-    titles: int
+    titles: Sequence[Row]
 
     def column(self, name: str, field: str) -> Column:
         """By its name, in any letter case, or by the start of only one."""
@@ -91,10 +115,10 @@ class ColumnTable:
         )
 
 
-def _named(headings: Sequence[Sequence[object]], cells: Sequence[Sequence[object]]) -> list[Column]:
+def _named(above: Sequence[Sequence[object]], cells: Sequence[Sequence[object]]) -> list[Column]:
     """A heading of our own is a Phrase. It answers to every language, so that picks outlast a switch."""
     columns: list[Column] = []
-    for place, (heading, below) in enumerate(zip(headings, cells, strict=True)):
+    for place, (heading, below) in enumerate(zip(above, cells, strict=True)):
         lines = list(dict.fromkeys(filter(None, map(cell_text, heading))))
         name = ", ".join(lines)[:LONGEST_CELL] or UNNAMED.format(letter=letter(place))
         if any(each.name == name for each in columns):
@@ -102,7 +126,10 @@ def _named(headings: Sequence[Sequence[object]], cells: Sequence[Sequence[object
         ours = [each for each in heading if isinstance(each, Phrase)] if lines else [UNNAMED]
         others = [text.format(letter=letter(place)) for each in ours for text in translations(each)]
         if not all(map(is_blank, below)):
-            columns.append(Column(name, [*lines, *others, letter(place)], below))
+            written = [each.english for each in heading if isinstance(each, Phrase)] or lines
+            columns.append(Column(name, [*lines, *others, letter(place)], below, written))
+    if not columns:
+        raise _what_stopped_it([])
     return columns
 
 
@@ -118,15 +145,19 @@ def _check_size(lines: int, columns: int) -> None:
 
 def _times_across(row: Row) -> list[int]:
     """The columns of a wide table's times, if this row is its header."""
-    found = {place: each for place, cell in enumerate(row.cells) if (each := any_moment(cell))}
+    found = {
+        place: each for place, cell in enumerate(row.cells) if is_datum(cell) and (each := any_moment(cell))
+    }
     steps = [later.start - earlier.start for earlier, later in pairwise(found.values())]
     if len(found) < LEAST_WIDE_TIMES or len(row.filled()) - len(found) > 3 * len(found):
         return []
-    if all(each.period != "number" for each in found.values()):
+    if all(each.is_dated for each in found.values()):
         return list(found)
     is_in_order = min(steps) > 0 or max(steps) < 0
-    are_years = all(map(is_year, found.values())) and max(map(abs, steps)) <= 10
-    return list(found) if is_in_order and (are_years or spelling(row.filled()[0]) in TIME_WORDS) else []
+    are_years = all(year_in(row.at(place)) for place in found) and max(map(abs, steps)) <= 10
+    return (
+        list(found) if is_in_order and (are_years or headings.is_of_time(cell_text(row.filled()[0]))) else []
+    )
 
 
 def _melted(rows: Sequence[Row], top: int, times: Sequence[int]) -> ColumnTable:
@@ -134,17 +165,38 @@ def _melted(rows: Sequence[Row], top: int, times: Sequence[int]) -> ColumnTable:
     body = [row for row in rows[top + 1 :] if len(row.filled()) > 1 or is_datum(row.at(times[0]))]
     labels = range(times[0])
     _check_size(len(body) * len(times), len(labels) + 2)
-    headings: list[list[object]] = [
-        [Phrase("Series") if spelling(header.at(place)) in TIME_WORDS else header.at(place)]
+    above: list[list[object]] = [
+        [Phrase("Series") if headings.is_of_time(cell_text(header.at(place))) else header.at(place)]
         for place in labels
     ]
     cells = [[row.at(place) for row in body for _ in times] for place in labels]
     cells.append([header.at(place) for place in times] * len(body))
     cells.append([row.at(place) for row in body for place in times])
     return ColumnTable(
-        _named([*headings, [Phrase("Time")], [Phrase("Value")]], cells),
+        _named([*above, [Phrase("Time")], [Phrase("Value")]], cells),
         [row.number for row in body for _ in times],
-        top,
+        rows[:top],
+    )
+
+
+def _what_stopped_it(rows: Sequence[Row]) -> InputError:
+    """By the first row that has a number, or else by the one under the headings."""
+    if not rows:
+        return InputError(
+            say("No series was found: the file has no times beside numbers, like 2024-12-31 and 150.")
+        )
+    row = next((each for each in rows if any(map(is_datum, each.cells))), rows[min(1, len(rows) - 1)])
+    first, *rest = row.filled()
+    if not is_datum(first):
+        return no_time(row.number, first)
+    if unread := [cell for cell in rest if not is_datum(cell)]:
+        return no_value(row.number, unread[0])
+    return InputError(
+        say(
+            "No series was found: row {row} has {cell}, but a series needs several rows like 2024-12-31,150.",
+            row=row.number,
+            cell=quoted(first),
+        )
     )
 
 
@@ -156,13 +208,20 @@ def _first_line(rows: Sequence[Row]) -> int:
             while place and is_datum(rows[place - 1].at(data[0])):
                 place -= 1
             return place
-    raise InputError(NO_TABLE.text)
+    # A log of incidents has no numbers, and a month's name is a time only beside one.
+    for place, (row, below) in enumerate(pairwise(rows)):
+        pairs = zip(row.cells, below.cells, strict=False)
+        if any(is_time_in_words(cell) and is_time_in_words(under) for cell, under in pairs):
+            return place
+    raise _what_stopped_it(rows)
 
 
 def _header(above: Sequence[Row], first: Row) -> list[Row]:
     """The rows that name the columns. A title, or a label for what follows, fills only one cell."""
     if title := next((row for row in above if row.at(0) == "Title" and len(row.filled()) > 1), None):
         return [Row(title.number, [Phrase("Time"), *title.cells[1:]])]  # one line of metadata after another
+    if len(first.cells) == 1:
+        return list(above[-1:])
     header: list[Row] = []
     for row in reversed(above):
         is_heading = len(row.filled()) > 1 or is_blank(row.at(0))
@@ -186,53 +245,11 @@ def _refuse_split_numbers(header: Row, body: Sequence[Row]) -> None:
                     raise split_number(row.number, whole, fraction)
 
 
-def _names_a_part(cell: object) -> bool:
-    text = cell_text(cell).casefold().rstrip(".")
-    return text in month_numbers() or bool(re.fullmatch(r"[qtwm]\d\d?|[1-4]\. quartal", text))
-
-
-def _part_letter(column: Column) -> str | None:
-    """What to put before this column's cells, if they are parts of a year."""
-    if column.is_mostly(_names_a_part):
-        return ""
-    periods: tuple[Period, ...] = ("month", "quarter", "week")
-    is_numbered = column.is_mostly(lambda cell: re.fullmatch(r"\d\d?", cell_text(cell)))
-    return next(
-        (period[0] for period in periods if is_numbered and column.is_called(PERIOD_WORDS[period])), None
-    )
-
-
-def _with_whole_dates(table: ColumnTable) -> ColumnTable:
-    """Joins a column of years to one of months, quarters or weeks, and to one of days."""
-    columns = list(table.columns)
-    years = next((each for each in columns if each.is_mostly(lambda cell: is_year(any_moment(cell)))), None)
-    part = next((each for each in columns if years and _part_letter(each) is not None), None)
-    if years is None or part is None:
-        return table
-    mark = _part_letter(part)
-    days = next((each for each in columns if each.is_called(PERIOD_WORDS["day"]) and mark in ("", "m")), None)
-    cells, year = list[object](), ""
-    for line, (written, within) in enumerate(zip(years.cells, map(cell_text, part.cells), strict=True)):
-        year = cell_text(written) or year  # a year is often written only beside its first month
-        if days:
-            cells.append(f"{year}-{within}-{cell_text(days.cells[line])}")
-        else:
-            cells.append(f"{mark}{within} {year}" if within else written)
-    joined = [each for each in (years, part, days) if each]
-    aliases = [alias for each in reversed(joined) for alias in (each.name, *each.aliases)]
-    whole = Column(" + ".join(each.name for each in joined), aliases, cells)
-    return replace(
-        table, columns=[whole if each is years else each for each in columns if each not in joined[1:]]
-    )
-
-
 def _wide_table(rows: Sequence[Row]) -> ColumnTable | None:
     """One with a column for each time. Its header comes before any row that starts with a date."""
     for top, row in enumerate(rows[:SAMPLE_ROWS][:-1]):
         times = _times_across(row)
-        if times and not any(
-            each and each.period != "number" for each in map(any_moment, rows[top + 1].cells)
-        ):
+        if times and not any(map(is_date, rows[top + 1].cells)):
             return _melted(rows, top, times)
         if is_datum(row.at(0)) and sum(map(is_datum, row.cells)) > 1:
             break
@@ -250,10 +267,8 @@ def find_table(source: FileRows, titles: Sequence[Phrase] = ()) -> ColumnTable:
         _refuse_split_numbers(header[-1], body)
     places = range(max(len(row.cells) for row in body))
     _check_size(len(body), len(places))
-    headings: list[list[object]] = [[title] for title in titles] or [
+    above: list[list[object]] = [[title] for title in titles] or [
         [row.at(place) for row in header] for place in places
     ]
     cells = [[row.at(place) for row in body] for place in places]
-    return _with_whole_dates(
-        ColumnTable(_named(headings, cells), [row.number for row in body], start - len(header))
-    )
+    return ColumnTable(_named(above, cells), [row.number for row in body], rows[: start - len(header)])

@@ -1,83 +1,159 @@
-"""A table's column of times, read as one kind of period, and a window on it."""
+"""A table's column of times, read in one way throughout, and a window on it."""
 
-from collections import Counter
 from functools import cached_property
 
-from hsdash.errors import InputError, quoted, unknown
+from hsdash.errors import InputError, Question, quoted, unknown
 from hsdash.language.phrases import Phrase, say
+from hsdash.series import headings
+from hsdash.series.contest import Candidate, plausible, winners
+from hsdash.series.dates import DateOrder, date_order, stated_time
+from hsdash.series.notations import Notation, notations, plain_numbers
+from hsdash.series.periods import DAYS_IN, Moment, Period, counted, time_text, usual_step
 from hsdash.series.series import Picks
-from hsdash.series.table import DATE_WORDS, PERIOD_WORDS, Column, ColumnTable
-from hsdash.series.times import (
-    DateOrder,
-    Moment,
-    Period,
-    cell_text,
-    date_order,
-    is_sheet_date,
-    is_year,
-    moment,
-    sheet_date,
-    year_of,
-)
+from hsdash.series.table import Column, ColumnTable, no_time
+from hsdash.series.text import plain_text
 
-DAYS_IN: dict[Period, float] = {
-    "day": 1,
-    "week": 7,
-    "month": 365.25 / 12,
-    "quarter": 365.25 / 4,
-    "year": 365.25,
+PERIODS: dict[Period, Phrase] = {
+    "second": Phrase("Seconds"),
+    "minute": Phrase("Minutes"),
+    "hour": Phrase("Hours"),
+    "day": Phrase("Days"),
+    "week": Phrase("Weeks"),
+    "month": Phrase("Months"),
+    "quarter": Phrase("Quarters"),
+    "half-year": Phrase("Half-years"),
+    "year": Phrase("Years"),
+    "number": Phrase("Plain numbers"),
 }
+
+
+def _stated(texts: set[str], order: DateOrder) -> dict[str, Moment]:
+    """Python writes a duration of under a day as a time of day, so beside days those count in days too."""
+    found = {text: each for text in texts if (each := stated_time(text, order))}
+    if any(each.kind == ("day", False) for each in found.values()):
+        hours = {text: each for text, each in found.items() if each.kind == ("hour", False)}
+        found |= {text: counted(each.start / 24, "day") for text, each in hours.items()}
+    return found
+
+
+def _can_give(candidate: Candidate, period: Period) -> bool:
+    """As it stands, or by grouping its dates."""
+    if period == "number" or not candidate.is_dated:
+        return candidate.period == period or (period == "number" and not candidate.is_dated)
+    return candidate.period == "day" or DAYS_IN[candidate.period] <= DAYS_IN[period]
 
 
 class Timeline:
     """`moments` has an entry for each line of the table, which is None where that has no time."""
 
     def __init__(self, table: ColumnTable, column: Column, picks: Picks) -> None:
-        self._picks = picks
-        self.order: DateOrder = picks.dates or date_order(column.cells, table.rows)
-        texts = [cell_text(cell) for cell in column.cells]
-        read = {text: moment(text, self.order) for text in set(texts)}
-        self._counted = next(
-            (period for period, words in PERIOD_WORDS.items() if column.is_called(words)), None
-        )
-        numbers = [each for each in read.values() if each and each.period == "number"]
-        for is_kind, as_date, is_likely in (
-            (is_year, year_of, self._counted in (None, "year")),
-            (is_sheet_date, sheet_date, column.is_called(DATE_WORDS)),
-        ):
-            if is_likely and 2 * sum(map(is_kind, numbers)) > len(numbers):
-                read |= {text: as_date(each) for text, each in read.items() if each and is_kind(each)}
-        self.moments = [read[text] for text in texts]
-        self.periods = Counter(each.period for each in self.moments if each)
-        if not self.periods:
-            raise InputError(
-                say("The column {name} holds no dates or day numbers.", name=quoted(column.name)), "time"
-            )
+        self._picks, self._column, self._rows = picks, column, table.rows
+        self._texts = [plain_text(cell) for cell in column.cells]
+        self.order: DateOrder = picks.dates or date_order(self._texts, table.rows)
+        self._stated = _stated(set(self._texts), self.order)
+        self._named = headings.period_in(column.heading)
+
+    def _candidates(self, picked: Period | None) -> list[Candidate]:
+        named = picked if picked and picked != "number" else self._named
+        doubtful, found = set(self._texts) - self._stated.keys(), []
+        usual = notations(named, headings.is_of_dates(self._column.heading))
+        for notation in (*usual, plain_numbers(named or "number")):
+            moments = self._stated | {text: each for text in doubtful if (each := notation.read(text))}
+            if moments:
+                found.append(Candidate(notation, moments, picked))
+        if not found:
+            line = next((line for line, text in enumerate(self._texts) if text), 0)
+            raise no_time(self._rows[line], self._column.cells[line])
+        return found
 
     @cached_property
+    def _unpicked(self) -> list[Candidate]:
+        return plausible(self._candidates(None))
+
+    def _question(self, rivals: list[Candidate]) -> Question:
+        line = next(line for line, text in enumerate(self._texts) if text in rivals[0].starts)
+        text, choices = self._texts[line], dict[str, str]()
+        for each in rivals:
+            start = each.starts.get(text, min(each.starts.values()))
+            label = say(
+                "{unit}, as in {when} ({answer})",
+                unit=PERIODS[each.period],
+                when=time_text(start, each.is_dated),
+                answer=each.period,
+            )
+            choices.setdefault(each.period, label)
+        prompt = say(
+            "The times in {name}, such as {time}, can be read in several ways. What are they?",
+            name=quoted(self._column.name),
+            time=quoted(self._column.cells[line]),
+        )
+        return Question(prompt, "period", choices)
+
+    @cached_property
+    def _winner(self) -> Candidate:
+        if (picked := self._picks.period) is None:
+            first, *others = rivals = winners(self._unpicked, self._named)
+            if any(each.period != first.period for each in others):
+                raise self._question(rivals)
+            return first
+        if not (able := [each for each in self._candidates(picked) if _can_give(each, picked)]):
+            raise unknown(Phrase("Unknown period {name}."), picked, self.periods, "period")
+        if any(each.kind == (picked, True) for each in able):  # it is there to keep, and needs no grouping
+            able = [each for each in able if each.period == picked]
+        return max(winners(plausible(able), picked), key=lambda each: each.suits(picked))
+
+    @property
+    def periods(self) -> list[Period]:
+        """Those that can be picked: to read it as, to keep of several that are stacked, or to group it by."""
+        found: set[Period] = set()
+        for each in self._unpicked:
+            found |= {period for period, _ in each.kinds}
+            if each.is_dated:
+                step = usual_step(each.starts.values())
+                found |= {period for period in PERIODS if period != "number" and DAYS_IN[period] > 0.9 * step}
+            elif any(text not in self._stated for text in each.starts):
+                found |= PERIODS.keys() - {"number"}
+        return [period for period in PERIODS if period in found]
+
+    @cached_property
+    def moments(self) -> list[Moment | None]:
+        return [self._winner.moments.get(text) for text in self._texts]
+
+    @property
+    def kind(self) -> tuple[Period, bool]:
+        return self._winner.kind
+
+    @property
     def period(self) -> Period:
-        """Some files stack years, quarters and months. The kind with the most rows is the finest."""
-        if self._picks.period and self._picks.period not in self.periods:
-            raise unknown(Phrase("Unknown period {name}."), self._picks.period, self.periods, "period")
-        return self._picks.period or self.periods.most_common(1)[0][0]
+        return self._winner.period
 
     @property
     def is_dated(self) -> bool:
-        return self.period != "number"
+        return self._winner.is_dated
+
+    @property
+    def grouping(self) -> Period | None:
+        """A period that was picked for dates which are not in it."""
+        picked = self._picks.period
+        return picked if self.is_dated and picked != self.period else None
 
     @property
     def step(self) -> float:
         """The days in one of its numbers."""
-        return 1.0 if self.is_dated else DAYS_IN[self._counted or "day"]
+        return 1.0 if self.is_dated else DAYS_IN[self.period]
 
     def _bound(self, text: str | None, field: str) -> Moment | None:
+        """In the column's own notation, if it can be."""
         if text is None or not text.strip():
             return None
-        found = moment(text, self.order)
-        if self.is_dated and found and is_year(found):
-            return year_of(found)
-        if found and self.is_dated == (found.period != "number"):
-            return found
+        plain = plain_text(text)
+        tried: list[Notation] = [
+            self._winner.notation,
+            *(notations() if self.is_dated else [plain_numbers()]),
+        ]
+        for found in (stated_time(plain, self.order), *(each.read(plain) for each in tried)):
+            if found and found.is_dated == self.is_dated:
+                return found
         if self.is_dated:
             raise InputError(
                 say(

@@ -8,14 +8,19 @@ from hsdash.errors import InputError, Question, quoted
 from hsdash.language.normal_forms import tidied
 from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.amounts import POWERS, DecimalMark, readings, spaced_out
+from hsdash.tables.cells import ShownAsPercent
 
 # How publishers mark a value that they lack.
 GAPS = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "x", "/", ":", "?", "…", "—"}
+# A lone b after a space is a flag, and no billion.
+_POWER = "|".join(sorted(POWERS.keys() - {"b"}, key=len, reverse=True))
 # A statistical office's flag, such as p for provisional, can follow a value.
 _VALUE = re.compile(
-    r"(?P<under>[<≤])? ?(?P<digits>[+-]?[\d.,'’ ]*\d\.?(?:e[+-]?\d+)?)(?:(?P<percent> ?%)|(?P<power>[km]))?"
+    r"(?P<under>[<≤])? ?(?P<digits>[+-]?[\d.,'’ ]*\d\.?(?:e[+-]?\d+)?)"
+    rf"(?: ?(?P<sign>[%‰])|(?P<power>b| ?(?:{_POWER}))\.?)?"
     r"(?: [bcdefprsu]{1,3}| ?\*+| ?[(\[]\w[)\]])?"
 )
+_SIGNS = {"%": -2, "‰": -3}
 
 
 class Value(NamedTuple):
@@ -39,15 +44,15 @@ def is_gap(cell: object) -> bool:
 def value_of(cell: object, mark: DecimalMark | None = None) -> Value | None:
     """None if the cell is no number. With no `mark`, either will do."""
     if isinstance(cell, int | float) and not isinstance(cell, bool):
-        return Value(float(cell)) if abs(cell) < 1e300 else None
+        return Value(float(cell), isinstance(cell, ShownAsPercent)) if abs(cell) < 1e300 else None
     if not (parts := _parts(cell)) or not (found := readings(parts["digits"])):
         return None
     if (exact := found.get(mark or next(iter(found)))) is None:
         return None
-    number = float(exact.scaleb(-2 if parts["percent"] else POWERS.get(parts["power"], 0)))
+    number = float(exact.scaleb(_SIGNS.get(parts["sign"]) or POWERS.get((parts["power"] or "").strip(), 0)))
     is_under = bool(parts["under"])
     return (
-        Value(number / 2 if is_under else number, bool(parts["percent"]), is_under)
+        Value(number / 2 if is_under else number, bool(parts["sign"]), is_under)
         if abs(number) < 1e300
         else None
     )

@@ -14,6 +14,7 @@ from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from typing import TypeVar
 
+import scipy.linalg  # noqa: F401  # a limit on threads holds only the libraries that are loaded
 from threadpoolctl import threadpool_limits
 
 log = logging.getLogger(__name__)

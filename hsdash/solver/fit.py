@@ -1,16 +1,19 @@
 """The model fitted to a series, and that fit as a scenario. A series is never cached."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from hsdash.errors import InputError
 from hsdash.language.phrases import say
+from hsdash.model import beyond
 from hsdash.model.fitting.curve import Problem, held_rates
+from hsdash.model.fitting.jump import largest_jump
 from hsdash.model.fitting.search import Trial
 from hsdash.model.fitting.steps import STEPS, next_trials
+from hsdash.model.fitting.stories import Story
 from hsdash.model.fitting.trust import Assessment, Estimate, Flaw
 from hsdash.model.state import Array
 from hsdash.scenario.answers import with_sources
@@ -19,6 +22,7 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.series.series import Series
 from hsdash.solver.lazy import PickledLean, lazy
 from hsdash.solver.match import match_level
+from hsdash.solver.todays_figures import TodaysFigures
 
 FITTED = ("beta0", "gamma_r", "background")
 # An index has five unknowns, and the fewest points leave it three degrees of freedom.
@@ -78,11 +82,11 @@ def steps_of(problem: Problem, seed: int) -> Iterator[list[Trial]]:
         yield (trials := trials + next_trials(problem, seed, step, trials))
 
 
-def _spread(found: Estimate) -> float:
-    """The longer arm of its interval, as a share of the estimate."""
-    assert found.low is not None and found.high is not None  # it is determined
-    longer = max(found.high / found.estimate - 1, 1 - found.low / found.estimate)
-    return min(float(f"{longer:.2g}"), 1.0)
+def _source(name: str, origin: Origin, value: float, found: Estimate) -> Source:
+    """With each arm of the interval, as a share of the estimate."""
+    assert found.estimate and found.low is not None and found.high is not None  # it is determined
+    below, above = (float(f"{abs(end / found.estimate - 1):.2g}") for end in (found.low, found.high))
+    return Source(name, origin, value, min(max(below, above), 1.0), below, above)
 
 
 class FittedCurve(NamedTuple):
@@ -132,7 +136,35 @@ class Fit(PickledLean):
     @property
     def is_widened(self) -> bool:
         """Whether the intervals were widened for residuals that follow one another."""
-        return self.assessment.has_intervals and self.assessment.variance_inflation > 1
+        return self.assessment.is_widened
+
+    @property
+    def is_short(self) -> bool:
+        return self.assessment.is_short
+
+    @property
+    def plainer(self) -> Story | None:
+        return self.assessment.plainer
+
+    @property
+    def spreading_days(self) -> float | None:
+        """How long a spreader lasts, with any rival and superspreaders."""
+        if self.gamma_r.estimate is None:
+            return None
+        p = replace(self.assessment.problem.p, gamma_r=self.gamma_r.estimate)
+        return beyond.mean_duration(p, beyond.mix(p, 0.0))
+
+    @lazy
+    def window(self) -> tuple[str, str] | None:
+        """The ends of one to try next, if the model explains nothing here and a jump stands out."""
+        if self.assessment.has_intervals or not (found := largest_jump(self.series.days, self.series.values)):
+            return None
+        times = self.series.times[found]
+        return self.series.text_of(times[0]), self.series.text_of(times[-1])
+
+    @lazy
+    def today(self) -> TodaysFigures:
+        return TodaysFigures(self.series, self.scenario, self.R0.high)
 
     @lazy
     def _at_points(self) -> Array:
@@ -157,25 +189,26 @@ class Fit(PickledLean):
     @lazy
     def as_scenario(self) -> Scenario | None:
         """None unless both rates are determined, and some contagion gives the untaxed platform that R₀."""
-        if not self.is_determined:
+        if not (self.is_determined and self.R0.estimate and self.gamma_r.estimate):
             return None
         gamma_r, background = (
             float(f"{rate:.4g}") for rate in (self.gamma_r.estimate, self.assessment.background)
         )
         # The fit sets rates that would otherwise follow from today's figures, and so takes their place.
         moderated = (
-            self.scenario.as_conserving()
+            with_sources(self.scenario, dropped="today_outside")
+            .as_conserving()
             .without_today()
             .changed({"gamma_r": gamma_r, "background": background})
         )
         found = match_level(moderated, self.R0.estimate, "beta0", "R0")
         if found.miss:
             return None
-        beta0 = found.nearest.value
+        beta0, correlation = found.nearest.value, round(self.assessment.correlation, 2) + 0.0
         origin: Origin = "simulated" if self.series.is_simulated else "fitted"
         sources = [
-            Source("beta0", origin, beta0, _spread(self.R0)),
-            Source("gamma_r", origin, gamma_r, _spread(self.gamma_r)),
+            _source("beta0", origin, beta0, self.R0)._replace(correlation=correlation),
+            _source("gamma_r", origin, gamma_r, self.gamma_r),
             *([Source("background", origin, background)] if background else []),
         ]
         return with_sources(moderated.changed({"beta0": beta0}), *sources)

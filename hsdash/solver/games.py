@@ -41,11 +41,11 @@ def conserving_game(stated: Parameters) -> Game:
     return game
 
 
-def games_of(reading: Reading, cases: Iterable[Parameters]) -> list[Game | None]:
+def games_of(reading: Reading, cases: Iterable[Parameters | None]) -> list[Game | None]:
     """Many at once, past the games' caches, which they would only flush. None is a case with no result."""
-    found = [inputs_in_effect(reading, stated) for stated in cases]
-    played = iter(games(reading, [p for p in found if not isinstance(p, Flaw)]))
-    return [None if isinstance(p, Flaw) else next(played) for p in found]
+    found = [stated and inputs_in_effect(reading, stated) for stated in cases]
+    played = iter(games(reading, [p for p in found if isinstance(p, Parameters)]))
+    return [next(played) if isinstance(p, Parameters) else None for p in found]
 
 
 def conserving_game_near(known: Game, stated: Parameters) -> Game | None:

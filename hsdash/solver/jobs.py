@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
+from typing import Self
 
 import numpy as np
 
@@ -12,8 +13,10 @@ from hsdash.model import draws, sampling
 from hsdash.model.draws import Records
 from hsdash.model.parameters import INPUTS, Input, Parameters, Reading
 from hsdash.model.state import Array
+from hsdash.scenario.scenario import Scenario
 from hsdash.solver.background import Background
 from hsdash.solver.cache import cache_key, shared_cache
+from hsdash.solver.data_limits import NO_LIMITS, DataLimits, drawn_inputs, limits_of
 from hsdash.solver.defaults import MOST_DRAWS, USUAL_DRAWS, USUAL_SEED, USUAL_SPREAD
 from hsdash.solver.games import games_of
 
@@ -138,13 +141,20 @@ class SampledJob(BatchedJob):
     spreads: tuple[float, ...]
     draws: int
     seed: int
+    limits: DataLimits = NO_LIMITS
+
+    @classmethod
+    def of(cls, scenario: Scenario, spreads: tuple[float, ...], draws: int, seed: int) -> Self:
+        p = scenario.in_use
+        limits = limits_of(scenario, dict(zip(p.uncertain, spreads, strict=True)))
+        return cls(scenario.model, p, spreads, draws, seed, limits)
 
     @property
     def spreads_by_input(self) -> dict[str, float]:
         return dict(zip(self.p.uncertain, self.spreads, strict=True))
 
-    def _inputs(self, unit: Array) -> list[Parameters]:
-        return sampling.uniform_draws(self.p, self.spreads_by_input, unit)
+    def _inputs(self, unit: Array) -> list[Parameters | None]:
+        return drawn_inputs(self.p, self.spreads_by_input, self.limits, unit)
 
 
 class UncertaintyJob(SampledJob):

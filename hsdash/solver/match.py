@@ -143,10 +143,10 @@ def match_level(scenario: Scenario, target: float, name: str = "beta0", measure:
 
 
 def with_match(scenario: Scenario, found: LevelMatch) -> Scenario:
-    """With the nearest value, and a record of the level that it gives."""
-    value, level = found.nearest
-    matched = found.target if found.miss is None else float(f"{level:.4g}")
-    return with_sources(scenario.changed({found.name: value}), Source(found.name, "matched", value, matched))
+    """With the nearest value, and a record of the level that was wanted."""
+    value = found.nearest.value
+    source = Source(found.name, "nearest" if found.miss else "matched", value, found.target)
+    return with_sources(scenario.changed({found.name: value}), source)
 
 
 @dataclass(frozen=True, eq=False)

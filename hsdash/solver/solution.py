@@ -215,7 +215,8 @@ class Solved:
     def by_outside(self) -> OutsideCurves:
         """Of the featured tax, held fixed. Only for a result that is from today."""
         own, taxed = self.p.value("today_outside"), self.featured or self.untaxed
-        found = by_share_from_outside(self.p, taxed.outcome.tau, np.union1d(SHARES_FROM_OUTSIDE, [own]))
+        shares = np.union1d(SHARES_FROM_OUTSIDE, [own, self.scenario.least_outside or 0])
+        found = by_share_from_outside(self.p, taxed.outcome.tau, shares)
         # The best tax can sit on a jump, whose side only the game itself gets right.
         return found._replace(if_taxed=np.where(found.shares == own, taxed.change, found.if_taxed))
 

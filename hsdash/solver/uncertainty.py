@@ -11,6 +11,7 @@ from hsdash.model.draws import Records
 from hsdash.model.state import Array, Level
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.curves import round_tax_span
+from hsdash.solver.data_limits import DataLimits, limits_of
 from hsdash.solver.defaults import TODAY_SPREADS
 from hsdash.solver.effect import Effect, Policy, roundings
 from hsdash.solver.jobs import UncertaintyJob
@@ -106,7 +107,7 @@ class Uncertainty(PickledLean):
 
     @property
     def breakdowns(self) -> int:
-        """From today, these are the draws in which today cannot exist."""
+        """From today, these are the draws in which today cannot exist, and after a fit, its R₀."""
         return self.draws - len(self.records)
 
     @property
@@ -114,6 +115,10 @@ class Uncertainty(PickledLean):
         """Those that a fit set, and that the user has not replaced."""
         fitted = fitted_spreads(self.scenario)
         return {name: spread for name, spread in fitted.items() if self.spreads.get(name) == spread}
+
+    @property
+    def limits(self) -> DataLimits:
+        return limits_of(self.scenario, self.spreads)
 
     @lazy
     def nominal(self) -> GameResult:

@@ -13,7 +13,7 @@ class Units:
     """What 1 in the model is to the reader. With None, it is shown as the model has it.
 
     `people` is for a share, and `speed_up` for amplification. In money a year, `money` is for a flow, `cost`
-    for J, and `tax` for τ, on each 1% of extra spread.
+    for J, and `tax` for τ, on each 1% of extra spread. That tax `is_statutory` if some of it is evaded.
     """
 
     people: float | None = None
@@ -23,6 +23,7 @@ class Units:
     tax: float | None = None
     currency: str | None = None
     dust: Dust = USUAL_DUST
+    is_statutory: bool = False
 
 
 IN_THE_MODEL = Units()
@@ -43,6 +44,7 @@ def units_of(scenario: Scenario) -> Units:
         tax=money / 100 / phi if money and phi else None,
         currency=case.currency,
         dust=dust,
+        is_statutory=scenario.in_use.hidden > 0,
     )
 
 

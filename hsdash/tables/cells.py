@@ -19,6 +19,10 @@ class Unreadable:
     cause: str
 
 
+class ShownAsPercent(float):
+    """A fraction that its workbook shows with a % after it."""
+
+
 @dataclass(frozen=True)
 class Row:
     """`number` is the row as a spreadsheet shows it."""

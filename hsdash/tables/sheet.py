@@ -1,5 +1,6 @@
 """One sheet of a workbook as rows of values. Only cells that hold something cost any time."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -7,13 +8,14 @@ from typing import IO, TypedDict
 from xml.etree.ElementTree import Element
 
 from openpyxl import Workbook
+from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
 from openpyxl.worksheet._read_only import ReadOnlyWorksheet
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 from openpyxl.worksheet.cell_range import CellRange
 
 from hsdash.errors import quoted
 from hsdash.language.phrases import say
-from hsdash.tables.cells import Row, Unreadable, is_blank
+from hsdash.tables.cells import Row, ShownAsPercent, Unreadable, is_blank
 from hsdash.tables.limits import MAX_COLUMNS
 
 # By row and column, both counted from 1.
@@ -34,6 +36,14 @@ class _Parsed(TypedDict):
     column: int
     value: object
     data_type: str
+    style_id: int
+
+
+def _percent_styles(book: Workbook) -> set[int]:
+    """A % in quotes or after a backslash is only a label, and multiplies nothing."""
+    formats = BUILTIN_FORMATS | dict(enumerate(book._number_formats, BUILTIN_FORMATS_MAX_SIZE))
+    codes = (formats.get(style.numFmtId, "") for style in book._cell_styles)
+    return {place for place, code in enumerate(codes) if "%" in re.sub(r'"[^"]*"|\\.', "", code or "")}
 
 
 class _Parser(WorkSheetParser):
@@ -44,7 +54,7 @@ class _Parser(WorkSheetParser):
         super().__init__(
             source, sheet._shared_strings, data_only=True, epoch=book.epoch, date_formats=book._date_formats
         )
-        self._awaits_recalculation = awaits_recalculation
+        self._awaits_recalculation, self._percent_styles = awaits_recalculation, _percent_styles(book)
         self.uncomputed_arrays: list[CellRange] = []
 
     def parse_cell(self, element: Element) -> _Parsed:
@@ -64,6 +74,8 @@ class _Parser(WorkSheetParser):
             cell["value"] = Unreadable(
                 say("the spreadsheet shows the error {cell} here.", cell=quoted(cell["value"]))
             )
+        elif isinstance(cell["value"], float) and cell["style_id"] in self._percent_styles:
+            cell["value"] = ShownAsPercent(cell["value"])
         return cell
 
     def _is_uncomputed(self, cell: _Parsed, element: Element) -> bool:

@@ -236,6 +236,15 @@ class TimeSeries(Widget):
     basis: str
 
 
+class SeriesPicks(Widget):
+    """A button that changes the series' picks, and then fits it again if it `refits`."""
+
+    label: str
+    picks: Mapping[str, str]
+    pressed: bool | None = None
+    refits: bool = False
+
+
 class Saved(Widget):
     """The scenarios saved in this browser: `most` at the most, and `slots` in one comparison."""
 

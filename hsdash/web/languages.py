@@ -1,5 +1,10 @@
 """Which language a request is answered in."""
 
+from dataclasses import replace
+from functools import cache
+
+from babel import Locale, UnknownLocaleError
+from babel.numbers import get_decimal_symbol
 from flask import has_request_context, request
 
 from hsdash.errors import unknown
@@ -35,11 +40,29 @@ def _in_link(query: str) -> str | None:
     return code_of(*given) if len(given) == 1 else None
 
 
+def _liked_tags() -> list[str]:
+    liked = request.accept_languages if has_request_context() else []
+    return [tag for tag, quality in sorted(liked, key=lambda each: -each[1]) if quality]
+
+
 def _in_browser() -> str | None:
     """The first on offer. Werkzeug's own choice would put an exact en before a better liked de-CH."""
-    liked = request.accept_languages if has_request_context() else []
-    tags = (tag for tag, quality in sorted(liked, key=lambda each: -each[1]) if quality)
-    return next(filter(None, map(code_of, tags)), None)
+    return next(filter(None, map(code_of, _liked_tags())), None)
+
+
+def as_typed(shown: Language) -> Language:
+    """The language for reading what is typed. The browser's region may swap its marks, as es-MX does."""
+    tag = next((tag for tag in _liked_tags() if code_of(tag) == shown.code), shown.tag)
+    try:
+        mark = get_decimal_symbol(Locale.parse(tag.replace("-", "_")))
+    except (ValueError, UnknownLocaleError):
+        return shown
+    return shown if shown is ENGLISH or mark == shown.decimal_mark else _in_doubt(shown)
+
+
+@cache
+def _in_doubt(shown: Language) -> Language:
+    return replace(shown, marks_are_in_doubt=True)
 
 
 def language_for(query: str) -> Language:

@@ -185,11 +185,12 @@ class PackedSeries(TypedDict):
     isIndex: bool
     isDated: bool
     isSimulated: bool
+    sharesOf: str | None
     step: float
 
 
 class SeriesReply(TypedDict):
-    """A `problem` is with the control named `asked`. There are `points` only if they can be fitted."""
+    """A `problem` is with the control named `asked`. With one, any `points` cannot be fitted."""
 
     controls: list[SeriesControl]
     problem: str | None

@@ -106,13 +106,13 @@ def _undoing(found: Stress) -> str | None:
 def bottom_line(solved: Solved, unsure: Uncertainty | None) -> list[str]:
     """`unsure` is None while the draws are under way. Every sentence is of the one tax that it recommends."""
     if unsure is None:
-        return [AWAITED.text, where_from(solved.scenario)]
+        return [AWAITED.text, where_from(solved)]
     stress = unsure.robust_stress
     said = [
         _advice(solved, unsure),
         how_soon(stress.taxed) if stress else None,
         _undoing(stress) if stress else None,
-        where_from(solved.scenario),
+        where_from(solved),
     ]
     return list(filter(None, said))
 

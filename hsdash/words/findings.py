@@ -9,7 +9,7 @@ from hsdash.solver.thresholds import NEGLIGIBLE, SAME
 from hsdash.words.left_out import as_printed
 from hsdash.words.numbers import amplification, before_and_after, number, rough_percent, size_of
 from hsdash.words.own_tax import own_tax_sentence
-from hsdash.words.taxes import quoted_tax
+from hsdash.words.taxes import after_evasion, quoted_tax
 from hsdash.words.today import idle, set_aside, why_impossible
 
 MODEL_UNITS = Phrase("Money is in model units. This is a stylised model, not a forecast.")
@@ -250,6 +250,7 @@ def _notes(solved: Solved) -> dict[str, str]:
         "limit": _limit(solved),
         "backfire": None if solved.kind == "displaces" else _backfire(solved),
         "moved": _moved(solved),
+        "statutory": after_evasion(solved.featured),
         "set_aside": set_aside(solved),
     }
     if best.J <= -1e-6:

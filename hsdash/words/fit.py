@@ -1,6 +1,7 @@
 """A fit in sentences. It claims no more than the series shows."""
 
 from hsdash.language.phrases import Phrase, say, say_count
+from hsdash.model.fitting.stories import Story
 from hsdash.model.fitting.trust import Estimate, Flaw, Verdict
 from hsdash.scenario.numbers import exact_text
 from hsdash.series.series import Series
@@ -9,18 +10,20 @@ from hsdash.words.key_figures import KeyFigure
 from hsdash.words.numbers import rounded_down, rounded_up, significant
 
 FLAWS: dict[Flaw, Phrase] = {
-    "runs": (
-        Phrase(
-            "The curve stays above or below the points for long stretches, so any interval would be false. "
-            "The model knows of no outside events: a shorter window may suit it."
-        )
+    "runs": Phrase(
+        "The curve stays above or below the points for long stretches, so any interval would be false. The "
+        "model knows of no outside events, so try a window with one rise and fall, or with one decline."
     ),
-    "spike": (
-        Phrase(
-            "The curve misses a sharp peak or dip, so any interval would be false. The model cannot "
-            "foresee an event: try a window that starts on the day of one."
-        )
+    "spike": Phrase(
+        "The curve misses a sharp peak or dip, so any interval would be false. The model cannot foresee an "
+        "event: try a window that starts on the day of one."
     ),
+}
+PLAINER: dict[Story, Phrase] = {
+    "step": Phrase("One step in the level explains this series about as well as an epidemic does."),
+    "line": Phrase("A steady trend explains this series about as well as an epidemic does."),
+    "cycle": Phrase("A regular cycle explains this series about as well as an epidemic does."),
+    "walk": Phrase("A level that wanders by chance explains this series about as well as an epidemic does."),
 }
 BY_R0: dict[Verdict, Phrase] = {
     "determined": Phrase(
@@ -45,29 +48,30 @@ ASSUMED = Phrase(
     "The fit takes the scenario’s other rates as given, and reads the series as a measure of spreaders. It "
     "cannot tell contagion from amplification, and says nothing of money."
 )
-UNUSED = Phrase("Only a good fit that determines both rates can go into the scenario.")
+UNUSED = Phrase("The rates can go into the scenario only if both are determined.")
 OUT_OF_REACH = Phrase(
     "No contagion gives this R₀ with the scenario’s own economics: it is out of range, or the platform’s "
     "choice jumps past it. Lower Engagement revenue (a), and the fit may go in."
 )
 
 
-def describe_series(series: Series) -> str:
+def _extent(series: Series) -> str:
     first, last = series.ends
-    count = len(series.times)
     if series.is_index:
-        return say(
-            "Points: {count:,}, from {first} to {last}, read as an index. With a total, a fit can tell more.",
-            count=count,
-            first=first,
-            last=last,
+        template = Phrase(
+            "Points: {count:,}, from {first} to {last}, read as an index. With a total, a fit can tell more."
         )
-    return say(
-        "Points: {count:,}, from {first} to {last}, read as shares of people.",
-        count=count,
-        first=first,
-        last=last,
-    )
+    elif series.read_as is None or series.shares_of == "people":
+        template = Phrase("Points: {count:,}, from {first} to {last}, read as shares of people.")
+    else:
+        template = Phrase("Points: {count:,}, from {first} to {last}. A fit takes them for shares of people.")
+    return template.format(count=len(series.times), first=first, last=last)
+
+
+def describe_series(series: Series) -> list[str]:
+    """How it was read comes first. Only a series from an old pickle does not know that."""
+    how = [series.read_as.sentence] if series.read_as else []
+    return [*how, _extent(series), *series.notes]
 
 
 def _texts(found: Estimate) -> dict[str, str]:
@@ -75,7 +79,7 @@ def _texts(found: Estimate) -> dict[str, str]:
     is_narrow = found.low is not None and found.high is not None and found.high < 1.2 * found.low
     digits = 3 if is_narrow or 0.95 < (found.high or found.low or 0) < 1.2 else 2
     return {
-        "estimate": significant(found.estimate, digits),
+        "estimate": significant(found.estimate or 0, digits),
         "low": rounded_down(found.low or 0, digits),
         "high": rounded_up(found.high or 0, digits),
     }
@@ -88,9 +92,13 @@ def fit_headline(fit: Fit) -> str:
         return say(
             "The series is too flat to say how hate spreads: a level line fits it as well as the model does."
         )
-    if not fit.is_determined:
+    if fit.is_short:
+        return say("The series has too few points to tell how hate spreads.")
+    if fit.plainer:
+        return PLAINER[fit.plainer].text
+    if not fit.is_determined or fit.spreading_days is None:
         return BY_R0[fit.R0.verdict].format(**_texts(fit.R0))
-    R0, days = _texts(fit.R0)["estimate"], float(f"{1 / fit.gamma_r.estimate:.2g}")
+    R0, days = _texts(fit.R0)["estimate"], float(f"{fit.spreading_days:.2g}")
     return say_count(
         "This is a good fit: each spreader wins over about {R0} others, and stops after about a day.",
         "This is a good fit: each spreader wins over about {R0} others, and stops after about {days} days.",
@@ -109,7 +117,7 @@ def _figure(title: str, found: Estimate) -> KeyFigure:
 
 
 def fit_figures(fit: Fit) -> list[KeyFigure]:
-    if fit.quality == "poor":
+    if fit.quality == "poor" or fit.is_flat or fit.is_short or fit.plainer:
         return []
     return [_figure(say("Spread (R₀)"), fit.R0), _figure(say("Moderation speed (γᵣ), per day"), fit.gamma_r)]
 
@@ -117,6 +125,12 @@ def fit_figures(fit: Fit) -> list[KeyFigure]:
 def fit_caveats(fit: Fit) -> list[str]:
     if fit.flaw:
         return [FLAWS[fit.flaw].text]
+    if fit.is_short:
+        return [say("Try more points: a longer window, or days in place of weeks.")]
+    if fit.plainer == "cycle":
+        return [say("No rate is offered. Try a longer unit of time, such as weeks, which evens out a cycle.")]
+    if fit.plainer or fit.is_flat:
+        return [say("No rate is offered. Try a window in which hate rises and falls, or fades after a jump.")]
     widened = say("The points stray from the curve in runs, so the intervals have been widened.")
     said = [widened] if fit.is_widened else []
     if not fit.is_determined:

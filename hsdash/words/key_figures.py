@@ -17,7 +17,7 @@ from hsdash.words.numbers import (
 )
 from hsdash.words.readings import share_of
 from hsdash.words.real import real_sentences, tax_rate
-from hsdash.words.taxes import PER_PERCENT, bare_tax, quoted_tax
+from hsdash.words.taxes import bare_tax, per_percent, quoted_tax
 
 
 @dataclass(frozen=True)
@@ -164,7 +164,7 @@ def _over_time(solved: Solved) -> list[KeyFigure]:
 
 def _tax(taxed: Effect) -> KeyFigure:
     if taxed.units.tax:
-        return KeyFigure(POLICY_NAMES[taxed.policy].text, bare_tax(taxed), PER_PERCENT.text)
+        return KeyFigure(POLICY_NAMES[taxed.policy].text, bare_tax(taxed), per_percent(taxed.units))
     title = say("Your tax (τ)") if taxed.policy == "chosen" else say("Best tax (τ)")
     return KeyFigure(title, bare_tax(taxed), tax_rate(taxed) or bill_meaning(taxed), "0")
 

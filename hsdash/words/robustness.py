@@ -4,6 +4,7 @@ import numpy as np
 
 from hsdash.language.phrases import Phrase, joined, say, say_count
 from hsdash.model.parameters import INPUTS, TODAY
+from hsdash.scenario.numbers import percent_text
 from hsdash.solver.sensitivity import Sensitivity
 from hsdash.solver.sobol import SobolRanking
 from hsdash.solver.solution import NO_GUIDE, Solved
@@ -14,9 +15,9 @@ from hsdash.words.key_figures import KeyFigure, bill_meaning
 from hsdash.words.numbers import POLICY_NAMES, percent, rough_percent, signed_percent
 from hsdash.words.sources import fitted_note
 from hsdash.words.taxes import (
-    PER_PERCENT,
     bare_tax,
     cost_size,
+    per_percent,
     set_tax,
     tax_heading,
     tax_size,
@@ -58,7 +59,14 @@ def appraisal_cells(found: Uncertainty, policy: str) -> list[str]:
     return [tax_text(found, policy), *change, *costs, percent(result.ends_amplification, 2)]
 
 
+def _misses_fit(found: Uncertainty) -> bool:
+    """Whether a draw with no result is one that a fit rules out. As printed, it may have broken down."""
+    return found.limits.fit is not None and found.scenario.model == "conserving"
+
+
 def recommendation(found: Uncertainty) -> str:
+    if found.robust_tax is None and _misses_fit(found):
+        return say("No draw can have the fitted R₀, so there is no robust tax.")
     if found.robust_tax is None and found.scenario.is_from_today:
         return say("Today’s figures cannot hold in any of the draws, so there is no robust tax.")
     if found.robust_tax is None:
@@ -138,15 +146,27 @@ def basis(found: Uncertainty) -> str:
             spread=spread,
         )
     if from_fit:
-        said = f"{said} {fitted_note(from_fit)}"
+        said = joined(said, fitted_note(from_fit, is_joint=found.limits.fit is not None))
     if found.scenario.is_from_today:
         said = joined(said, _spreads_of_today(found))
+    if least := found.limits.least_outside:
+        said = joined(
+            said,
+            say(
+                "No draw has less than {least} from outside, as your data require.", least=percent_text(least)
+            ),
+        )
     if not 0 < found.breakdowns < found.draws:
         return said
     lost = rough_percent(found.breakdowns / found.draws)
     if found.scenario.is_from_today:
         return joined(
             said, say("It leaves out the {lost} of draws in which today’s figures cannot hold.", lost=lost)
+        )
+    if _misses_fit(found):
+        return joined(
+            said,
+            say("It leaves out the {lost} of draws whose economics cannot give the fitted R₀.", lost=lost),
         )
     return joined(
         said, say("It leaves out the {lost} of draws in which the printed equations break down.", lost=lost)
@@ -163,7 +183,7 @@ def key_figures(found: Uncertainty) -> list[KeyFigure]:
         KeyFigure(
             say("Tax") if in_money else say("Tax (τ)"),
             tax_text(found, "robust"),
-            PER_PERCENT.text if in_money else bill_meaning(found.robust_if_exact),
+            per_percent(found.units) if in_money else bill_meaning(found.robust_if_exact),
             tax_text(found, "optimum"),
         ),
         KeyFigure(
@@ -190,6 +210,13 @@ def notes(found: Uncertainty) -> list[str]:
         said = say_count(
             "Today’s figures cannot hold in {count:,} of {draws:,} draws.",
             "Today’s figures cannot hold in {count:,} of {draws:,} draws.",
+            broke,
+            draws=found.draws,
+        )
+    elif _misses_fit(found):
+        said = say_count(
+            "The fit rules out {count:,} of {draws:,} draws.",
+            "The fit rules out {count:,} of {draws:,} draws.",
             broke,
             draws=found.draws,
         )

@@ -8,7 +8,7 @@ from hsdash.solver.units import Units
 from hsdash.words.amounts import money, people
 from hsdash.words.key_figures import KeyFigure
 from hsdash.words.numbers import before_and_after, number, percent, rough_percent
-from hsdash.words.taxes import PER_PERCENT, tax_size
+from hsdash.words.taxes import per_percent, tax_size
 
 RULE, STANDING = Phrase("With the rule"), Phrase("Standing tax")
 ACCOUNT_HEADINGS = (
@@ -94,7 +94,7 @@ def rule_figures(both: RulePaths, units: Units) -> list[KeyFigure]:
         KeyFigure(
             say("Average tax") if units.tax else say("Average tax (τ)"),
             tax_size(rule.tax, units, length="short"),
-            PER_PERCENT.text if units.tax else say("Over the days shown."),
+            per_percent(units) if units.tax else say("Over the days shown."),
             tax_size(standing.tax, units, length="short"),
         ),
     ]

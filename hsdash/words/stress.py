@@ -13,7 +13,7 @@ from hsdash.words.key_figures import KeyFigure
 from hsdash.words.numbers import before_and_after, percent, signed_percent, significant, size_of
 from hsdash.words.own_tax import Direction, direction
 from hsdash.words.real import FEWEST_COUNTED
-from hsdash.words.taxes import PER_PERCENT, bare_tax, quoted_tax
+from hsdash.words.taxes import bare_tax, per_percent, quoted_tax
 from hsdash.words.today import why_impossible
 
 
@@ -175,7 +175,9 @@ def _informed_tax(strain: Strain) -> KeyFigure:
     if not strain.solved.is_advised:
         return KeyFigure(title, "0", say("No tax is worth setting."))
     change = say("Change in spreaders: {change}.", change=change_text(best))
-    return KeyFigure(title, bare_tax(best), joined(PER_PERCENT if best.units.tax else None, change))
+    return KeyFigure(
+        title, bare_tax(best), joined(per_percent(best.units) if best.units.tax else None, change)
+    )
 
 
 def strain_figures(found: Stress, strain: Strain) -> list[KeyFigure]:

@@ -5,7 +5,7 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.solver.experiment import Shock
 from hsdash.solver.tipping import Tipping
 from hsdash.words.numbers import percent, rounded_up, with_percent_sign
-from hsdash.words.taxes import PER_PERCENT, least_tax, quoted_tax, set_tax, tax_size, with_unit
+from hsdash.words.taxes import least_tax, per_percent, quoted_tax, set_tax, tax_size, with_unit
 
 # Translators: In place of a number: there is no such tax or shock, or a box is empty.
 NONE = Phrase("none")
@@ -94,7 +94,7 @@ def thresholds(found: Tipping) -> list[tuple[str, str, str]]:
         for tax in (found.prevention_tax, found.cure_tax)
     )
     shock = NONE.text if found.tipping_shock is None else shock_text(found.tipping_shock)
-    unit = PER_PERCENT if found.units.tax and found.cure_tax is not None else None
+    unit = per_percent(found.units) if found.units.tax and found.cure_tax is not None else None
     return [
         (say("Prevention tax"), prevention, joined(unit, say("Above it, a low-hate state exists."))),
         (say("Cure tax"), cure, joined(unit, say("Above it, the high-hate state does not."))),

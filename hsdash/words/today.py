@@ -82,11 +82,39 @@ def overshoot(taxed: Effect | None) -> str | None:
     )
 
 
+def _within_data(solved: Solved, least: float, at_least: float) -> str:
+    """In place of shares that the user's own data rule out."""
+    own = solved.p.value("today_outside")
+    shares = {
+        "own": percent_text(own),
+        "least": percent_text(least),
+        "cut": percent_text(round(1 - least, 6)),
+    }
+    if own < least:
+        template = Phrase(
+            "This takes {own} of hate to come from outside, but your data say at least {least}, and allow a "
+            "cut of at most {cut}."
+        )
+    elif own == least or math.isnan(at_least):
+        template = Phrase(
+            "Your data put the share of hate from outside at {least} or more, and allow a tax to cut hate by "
+            "at most {cut}."
+        )
+    else:
+        template = Phrase(
+            "The answer rests on the share of hate from outside, taken as {own}. Your data allow as little "
+            "as {least}, where the change would be {change}, and allow a tax to cut hate by at most {cut}."
+        )
+    return template.format(**shares, change="" if math.isnan(at_least) else signed_percent(at_least))
+
+
 def rests_on_outside(solved: Solved) -> str | None:
     """How the featured tax would do with less from outside, and with more."""
     if not solved.scenario.is_from_today or solved.featured is None or abs(solved.featured.change) <= SAME:
         return None
     changes = dict(zip(solved.by_outside.shares.tolist(), solved.by_outside.if_taxed.tolist(), strict=True))
+    if least := solved.scenario.least_outside:
+        return _within_data(solved, least, changes[least])
     few, many = changes[FEW_FROM_OUTSIDE], changes[MANY_FROM_OUTSIDE]
     if math.isnan(few + many):
         return None
@@ -111,6 +139,10 @@ def rests_on_outside(solved: Solved) -> str | None:
 
 def outside_caption(solved: Solved) -> str:
     said = say("No policy on amplification can reach the hate that comes from outside.")
+    if least := solved.scenario.least_outside:
+        return joined(
+            said, say("Your data rule out the shaded shares, below {least}.", least=percent_text(least))
+        )
     changes = solved.by_outside.if_taxed
     if solved.featured is None or not changes[0] > np.nanmin(changes) + LITTLE:
         return said

@@ -3,6 +3,8 @@ from datetime import date, datetime
 from types import SimpleNamespace
 
 import numpy as np
+import pandas
+import polars
 import pytest
 
 import hsdash
@@ -103,6 +105,30 @@ def test_a_data_frames_index_counts_unless_it_is_bare_row_numbers(name, kind, fi
         to_csv=lambda index: "day,n\n0,5\n1,3\n" if index else "day,n\n7,5\n8,3\n",
     )
     assert hsdash.fit(frame, preview=True).first == first
+
+
+DAYS = [datetime(2020, 1, day) for day in range(1, 5)]
+
+
+@pytest.mark.parametrize(
+    ("frame", "times"),
+    [
+        (polars.DataFrame({"date": DAYS, "n": [2, 4, None, 8]}), ["2020-01-01", "2020-01-02", "2020-01-04"]),
+        (polars.LazyFrame({"t": [day - DAYS[0] for day in DAYS], "n": [2, 4, None, 8]}), [0, 1, 3]),
+        (
+            pandas.Series([2, 4, 8], pandas.period_range("2024-01-01", periods=3, freq="W")),
+            ["2024-01-01", "2024-01-08", "2024-01-15"],
+        ),
+        (pandas.Series([2, 4, 8], pandas.to_timedelta([0, 12, 36], "h")), [0, 0.5, 1.5]),
+        (
+            pandas.Series([2, 4, 8], pandas.date_range("2024-03-30", periods=3, tz="Europe/Berlin")),
+            ["2024-03-30", "2024-03-31", "2024-04-01"],
+        ),
+    ],
+)
+def test_any_librarys_frame_is_read_with_its_own_kinds_of_time(frame, times):
+    found = hsdash.fit(frame, preview=True)
+    assert (found.times, found.values) == (times, [2, 4, 8])
 
 
 @pytest.mark.parametrize(

@@ -78,7 +78,9 @@ def assert_typed(value, printed, is_keyed_by_name=False):
     if dataclasses.is_dataclass(value):
         assert value.__dataclass_params__.frozen
         for key, part in printed.items():
-            assert_typed(getattr(value, key), part, key in ("parameters", "panels", "policies", "inputs"))
+            assert_typed(
+                getattr(value, key), part, key in ("parameters", "panels", "policies", "inputs", "scenario")
+            )
         omitted = {each.name for each in dataclasses.fields(value)} - set(printed)
         assert not [name for name in omitted if getattr(value, name) and not name.startswith("_")]
     elif isinstance(printed, dict):
@@ -172,7 +174,7 @@ def test_nothing_is_printed_and_no_process_is_started(capfd):
         ("sensitivity --input hidden --span 0.1", ["Within ±10%", "leaves out", "Moves the best tax by"]),
         ("uncertainty --draws 4 --set theta=0.1 --spread 0", ["Every draw breaks down"]),
         ("uncertainty --draws 8 --set hidden=0.1 --set tau=0.1", ["Robust tax", "Your tax", "leaves out"]),
-        ("fit FILE --set b=0.3 --seed 2", ["This is a good fit", "Spread (R₀)", "result.inputs"]),
+        ("fit FILE --set b=0.3 --seed 2", ["This is a good fit", "Spread (R₀)", "result.scenario"]),
     ],
 )
 def test_a_notebook_shows_the_answer_its_caveats_and_a_table(command, said):

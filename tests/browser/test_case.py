@@ -1,3 +1,6 @@
+from datetime import date, timedelta
+
+import numpy as np
 from selenium.webdriver import Keys
 
 from hsdash.series.examples import EXAMPLES
@@ -62,11 +65,56 @@ def test_a_file_is_fitted_used_and_undone_and_its_interval_reaches_robustness(us
     assert user.link() == {"v": "1"}
     user.press("Use this fit")
     user.press("How sure is it?")
-    assert "These spreads come from the fit: Contagion" in user.text("#job-uncertainty")
+    assert "vary together as they do there: R₀" in user.text("#job-uncertainty")
     user.press("Your case")
     assert "This fit is in your scenario" in user.text("#series")
     user.open("/case")
-    assert not user.all("#chart-fit")
+    assert len(user.plotted("residuals")["Residual"]["y"]) == 100 and "ours.csv" in user.text("#series")
+    user.press("Remove")
+    user.open("/case")
+    assert not user.all("#series-to") and user.js("return sessionStorage.length + localStorage.length") == 0
+
+
+def test_a_poor_fit_leads_to_a_window_and_then_to_todays_figures(user, tmp_path):
+    days = np.arange(200)
+    counts = np.random.default_rng(0).poisson(400 + 6000 * np.exp(-abs(days - 140) / 3) * (days >= 140))
+    rows = (f"{date(2024, 1, 1) + timedelta(day)},{count},100000" for day, count in enumerate(counts))
+    (file := tmp_path / "jump.csv").write_text("\n".join(["date,spreaders,users", *rows]))
+    user.open("/case")
+    user.find("#series-upload").send_keys(str(file))
+    user.settle()
+    assert "(dates; usual step: 1 day)" in user.text(".read-as") and not user.all(".series-today a")
+    user.press("Fit the model")
+    assert "poor fit" in user.text("#series")
+    user.press("Fit from 2024-05-20")
+    assert user.find("#series-from").get_property("value") == "2024-05-20"
+    user.press("Of posts")
+    assert "cut hate by at most" in user.text(".series-today") and "this assumes" in user.text(
+        ".series-today"
+    )
+    assert_accessible(user)
+    user.press("Start from this level")
+    assert "today_level posts" in user.link()["from_data"] and "at_least" in user.link()["from_data"]
+    assert "This is in your scenario" in user.text(".series-today")
+    assert "recent share of posts" in user.text("main")
+
+
+def test_each_part_of_a_reading_can_be_changed_on_the_page(user):
+    user.open("/case")
+    user.press("Paste data")
+    user.find("#pasted").send_keys("t,cumulative\n202101,1\n202102,4\n202103,9")
+    user.press("Read it")
+    assert "running total" in user.text("#series-problem")
+    for name, value in (("running", "yes"), ("period", "week"), ("unit", "per-1k")):
+        user.select(f"#series-{name}", value)
+    drawn = user.plotted("series")["Data"]
+    assert (drawn["x"], drawn["y"]) == (["2021-01-11", "2021-01-18"], [0.003, 0.005])
+    user.fill("#pasted", "when,kind\n2024-01-01,a\n2024-01-01,b\n2024-01-03,a\n2024-01-03,a")
+    user.press("Read it")
+    user.select("#series-count", "day")
+    assert user.plotted("series")["Data"]["y"] == [2, 0, 2]
+    user.select("#series-where-kind", "a")
+    assert user.plotted("series")["Data"]["y"] == [1, 0, 2]
 
 
 def test_a_fit_goes_once_a_rate_that_it_rests_on_changes(user):

@@ -47,7 +47,7 @@ UNSHOWN = {
     *("layer", "ticks", "hovermode", "barmode", "hoverformat", "tickformat", "constraintext", "error_x"),
     *("style", "link", "fields", "names", "field", "languages", "language", "months", "points", "asked"),
     *("messages", "plurals", "tickcolor", "linecolor", "gridcolor", "zerolinecolor", "value"),
-    *("holds", "assumed", "stops"),
+    *("holds", "assumed", "stops", "picks"),
 }
 NEUTRAL = re.compile(
     rf"{re.escape(CITATION)}|brief\?\S*|hsdash\S*|docs/\S*|%\{{\w+\}}|</?(br|extra)>|\bund\b|γmax|\d\.\d\.\d"

@@ -8,8 +8,9 @@ from hsdash.errors import InputError, Question
 from hsdash.language.catalogues import CODES, load
 from hsdash.language.current import speaking
 from hsdash.language.phrases import say
+from hsdash.language.scales import powers_in
 from hsdash.model.parameters import INPUTS
-from hsdash.scenario.amounts import currency_code, read_amount, typeable
+from hsdash.scenario.amounts import POWERS, currency_code, read_amount, typeable
 from hsdash.scenario.numbers import exact_text, read_number
 from hsdash.scenario.typed import typed_amount, typed_number
 from hsdash.solver.jobs import DRAWS, SEED
@@ -97,6 +98,7 @@ def test_an_amount_that_is_shown_can_be_typed_back(code, currency):
         ("de", "2 Billionen", 2e12), ("en", "2tn", 2e12),
         ("de", "1.200,50 €", 1200.5), ("de", "50m", 50e6), ("de", "2.5", 2.5), ("de", "50,000,000", 50e6),
         ("fr", "1\u202f200,5", 1200.5), ("fr", "1 billion", 1e12), ("en", "1 billion", 1e9),
+        ("fr", "2bn", 2e9), ("es", "2bn", 2e9), ("es", "2B", 2e9), ("de", "2bn", 2e9), ("it", "2 bn", 2e9),
         ("es", "2 mil millones", 2e9), ("es", "50 mil", 5e4), ("it", "1,5 miliardi", 1.5e9),
     ],
     indirect=["code"],
@@ -110,3 +112,15 @@ def test_a_point_that_the_language_does_not_settle_is_asked_about(code):
     with pytest.raises(Question) as raised:
         typed_sum("1.200")
     assert [typed_sum(each).value for each in raised.value.choices] == [1.2, 1200]
+
+
+def test_no_abbreviation_means_another_size_than_in_english(code):
+    short = {word: power for word, power in powers_in(load(code)).items() if len(word) <= 3}
+    assert short and all(POWERS.get(word, power) == power for word, power in short.items())
+
+
+@pytest.mark.parametrize("currency", ["ARS", "CLP", "COP", "SGD", "MXN", "CAD", "UYU", "TWD"])
+def test_a_dollar_sign_is_the_cases_own_currency_if_that_is_written_so(code, currency):
+    amount = typed_sum("$100", currency)
+    assert (amount.value, currency_code(amount.currency, currency)) == (100, currency)
+    assert currency_code("$", "EUR") == "USD" and currency_code("£", "GIP") == "GIP"

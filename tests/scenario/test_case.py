@@ -78,6 +78,8 @@ def test_a_shown_amount_can_be_typed_back(value):
         ({"currency": "<b>"}, "is unknown"),
         ({"currency": "EUR", "unit_value": "£5"}, "in GBP, but the currency is EUR"),
         ({"from_data": "beta0 guessed 1"}, "not as hsdash writes it"),
+        ({"from_data": "beta0 at_least 0.3"}, "not as hsdash writes it"),
+        ({"from_data": "beta0 fitted 0.3 0.1 0.1 0.05 -2"}, "not as hsdash writes it"),
         ({"from_data": "beta0 matched 0.3"}, "not as hsdash writes it"),
     ],
 )

@@ -1,5 +1,7 @@
 import os
 import signal
+import subprocess
+import sys
 from functools import partial
 
 import pytest
@@ -18,3 +20,12 @@ def test_work_runs_at_low_priority_and_outlives_the_process():
     os.kill(helper, signal.SIGKILL)
     assert background.run(os.getpid) == os.getpid()
     assert background.run(os.getpid) not in (helper, os.getpid())
+
+
+def test_the_limit_on_threads_holds_scipys_own_too():
+    """In a new interpreter, as this one has SciPy loaded for other reasons."""
+    code = (
+        "from threadpoolctl import threadpool_info as info; import hsdash.solver.background; "
+        "before = len(info()); import hsdash.solver.fit; assert before == len(info()) > 0"
+    )
+    subprocess.run([sys.executable, "-c", code], check=True)

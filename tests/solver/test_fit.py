@@ -4,15 +4,19 @@ import numpy as np
 import pytest
 from scipy.integrate import odeint
 
+import hsdash
+from hsdash.api.draws import read_spreads
 from hsdash.api.fit import fit_result
 from hsdash.model.fitting.trust import runs_test
+from hsdash.model.sampling import sobol_points
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.examples import EXAMPLES
 from hsdash.series.selection import Selection
 from hsdash.series.series import Picks, Series
+from hsdash.solver.data_limits import NO_LIMITS, drawn_inputs
 from hsdash.solver.fit import fit_series
 from hsdash.solver.games import conserving_game
-from hsdash.solver.uncertainty import fitted_spreads
+from hsdash.solver.jobs import UncertaintyJob
 from hsdash.words.fit import fit_headline
 
 # Boys in bed each day, of 763: BMJ 1978;1:578, as the outbreaks package (MIT) has them.
@@ -61,6 +65,13 @@ def test_an_exact_wave_gives_back_its_rates(is_index):
 @pytest.mark.parametrize(("gamma_r", "ending"), [(1.0, "about a day."), (0.5, "about 2 days.")])
 def test_the_headline_says_how_long_a_spreader_lasts(gamma_r, ending):
     assert fit_headline(fitted(wave(1.8, gamma_r, np.arange(40.0)))).endswith(ending)
+
+
+def test_a_spreader_lasts_as_long_as_the_model_has_it_with_a_rival():
+    """Half are on a rival that stops them at a fifth of the speed, so 0.1 a day becomes 0.06."""
+    fit = fitted(wave(2.5, 0.06, np.arange(200.0)), rival_share=0.5, rival_moderation=0.2)
+    assert fit.gamma_r.estimate == pytest.approx(0.1, rel=0.01)
+    assert fit_headline(fit).endswith("about 17 days.")
 
 
 def test_the_intervals_cover_the_truth_on_100_noisy_waves():
@@ -150,9 +161,49 @@ def test_a_fit_becomes_a_scenario_whose_untaxed_platform_has_its_R0(inputs):
     assert pytest.approx(fit.R0.estimate, rel=1e-3) == conserving_game(used.parameters).untaxed.R0
     assert (used.model, used.parameters.background) == ("conserving", 0)
     assert used.parameters.gamma_r == pytest.approx(fit.gamma_r.estimate, rel=1e-3)
-    assert fitted_spreads(used)["beta0"] == pytest.approx(
-        (fit.R0.high - fit.R0.low) / 2 / fit.R0.estimate, rel=0.5
-    )
+
+
+@pytest.mark.parametrize(("R0", "gamma_r", "days"), [(2, 0.15, 120), (1.09, 0.25, 250)])
+def test_the_draws_keep_a_fits_intervals_and_their_correlation(R0, gamma_r, days):
+    times = np.linspace(0, days, 40)
+    fit = fitted(wave(R0, gamma_r, times) * np.random.default_rng(0).lognormal(0, 0.05, 40), times)
+    used = fit.as_scenario
+    job = UncertaintyJob.of(used, read_spreads(used, 0.2, {}, ""), 128, 0)
+    drawn = [
+        p
+        for p in drawn_inputs(
+            job.p, job.spreads_by_input, job.limits, sobol_points(len(job.spreads), 0, 0, 128)
+        )
+        if p
+    ]
+    R0s, speeds = [conserving_game(p).untaxed.R0 for p in drawn], [p.gamma_r for p in drawn]
+    assert len(drawn) > 32 and np.ptp([p.b for p in drawn]) > 0.2 * used.parameters.b
+    for values, found in ((R0s, fit.R0), (speeds, fit.gamma_r)):
+        width = found.high - found.low
+        assert (min(values), max(values)) == pytest.approx((found.low, found.high), abs=0.15 * width)
+    assert np.corrcoef(R0s, speeds)[0, 1] == pytest.approx(fit.assessment.correlation, abs=0.15)
+
+
+def test_a_released_link_with_a_fit_keeps_its_R0_too():
+    sources = "beta0 fitted 0.19078 0.021, gamma_r fitted 0.09963 0.02"
+    found = hsdash.uncertainty("conserving", beta0=0.19078, gamma_r=0.09963, from_data=sources, draws=64)
+    loose = hsdash.uncertainty("conserving", beta0=0.19078, gamma_r=0.09963, draws=64)
+    assert found.untaxed_I.p95 - found.untaxed_I.p05 < 0.6 * (loose.untaxed_I.p95 - loose.untaxed_I.p05)
+
+
+def test_a_spread_of_the_users_own_for_contagion_is_obeyed():
+    used = example("wave").as_scenario
+    assert UncertaintyJob.of(used, read_spreads(used, 0.2, {"beta0": 0.3}, ""), 8, 0).limits == NO_LIMITS
+
+
+def test_a_poor_fit_offers_the_window_around_its_largest_jump():
+    days = np.arange(200.0)
+    level = 0.001 * (1 + 30 * np.exp(-(days - 120) / 2 * (days >= 120)) * (days >= 120))
+    values = np.random.default_rng(0).poisson(2e4 * level) / 2e4
+    whole = fitted(values)
+    first, last = map(int, whole.window)
+    assert whole.quality == "poor" and first == 120 < last - 7
+    assert fitted(values[first : last + 1]).quality == "good" and example("wave").window is None
 
 
 def test_the_same_seed_gives_the_same_fit():

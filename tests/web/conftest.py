@@ -11,8 +11,10 @@ def http():
 
 @pytest.fixture
 def call(http):
-    def send(action, **request):
+    def send(action, browser="", **request):
         body = envelope("view", {"serial": 1, "action": action, **request})
-        return unwrap(http.post("/_dash-update-component", json=body).data)
+        return unwrap(
+            http.post("/_dash-update-component", json=body, headers={"Accept-Language": browser}).data
+        )
 
     return send

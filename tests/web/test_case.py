@@ -3,6 +3,7 @@ import logging
 import re
 from base64 import b64encode
 from dataclasses import replace
+from urllib.parse import urlencode
 
 import numpy as np
 import pytest
@@ -116,6 +117,8 @@ def test_a_match_that_no_longer_holds_is_said_to_have_moved(call):
     matched = "model=conserving&beta0=0.182968&from_data=beta0+matched+0.182968+0.01"
     assert "Matched to today’s level of 1%" in said(call("render", page="case", query=matched))
     assert "have since made that" in said(call("render", page="case", query=f"{matched}&delta=0.05"))
+    assert "Data stand behind" in bottom_line(call, matched)
+    assert "Data stand behind" not in bottom_line(call, f"{matched}&delta=0.05")
 
 
 def test_a_file_is_narrowed_down_one_question_at_a_time(call):
@@ -135,15 +138,115 @@ def test_a_file_is_narrowed_down_one_question_at_a_time(call):
     assert chart["figure"]["data"][0]["x"][:2] == ["2020-01-01", "2020-01-02"]
 
 
-@pytest.mark.parametrize(("name", "is_usable"), [("jump", False), ("decline", False), ("wave", True)])
-def test_an_example_is_credited_and_only_a_determined_fit_is_offered(call, name, is_usable):
+@pytest.mark.parametrize(
+    ("name", "origins"),
+    [
+        ("jump", ["today_level people"]),
+        ("decline", ["today_level views"]),
+        ("wave", ["beta0 simulated", "today_level simulated"]),
+    ],
+)
+def test_an_example_is_credited_and_offers_its_level_and_any_determined_fit(call, name, origins):
     reading = call("series", details={"example": name})
     assert EXAMPLES[name].about() in str(reading["about"])
     reply = fit(call, reading["points"])
     assert_sound(reply)
-    offers = [link["changes"] for link in widgets(reply["content"], "Link")]
-    assert len(offers) == is_usable
-    assert all("beta0 simulated" in changes["from_data"] for changes in offers)
+    offers = [link["changes"]["from_data"] for link in widgets(reply["content"], "Link")]
+    assert [" ".join(each.split()[:2]) for each in offers] == origins
+
+
+def test_shares_offer_their_level_with_no_fit_once_it_is_known_what_they_are_of(call):
+    text = "date,share\n2024-01,0.3%\n2024-02,0.5%\n2024-03,0.4%"
+
+    def offered(**picks):
+        return call("fitted", details={"points": upload(call, text, **picks)["points"], "parts": []})
+
+    assert "of people, of posts or of views?" in said(offered()) and not list(
+        widgets(offered()["content"], "Link")
+    )
+    (link,) = widgets(offered(shares_of="posts")["content"], "Link")
+    assert link["changes"] == {
+        "model": "conserving",
+        "today_level": "0.004",
+        "from_data": "today_level posts 0.004",
+    }
+    assert "this assumes" in said(offered(shares_of="posts"))
+    assert "this assumes" not in said(offered(shares_of="people"))
+
+
+@pytest.mark.parametrize(
+    ("query", "row", "line"),
+    [
+        (
+            "from_data=today_level+people+0.004",
+            "recent level of a time series",
+            "Data give today’s level; all",
+        ),
+        ("from_data=today_level+views+0.004", "recent share of views", "not on people, stand in for"),
+        ("from_data=today_level+people+0.005", "That was stated.", "This case gives"),
+        (
+            "from_data=today_outside+at_least+0.2",
+            "That is assumed. A time series says only",
+            "only a least share",
+        ),
+        (
+            "today_outside=0.6&from_data=today_outside+at_least+0.6",
+            "the least that a time",
+            "only a least share",
+        ),
+        (
+            "today_outside=0.1&from_data=today_outside+at_least+0.6",
+            "says otherwise: at least 60%",
+            "Data give only",
+        ),
+    ],
+)
+def test_the_sources_and_the_brief_say_what_data_set_and_no_more(call, query, row, line):
+    query = f"today_level=0.004&{query}"
+    assert all(row in said(call("render", page=page, query=query)) for page in ("case", "brief"))
+    assert line in bottom_line(call, query)
+
+
+@pytest.mark.parametrize("page", ["", "case", "brief"])
+def test_no_page_quotes_a_share_from_outside_that_the_data_rule_out(call, page):
+    text = said(call("render", page=page, query="today_level=0.004&from_data=today_outside+at_least+0.3"))
+    assert "cut hate by at most 70%" in text and "With 10% from outside" not in text
+
+
+def test_a_level_that_was_never_matched_is_no_data(call):
+    page = call("render", page="case", query="level=0.2")
+    (changes,) = (
+        each["changes"] for each in widgets(page["content"], "Link") if "nearest" in each["children"]
+    )
+    query = urlencode(changes)
+    text = said(call("render", page="case", query=query))
+    assert "No value gave a level of 20%, and this one gives 6.01%" in text
+    assert "Data stand behind" not in text + bottom_line(call, query)
+
+
+@pytest.mark.parametrize(
+    ("browser", "text", "values"),
+    [
+        ("es-MX,es;q=0.9", "$1,200", ["1,2", "1200"]),
+        ("es-419", "1,500 millones", ["1500000", "1500000000"]),
+        ("de-CH", "1.200", ["1,2", "1200"]),
+    ],
+)
+def test_a_sum_is_asked_about_where_the_browsers_region_has_other_marks(call, browser, text, values):
+    asked = call("answer", browser, details={"name": "earnings", "text": text})
+    assert [label.replace(" ", "") for _, label in asked["choices"]] == values
+    for (answer, _), value in zip(asked["choices"], values, strict=True):
+        reply = call("answer", browser, details={"name": "earnings", "text": answer})
+        assert "choices" not in reply
+        assert "error" in reply or float(reply["changes"]["unit_value"]) == 2 * float(value.replace(",", "."))
+    assert "changes" in call("answer", browser[:2], details={"name": "earnings", "text": text})
+
+
+def test_with_evasion_the_tax_for_each_percent_is_called_the_statutory_rate(call):
+    for page in ("", "case", "brief"):
+        assert "statutory rate" in said(call("render", page=page, query=f"{SIZED}&hidden=0.5"))
+        assert "statutory" not in said(call("render", page=page, query=SIZED))
+    assert "pays about €500,000 a year" in said(call("render", page="", query=f"{SIZED}&hidden=0.5&tau=0.02"))
 
 
 def test_the_server_keeps_no_series(call, caplog, monkeypatch):

@@ -1,6 +1,8 @@
-// The user's time series, and its fit. It outlives its page, and is kept nowhere but here.
+// The user's time series, and its fit. It outlives its page, and never stays on the server.
 import { runFitSteps } from "../logic/fit-steps.js";
+import { isSameSeries, withPicks } from "../logic/series-picks.js";
 import { createStore } from "../logic/store.js";
+import { keepSeries, keptSeries } from "./kept-series.js";
 import { wording } from "./language.js";
 import { ask } from "./server.js";
 import { busyWith } from "./settled.js";
@@ -8,7 +10,7 @@ import { links } from "./setup.js";
 import { store } from "./state.js";
 
 /** @import { Fields, SeriesReply, Tree } from "../types/server.js" */
-/** @typedef {{ fileName?: string, content?: string, example?: string }} Data */
+/** @import { Data } from "./kept-series.js" */
 /** @typedef {Data & { serial: number }} Opened */
 /**
  * @typedef {object} FitState
@@ -23,22 +25,45 @@ import { store } from "./state.js";
  * @property {Fields} picks
  * @property {SeriesReply | null} reading
  * @property {boolean} isReading
+ * @property {boolean} isKept whether it will survive a reload
  * @property {string} error
+ * @property {Tree} offer what it can set with no fit
  * @property {FitState | null} fit
  */
 
 /** @type {SeriesState} */
-const EMPTY = { data: null, picks: {}, reading: null, isReading: false, error: "", fit: null };
+const EMPTY = {
+  data: null,
+  picks: {},
+  reading: null,
+  isReading: false,
+  isKept: true,
+  error: "",
+  offer: null,
+  fit: null,
+};
 export const series = createStore(EMPTY);
 
 // Whatever was asked for before the latest request is no longer wanted.
 let requests = 0;
 /** @type {Promise<unknown>} */
 let lastRead = Promise.resolve();
+// Of the scenario on show. A fit holds for as long as this stays the same.
+let basis = "";
+
+/** @param {string} current */
+export function setBasis(current) {
+  basis = current;
+}
 
 function newRequest() {
   const own = ++requests;
   return () => own === requests;
+}
+
+function keep() {
+  const { data, picks, fit } = series.get();
+  series.set({ isKept: keepSeries(data && { data, picks, isFitted: Boolean(fit?.parts) }) });
 }
 
 /**
@@ -49,20 +74,39 @@ function newRequest() {
 const askToRead = ({ content, example }, picks, wanted) =>
   ask("series", () => ({ details: { content, example, picks } }), wanted);
 
+/** What the series and its fit say. It follows the scenario, since the offers depend on that. */
+export async function showResults() {
+  const { reading, fit } = series.get();
+  if (!reading?.points) return;
+  const parts = fit?.basis === basis ? fit.parts : null;
+  const details = { points: reading.points, parts: parts ?? [] };
+  const query = () => links.query(store.get().scenario);
+  const reply = await busyWith(ask("fitted", () => ({ query: query(), details })));
+  const now = series.get();
+  if (now.reading !== reading || (parts && now.fit?.parts !== parts)) return;
+  if ("error" in reply) series.set({ fit: null, error: reply.error });
+  else if (parts && now.fit) series.set({ fit: { ...now.fit, content: reply.content ?? null } });
+  else series.set({ offer: reply.content ?? null });
+}
+
 /**
- * A file that cannot be read leaves the last one in place.
+ * A file that cannot be read leaves the last one in place. A fit stays if its points do.
  *
  * @param {Opened} data
  * @param {Fields} picks
  */
 function read(data, picks) {
   const wanted = newRequest();
-  const { fit } = series.get();
-  series.set({ isReading: true, error: "", fit: fit?.parts ? fit : null });
+  const running = series.get().fit;
+  series.set({ isReading: true, error: "", fit: running?.parts ? running : null });
   lastRead = askToRead(data, picks, wanted).then((reply) => {
     if (!wanted()) return;
-    if ("error" in reply) series.set({ isReading: false, error: reply.error });
-    else series.set({ ...EMPTY, data, picks, reading: reply });
+    if ("error" in reply) return series.set({ isReading: false, error: reply.error });
+    const { reading, offer, fit } = series.get();
+    const held = isSameSeries(reading?.points, reply.points) ? { offer, fit } : {};
+    series.set({ ...EMPTY, ...held, data, picks, reading: reply });
+    keep();
+    return showResults();
   });
   return busyWith(lastRead);
 }
@@ -70,14 +114,10 @@ function read(data, picks) {
 /** @param {Data} data */
 export const openSeries = (data) => read({ ...data, serial: requests }, {});
 
-/**
- * @param {string} name
- * @param {string} value empty to leave it to the server again
- */
-export function pick(name, value) {
+/** @param {Fields} changes an empty one leaves that pick to the server again */
+export function pick(changes) {
   const { data, picks } = series.get();
-  const { [name]: _, ...others } = name === "sheet" || name === "encoding" ? {} : picks;
-  const changed = value ? { ...others, [name]: value } : others;
+  const changed = withPicks(picks, changes);
   series.set({ picks: changed });
   if (data) read(data, changed);
 }
@@ -85,38 +125,36 @@ export function pick(name, value) {
 export function closeSeries() {
   newRequest();
   series.set(EMPTY);
+  keep();
 }
 
 export function stopFit() {
   newRequest();
   series.set({ fit: null });
+  showResults();
 }
 
-/** The results follow the scenario, since the offer to use them depends on it. */
-export async function showFit() {
-  const { reading, fit } = series.get();
-  if (!fit?.parts || !reading?.points) return;
-  const details = { points: reading.points, parts: fit.parts };
-  const query = () => links.query(store.get().scenario);
-  const reply = await busyWith(ask("fitted", () => ({ query: query(), details })));
-  if (series.get().fit?.parts !== fit.parts) return;
-  if ("error" in reply) series.set({ fit: null, error: reply.error });
-  else series.set({ fit: { ...fit, content: reply.content ?? null } });
-}
-
-/** @param {() => string} currentBasis */
-export async function startFit(currentBasis) {
+export async function startFit() {
   await lastRead;
-  const points = series.get().reading?.points;
-  if (!points) return;
-  const started = { basis: currentBasis(), parts: null, progress: 0, content: null };
-  const run = { query: links.query(store.get().scenario), points, wanted: newRequest() };
+  const { reading } = series.get();
+  if (!reading?.points || reading.problem) return;
+  const started = { basis, parts: null, progress: 0, content: null };
+  const run = { query: links.query(store.get().scenario), points: reading.points, wanted: newRequest() };
   series.set({ fit: started, error: "" });
   const outcome = await runFitSteps(ask, run, (progress) => series.set({ fit: { ...started, progress } }));
   if (!outcome) return;
   if ("error" in outcome) return series.set({ fit: null, error: outcome.error });
   series.set({ fit: { ...started, ...outcome, progress: 1 } });
-  await showFit();
+  keep();
+  await showResults();
+}
+
+/** After a reload. The fit is run again, since its trials may be an earlier release's. */
+export async function restoreSeries() {
+  const kept = requests ? null : keptSeries();
+  if (!kept) return;
+  await read({ ...kept.data, serial: requests }, kept.picks);
+  if (kept.isFitted && requests === 1) await startFit();
 }
 
 /** The same series and fit, in another language. */
@@ -127,7 +165,7 @@ async function retell() {
   const reply = await askToRead(data, picks);
   if ("error" in reply || series.get().reading !== reading) return;
   series.set({ reading: reply });
-  await showFit();
+  await showResults();
 }
 
 wording.subscribe(() => busyWith(retell()));

@@ -14,7 +14,7 @@ import { Results } from "./results.js";
 import { Saved } from "./saved.js";
 import { Slider } from "./slider.js";
 import { Table } from "./table.js";
-import { TimeSeries } from "./time-series.js";
+import { SeriesPicks, TimeSeries } from "./time-series.js";
 import { Element } from "./tree.js";
 
 /** @import { Reporting } from "../types/elements.js" */
@@ -44,6 +44,7 @@ export const COMPONENTS = {
   Results,
   Saved,
   ScenarioLink,
+  SeriesPicks,
   Slider,
   Table,
   TimeSeries,

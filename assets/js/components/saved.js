@@ -218,7 +218,8 @@ export function Saved({ slots, most }) {
       h(
         "p",
         { role: "status" },
-        `${say("Deleted “{name}”.", { name: deleted.name })} `,
+        say("Deleted “{name}”.", { name: deleted.name }),
+        " ",
         button(say("Restore"), undefined, () => restore(deleted)),
       ),
     h(

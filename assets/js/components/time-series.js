@@ -1,9 +1,19 @@
 // A time series on the page: its picks, its chart, and the fit.
-import { closeSeries, pick, series, showFit, startFit, stopFit } from "../app/series.js";
+import {
+  closeSeries,
+  pick,
+  restoreSeries,
+  series,
+  setBasis,
+  showResults,
+  startFit,
+  stopFit,
+} from "../app/series.js";
+import { busyWith } from "../app/settled.js";
 import { useSettledQuery, useStore } from "../app/state.js";
 import { afterResults } from "../app/typing.js";
 import { say } from "../logic/words.js";
-import { h, useEffect, useLatest, useMemo } from "../react.js";
+import { h, useEffect, useMemo } from "../react.js";
 import { SeriesSource } from "./series-source.js";
 import { draw } from "./tree.js";
 
@@ -18,17 +28,18 @@ function Control({ control: { name, title, value, choices, hint }, picked, isAsk
   };
   /** @param {{ currentTarget: HTMLInputElement }} event */
   const submit = ({ currentTarget: box }) =>
-    box.value.trim() !== (picked ?? "") && pick(name, box.value.trim());
-  const chosen = [picked, value].find((wanted) => choices.some(([key]) => key === wanted)) ?? "";
+    box.value.trim() !== (picked ?? "") && pick({ [name]: box.value.trim() });
+  const chosen = [picked, value].find((wanted) => choices.some(([key]) => key === wanted));
   const field = choices.length
     ? h(
         "select",
-        { ...shared, value: chosen, onChange: ({ target }) => pick(name, target.value) },
-        !chosen && h("option", { value: "" }, say("Choose…")),
+        { ...shared, value: chosen ?? "", onChange: ({ target }) => pick({ [name]: target.value }) },
+        chosen === undefined && h("option", { value: "" }, say("Choose…")),
         choices.map(([key, label]) => h("option", { key, value: key }, label)),
       )
     : h("input", {
         ...shared,
+        key: value,
         type: "text",
         autoComplete: "off",
         defaultValue: value,
@@ -65,20 +76,32 @@ function FitBar({ fit, isStale, onStart }) {
   );
 }
 
+/** @param {Props["SeriesPicks"]} props */
+export function SeriesPicks({ label, picks, pressed, refits }) {
+  function onClick() {
+    pick(picks);
+    if (refits) afterResults(startFit);
+  }
+  return h("button", { type: "button", "aria-pressed": pressed ?? undefined, onClick }, label);
+}
+
 /** @param {Props["TimeSeries"]} props */
 export function TimeSeries({ examples, largest, basis }) {
-  const { data, picks, reading, isReading, error, fit } = useStore(series, (state) => state);
+  const { data, picks, reading, isReading, isKept, error, offer, fit } = useStore(series, (state) => state);
   const query = useSettledQuery();
-  const latestBasis = useLatest(basis);
   const isStale = Boolean(fit?.content) && fit?.basis !== basis;
   const results = isStale ? null : fit?.content;
-  const shown = useMemo(() => draw(results ?? reading?.chart ?? null), [results, reading]);
+  const shown = useMemo(() => draw(results ?? [reading?.chart ?? null, offer]), [results, reading, offer]);
 
   useEffect(() => {
-    if (query !== null && series.get().fit?.basis === basis) showFit();
+    setBasis(basis);
+    if (query !== null) showResults();
   }, [query, basis]);
+  useEffect(() => {
+    busyWith(restoreSeries());
+  }, []);
 
-  const onStart = () => afterResults(() => startFit(() => latestBasis.current));
+  const onStart = () => afterResults(startFit);
   const controls = reading?.controls.map((control) =>
     h(Control, {
       key: control.name,
@@ -111,7 +134,13 @@ export function TimeSeries({ examples, largest, basis }) {
           h("p", { id: "series-problem", className: "banner", role: "alert" }, reading.problem),
         h("div", { className: "answers picks" }, controls),
         draw(reading.about),
-        reading.points && h(FitBar, { fit, isStale, onStart }),
+        !isKept &&
+          h(
+            "p",
+            { className: "note" },
+            say("This browser cannot store the series, so a reload will lose it."),
+          ),
+        reading.points && !reading.problem && h(FitBar, { fit, isStale, onStart }),
         h("div", { key: results ? "fit" : "preview", className: "series-results" }, shown),
       ),
   );

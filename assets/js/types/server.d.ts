@@ -133,6 +133,7 @@ export interface PackedSeries {
   isIndex: boolean;
   isDated: boolean;
   isSimulated: boolean;
+  sharesOf: string | null;
   step: number;
 }
 
@@ -421,6 +422,13 @@ export interface Props {
     examples: Array<[string, string]>;
     largest: number;
     basis: string;
+  };
+  SeriesPicks: {
+    id?: string;
+    label: string;
+    picks: Record<string, string>;
+    pressed: boolean | null;
+    refits: boolean;
   };
   Saved: {
     id?: string;

@@ -125,8 +125,8 @@ def _series(scenario: Scenario) -> html.Section:
         say("3. A time series"),
         note(
             say(
-                "Give it dates beside shares, counts or an index. The server reads your data and keeps "
-                "none of it."
+                "Give it dates beside shares, counts or an index, or one row for each incident. Your data "
+                "stay in this browser tab: the server reads them and keeps nothing."
             )
         ),
         TimeSeries(
@@ -148,7 +148,7 @@ def _sources(solved: Solved) -> html.Section:
     ]
     return section(
         title,
-        html.P(where_from(solved.scenario)),
+        html.P(where_from(solved)),
         table(title, (say("Input"), say("Value"), say("Source")), rows, "wordy stacked") if rows else None,
         html.Div(onward, className="row"),
     )

@@ -78,6 +78,13 @@ def _settings(view: View) -> html.Details:
         note(say("Today’s three figures have spreads of their own, and each draw derives the rest again."))
         if view.scenario.is_from_today
         else None,
+        note(
+            say(
+                "After a fit, the spread of contagion is that of R₀, and each draw derives contagion from it."
+            )
+        )
+        if "beta0" in standing and not view.scenario.is_from_today
+        else None,
         grid(slider(SPREAD.spec), slider(DRAWS.spec), slider(replace(SEED.spec, high=100)), look="settings"),
         html.Details(each),
     ]

@@ -14,7 +14,7 @@ from hsdash.language.current import Language, language, speaking
 from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.link_repair import Mended
 from hsdash.scenario.links import link_fields
-from hsdash.web.languages import language_for
+from hsdash.web.languages import as_typed, language_for
 from hsdash.web.pages import OPTIONS, PAGES
 from hsdash.web.pages.parts.sidebar import sidebar
 from hsdash.web.protocol import ChannelName, PageReply, ReadReply, Reply, Request
@@ -112,7 +112,7 @@ def answer(message: object) -> str:
         request = Request.model_validate(message)
     except ValidationError as problem:
         return encode({"serial": None, "error": _malformed(problem)})
-    with speaking(_language(request)):
+    with speaking(as_typed(_language(request))):
         return _handled(request)
 
 

@@ -96,7 +96,7 @@ def _sampled(kind: type[Sampled], view: View) -> Sampled:
     spreads = tuple(
         standing.get(name, view[SPREAD]) if spread is None else spread for name, spread in own.items()
     )
-    return kind(view.scenario.model, p, spreads, view[DRAWS], view[SEED])
+    return kind.of(view.scenario, spreads, view[DRAWS], view[SEED])
 
 
 _draws_job, _sobol_job = partial(_sampled, UncertaintyJob), partial(_sampled, SobolJob)

@@ -50,6 +50,8 @@ def _about(scenario: Scenario, name: str) -> str:
     p = scenario.parameters
     if name == "today_level":
         return say("A percentage, or a number of people. It applies at once.")
+    if name == "today_outside" and scenario.least_outside:
+        return say("Your data say at least {least}.", least=percent_text(scenario.least_outside))
     if name in p.today:
         return "" if p.is_from_today else say("It counts once you give today’s level.")
     return say("Assumed to be {share} until you say.", share=percent_text(p.value(name)))

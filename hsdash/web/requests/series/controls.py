@@ -6,32 +6,29 @@ from contextlib import suppress
 from hsdash.errors import InputError, Question
 from hsdash.language.phrases import Phrase, say, texts
 from hsdash.series.columns import time_columns
-from hsdash.series.selection import REPEATS, Selection
+from hsdash.series.measures import UNITS
+from hsdash.series.points import REPEATS
+from hsdash.series.selection import Selection
 from hsdash.series.series import NO_TOTAL
 from hsdash.series.table import Column
+from hsdash.series.timeline import PERIODS
+from hsdash.series.wraps import WRAPS
 from hsdash.tables.text import CODE_PAGES
 from hsdash.web.protocol import SeriesControl
 
 MOST_CHOICES = 2000
-UNITS = {"share": Phrase("Shares, 0 to 1"), "percent": Phrase("Percentages"), "index": Phrase("An index")}
-PERIODS = {
-    "day": Phrase("Days"),
-    "week": Phrase("Weeks"),
-    "month": Phrase("Months"),
-    "quarter": Phrase("Quarters"),
-    "half-year": Phrase("Half-years"),
-    "year": Phrase("Years"),
-    "number": Phrase("Plain numbers"),
-}
 # These appear only once they have been asked. Each has a title, and the choices that stay on offer.
-ASKED = {
+ASKED: dict[str, tuple[Phrase, Mapping[str, Phrase]]] = {
     "dates": (
         Phrase("Order of dates"),
         {"dmy": Phrase("Day first"), "mdy": Phrase("Month first"), "ymd": Phrase("Year first")},
     ),
     "decimal": (Phrase("Decimal mark"), {"point": Phrase("Point: 1.5"), "comma": Phrase("Comma: 1,5")}),
-    "repeats": (Phrase("Several values for one date"), REPEATS),
+    "repeats": (Phrase("Several values for one date"), {str(name): each for name, each in REPEATS.items()}),
+    "wrap": (Phrase("Where the count starts again"), {str(name): each for name, each in WRAPS.items()}),
 }
+COUNTS = {"day": Phrase("By day"), "week": Phrase("By week"), "month": Phrase("By month")}
+RUNNING = {"no": Phrase("No"), "yes": Phrase("Yes: use its rises")}
 
 
 def _pick(name: str, title: str, choices: Mapping[str, str], value: str | None) -> SeriesControl:
@@ -48,7 +45,7 @@ def _box(name: str, title: str, picks: Mapping[str, str], hint: str) -> SeriesCo
     return {"name": name, "title": title, "value": picks.get(name, ""), "choices": [], "hint": hint}
 
 
-def _settled(choose: Callable[[], str]) -> str | None:
+def _settled(choose: Callable[[], str | None]) -> str | None:
     with suppress(InputError):
         return choose()
     return None
@@ -71,30 +68,70 @@ def _of_file(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesContr
         )
 
 
-def _of_columns(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
+def _is_asked(name: str, problem: InputError | None) -> bool:
+    return isinstance(problem, Question) and problem.field == name
+
+
+def _of_times(
+    found: Selection, picks: Mapping[str, str], problem: InputError | None
+) -> Iterator[SeriesControl]:
     yield _pick("time", say("Times"), _names(time_columns(found.table)), _settled(lambda: found.time.name))
-    yield _pick("value", say("Values"), _names(found.numbers), _settled(lambda: found.value.name))
+    if isinstance(problem, Question) and problem.field == "period":
+        yield _pick("period", say("Unit of time"), problem.choices, None)
+    elif "count" not in picks:
+        periods = {str(period): PERIODS[period].text for period in found.timeline.periods}
+        yield _pick(
+            "period",
+            say("Unit of time"),
+            periods,
+            picks.get("period") or _settled(lambda: found.timeline.period),
+        )
+
+
+def _of_values(
+    found: Selection, picks: Mapping[str, str], problem: InputError | None
+) -> Iterator[SeriesControl]:
+    if found.numbers:
+        yield _pick(
+            "value",
+            say("Values"),
+            _names(found.numbers),
+            _settled(lambda: found.value.name if found.value else None),
+        )
+    # Any doubt about the values can mean that the rows are incidents.
+    is_in_doubt = problem is not None and problem.field.partition(" ")[0] in (
+        "count",
+        "value",
+        "repeats",
+        "where",
+    )
+    if "count" in picks or (is_in_doubt and found.timeline.kind == ("day", True)):
+        yield _pick("count", say("Count the rows"), texts(COUNTS), picks.get("count"))
+    if found.value is None:
+        for column, labels in found.filters.kinds().items():
+            choices = {"": say("All"), **{label: label for label in labels}}
+            yield _pick(f"where {column.name}", column.name, choices, found.where.get(column))
+        return
     others = [each for each in found.numbers if each is not found.value]
     if others and not picks.get("among"):
         total = _settled(lambda: found.total.name if isinstance(found.total, Column) else NO_TOTAL)
         yield _pick("total", say("Totals"), {NO_TOTAL: say("No column of totals"), **_names(others)}, total)
     for column, labels in found.filters.choices().items():
-        name = f"where {column.name}"
         chosen = found.where.get(column) or (labels[0] if len(labels) == 1 else None)
-        yield _pick(name, column.name, {label: label for label in labels}, chosen)
-    if len(found.timeline.periods) > 1:
-        periods = {str(period): PERIODS[period].text for period in found.timeline.periods}
-        yield _pick("period", say("Rows to use"), periods, found.timeline.period)
+        yield _pick(f"where {column.name}", column.name, {label: label for label in labels}, chosen)
 
 
 def _of_unit(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
-    is_counted = _settled(lambda: found.total.name if isinstance(found.total, Column) else "")
-    if not is_counted:
+    is_divided = _settled(lambda: found.total.name if isinstance(found.total, Column) else "")
+    if not is_divided:
         yield _box("among", say("Total, for counts"), picks, say("such as 50m"))
-    if not is_counted and not picks.get("among"):
-        yield _pick(
-            "unit", say("The values are"), texts(UNITS), picks.get("unit") or _settled(lambda: found.unit)
-        )
+    if "count" in picks:
+        return
+    units = {str(unit): label.text for unit, label in UNITS.items()}
+    if is_divided or picks.get("among"):
+        units = {"share": say("Counts out of the total"), "index": units["index"]}
+    unit = picks.get("unit") or _settled(lambda: read.unit if (read := found.series.read_as) else None)
+    yield _pick("unit", say("The values are"), units, unit)
 
 
 def _window(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
@@ -108,12 +145,19 @@ def _window(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesContro
 def controls(found: Selection, picks: Mapping[str, str], problem: InputError | None) -> list[SeriesControl]:
     offered = list(_of_file(found, picks))
     with suppress(InputError):
-        offered.extend(_of_columns(found, picks))  # it keeps those that came before the error
-    if not isinstance(problem, Question) or picks.keys() & {"among", "unit", "from", "to"}:
-        offered += [*_of_unit(found, picks), *_window(found, picks)]
+        offered.extend(_of_times(found, picks, problem))  # it keeps those that came before the error
+        offered.extend(_of_values(found, picks, problem))
+    is_open = isinstance(problem, Question) and problem.field != "running"
+    if not is_open or picks.keys() & {"among", "unit", "running", "from", "to"}:
+        offered.extend(_of_unit(found, picks))
+        if "count" not in picks:
+            running = None if _is_asked("running", problem) else picks.get("running", "no")
+            offered.append(_pick("running", say("A running total?"), texts(RUNNING), running))
+        offered.extend(_window(found, picks))
+    usual = {"wrap": _settled(lambda: "continue" if found.continued else None)}
     for name, (title, choices) in ASKED.items():
         if isinstance(problem, Question) and problem.field == name:
             offered.append(_pick(name, title.text, problem.choices, None))
-        elif name in picks:
-            offered.append(_pick(name, title.text, texts(choices), picks[name]))
+        elif chosen := picks.get(name) or usual.get(name):
+            offered.append(_pick(name, title.text, texts(choices), chosen))
     return offered

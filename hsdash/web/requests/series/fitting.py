@@ -1,4 +1,4 @@
-"""The two requests behind a fit: run one step, and show what the steps found."""
+"""The two requests behind a fit: run one step, and show what the steps found, if any were run."""
 
 from collections.abc import Mapping
 from functools import partial
@@ -7,17 +7,18 @@ from dash import html
 from pydantic import Base64Bytes, BaseModel, Field
 
 from hsdash.figures import series as charts
-from hsdash.language.phrases import joined, say
+from hsdash.language.phrases import say
 from hsdash.model.fitting.starts import STARTS
 from hsdash.model.fitting.steps import STEPS, next_trials
-from hsdash.scenario.scenario import Scenario
 from hsdash.solver.background import Busy
 from hsdash.solver.fit import Fit, problem_of
 from hsdash.solver.jobs import SEED
+from hsdash.solver.todays_figures import TodaysFigures
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
-from hsdash.web.pieces import changes_to, chart, command, grid, link, note
+from hsdash.web.pieces import chart, grid, note
 from hsdash.web.protocol import BusyReply, FitStepReply, ResultsReply
+from hsdash.web.requests.series import offers
 from hsdash.web.requests.series.packing import SentSeries, pack_trials, unpack_trials
 from hsdash.web.requests.work import background
 from hsdash.web.view import View
@@ -42,23 +43,12 @@ def run_step(view: View, details: Mapping[str, object]) -> FitStepReply | BusyRe
     return {"trials": pack_trials(found), "steps": STEPS}
 
 
-def _offer(scenario: Scenario, fitted: Scenario) -> html.Div:
-    if changes := changes_to(scenario, fitted):
-        said = say("It sets contagion, the moderation speed and hate from outside. Undo takes it back.")
-        if scenario.parameters.is_from_today:
-            said = joined(say("It takes the place of today’s figures."), said)
-        parts: list[Content] = [
-            link(say("Use this fit in my scenario"), changes=changes, look="button primary")
-        ]
-    else:
-        said = say("This fit is in your scenario, and its intervals are the spreads on Robustness.")
-        parts = [command(say("Undo"), "undo")]
-    return html.Div([*parts, html.Span(said, className="small")], className="row")
-
-
 def show_fit(view: View, details: Mapping[str, object]) -> ResultsReply:
     sent = _Progress.model_validate(details)
-    fit = Fit(sent.points.unpacked(), view.scenario, unpack_trials(sent.parts, STARTS))
+    series = sent.points.unpacked()
+    if not sent.parts:
+        return {"content": [offers.today_offer(TodaysFigures(series, view.scenario), is_first=True)]}
+    fit = Fit(series, view.scenario, unpack_trials(sent.parts, STARTS))
     band = say("The line is the model. The band is where it expects 19 points in 20.")
     caption = band if fit.quality == "good" else say("The line is the model at its best.")
     scatter = say("In a good fit these scatter on both sides of 0, with no long runs.")
@@ -67,7 +57,9 @@ def show_fit(view: View, details: Mapping[str, object]) -> ResultsReply:
         html.H3(words.fit_headline(fit), className="spoken"),
         Figures(figures=figures) if figures else None,
         *map(note, words.fit_caveats(fit)),
-        _offer(view.scenario, fit.as_scenario) if fit.as_scenario else None,
+        offers.fit_offer(fit),
+        offers.window_offer(fit),
+        offers.today_offer(fit.today, is_first=fit.as_scenario is None),
         grid(
             chart("fit", charts.fitted(fit), caption, reading="conserving"),
             chart("residuals", charts.residuals(fit), scatter, reading="conserving"),

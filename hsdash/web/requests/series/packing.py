@@ -13,6 +13,7 @@ from hsdash.model.fitting.curve import HIGHEST, LOWEST, RATES, Guess
 from hsdash.model.fitting.search import Trial
 from hsdash.model.fitting.steps import MOST_TRIALS
 from hsdash.model.state import Array
+from hsdash.scenario.case import SharesOf
 from hsdash.series.series import Series
 from hsdash.web.protocol import PackedSeries
 
@@ -42,6 +43,7 @@ def pack_series(series: Series) -> PackedSeries:
         "isIndex": series.is_index,
         "isDated": series.is_dated,
         "isSimulated": series.is_simulated,
+        "sharesOf": series.shares_of,
         "step": series.step,
     }
 
@@ -53,6 +55,7 @@ class SentSeries(BaseModel):
     isIndex: bool
     isDated: bool
     isSimulated: bool
+    sharesOf: SharesOf | None = None
     step: float = Field(gt=0, le=366)
 
     def unpacked(self) -> Series:
@@ -64,7 +67,14 @@ class SentSeries(BaseModel):
         ):
             raise _foreign()
         return Series(
-            self.name, times, values, self.isIndex, self.isDated, self.step, is_simulated=self.isSimulated
+            self.name,
+            times,
+            values,
+            self.isIndex,
+            self.isDated,
+            self.step,
+            is_simulated=self.isSimulated,
+            shares_of=self.sharesOf,
         )
 
 

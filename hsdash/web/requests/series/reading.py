@@ -8,12 +8,12 @@ from pydantic import Base64Bytes, BaseModel, Field, TypeAdapter
 
 from hsdash.errors import InputError, Question, unknown
 from hsdash.figures import series as charts
-from hsdash.language.phrases import Phrase
+from hsdash.language.phrases import Phrase, joined
 from hsdash.scenario.typed import typed_amount
 from hsdash.series.examples import EXAMPLES
 from hsdash.series.selection import Selection
 from hsdash.series.series import Picks
-from hsdash.solver.fit import check_fittable
+from hsdash.solver.fit import MOST_POINTS, check_fittable
 from hsdash.tables.text import check_on_offer
 from hsdash.web.component import Content
 from hsdash.web.pieces import chart, grid, note
@@ -47,15 +47,17 @@ def read_series(details: Mapping[str, object]) -> SeriesReply:
         raise unknown(Phrase("Unknown example {name}."), upload.example, EXAMPLES)
     example = EXAMPLES.get(upload.example or "")
     content, titles = (example.content(), example.headings) if example else (upload.content, ())
-    found = Selection(content, _picks(upload.picks), titles)
+    known = {"shares_of": example.shares_of} if example else {}
+    found = Selection(content, _picks(known | upload.picks), titles)
     about: list[Content] = [note(example.about())] if example else []
     drawn, points, problem = None, None, None
     try:
         series = replace(found.series, is_simulated=bool(example and example.is_simulated))
-        about.append(html.P(" ".join([describe_series(series), *series.notes]), className="small"))
+        how, *rest = describe_series(series)
+        about += [html.P(how, className="read-as"), html.P(joined(*rest), className="small")]
         drawn = grid(chart("series", charts.preview(series), reading="conserving", look="full"))
+        points = pack_series(series) if len(series.times) <= MOST_POINTS else None
         check_fittable(series)
-        points = pack_series(series)
     except InputError as raised:
         problem = raised
     return {

@@ -1,0 +1,71 @@
+"""Dates that a table splits over columns: a year, a month, quarter or week, and perhaps a day."""
+
+import re
+from collections.abc import Collection
+from dataclasses import replace
+
+from hsdash.series import headings
+from hsdash.series.dates import stated_time
+from hsdash.series.notations import year_in
+from hsdash.series.periods import Period
+from hsdash.series.table import Column, ColumnTable
+from hsdash.series.text import cell_text, plain_text
+
+PARTS: tuple[Period, ...] = ("month", "quarter", "week")
+
+
+def _names_a_part(cell: object) -> bool:
+    text = plain_text(cell)
+    found = stated_time(text, "dmy")
+    return bool(found and not found.is_dated and found.period in PARTS) or bool(re.fullmatch(r"t[1-4]", text))
+
+
+def _counts(column: Column) -> Period | None:
+    return headings.period_in(column.heading) if column.is_of_time else None
+
+
+def _part_letter(column: Column) -> str | None:
+    """What to put before this column's cells, if they are parts of a year."""
+    if column.is_mostly(_names_a_part):
+        return ""
+    period = _counts(column)
+    is_numbered = column.is_mostly(lambda cell: re.fullmatch(r"\d\d?(?:\.0)?", cell_text(cell)))
+    return period[0] if period and period in PARTS and is_numbered else None
+
+
+def _holds_years(column: Column, is_beside_part: bool) -> bool:
+    """Counts near 2,000 look like years, so a heading must say so. With none, standing by a part does."""
+    is_said = headings.period_in(column.heading) == "year" and not re.search(r"\bper\b", column.heading)
+    is_unsaid = not column.heading or (column.is_of_time and not _counts(column))
+    return (is_said or (is_unsaid and is_beside_part)) and column.is_mostly(year_in)
+
+
+def _digits(cell: object) -> str:
+    return cell_text(cell).removesuffix(".0")
+
+
+def with_whole_dates(table: ColumnTable, taken: Collection[Column]) -> ColumnTable:
+    """The columns in `taken` have another use, and are never joined."""
+    free = [each for each in table.columns if each not in taken]
+    if (part := next((each for each in free if _part_letter(each) is not None), None)) is None:
+        return table
+    place, mark = table.columns.index(part), _part_letter(part)
+    beside = table.columns[max(place - 1, 0) : place + 2] if len(table.columns) > 2 else []
+    candidates = sorted(free, key=lambda each: not each.is_of_time)
+    if (years := next((each for each in candidates if _holds_years(each, each in beside)), None)) is None:
+        return table
+    is_of_months = mark in ("", "m")
+    numbered = (each for each in free if each.is_mostly(lambda cell: re.fullmatch(r"\d\d?", _digits(cell))))
+    days = next((each for each in numbered if is_of_months and _counts(each) == "day"), None)
+    cells, year = list[object](), None
+    for line, (written, within) in enumerate(zip(years.cells, map(_digits, part.cells), strict=True)):
+        year = year_in(written) if cell_text(written) else year  # often it stands only by its first month
+        if days:
+            cells.append(f"{year}-{within}-{_digits(days.cells[line])}")
+        else:
+            cells.append(f"{mark}{within} {year}" if within and year else written)
+    joined = [each for each in (years, part, days) if each]
+    aliases = [alias for each in reversed(joined) for alias in (each.name, *each.aliases)]
+    whole = Column(" + ".join(each.name for each in joined), aliases, cells, ("date",))
+    kept = [whole if each is years else each for each in table.columns if each not in joined[1:]]
+    return replace(table, columns=kept)

@@ -1,0 +1,109 @@
+"""What a series says of today even where it determines no rate: its recent level, and a bound."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from hsdash.model.parameters import INPUTS
+from hsdash.scenario.answers import with_sources
+from hsdash.scenario.case import Origin, Source
+from hsdash.scenario.scenario import Scenario
+from hsdash.series.series import Series
+from hsdash.solver.lazy import PickledLean, lazy
+from hsdash.solver.solution import Impossible, solve_conserving
+
+# The recent points are those of this many days, but at least three, and at most a quarter of the series.
+RECENT_DAYS, LEAST_RECENT, MOST_RECENT_SHARE = 28, 3, 0.25
+# A level that differs by this factor from that of as many points before it is not at rest.
+STILL_MOVING = 1.3
+
+
+class RecentLevel(NamedTuple):
+    """The mean of the last `points`, the first of which is at the time `since`."""
+
+    level: float
+    points: int
+    since: float
+    is_moving: bool
+
+
+def recent_level(series: Series) -> RecentLevel | None:
+    """None for an index, which has no level."""
+    if series.is_index:
+        return None
+    count = len(series.values)
+    within = int((series.days > series.days[-1] - RECENT_DAYS).sum())
+    points = min(max(min(within, int(MOST_RECENT_SHARE * count)), LEAST_RECENT), count)
+    level, earlier = float(series.values[-points:].mean()), series.values[-2 * points : -points]
+    before = float(earlier.mean()) if len(earlier) else level
+    is_moving = max(level, before) > STILL_MOVING * min(level, before)
+    return RecentLevel(float(f"{level:.3g}"), points, float(series.times[-points]), is_moving)
+
+
+@dataclass(frozen=True, eq=False)
+class TodaysFigures(PickledLean):
+    """`highest_R0` is the top of a fit's interval, if there is a fit and that has one."""
+
+    series: Series
+    scenario: Scenario
+    highest_R0: float | None = None
+
+    @lazy
+    def recent(self) -> RecentLevel | None:
+        return recent_level(self.series)
+
+    @property
+    def is_level_in_range(self) -> bool:
+        low, high = INPUTS["today_level"].allowed
+        return self.recent is not None and low <= self.recent.level <= high
+
+    @property
+    def least_outside(self) -> float | None:
+        """At rest 1 − o ≤ R₀, so R₀ ≤ u < 1 gives o ≥ 1 − u. It is rounded down to a whole percent."""
+        if self.highest_R0 is None or self.series.is_simulated:
+            return None
+        least = min(math.floor(100 * (1 - self.highest_R0)) / 100, INPUTS["today_outside"].high)
+        return least if least > 0 else None
+
+    @property
+    def most_cut(self) -> float | None:
+        """With no contagion at all, the hate from outside would still be there."""
+        return round(1 - self.least_outside, 2) if self.least_outside else None
+
+    @property
+    def _level(self) -> Source | None:
+        """Only once the user has said what the shares are of."""
+        if self.recent is None or self.series.shares_of is None or not self.is_level_in_range:
+            return None
+        origin: Origin = "simulated" if self.series.is_simulated else self.series.shares_of
+        return Source("today_level", origin, self.recent.level)
+
+    @property
+    def sets_level(self) -> bool:
+        return self._level is not None
+
+    @lazy
+    def as_scenario(self) -> Scenario | None:
+        """None if the series sets nothing. A share from outside that is within the bound is left as it is."""
+        level, least, scenario = self._level, self.least_outside, self.scenario.as_conserving()
+        if level is None and least is None:
+            return None
+        is_new_level = level is not None and scenario.parameters.today_level != level.value
+        if (bound := scenario.least_outside) and (is_new_level or least):
+            # The bound was another series' or another window's, and so is a share that it set.
+            was_set = scenario.parameters.today_outside == bound
+            scenario = with_sources(scenario, dropped="today_outside")
+            scenario = scenario.changed({"today_outside": None} if was_set else {})
+        if level:
+            scenario = with_sources(scenario.changed({"today_level": level.value}), level)
+        if least:
+            is_below = scenario.parameters.value("today_outside") < least
+            scenario = scenario.changed({"today_outside": least} if is_below else {})
+            scenario = with_sources(scenario, Source("today_outside", "at_least", least))
+        return scenario
+
+    @lazy
+    def impossible(self) -> Impossible | None:
+        """Why the model cannot have that today with the scenario's other inputs."""
+        result = solve_conserving(self.as_scenario) if self.as_scenario else None
+        return result if isinstance(result, Impossible) else None

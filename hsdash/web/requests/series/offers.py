@@ -1,0 +1,79 @@
+"""What a page offers to do with a series: put it into the scenario, or try another window."""
+
+from dash import html
+
+from hsdash.language.phrases import joined, say
+from hsdash.solver.fit import Fit
+from hsdash.solver.todays_figures import TodaysFigures
+from hsdash.web.component import Content
+from hsdash.web.components import Element, SeriesPicks
+from hsdash.web.pieces import changes_to, command, link, note
+from hsdash.words import todays_figures as words
+
+
+def _row(button: Content, said: str) -> html.Div:
+    return html.Div([button, html.Span(said, className="small")], className="row")
+
+
+def fit_offer(fit: Fit) -> Content:
+    if fit.as_scenario is None:
+        return None
+    if not (changes := changes_to(fit.scenario, fit.as_scenario)):
+        said = say("This fit is in your scenario, and the draws on Robustness keep to its intervals.")
+        return _row(command(say("Undo"), "undo"), said)
+    said = say("It sets contagion, the moderation speed and hate from outside. Undo takes it back.")
+    if fit.scenario.parameters.is_from_today:
+        said = joined(say("It takes the place of today’s figures."), said)
+    return _row(link(say("Use this fit in my scenario"), changes=changes, look="button primary"), said)
+
+
+def window_offer(fit: Fit) -> Content:
+    if fit.window is None:
+        return None
+    first, last = fit.window
+    label = say("Fit from {first} to {last}", first=first, last=last)
+    button = SeriesPicks(label=label, picks={"from": first, "to": last}, refits=True)
+    return _row(button, say("That window is around the largest jump."))
+
+
+def _question(found: TodaysFigures) -> Content:
+    if not found.is_level_in_range:
+        return None
+    buttons = [
+        SeriesPicks(
+            key=name, label=label.text, picks={"shares_of": name}, pressed=found.series.shares_of == name
+        )
+        for name, label in words.SHARES_OF.items()
+    ]
+    asked = words.WHAT_OF.text
+    attributes = {"className": "row", "role": "group", "aria-label": asked}
+    return Element(tag="div", attributes=attributes, children=[html.Span(asked), *buttons])
+
+
+def _use(found: TodaysFigures, is_first: bool) -> Content:
+    if found.as_scenario is None:
+        return None
+    if not (changes := changes_to(found.scenario, found.as_scenario)):
+        return _row(command(say("Undo"), "undo"), say("This is in your scenario."))
+    label = say("Start from this level") if found.sets_level else say("Keep to this bound")
+    return _row(
+        link(label, changes=changes, look="button primary" if is_first else "button"),
+        words.what_it_sets(found),
+    )
+
+
+def today_offer(found: TodaysFigures, is_first: bool) -> Content:
+    """`is_first` unless a whole fit is on offer too."""
+    level, bound = words.level_sentences(found), words.bound_sentences(found)
+    if not level and not bound:
+        return None
+    assumed = words.assumption(found)
+    parts: list[Content] = [
+        html.H3(say("What it says of today")),
+        html.P(html.B(joined(*bound))) if bound else None,
+        html.P(joined(*level)) if level else None,
+        _question(found),
+        note(assumed) if assumed else None,
+        _use(found, is_first),
+    ]
+    return html.Div(parts, key="today", className="series-today")
