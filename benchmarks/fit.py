@@ -1,52 +1,37 @@
-"""A fit's cost in runs of the paper's method, and how often its intervals cover the truth."""
+"""A fit's cost in runs of the paper's method, and how often what it claims is true."""
 
-from collections.abc import Callable
 from functools import partial
 
 import numpy as np
 
 from benchmarks.report import progress, report
+from benchmarks.simulated import NOISES, SHAPES, Noise, Simulated, in_proportion, wave, without_contagion
 from benchmarks.solver import paper_method, seconds
 from hsdash.api.fit import fit_result
 from hsdash.model.fitting.trust import Estimate
-from hsdash.model.integrate import trajectory
-from hsdash.model.parameters import Parameters
 from hsdash.model.state import Array
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.series import Series
-from hsdash.solver.fit import fit_series
+from hsdash.solver.fit import Fit, fit_series
 
-TIMED_WAVES, WAVES = 10, 100
-Noise = Callable[[np.random.Generator, Array], Array]
-
-
-def _lingering(rng: np.random.Generator, shares: Array) -> Array:
-    noise = np.convolve(rng.normal(0, 0.1 / np.sqrt(2), len(shares) + 1), [1, 1], "valid")
-    return shares * np.exp(noise)
-
-
-NOISES: dict[str, Noise] = {
-    "a sample of 5,000": lambda rng, shares: rng.binomial(5000, shares) / 5000,
-    "a sample of 500": lambda rng, shares: rng.binomial(500, shares) / 500,
-    "10% noise": lambda rng, shares: shares * rng.lognormal(0, 0.1, len(shares)),
-    "10% noise that lingers": _lingering,
-}
+TIMED_WAVES, SERIES = 20, 100
+MOST_RUNS, MOST_FALSE, LEAST_COVERAGE = 40, 5, 0.88
+# Withholding every verdict would meet the coverage, so half of the waves must get one.
+LEAST_DETERMINED = 50
+BAND_HOLDS = (0.93, 0.98)
+BAND_NOISES = ("a sample of 5,000", "10% noise")
 
 
-def _wave(seed: int, points: int, noise: Noise, is_index: bool) -> tuple[Series, Parameters]:
-    rng = np.random.default_rng(seed)
-    R0, gamma_r = rng.uniform(1.5, 4), rng.uniform(0.08, 0.4)
-    p = Parameters(beta0=R0 * gamma_r, gamma_r=gamma_r, I0=0.001)
-    days = np.linspace(0, rng.uniform(12, 25) / (gamma_r * (R0 - 1)), points)
-    return Series("wave", days, noise(rng, trajectory("conserving", p, 0.0, days).I), is_index, False), p
+def _fitted(series: Simulated) -> Fit:
+    return fit_series(Series("simulated", series.days, series.values, series.is_index, False), Scenario())
 
 
 def _runs(points: int) -> Array:
-    """For each wave, as shares and as an index."""
-    waves = [_wave(seed, points, NOISES["10% noise"], seed % 2 == 1)[0] for seed in range(2 * TIMED_WAVES)]
+    """For each wave. Half are shares, and half an index."""
+    waves = [wave(seed, in_proportion, points, seed % 2 == 1)[0] for seed in range(TIMED_WAVES)]
 
-    def fit(series: Series) -> object:
-        return fit_result(fit_series(series, Scenario())).to_dict()
+    def fit(series: Simulated) -> object:
+        return fit_result(_fitted(series)).to_dict()
 
     return np.array(
         [
@@ -56,23 +41,64 @@ def _runs(points: int) -> Array:
     )
 
 
-def _covers(found: Estimate, truth: float) -> bool:
-    return (found.low, found.high) != (None, None) and (found.low or 0) <= truth <= (found.high or np.inf)
+def _cost() -> None:
+    few = _runs(200)
+    figure = f"{np.median(few):.1f} runs, and {few.max():.1f} at the most"
+    report("200 points", figure, f"≤ {MOST_RUNS}", few.max() <= MOST_RUNS)
+    for points in (2000, 10_000):
+        growth, most = _runs(points).sum() / few.sum(), points // 200
+        report(f"{points:,} points", f"{growth:.1f}× the cost", f"≤ {most}×", growth <= most)
+
+
+def _false_verdicts() -> None:
+    for name, shape in SHAPES.items():
+        fits = (
+            _fitted(without_contagion(seed, shape)) for seed in progress(range(SERIES), f"fits of {name}")
+        )
+        false = sum("determined" in (fit.R0.verdict, fit.gamma_r.verdict) for fit in fits)
+        report(f"determined, of {name}", f"{false} of {SERIES}", f"≤ {MOST_FALSE}", false <= MOST_FALSE)
+
+
+def _coverage(rate: str, found: list[tuple[Estimate, float]]) -> None:
+    """Among the waves that determine this rate."""
+    hits = [
+        (each.low or 0) <= truth <= (each.high or 0) for each, truth in found if each.verdict == "determined"
+    ]
+    report(
+        f"  {rate} covered",
+        f"{sum(hits)} of {len(hits)} determined",
+        f"≥ {LEAST_COVERAGE:.0%} of ≥ {LEAST_DETERMINED}",
+        len(hits) >= LEAST_DETERMINED and sum(hits) >= LEAST_COVERAGE * len(hits),
+    )
+
+
+def _band(fits: list[Fit]) -> None:
+    """The upper half of a wave is where its curve is over half of its peak."""
+    inside, upper = [], []
+    for fit in fits:
+        expected = fit.assessment.expected
+        low, high = fit.assessment.prediction_band(expected)
+        inside.append((low <= fit.series.values) & (fit.series.values <= high))
+        upper.append(expected > expected.max() / 2)
+    is_inside, is_upper = np.concatenate(inside), np.concatenate(upper)
+    least, most = BAND_HOLDS
+    for half, held in (("lower", is_inside[~is_upper].mean()), ("upper", is_inside[is_upper].mean())):
+        target = f"{least:.0%} to {most:.0%}"
+        report(f"  the band holds, in the {half} half", f"{held:.1%}", target, least <= held <= most)
+
+
+def _waves(name: str, noise: Noise, points: int) -> None:
+    waves = [wave(seed, noise, points) for seed in range(SERIES)]
+    fits = [(_fitted(series), p) for series, p in progress(waves, f"fits with {name}")]
+    report(f"waves with {name}", f"{sum(fit.is_determined for fit, _ in fits)} of {SERIES} determine both")
+    _coverage("R₀", [(fit.R0, p.organic_R0) for fit, p in fits])
+    _coverage("gamma_r", [(fit.gamma_r, p.gamma_r) for fit, p in fits])
+    if name in BAND_NOISES:
+        _band([fit for fit, _ in fits])
 
 
 def run() -> None:
-    few, many = _runs(200), _runs(2000)
-    report(
-        "200 points", f"{np.median(few):.1f} runs, and {few.max():.1f} at the most", "≤ 40", few.max() <= 40
-    )
-    growth = many.sum() / few.sum()
-    report("2,000 points", f"{growth:.1f}× the cost", "≤ 10×", growth <= 10)
-    for name, noise in NOISES.items():
-        hits = np.zeros(2, int)
-        for seed in progress(range(WAVES), f"fits with {name}"):
-            series, p = _wave(seed, 80, noise, False)
-            found = fit_series(series, Scenario())
-            hits += _covers(found.R0, p.organic_R0), _covers(found.gamma_r, p.gamma_r)
-        report(
-            f"covered, with {name}", f"R₀ {hits[0]}, gamma_r {hits[1]} of {WAVES}", "≥ 88", hits.min() >= 88
-        )
+    _cost()
+    _false_verdicts()
+    for name, (noise, points) in NOISES.items():
+        _waves(name, noise, points)

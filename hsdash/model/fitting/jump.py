@@ -13,7 +13,7 @@ LEAST_WINDOW = 8
 MOST_NEIGHBOURS = 91
 # A value stands out if its root is this many deviations of the noise above the usual level's, and it is this
 # many times that level.
-LEAST_DEVIATIONS, LEAST_FACTOR = 4, 1.5
+LEAST_DEVIATIONS, LEAST_FACTOR = 5, 1.5
 # Up to this many jumps are about as large as the largest, if they have this share of its height.
 MOST_RIVALS, AS_LARGE = 5, 0.8
 # A jump begins and ends at this share of its height. It ends by a median of a few points, since one may dip.
@@ -29,6 +29,16 @@ NEXT_JUMP = 0.25
 def _first_below(values: Array, limit: float) -> int:
     """Its place, or their number if none is."""
     return int(np.append(values < limit, True).argmax())
+
+
+def _root_noise(values: Array) -> float:
+    """The deviation of a point's root, from the median difference of two, which has twice the variance.
+
+    Where most points are 0 that is 0 too. They are then counts, whose roots deviate by half of one's root.
+    """
+    if not np.median(values):
+        return float(np.sqrt(values[values > 0].min(initial=values.max()))) / 2
+    return float(stats.median_abs_deviation(np.diff(np.sqrt(values)), scale="normal") / np.sqrt(2))
 
 
 def _window(values: Array, top: int, usual: float, standing_out: float) -> slice:
@@ -48,9 +58,8 @@ def largest_jump(days: Array, values: Array) -> slice | None:
     if len(values) <= LEAST_WINDOW:
         return None
     usual = median_filter(values, min(len(values), MOST_NEIGHBOURS), mode="mirror")
-    # Roots even out the noise of counts, and a difference of two points has twice the variance of one.
-    noise = stats.median_abs_deviation(np.diff(np.sqrt(values)), scale="normal") / np.sqrt(2)
-    standing_out = np.maximum(LEAST_FACTOR * usual, (np.sqrt(usual) + LEAST_DEVIATIONS * noise) ** 2)
+    above_noise = (np.sqrt(usual) + LEAST_DEVIATIONS * _root_noise(values)) ** 2
+    standing_out = np.maximum(LEAST_FACTOR * usual, above_noise)
     heights = np.where(values > standing_out, values - usual, 0)
     # Padded, so that a jump can be at either end. A shoulder of a jump has no prominence of its own.
     tops = find_peaks(np.pad(heights, 1), prominence=AS_LARGE * heights.max(), distance=LEAST_WINDOW)[0] - 1

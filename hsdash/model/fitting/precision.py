@@ -13,9 +13,9 @@ from hsdash.model.fitting.search import jacobian
 from hsdash.model.state import TINY, Array
 
 # Intervals count as widened from this many times their width under independent noise.
-WIDENED = 1.25
+WIDENED = 1.5
 # But only once such noise is this unlikely, since mere doubt about it widens those of any short series.
-UNLIKELY = 0.02
+UNLIKELY = 0.05
 # The first stride along a profile goes a little past the Wald half-width, to bracket the end.
 PAST_WALD = 1.05
 # In the rate's logarithm: that stride at the least, and where J says nothing of the rate.

@@ -98,12 +98,12 @@ class Scorer:
                 for mean in (0.0, drift):
                     unknowns = 1 + bool(theta) + bool(mean)
                     scores.append(
-                        _moving_average_deviance(scale, moves - mean, theta) + unknowns * self.penalty
+                        moving_average_deviance(scale, moves - mean, theta) + unknowns * self.penalty
                     )
         return min(scores)
 
 
-def _moving_average_deviance(scale: Scale, moves: Array, theta: float) -> float:
+def moving_average_deviance(scale: Scale, moves: Array, theta: float) -> float:
     """The exact one of MA(1) moves, eₜ − θ·eₜ₋₁. The unseen first error is fitted by least squares."""
     errors = lfilter([1], [1, -theta], np.append(0, moves))
     of_first = theta ** np.arange(len(errors))

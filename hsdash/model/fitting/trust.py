@@ -105,8 +105,15 @@ class Assessment:
             return False
         return min(runs_test(self.residuals), float(stats.norm.sf(rho * math.sqrt(count)))) < VOIDING_LEVEL
 
+    @property
+    def _moves_clearly(self) -> bool:
+        return bool(self.problem.values.max() > CLEAR_MOVE * self.problem.values.min())
+
     def _has_spike(self) -> bool:
         """An outlier by the median absolute deviation, which the outlier itself cannot inflate."""
+        # With few points the curve can pass through most of them, and any other then seems to be far out.
+        if len(self.residuals) <= FEW_POINTS and not self._moves_clearly:
+            return False
         mad = stats.median_abs_deviation(self.residuals, scale="normal")
         usual, worst = max(mad, math.sqrt(self.least_variance)), float(np.abs(self.residuals).max())
         whole_range = float(np.ptp(np.sqrt(self.problem.values / self.problem.peak)))
@@ -145,10 +152,9 @@ class Assessment:
     @property
     def is_short(self) -> bool:
         """It moves clearly, but neither the epidemic nor a plainer story wins on so few points."""
-        values = self.problem.values
-        if self.flaw or self._wins or len(values) > FEW_POINTS:
+        if self.flaw or self._wins or len(self.residuals) > FEW_POINTS:
             return False
-        return bool(values.max() > CLEAR_MOVE * values.min()) and self._contest.lead > -self._story_lead
+        return self._moves_clearly and self._contest.lead > -self._story_lead
 
     @property
     def _story_lead(self) -> float:
