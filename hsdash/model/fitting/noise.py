@@ -17,9 +17,9 @@ from hsdash.model.state import TINY, Array
 CONFIDENCE = 0.95
 POWERS = np.linspace(-1, 1.25, 10)
 RHO_COUNT = 24
-# Noise lasts for 1/(1 − ρ) points. It is allowed half of those beyond the few that a wave itself needs, and
+# Noise lasts for 1/(1 − ρ) points. It may last for all those beyond the dozen that a wave takes up, and for
 # at least two. Any slower noise could pass for the wave, which is the random walk's story.
-WAVE_POINTS, LEAST_MEMORY = 8, 2
+WAVE_POINTS, LEAST_MEMORY = 12, 2
 # Before the residuals are seen, independent noise has this chance, and the rest is even over ρ.
 INDEPENDENT_CHANCE = 0.1
 # A singular value below this share of the largest is the finite differences' own error.
@@ -28,7 +28,7 @@ RANK_TOLERANCE = 1e-6
 
 def _rhos(count: int) -> tuple[Array, Array]:
     """Values of ρ that crowd towards 1, where a small change matters most, and the prior chance of each."""
-    rhos = 1 - np.geomspace(1, 1 / max((count - WAVE_POINTS) / 2, LEAST_MEMORY), RHO_COUNT)
+    rhos = 1 - np.geomspace(1, 1 / max(count - WAVE_POINTS, LEAST_MEMORY), RHO_COUNT)
     chances = (1 - INDEPENDENT_CHANCE) * (1 - rhos) / (1 - rhos).sum()
     chances[0] += INDEPENDENT_CHANCE
     return rhos, chances

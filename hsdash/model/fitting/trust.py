@@ -30,7 +30,7 @@ LEAST_NOISE, LEAST_VARIANCE = 0.002, 1e-12
 # seldom voids a sound fit.
 VOIDING_LEVEL = 0.002
 # Unless less than this share of the variation is unexplained, and the effective sample size is this large.
-SMALL_MISS, LEAST_EFFECTIVE_POINTS = 0.05, 10
+SMALL_MISS, LEAST_EFFECTIVE_POINTS = 0.05, 6
 # An outlier is a spike if it is this many robust standard deviations out, and this share of the range.
 SPIKE_DEVIATIONS, SPIKE_SHARE = 7, 0.4
 # The model must beat a level line at this p-value. It is strict, since the curve was picked to follow noise.
