@@ -41,7 +41,7 @@ def _root_noise(values: Array) -> float:
     return float(stats.median_abs_deviation(np.diff(np.sqrt(values)), scale="normal") / np.sqrt(2))
 
 
-def _window(values: Array, top: int, usual: float, standing_out: float) -> slice:
+def _window(values: Array, top: int, usual: float, standing_out: float) -> "slice[int, int]":
     """From the peak of a sudden jump, or the foot of a gradual one, through its decay to the usual level."""
     height = values[top] - usual
     foot, next_jump = usual + FOOT * height, max(usual + NEXT_JUMP * height, standing_out)
@@ -53,7 +53,7 @@ def _window(values: Array, top: int, usual: float, standing_out: float) -> slice
     return slice(min(start, stop - LEAST_WINDOW), stop)
 
 
-def largest_jump(days: Array, values: Array) -> slice | None:
+def largest_jump(days: Array, values: Array) -> "slice[int, int] | None":
     """Of the jumps that are about the largest, the one that can be followed for longest, undisturbed."""
     if len(values) <= LEAST_WINDOW:
         return None
