@@ -1,10 +1,13 @@
 """Which columns could hold the times and the values, and which do where that is obvious."""
 
+import re
 from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import pairwise
+from typing import get_args
 
 from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import Phrase, say, texts
+from hsdash.scenario.amounts import DecimalMark
 from hsdash.series import headings
 from hsdash.series.notations import any_moment, is_date, year_in
 from hsdash.series.periods import steps_between, uneven_steps
@@ -100,10 +103,18 @@ def _is_row_number(table: ColumnTable, column: Column) -> bool:
     return column is table.columns[0] and not column.heading and is_counting
 
 
+def _is_a_tally(column: Column) -> bool:
+    return set(map(cell_text, column.sample)) == {"1"}
+
+
 def _is_a_log(table: ColumnTable, time: Column, measures: Sequence[Column], dates: Sequence[float]) -> bool:
     """Whether its rows come when something happens, and not once a period."""
     if not measures:
-        return len(set(dates)) < len(dates) or uneven_steps(dates) > 0
+        others = [each for each in table.columns if each is not time]
+        is_misspelt = len(others) == 1 and others[0].is_mostly(lambda cell: re.search(r"\d", cell_text(cell)))
+        return len(set(dates)) < len(dates) or (uneven_steps(dates) > 0 and not is_misspelt)
+    if len(set(dates)) < len(dates) and all(map(_is_a_tally, measures)):
+        return True
     # A number beside an incident, such as its likes, must not pass for a level.
     is_irregular = 2 * uneven_steps(dates) > len(steps_between(dates))
     described = (each for each in table.columns if each is not time and each not in measures)
@@ -131,6 +142,7 @@ def guess_value(
     named = [each for each in measures if each.is_called(VALUE_WORDS)]
     if dates and not named and _is_a_log(table, time, measures, dates):
         raise how_to_count()
+    measures = measures or list(possible)
     parts = [each for each in measures if not each.is_called(TOTAL_WORDS)]
     for found in (measures, named, parts, [each for each in parts if _could_be_level(each)]):
         if len(found) == 1:
@@ -154,13 +166,14 @@ def guess_value(
 def guess_total(possible: Sequence[Column], value: Column) -> Column | None:
     """Only beside whole counts, none of which is larger."""
 
-    def holds(total: Column) -> bool:
-        pairs = zip(map(value_of, value.cells), map(value_of, total.cells), strict=True)
-        return all(
-            part.number.is_integer() and part.number <= whole.number
-            for part, whole in pairs
-            if part and whole and whole.number
+    def holds(total: Column, mark: DecimalMark) -> bool:
+        parts, wholes = ([value_of(cell, mark) for cell in each.cells] for each in (value, total))
+        pairs = [(part, whole) for part, whole in zip(parts, wholes, strict=True) if part and whole]
+        return bool(pairs) and all(
+            part.number.is_integer() and part.number <= whole.number for part, whole in pairs if whole.number
         )
 
     found = [each for each in possible if each is not value and each.is_called(TOTAL_WORDS)]
-    return found[0] if len(found) == 1 and holds(found[0]) else None
+    return (
+        found[0] if len(found) == 1 and any(holds(found[0], mark) for mark in get_args(DecimalMark)) else None
+    )

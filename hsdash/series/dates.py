@@ -47,6 +47,12 @@ _TOKEN = re.compile(r"\d+|[^\W\d]+")
 _COUNT = re.compile(r"([^\W\d]+)\.? ?([+-]?\d{1,8}(?:[.,]\d+)?)|([+-]?\d{1,8}(?:[.,]\d+)?)\.? ?([^\W\d]+)")
 _YEAR_OF_A_PROGRAM = re.compile(r"[xy](\d{4})|(\d{4}) \[yr\d{4}\]")
 _SPAN_OF_YEARS = re.compile(r"(?:fy ?)?(\d{4})[/–-](\d\d|\d{4})")
+_DAYS_OF_A_MONTH = re.compile(r"(?<![\d/.–-])(\d\d?)\.? ?[–-] ?\d\d?\b(?![/–-])")
+# A label before a date, and a zone's full name after it. Neither moves the time.
+_TRIMMINGS = re.compile(
+    r"^(?:w/?[ce]|week (?:of|commencing|beginning|starting|ending)|woche (?:ab|vom)|semaine du|semana del"
+    r"|settimana del) | ?\[?(?:[a-z]{4,}/[a-z_]+)\]?$"
+)
 _THROUGH = re.compile(r" ?[–—/-] ?| (?:to|bis|au|al?|through) ")
 _LETTERS: dict[str, Period] = {"w": "week", "m": "month", "q": "quarter", "t": "quarter", "h": "half-year"}
 _FILLERS = ("st", "nd", "rd", "th", "er", "de", "del", "of", "le", "um", "uhr")
@@ -101,12 +107,14 @@ def _in_numbers(text: str, order: DateOrder) -> Moment | None:
         day = date(full_year(third), int(month), int(number))
     if not (rest := text[match.end() :].lstrip(", ")):
         return whole_day(day)
-    midnight = datetime.combine(day, time())
     if not _CLOCK.match(rest.removeprefix("at ")) or _THREE_NUMBERS.search(rest.replace(".", " ")):
         return None
-    if rest.lstrip("t").startswith("24:00"):
+    clock, midnight = rest.lstrip("t"), datetime.combine(day, time())
+    if clock.startswith("24:00"):
         return instant(midnight + timedelta(1))
-    when = _parsed(f"{day} {rest.lstrip('t')}", midnight)
+    with suppress(ValueError):  # the usual form, and far quicker
+        return instant(datetime.combine(day, time.fromisoformat(clock.upper())))
+    when = _parsed(f"{day} {clock}", midnight)
     return instant(when) if when.date() == day else None
 
 
@@ -129,9 +137,13 @@ def _in_words(text: str) -> Moment | None:
     if len(numbers) < 2:
         is_month = len(tokens) == 2 and len(numbers[0]) == 4
         return part_of(full_year(numbers[0]), "month", months[0]) if is_month else None
-    # What the text leaves out is taken from the default, and so differs between the two.
-    when, again = (_parsed(text, default) for default in (datetime(1904, 1, 1), datetime(1908, 1, 2)))
-    if when != again or when.year not in YEARS:
+    if not _CLOCK.search(text) and len(numbers) > 2:
+        # dateutil would take the 7 of Jan 1-7, 2024 for the year. Those days count as the first of them.
+        first_day, ranges = _DAYS_OF_A_MONTH.subn(r"\1", text, count=1)
+        return _in_words(first_day) if ranges else None
+    # What the text leaves out is taken from the default, so a second default shows whether it has a day.
+    when = _parsed(text, datetime(4, 1, 1))
+    if when.year not in YEARS or (when.day == 1 and when != _parsed(text, datetime(4, 1, 2))):
         return None
     return instant(when) if _CLOCK.search(text) else whole_day(when)
 
@@ -215,6 +227,7 @@ def stated_time(text: str, order: DateOrder) -> Moment | None:
     """None if the text is no time, or does not say which. `order` is for a date such as 03/04/2020."""
     if not 0 < len(text) <= LONGEST_TIME or text.isdecimal():
         return None
+    text = _TRIMMINGS.sub("", text)
     return _single(text, order) or _range(text, order)
 
 
@@ -224,7 +237,7 @@ def date_order(texts: Sequence[str], rows: Sequence[int]) -> DateOrder:
     matches = {
         line: match
         for line, text in enumerate(texts)
-        if (match := _THREE_NUMBERS.match(text)) and len(match[1]) < 4
+        if (match := _THREE_NUMBERS.match(_TRIMMINGS.sub("", text))) and len(match[1]) < 4
     }
     has_dashes = any(match[2] == "-" for match in matches.values())
     read = {

@@ -37,17 +37,24 @@ _NAMING = {period: re.compile(f"{_PART}(?:{words}){_PART}") for period, words in
 _SINCE = re.compile(r"\b(?:since|after|from|seit|nach|depuis|apres|desde|tras|dal|dopo)\b.*")
 _FISCAL = re.compile(r"\bfy\b|fiscal|financ|school|academic|ejercicio|exercice|esercizio|(?:ts|schul)jahr")
 
-_PERCENT = re.compile(r"%|\b(?:per ?cent\w*|pct|perc|pour ?cent\w*|porcent\w*|por ?ciento|v h)\b|prozent")
-_PER_MILLE = re.compile(r"‰|\b(?:per ?mille|promille)\b")
+_PERCENT = re.compile(
+    r"%|\b(?:per ?cent(?!ile)\w*|pct|perc|pour ?cent\w*|porcent\w*|por ?ciento|v h)\b|prozent"
+)
+_NAMED_RATES = {
+    r"‰|\bper ?mille\b|\bpromille\b": 1000,
+    r"\bbasis ?p(?:oints|unkte)|\bbps\b": 10_000,
+    r"\bppm\b": 10**6,
+}
+_POWER_OF_TEN = re.compile(r"\b(?:1 e|10 ?\^) ?(\d)\b")
 _SIZES = {
     "hundred|hundert|cent|cien|cento": 100,
-    "k|thousands?|tausend|tsd|milles?|milliers?|mil|miles|mila|migliaia": 1000,
+    "k|t|thousands?|tausend|tsd|milles?|milliers?|mil|miles|mila|migliaia": 1000,
     "hunderttausend|centomila|lakh": 100_000,
     "m|mn|mio|mln|millions?|millionen|millon|millones|milion[ei]": 1_000_000,
 }
 _SIZE = "|".join(_SIZES)
 _PER = re.compile(
-    r"(?:\b(?:per|pro|je|auf|pour|par|sur|por|cada|ogni|su)\b|/) ?(?:(?:one|eine|un) )?"
+    r"(?:per\b|\b(?:pro|je|auf|pour|par|sur|por|cada|ogni|su)\b|/) ?(?:(?:one|eine|un) )?"
     rf"(?P<digits>(?:10*|\d+00)(?:[ .,'’]000)*)? ?(?P<words>(?:(?:{_SIZE})\b ?)*)(?![\d.,]*\d)"
 )
 _IN_MULTIPLES = re.compile(r"(?:\b(?:in|en) |\( ?)(?P<word>'?000s?|1[ .,]?000|[a-z]+)\b")
@@ -106,16 +113,15 @@ def _size_of(word: str) -> int:
 
 def rate_in(heading: str) -> int | None:
     """Among how many it counts: 100 for a percentage, and 100,000 for "per 100k"."""
-    text = _spaced(heading)
+    text = _POWER_OF_TEN.sub(lambda power: str(10 ** int(power[1])), _spaced(heading))
     for match in _PER.finditer(text):
         among = int(re.sub(r"\D", "", match["digits"] or "1"))
         for word in match["words"].split():
             among *= _size_of(word)
         if among >= 100:
             return among
-    if _PER_MILLE.search(text):
-        return 1000
-    return 100 if _PERCENT.search(text) else None
+    named = (among for words, among in _NAMED_RATES.items() if re.search(words, text))
+    return next(named, 100 if _PERCENT.search(text) else None)
 
 
 def multiple_in(heading: str) -> int:

@@ -1,12 +1,12 @@
-"""Dates that a table splits over columns: a year, a month, quarter or week, and perhaps a day."""
+"""Dates that a table splits over columns: a year, a month, quarter or week, and perhaps a day or an hour."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from hsdash.series import headings
 from hsdash.series.dates import stated_time
-from hsdash.series.notations import year_in
+from hsdash.series.notations import is_date, year_in
 from hsdash.series.periods import Period
 from hsdash.series.table import Column, ColumnTable
 from hsdash.series.text import cell_text, plain_text
@@ -44,6 +44,14 @@ def _digits(cell: object) -> str:
     return cell_text(cell).removesuffix(".0")
 
 
+def _joined(table: ColumnTable, parts: Sequence[Column], cells: Sequence[object]) -> ColumnTable:
+    """It stands where the first of its parts did, and answers to all of their names."""
+    aliases = [alias for each in reversed(parts) for alias in (each.name, *each.aliases)]
+    whole = Column(" + ".join(each.name for each in parts), aliases, cells, ("date",))
+    kept = [whole if each is parts[0] else each for each in table.columns if each not in parts[1:]]
+    return replace(table, columns=kept)
+
+
 def with_whole_dates(table: ColumnTable, taken: Collection[Column]) -> ColumnTable:
     """The columns in `taken` have another use, and are never joined."""
     free = [each for each in table.columns if each not in taken]
@@ -64,8 +72,26 @@ def with_whole_dates(table: ColumnTable, taken: Collection[Column]) -> ColumnTab
             cells.append(f"{year}-{within}-{_digits(days.cells[line])}")
         else:
             cells.append(f"{mark}{within} {year}" if within and year else written)
-    joined = [each for each in (years, part, days) if each]
-    aliases = [alias for each in reversed(joined) for alias in (each.name, *each.aliases)]
-    whole = Column(" + ".join(each.name for each in joined), aliases, cells, ("date",))
-    kept = [whole if each is years else each for each in table.columns if each not in joined[1:]]
-    return replace(table, columns=kept)
+    return _joined(table, [each for each in (years, part, days) if each], cells)
+
+
+def _holds_clocks(column: Column) -> bool:
+    pattern = r"\d\d?(?::\d\d.*)?" if _counts(column) == "hour" else r"\d\d?:\d\d.*"
+    return column.is_mostly(lambda cell: re.fullmatch(pattern, cell_text(cell)))
+
+
+def with_times_of_day(table: ColumnTable, taken: Collection[Column]) -> ColumnTable:
+    """Only where a date has several rows, which the hour beside it tells apart."""
+    free = [each for each in table.columns if each not in taken]
+    clocks = next(filter(_holds_clocks, free), None)
+    dates = next((each for each in free if clocks and each.is_mostly(is_date)), None)
+    if clocks is None or dates is None or dates.is_mostly(lambda cell: ":" in cell_text(cell)):
+        return table
+    days, hours = ([cell_text(cell) for cell in each.cells] for each in (dates, clocks))
+    if len(set(zip(days, hours, strict=True))) == len(set(days)):
+        return table
+    cells = [
+        f"{day} {hour}:00" if hour.isdecimal() else f"{day} {hour}"
+        for day, hour in zip(days, hours, strict=True)
+    ]
+    return _joined(table, [dates, clocks], cells)

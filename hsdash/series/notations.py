@@ -5,7 +5,6 @@ A column is read in one of them throughout, which `timeline` picks. All text is 
 
 import re
 from collections.abc import Callable
-from contextlib import suppress
 from datetime import date, datetime, timedelta
 from functools import partial
 from typing import NamedTuple
@@ -41,9 +40,10 @@ class Notation(NamedTuple):
     is_rare: bool = False
 
     def read(self, text: str) -> Moment | None:
-        with suppress(*NO_TIME):
+        try:
             return self.form(text)
-        return None
+        except NO_TIME:
+            return None
 
 
 def _number(text: str) -> float | None:

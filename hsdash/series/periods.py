@@ -56,9 +56,9 @@ def instant(when: datetime) -> Moment:
 
 
 def part_of(year: int, period: Period, part: int = 1) -> Moment:
-    """Weeks are ISO's. Raises ValueError if the year has no such part."""
+    """Weeks are ISO's, with a week 0 before the first. Raises ValueError if the year has no such part."""
     if period == "week":
-        monday = date.fromisocalendar(year, part, 1).toordinal()
+        monday = date.fromisocalendar(year, part or 1, 1).toordinal() - 7 * (part == 0)
         return Moment(monday, monday + 7, period)
     last = part * MONTHS_IN[period]
     start = date(year, last - MONTHS_IN[period] + 1, 1).toordinal()

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 
 from hsdash.errors import InputError, quoted
@@ -11,7 +12,7 @@ from hsdash.scenario.amounts import read_amount
 from hsdash.series import columns
 from hsdash.series.extraction import Chosen, Extraction
 from hsdash.series.filters import Filters
-from hsdash.series.joins import with_whole_dates
+from hsdash.series.joins import with_times_of_day, with_whole_dates
 from hsdash.series.notations import year_in
 from hsdash.series.periods import Moment, time_text
 from hsdash.series.series import NO_TOTAL, Picks, Series
@@ -43,9 +44,11 @@ class Selection:
     def __init__(self, content: bytes, picks: Picks, titles: Sequence[Phrase] = ()) -> None:
         self.picks, self.source = picks, read_source(content, picks.encoding, picks.sheet)
         table = find_table(self.source, titles)
-        self.table = (
-            table if _is_by_year(table, picks) else with_whole_dates(table, _put_to_other_uses(table, picks))
-        )
+        if not _is_by_year(table, picks):
+            table = with_whole_dates(table, _put_to_other_uses(table, picks))
+        # Whoever merges a date's rows wants the day.
+        is_by_day = picks.repeats is not None and picks.period is None
+        self.table = table if is_by_day else with_times_of_day(table, _put_to_other_uses(table, picks))
 
     @cached_property
     def time(self) -> Column:
@@ -175,4 +178,9 @@ class Selection:
     @cached_property
     def series(self) -> Series:
         chosen = Chosen(self.time, self.value, self.total, self._in_window(), bool(self.continued))
-        return Extraction(self.source, self.table, self.timeline, self.filters, self.picks, chosen).series()
+        found = Extraction(self.source, self.table, self.timeline, self.filters, self.picks, chosen).series()
+        last, shown = (
+            max(each.start for each in part.values())
+            for part in (self._kept | self.continued, chosen.moments)
+        )
+        return replace(found, ends_early=shown < last)

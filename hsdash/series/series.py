@@ -70,7 +70,8 @@ class ReadAs:
 class Series:
     """`times` rise. They are days as `date.toordinal` counts them, or else plain numbers of `step` days each.
 
-    `values` are shares or, for an index, any multiple of them. `shares_of` is None until the user says.
+    `values` are shares or, for an index, any multiple of them. `shares_of` is None until the user says. It
+    `ends_early` if a window leaves out the file's last times.
     """
 
     name: str
@@ -84,6 +85,7 @@ class Series:
     is_simulated: bool = False
     read_as: ReadAs | None = None
     shares_of: SharesOf | None = None
+    ends_early: bool = False
 
     @property
     def days(self) -> Array:

@@ -1,7 +1,7 @@
 """Finds the table among a file's rows, and makes it long: named columns, and one time a row."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 
@@ -172,11 +172,11 @@ def _melted(rows: Sequence[Row], top: int, times: Sequence[int]) -> ColumnTable:
     cells = [[row.at(place) for row in body for _ in times] for place in labels]
     cells.append([header.at(place) for place in times] * len(body))
     cells.append([row.at(place) for row in body for place in times])
-    return ColumnTable(
-        _named([*above, [Phrase("Time")], [Phrase("Value")]], cells),
-        [row.number for row in body for _ in times],
-        rows[:top],
-    )
+    columns = _named([*above, [Phrase("Time")], [Phrase("Value")]], cells)
+    # The cell before the times may name their unit.
+    if times[0] and headings.is_of_time(corner := cell_text(header.at(times[0] - 1))):
+        columns = [replace(each, lines=[corner]) if each.lines == ["Time"] else each for each in columns]
+    return ColumnTable(columns, [row.number for row in body for _ in times], rows[:top])
 
 
 def _what_stopped_it(rows: Sequence[Row]) -> InputError:
@@ -187,9 +187,9 @@ def _what_stopped_it(rows: Sequence[Row]) -> InputError:
         )
     row = next((each for each in rows if any(map(is_datum, each.cells))), rows[min(1, len(rows) - 1)])
     first, *rest = row.filled()
-    if not is_datum(first):
+    if not is_datum(first) and len(rows) > 1:
         return no_time(row.number, first)
-    if unread := [cell for cell in rest if not is_datum(cell)]:
+    if is_datum(first) and (unread := [cell for cell in rest if not is_datum(cell)]):
         return no_value(row.number, unread[0])
     return InputError(
         say(

@@ -12,6 +12,7 @@ from hsdash.series.periods import DAYS_IN, Moment, Period, counted, time_text, u
 from hsdash.series.series import Picks
 from hsdash.series.table import Column, ColumnTable, no_time
 from hsdash.series.text import plain_text
+from hsdash.series.wraps import with_extra_weeks
 
 PERIODS: dict[Period, Phrase] = {
     "second": Phrase("Seconds"),
@@ -117,7 +118,13 @@ class Timeline:
 
     @cached_property
     def moments(self) -> list[Moment | None]:
-        return [self._winner.moments.get(text) for text in self._texts]
+        found, notation = self._winner.moments, self._winner.notation
+        if self.kind == ("week", True):
+            unread = set(self._texts) - found.keys()
+            found = with_extra_weeks(
+                found, unread, lambda text: stated_time(text, self.order) or notation.read(text)
+            )
+        return [found.get(text) for text in self._texts]
 
     @property
     def kind(self) -> tuple[Period, bool]:

@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from scipy.stats import trim_mean
+
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.answers import with_sources
 from hsdash.scenario.case import Origin, Source
@@ -14,12 +16,14 @@ from hsdash.solver.solution import Impossible, solve_conserving
 
 # The recent points are those of this many days, but at least three, and at most a quarter of the series.
 RECENT_DAYS, LEAST_RECENT, MOST_RECENT_SHARE = 28, 3, 0.25
+# This share of them is trimmed from either end, so that a passing jump does not set the level.
+TRIMMED = 0.25
 # A level that differs by this factor from that of as many points before it is not at rest.
 STILL_MOVING = 1.3
 
 
 class RecentLevel(NamedTuple):
-    """The mean of the last `points`, the first of which is at the time `since`."""
+    """The trimmed mean of the last `points`, the first of which is at the time `since`."""
 
     level: float
     points: int
@@ -34,8 +38,8 @@ def recent_level(series: Series) -> RecentLevel | None:
     count = len(series.values)
     within = int((series.days > series.days[-1] - RECENT_DAYS).sum())
     points = min(max(min(within, int(MOST_RECENT_SHARE * count)), LEAST_RECENT), count)
-    level, earlier = float(series.values[-points:].mean()), series.values[-2 * points : -points]
-    before = float(earlier.mean()) if len(earlier) else level
+    level, earlier = float(trim_mean(series.values[-points:], TRIMMED)), series.values[-2 * points : -points]
+    before = float(trim_mean(earlier, TRIMMED)) if len(earlier) else level
     is_moving = max(level, before) > STILL_MOVING * min(level, before)
     return RecentLevel(float(f"{level:.3g}"), points, float(series.times[-points]), is_moving)
 

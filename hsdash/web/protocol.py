@@ -186,6 +186,7 @@ class PackedSeries(TypedDict):
     isDated: bool
     isSimulated: bool
     sharesOf: str | None
+    endsEarly: bool
     step: float
 
 

@@ -30,7 +30,8 @@ def level_sentences(found: TodaysFigures) -> list[str]:
         return []
     level = say_count(
         "The series ends at a level of {level}, on {first}.",
-        "The series ends at a level of {level}: the mean of its last {count:,} points, from {first}.",
+        "The series ends at a level of {level}: the typical value of its last {count:,} points, from "
+        "{first}.",
         recent.points,
         level=percent_text(recent.level),
         first=found.series.text_of(recent.since),
@@ -41,8 +42,12 @@ def level_sentences(found: TodaysFigures) -> list[str]:
             level,
             say("Today’s level must be from {low} to {high}, so it cannot be that.", low=low, high=high),
         ]
-    moving = say("It was still moving then, while the model takes today to be at rest.")
-    return [level, moving] if recent.is_moving else [level]
+    said = [level]
+    if recent.is_moving:
+        said.append(say("It was still moving then, while the model takes today to be at rest."))
+    if found.series.ends_early:
+        said.append(say("The file goes on after this window, so today’s level may be another."))
+    return said
 
 
 def assumption(found: TodaysFigures) -> str | None:

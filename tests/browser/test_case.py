@@ -92,6 +92,7 @@ def test_a_poor_fit_leads_to_a_window_and_then_to_todays_figures(user, tmp_path)
     assert "cut hate by at most" in user.text(".series-today") and "this assumes" in user.text(
         ".series-today"
     )
+    assert "The file goes on" in user.text(".series-today")
     assert_accessible(user)
     user.press("Start from this level")
     assert "today_level posts" in user.link()["from_data"] and "at_least" in user.link()["from_data"]

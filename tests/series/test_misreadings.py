@@ -45,6 +45,23 @@ def question(content, **picks):
         ("minutes", range(1, 13), "minute", 1 / 1440, "1"),
         ("time", range(1, 13), "number", 1, "1"),
         ("week", NEW_YEAR, "week", 7, "47"),
+        ("year_week", [f"2021-{week:02}" for week in range(12)], "week", 7, "2020-12-28"),
+        ("Week", [f"w/c {day:%d %b %Y}" for day in MONDAYS], "day", 7, "2024-01-01"),
+        ("Week", [f"{day:%b} {day.day}-{day.day + 1} 2024" for day in MONDAYS], "day", 7, "2024-01-01"),
+        (
+            "date,hour",
+            [f"2024-01-0{1 + n // 6},{n % 6 * 4}" for n in range(12)],
+            "day",
+            1 / 6,
+            "2024-01-01T00:00",
+        ),
+        (
+            "t",
+            [f"2024-01-01 {hour}:00 Europe/Berlin" for hour in range(12)],
+            "day",
+            1 / 24,
+            "2024-01-01T00:00",
+        ),
         ("Fiscal Year,Month", [f"2020,{name}" for name in FISCAL], "month", 31, "2020-10-01"),
         (
             "Financial year",
@@ -73,6 +90,18 @@ def test_times_are_read_by_their_whole_column_and_its_heading(heading, times, pe
     series = read(table(f"{heading},n", times))
     assert (series.read_as.period, series.read_as.step) == (period, pytest.approx(step, rel=1e-5))
     assert (series.ends[0], series.values.tolist(), series.skipped) == (first, WAVE, 0)
+
+
+def test_a_week_53_that_iso_lacks_has_its_place():
+    weeks = [*((2014, week) for week in range(50, 54)), *((2015, week) for week in range(1, 53)), (2016, 1)]
+    for form in ("{},{}", "{}{:02}"):
+        heading = "MMWR Year,MMWR Week,n" if "," in form else "epiweek,n"
+        series = read(table(heading, [form.format(*each) for each in weeks], range(57)))
+        assert series.days.tolist() == [*range(0, 7 * 57, 7)]
+
+
+def test_a_wide_tables_first_cell_names_the_unit_of_time():
+    assert read("week,1,2,3,4\nposts,5,6,8,7").days.tolist() == [0, 7, 14, 21]
 
 
 def test_one_sentence_says_how_a_file_was_read():
@@ -157,6 +186,10 @@ def test_each_series_of_a_long_table_turns_its_own_year():
         ("Anteil in v.H.", "percent", 100),
         ("ogni 10.000 utenti", "per-10k", 1e4),
         ("views/1000", "per-1k", 1e3),
+        ("per 1e5", "per-100k", 1e5),
+        ("casesper1000", "per-1k", 1e3),
+        ("ppm", "per-million", 1e6),
+        ("90th percentile", "share", 1),
         ("share per day", "share", 1),
         ("per 500 users", "index", 1),
         ("posts (millions)", "index", 1),
@@ -235,6 +268,8 @@ INCIDENTS = [
     ("heading", "row"),
     [
         ("reported", "{when:%Y-%m-%d}"),
+        ("day,count", "{when:%Y-%m-%d},1"),
+        ("Date,Time,kind", "{when:%Y-%m-%d},{when:%H:%M},{kind}"),
         ("when,kind", "{when},{kind}"),
         ("Case ID,Date,Kind", "10{place},{when:%d %b %Y},{kind}"),
         (",created_at,kind", "{place},{when},{kind}"),

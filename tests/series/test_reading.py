@@ -178,6 +178,7 @@ def test_a_window_takes_in_the_whole_of_its_last_period():
         ("day,n\n1,4\n1,5\n2,9", "repeats", ["sum", "mean"]),
         ("day,ill,well\n1,4,0\n2,5,1", "value", ["ill", "well"]),
         ("day;n\n1;1.200\n2;1.350", "decimal", ["point", "comma"]),
+        ("day;n;users\n1;30;2.500\n2;90;2.500", "decimal", ["point", "comma"]),
         ('day,n\n1,"1,200"\n2,"1,350"', "decimal", ["point", "comma"]),
     ],
 )

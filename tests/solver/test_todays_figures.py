@@ -32,6 +32,10 @@ def test_the_recent_level_is_the_mean_of_the_last_weeks(count, step, points):
     assert (recent.points, recent.level) == (points, pytest.approx(values[-points:].mean(), rel=5e-3))
 
 
+def test_a_passing_jump_does_not_set_the_level():
+    assert recent_level(series([0.001] * 195 + [0.02, 0.01, 0.004, 0.002, 0.001])) == (0.001, 28, 172, False)
+
+
 @pytest.mark.parametrize(
     "given",
     [

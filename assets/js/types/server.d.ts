@@ -134,6 +134,7 @@ export interface PackedSeries {
   isDated: boolean;
   isSimulated: boolean;
   sharesOf: string | null;
+  endsEarly: boolean;
   step: number;
 }
 

@@ -44,6 +44,7 @@ def pack_series(series: Series) -> PackedSeries:
         "isDated": series.is_dated,
         "isSimulated": series.is_simulated,
         "sharesOf": series.shares_of,
+        "endsEarly": series.ends_early,
         "step": series.step,
     }
 
@@ -56,6 +57,7 @@ class SentSeries(BaseModel):
     isDated: bool
     isSimulated: bool
     sharesOf: SharesOf | None = None
+    endsEarly: bool = False
     step: float = Field(gt=0, le=366)
 
     def unpacked(self) -> Series:
@@ -75,6 +77,7 @@ class SentSeries(BaseModel):
             self.step,
             is_simulated=self.isSimulated,
             shares_of=self.sharesOf,
+            ends_early=self.endsEarly,
         )
 
 
