@@ -11,6 +11,7 @@ from hsdash.language.phrases import say
 from hsdash.model import beyond
 from hsdash.model.fitting.curve import Problem, held_rates
 from hsdash.model.fitting.jump import largest_jump
+from hsdash.model.fitting.limits import is_fastest
 from hsdash.model.fitting.search import Trial
 from hsdash.model.fitting.steps import STEPS, next_trials
 from hsdash.model.fitting.stories import Story
@@ -147,6 +148,13 @@ class Fit(PickledLean):
         return self.assessment.plainer
 
     @property
+    def is_too_fast(self) -> bool:
+        """Whether the search ended at the highest gamma_r, with the series unexplained."""
+        return (
+            not self.assessment.has_intervals and not self.is_flat and is_fastest(self.assessment.best.guess)
+        )
+
+    @property
     def spreading_days(self) -> float | None:
         """How long a spreader lasts, with any rival and superspreaders."""
         if self.gamma_r.estimate is None:
@@ -164,7 +172,7 @@ class Fit(PickledLean):
 
     @lazy
     def today(self) -> TodaysFigures:
-        return TodaysFigures(self.series, self.scenario, self.R0.high)
+        return TodaysFigures(self.series, self.scenario, self.R0.high, self.gamma_r.low)
 
     @lazy
     def _at_points(self) -> Array:

@@ -46,11 +46,12 @@ def recent_level(series: Series) -> RecentLevel | None:
 
 @dataclass(frozen=True, eq=False)
 class TodaysFigures(PickledLean):
-    """`highest_R0` is the top of a fit's interval, if there is a fit and that has one."""
+    """`highest_R0` and `lowest_gamma_r` are ends of a fit's intervals, if there is a fit and it has them."""
 
     series: Series
     scenario: Scenario
     highest_R0: float | None = None
+    lowest_gamma_r: float | None = None
 
     @lazy
     def recent(self) -> RecentLevel | None:

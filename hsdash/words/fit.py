@@ -3,6 +3,7 @@
 from hsdash.language.phrases import Phrase, say, say_count
 from hsdash.model.fitting.stories import Story
 from hsdash.model.fitting.trust import Estimate, Flaw, Verdict
+from hsdash.model.parameters import REAL_RATES
 from hsdash.scenario.numbers import exact_text
 from hsdash.series.series import Series
 from hsdash.solver.fit import Fit
@@ -20,10 +21,12 @@ FLAWS: dict[Flaw, Phrase] = {
     ),
 }
 PLAINER: dict[Story, Phrase] = {
-    "step": Phrase("One step in the level explains this series about as well as an epidemic does."),
-    "line": Phrase("A steady trend explains this series about as well as an epidemic does."),
-    "cycle": Phrase("A regular cycle explains this series about as well as an epidemic does."),
-    "walk": Phrase("A level that wanders by chance explains this series about as well as an epidemic does."),
+    "step": Phrase(
+        "An epidemic does not explain this series clearly better than one step in the level does."
+    ),
+    "line": Phrase("An epidemic does not explain this series clearly better than a steady trend does."),
+    "cycle": Phrase("An epidemic does not explain this series clearly better than a regular cycle does."),
+    "walk": Phrase("An epidemic does not explain this series clearly better than chance ups and downs do."),
 }
 BY_R0: dict[Verdict, Phrase] = {
     "determined": Phrase(
@@ -122,7 +125,27 @@ def fit_figures(fit: Fit) -> list[KeyFigure]:
     return [_figure(say("Spread (R₀)"), fit.R0), _figure(say("Moderation speed (γᵣ), per day"), fit.gamma_r)]
 
 
+def _limits_met(fit: Fit) -> list[str]:
+    """What may keep the model from a wave that is there."""
+    said = []
+    if fit.is_too_fast:
+        said.append(
+            say(
+                "The fit ran into the model’s fastest moderation, {most:g} a day, so it cannot follow "
+                "anything quicker. Check the unit of time.",
+                most=REAL_RATES.high,
+            )
+        )
+    if fit.plainer == "walk" and not fit.series.is_index:
+        said.append(say("If a wave reached only a small part of the users, try its values as an index."))
+    return said
+
+
 def fit_caveats(fit: Fit) -> list[str]:
+    return [*_what_next(fit), *_limits_met(fit)]
+
+
+def _what_next(fit: Fit) -> list[str]:
     if fit.flaw:
         return [FLAWS[fit.flaw].text]
     if fit.is_short:

@@ -3,8 +3,9 @@
 from hsdash.language.phrases import Phrase, say, say_count
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.case import SharesOf
-from hsdash.scenario.numbers import percent_text
+from hsdash.scenario.numbers import exact_text, percent_text
 from hsdash.solver.todays_figures import TodaysFigures
+from hsdash.words.numbers import rounded_down
 from hsdash.words.today import why_impossible
 
 WHAT_OF = Phrase("Are these shares of people, of posts or of views?")
@@ -64,8 +65,25 @@ def bound_sentences(found: TodaysFigures) -> list[str]:
             "of new spreaders come from outside.",
             cut=percent_text(found.most_cut),
             least=percent_text(found.least_outside),
-        )
+        ),
+        say("That is if it stopped all contagion. Ending amplification stops only a part."),
+        say(
+            "The bound assumes the scenario’s starting shares, and can be too tight where hate is long "
+            "settled."
+        ),
     ]
+
+
+def speed_sentence(found: TodaysFigures) -> str | None:
+    own = found.scenario.parameters.gamma_r
+    if found.as_scenario is None or found.lowest_gamma_r is None or found.lowest_gamma_r <= own:
+        return None
+    return say(
+        "The series suggests a moderation speed of at least {least}. The scenario keeps its {own}, so it may "
+        "show changes coming too slowly.",
+        least=rounded_down(found.lowest_gamma_r, 2),
+        own=exact_text(own),
+    )
 
 
 def what_it_sets(found: TodaysFigures) -> str:

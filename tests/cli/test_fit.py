@@ -97,6 +97,7 @@ def test_a_decline_gives_a_level_and_a_bound_that_the_other_commands_keep(cli, s
     )
     text = cli("fit", file, "--shares-of", "people")[1]
     assert f"cut hate by at most {today['most_cut']:.0%}" in " ".join(text.split())
+    assert "The scenario keeps its 0.15" in " ".join(text.split())
     offered = shlex.split(text.partition("To start from today: hsdash solve")[2].splitlines()[0])
     assert "as your data require" in " ".join(cli("uncertainty", *offered, "--draws", 8)[1].split())
     assert hsdash.solve(**today["scenario"]).to_dict() == cli("solve", *offered, "--json")[1]

@@ -134,8 +134,7 @@ def test_the_top_of_R0_after_a_jump_does_not_come_from_the_top_of_gamma_r():
     assert (R0.verdict, R0.estimate, found.plainer) == ("upper_bound", None, None)
     # 5 in 95 start out recovered or hateful, and so are not open to contagion.
     assert R0.high == pytest.approx(0.95 / 0.9, rel=0.005)
-    assert 0.9 < found.highest_R0_in_range < 1
-    # Spreaders who stop faster than the search allows do fit above that lower figure.
+    # Spreaders who stop faster than the search allows fit as well at an R₀ that the search would rule out.
     faster = Guess(math.log(0.99), math.log(15), math.log(0.00175), 0.007)
     assert faster.log_gamma_r > HIGHEST.log_gamma_r
     assert np.sum(found.problem.residuals(faster) ** 2) < found.best.rss + found.variance

@@ -17,7 +17,8 @@ from hsdash.solver.data_limits import NO_LIMITS, drawn_inputs
 from hsdash.solver.fit import fit_series
 from hsdash.solver.games import conserving_game
 from hsdash.solver.jobs import UncertaintyJob
-from hsdash.words.fit import fit_headline
+from hsdash.words.fit import fit_caveats, fit_headline
+from tests.series.forms import WAVE
 
 # Boys in bed each day, of 763: BMJ 1978;1:578, as the outbreaks package (MIT) has them.
 IN_BED = np.array([3, 8, 26, 76, 225, 298, 258, 233, 189, 128, 68, 29, 14, 4.0])
@@ -72,6 +73,12 @@ def test_a_spreader_lasts_as_long_as_the_model_has_it_with_a_rival():
     fit = fitted(wave(2.5, 0.06, np.arange(200.0)), rival_share=0.5, rival_moderation=0.2)
     assert fit.gamma_r.estimate == pytest.approx(0.1, rel=0.01)
     assert fit_headline(fit).endswith("about 17 days.")
+
+
+def test_a_wave_too_fast_for_the_search_is_said_to_be():
+    fit = fitted(np.array(WAVE) / 2500, np.arange(12) / 24)
+    assert not fit.is_determined and "Check the unit of time" in " ".join(fit_caveats(fit))
+    assert "Check the unit" not in " ".join(fit_caveats(fitted(np.array(WAVE) / 2500, np.arange(12) * 7.0)))
 
 
 def test_the_intervals_cover_the_truth_on_100_noisy_waves():

@@ -223,12 +223,3 @@ class Assessment:
         if low is not None and high is not None:
             low = high = None
         return Estimate(None, low, high, _verdict(low, high))
-
-    @property
-    def highest_R0_in_range(self) -> float | None:
-        """The top of R₀'s interval if gamma_r is taken to be within its range, as it is in any scenario.
-
-        It rests on that assumption as well as on the series, so it can be lower than the estimate's `high`.
-        """
-        found = self._crossing("R0", 1)
-        return found.value if found and self.estimate("R0").high is not None else None

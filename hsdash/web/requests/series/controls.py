@@ -115,7 +115,7 @@ def _of_values(
     others = [each for each in found.numbers if each is not found.value]
     if others and not picks.get("among"):
         total = _settled(lambda: found.total.name if isinstance(found.total, Column) else NO_TOTAL)
-        yield _pick("total", say("Totals"), {NO_TOTAL: say("No column of totals"), **_names(others)}, total)
+        yield _pick("total", say("Totals"), {NO_TOTAL: say("No column"), **_names(others)}, total)
     for column, labels in found.filters.choices().items():
         chosen = found.where.get(column) or (labels[0] if len(labels) == 1 else None)
         yield _pick(f"where {column.name}", column.name, {label: label for label in labels}, chosen)
@@ -147,12 +147,14 @@ def controls(found: Selection, picks: Mapping[str, str], problem: InputError | N
     with suppress(InputError):
         offered.extend(_of_times(found, picks, problem))  # it keeps those that came before the error
         offered.extend(_of_values(found, picks, problem))
-    is_open = isinstance(problem, Question) and problem.field != "running"
-    if not is_open or picks.keys() & {"among", "unit", "running", "from", "to"}:
+    if _is_asked("running", problem):
+        offered.append(_pick("running", say("A running total?"), texts(RUNNING), None))
+    elif not isinstance(problem, Question) or picks.keys() & {"among", "unit", "running", "from", "to"}:
         offered.extend(_of_unit(found, picks))
         if "count" not in picks:
-            running = None if _is_asked("running", problem) else picks.get("running", "no")
-            offered.append(_pick("running", say("A running total?"), texts(RUNNING), running))
+            offered.append(
+                _pick("running", say("A running total?"), texts(RUNNING), picks.get("running", "no"))
+            )
         offered.extend(_window(found, picks))
     usual = {"wrap": _settled(lambda: "continue" if found.continued else None)}
     for name, (title, choices) in ASKED.items():

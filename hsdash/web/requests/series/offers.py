@@ -67,10 +67,10 @@ def today_offer(found: TodaysFigures, is_first: bool) -> Content:
     level, bound = words.level_sentences(found), words.bound_sentences(found)
     if not level and not bound:
         return None
-    assumed = words.assumption(found)
+    assumed = joined(words.assumption(found), words.speed_sentence(found))
     parts: list[Content] = [
         html.H3(say("What it says of today")),
-        html.P(html.B(joined(*bound))) if bound else None,
+        html.P([html.B(bound[0]), " ", joined(*bound[1:])]) if bound else None,
         html.P(joined(*level)) if level else None,
         _question(found),
         note(assumed) if assumed else None,
