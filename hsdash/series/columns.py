@@ -6,11 +6,11 @@ from itertools import pairwise
 from typing import get_args
 
 from hsdash.errors import InputError, Question, quoted
-from hsdash.language.phrases import Phrase, say, texts
+from hsdash.language.phrases import Phrase, joined, say
 from hsdash.scenario.amounts import DecimalMark
 from hsdash.series import headings
 from hsdash.series.notations import any_moment, is_date, year_in
-from hsdash.series.periods import steps_between, uneven_steps
+from hsdash.series.periods import DAYS_IN, Moment, Period, steps_between, uneven_steps
 from hsdash.series.series import CountBy
 from hsdash.series.table import Column, ColumnTable, no_time, no_value
 from hsdash.series.text import cell_text
@@ -125,15 +125,25 @@ def _is_a_log(table: ColumnTable, time: Column, measures: Sequence[Column], date
     )
 
 
-def how_to_count() -> Question:
-    prompt = say("Each row seems to be one incident. How should they be counted?")
-    return Question(prompt, "count", {str(name): label for name, label in texts(COUNTS).items()})
+def ways_to_count(period: Period) -> list[CountBy]:
+    """For dates that are no finer than this."""
+    return [each for each in COUNTS if DAYS_IN[each] >= DAYS_IN[period]]
+
+
+def _how_to_count(period: Period, has_numbers: bool) -> Question:
+    prompt = joined(
+        say("Each row seems to be one incident. How should they be counted?"),
+        say("If they are no incidents, name the column of values.") if has_numbers else None,
+    )
+    return Question(prompt, "count", {each: COUNTS[each].text for each in ways_to_count(period)})
 
 
 def guess_value(
-    table: ColumnTable, time: Column, possible: Sequence[Column], dates: Sequence[float]
+    table: ColumnTable, time: Column, possible: Sequence[Column], moments: Sequence[Moment]
 ) -> Column:
-    """`dates` has each line's, if the times are on the calendar."""
+    """`moments` has each line's time. They are all of one kind."""
+    period, is_dated = moments[0].kind
+    dates = [each.start for each in moments] if is_dated and ways_to_count(period) else []
     measures = [
         each
         for each in possible
@@ -141,7 +151,7 @@ def guess_value(
     ]
     named = [each for each in measures if each.is_called(VALUE_WORDS)]
     if dates and not named and _is_a_log(table, time, measures, dates):
-        raise how_to_count()
+        raise _how_to_count(period, bool(possible))
     measures = measures or list(possible)
     parts = [each for each in measures if not each.is_called(TOTAL_WORDS)]
     for found in (measures, named, parts, [each for each in parts if _could_be_level(each)]):

@@ -48,7 +48,9 @@ class Candidate:
     def reach(self) -> float:
         """How many cells it explains. Any stray number passes for a count, so one out of step is left out."""
         cells = len(self.starts)
-        return cells if self.is_dated else cells - min(uneven_steps(self.starts.values()), STRAYS * cells)
+        if not self.notation.is_plain:
+            return cells
+        return cells - min(uneven_steps(self.starts.values()), STRAYS * cells)
 
     @cached_property
     def _step_in_days(self) -> float:
@@ -90,14 +92,25 @@ def plausible(candidates: Sequence[Candidate]) -> list[Candidate]:
     return found
 
 
+def _is_in_doubt(first: Candidate, tied: Sequence[Candidate], field: Sequence[Candidate]) -> bool:
+    """Whether a winner has nothing but spacing or custom for it, where those can mislead."""
+    if first.notation.is_plain:  # 10.2009 and 11.2009 are evenly spaced as numbers too
+        return any(each.is_dated and len(each.starts) >= len(first.starts) for each in field)
+    # No custom says whether 200612 is a week of 2006 or a day of 2020.
+    is_week_or_day = first.period == "week" and any(
+        each.kind == ("day", True) and each.is_dense for each in tied
+    )
+    return first.notation.is_rare or is_week_or_day
+
+
 def winners(candidates: Sequence[Candidate], named: Period | None) -> list[Candidate]:
     """The one that clearly wins, or else those to ask between. The `candidates` come in order of custom."""
     most = max(each.reach for each in candidates)
     vouched = [each for each in candidates if each.suits(named) and each.reach >= (1 - STRAYS) * most]
-    field = vouched or candidates
+    field = [each for each in vouched if each.is_dated] or vouched or list(candidates)
     leads = {(one, other): _leads(one, other, named) for one in field for other in field}
     unbeaten = [one for one in field if not any(leads[other, one] > leads[one, other] for other in field)]
     if not unbeaten or any(leads[one, other] for one in unbeaten for other in unbeaten):
-        return list(unbeaten or field)
+        return unbeaten or field
     first = max(unbeaten, key=lambda each: each.is_dense)
-    return [*field] if first.notation.is_rare and not vouched else [first]
+    return field if not vouched and _is_in_doubt(first, unbeaten, field) else [first]

@@ -34,10 +34,14 @@ _PACKED = {6: "%y%m%d", 7: "%Y%j", 8: "%Y%m%d", 10: "%Y%m%d%H", 12: "%Y%m%d%H%M"
 
 
 class Notation(NamedTuple):
-    """One that `is_rare` is never taken unasked, unless the heading names its period."""
+    """One that `is_rare` is never taken unasked, unless the heading names its period.
+
+    One that `is_plain` takes a number as it stands, and so reads far more than it can vouch for.
+    """
 
     form: Callable[[str], Moment | None]
     is_rare: bool = False
+    is_plain: bool = False
 
     def read(self, text: str) -> Moment | None:
         try:
@@ -117,7 +121,7 @@ def _plain(period: Period, text: str) -> Moment | None:
 
 
 def plain_numbers(period: Period = "number") -> Notation:
-    return Notation(partial(_plain, period))
+    return Notation(partial(_plain, period), is_plain=True)
 
 
 def notations(named: Period | None = None, is_of_dates: bool = False) -> list[Notation]:

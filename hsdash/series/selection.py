@@ -77,8 +77,7 @@ class Selection:
         if not self.picks.value:
             total = self._given_total
             possible = [each for each in self.numbers if each is not total]
-            dates = [each.start for each in self._timed.values() if each.kind == ("day", True)]
-            return columns.guess_value(self.table, self.time, possible, dates)
+            return columns.guess_value(self.table, self.time, possible, list(self._timed.values()))
         if (column := self.table.column(self.picks.value, "value")) is self.time:
             raise InputError(
                 say(

@@ -128,5 +128,7 @@ def real_cells(headings: Sequence[Phrase], taxed: Effect) -> list[str]:
     cells[TAX_COLUMN] = "–" if rate is None else money(rate, case.currency, digits=3)
     if taxed.units.tax:
         cells[TAX_COLUMN] = bare_tax(taxed)
+    if rate and taxed.scenario.in_use.hidden:
+        cells[TAX_COLUMN] = say("{sum} (statutory)", sum=cells[TAX_COLUMN])
     cells[SPEED_UP] = rough_percent(taxed.speed_up)
     return [cells[heading] for heading in headings]

@@ -132,7 +132,16 @@ def test_where_heading_and_values_disagree_it_asks():
     assert question(table("month,n", range(202105, 202117))) == ("period", ["month", "week"])
     quarters = [f"{year}-0{quarter}" for year in (2020, 2021, 2022) for quarter in range(1, 5)]
     assert "quarter" in question(table("time,n", quarters))[1]
+    assert question(table("date,n", range(200612, 200624)))[1][:2] == ["week", "day"]
     assert question(table("time,n", NEW_YEAR)) == ("wrap", ["continue", "sort"])
+
+
+def test_a_missing_row_does_not_hand_the_column_to_another_notation():
+    months = ["10.2009", "11.2009", "12.2009", *(f"0{month}.2010" for month in range(2, 10))]
+    assert read(table("mes,n", months, WAVE[1:])).ends == ("2009-10-01", "2010-09-01")
+    assert "month" in question(table("time,n", months, WAVE[1:]))[1]
+    days = [10, 11, 12, 14, 16, 17, 18]
+    assert read(table("date,n", [f"Nov {day}" for day in days], days)).days.tolist() == [0, 1, 2, 4, 6, 7, 8]
 
 
 def test_a_slip_or_a_footnote_brings_no_question():
@@ -286,6 +295,16 @@ def test_one_row_for_each_incident_is_counted_by_the_period_asked_for(heading, r
     assert points(monthly) == {"2024-01-01": 0.09} and "incomplete" in monthly.notes[0]
     if "kind" in heading.lower():
         assert read(content, count="week", where={"kind": "a"}).values.tolist() == [3, 2]
+
+
+def test_a_log_that_knows_only_the_month_is_counted_by_month():
+    rows = (
+        f"{place},2024-0{month},-0.1{place},51.5{place},Abuse" for place, month in enumerate([1, 1, 1, 3, 3])
+    )
+    content = "\n".join(["Crime ID,Month,Longitude,Latitude,Crime type", *rows])
+    assert question(content) == ("count", ["month"])
+    series = read(content, count="month")
+    assert (points(series), series.notes) == ({"2024-01-01": 3, "2024-02-01": 0, "2024-03-01": 2}, [])
 
 
 def test_hourly_points_keep_their_time_of_day_also_in_a_window():

@@ -246,6 +246,7 @@ def test_with_evasion_the_tax_for_each_percent_is_called_the_statutory_rate(call
     for page in ("", "case", "brief"):
         assert "statutory rate" in said(call("render", page=page, query=f"{SIZED}&hidden=0.5"))
         assert "statutory" not in said(call("render", page=page, query=SIZED))
+    assert "(statutory)" in said(call("render", page="compare", query=f"{SIZED}&hidden=0.5&c1=b%3D1"))
     assert "pays about €500,000 a year" in said(call("render", page="", query=f"{SIZED}&hidden=0.5&tau=0.02"))
 
 

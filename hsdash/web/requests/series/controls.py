@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from hsdash.errors import InputError, Question
 from hsdash.language.phrases import Phrase, say, texts
-from hsdash.series.columns import time_columns
+from hsdash.series.columns import time_columns, ways_to_count
 from hsdash.series.measures import UNITS
 from hsdash.series.points import REPEATS
 from hsdash.series.selection import Selection
@@ -105,8 +105,10 @@ def _of_values(
         "repeats",
         "where",
     )
-    if "count" in picks or (is_in_doubt and found.timeline.kind == ("day", True)):
-        yield _pick("count", say("Count the rows"), texts(COUNTS), picks.get("count"))
+    ways = ways_to_count(found.timeline.period) if found.timeline.is_dated else []
+    if ways and ("count" in picks or is_in_doubt):
+        choices = {str(way): COUNTS[way].text for way in ways}
+        yield _pick("count", say("Count the rows"), choices, picks.get("count"))
     if found.value is None:
         for column, labels in found.filters.kinds().items():
             choices = {"": say("All"), **{label: label for label in labels}}
