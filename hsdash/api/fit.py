@@ -183,8 +183,8 @@ class FitResult(Result):
         }
 
 
-def preview_result(series: Series, scenario: Scenario | None = None) -> FitResult:
-    times, today = series.json_times(), TodaysFigures(series, scenario or Scenario())
+def _as_read(series: Series, today: TodaysFigures) -> FitResult:
+    times = series.json_times()
     return FitResult(
         points=len(times),
         first=times[0],
@@ -201,22 +201,24 @@ def preview_result(series: Series, scenario: Scenario | None = None) -> FitResul
     )
 
 
+def preview_result(series: Series, scenario: Scenario | None = None) -> FitResult:
+    return _as_read(series, TodaysFigures(series, scenario or Scenario()))
+
+
 def fit_result(found: Fit) -> FitResult:
     used = found.as_scenario
     return replace(
-        preview_result(found.series),
+        _as_read(found.series, found.today),
         times=[],
         values=[],
         quality=found.quality,
         R0=found.R0,
         gamma_r=found.gamma_r,
         inputs={name: used.parameters.value(name) for name in FITTED} if used else None,
-        today=_today(found.today),
         scenario=arguments_for(used) if used else None,
         plainer=found.plainer,
         window=list(found.window) if found.window else None,
         _fit=found,
-        _today=found.today,
     )
 
 

@@ -6,6 +6,7 @@ from tqdm import tqdm
 
 from hsdash.api.files import content_of
 from hsdash.api.fit import arguments_for, fit_result, point_rows, preview_result, today_sentences
+from hsdash.api.picks import read_yes_or_no
 from hsdash.cli import common
 from hsdash.errors import InputError, Question
 from hsdash.model.fitting.steps import STEPS
@@ -34,7 +35,7 @@ def _picks(arguments: Namespace) -> Picks:
         repeats=arguments.repeats,
         sheet=arguments.sheet,
         encoding=arguments.encoding,
-        running=None if arguments.running is None else arguments.running == "yes",
+        running=read_yes_or_no("running", arguments.running),
         wrap=arguments.wrap,
         count=arguments.count,
         shares_of=arguments.shares_of,

@@ -231,6 +231,11 @@ def stated_time(text: str, order: DateOrder) -> Moment | None:
     return _single(text, order) or _range(text, order)
 
 
+def stated_in_any_order(text: str) -> Moment | None:
+    """For finding the table, before its order of dates is known."""
+    return stated_time(text, "dmy") or stated_time(text, "mdy")
+
+
 def date_order(texts: Sequence[str], rows: Sequence[int]) -> DateOrder:
     """The one order that a column's dates allow. Points between the parts mean that the day is first."""
     # By line, since one row of a wide table holds many dates.

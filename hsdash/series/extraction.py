@@ -9,6 +9,7 @@ import numpy as np
 from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import say, texts
 from hsdash.series import doubts, headings, points
+from hsdash.series.columns import ways_to_count
 from hsdash.series.filters import Filters
 from hsdash.series.measures import AMONG, Measure, guessed_measure, picked_measure
 from hsdash.series.periods import ALIKE, DAYS_IN, Moment, Period, containing, time_text, usual_step
@@ -110,7 +111,7 @@ class Extraction:
             one=self._table.rows[group[0].line],
             other=self._table.rows[group[1].line],
         )
-        return Question(prompt, "repeats", {str(name): label for name, label in texts(REPEATS).items()})
+        return Question(prompt, "repeats", texts(REPEATS))
 
     def _one_a_time(self, found: Sequence[Observation]) -> list[Observation]:
         groups = points.by_time(found)
@@ -184,9 +185,11 @@ class Extraction:
             )
         if unit:
             return picked_measure(unit, values)
-        if self._chosen.total is not None or column is None:
-            return Measure("index" if self._chosen.total is None else "share")
-        return guessed_measure(column.heading, self._labels(), values, largest)
+        if self._chosen.total is not None:
+            return Measure("share")
+        return (
+            guessed_measure(column.heading, self._labels(), values, largest) if column else Measure("index")
+        )
 
     def _measured(self, column: Column) -> tuple[list[Observation], Measure]:
         if self._picks.count:
@@ -202,7 +205,7 @@ class Extraction:
 
     def _counted(self, period: Period) -> tuple[list[Observation], Measure]:
         total = self._chosen.total
-        if not self._timeline.is_dated or DAYS_IN[self._timeline.period] > DAYS_IN[period]:
+        if not self._timeline.is_dated or period not in ways_to_count(self._timeline.period):
             raise InputError(say("Rows can be counted only by their dates, such as 2024-12-31."), "count")
         if isinstance(total, Column) or self._picks.running:
             raise InputError(

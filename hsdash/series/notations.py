@@ -9,7 +9,7 @@ from datetime import date, datetime, timedelta
 from functools import partial
 from typing import NamedTuple
 
-from hsdash.series.dates import NO_TIME, month_numbers, span_of_years, stated_time
+from hsdash.series.dates import NO_TIME, month_numbers, span_of_years, stated_in_any_order, stated_time
 from hsdash.series.periods import YEARS, Moment, Period, counted, full_year, instant, part_of, whole_day
 from hsdash.series.text import plain_text
 
@@ -160,7 +160,7 @@ def any_moment(cell: object) -> Moment | None:
     if number and (not text.isdecimal() or len(text) < len("202101")):
         return number
     readings = (each.read(text) for each in _USUAL)
-    return stated_time(text, "dmy") or stated_time(text, "mdy") or next(filter(None, readings), number)
+    return stated_in_any_order(text) or next(filter(None, readings), number)
 
 
 def is_date(cell: object) -> bool:

@@ -12,7 +12,7 @@ from hsdash.series.periods import DAYS_IN, Period, are_alike, containing, usual_
 from hsdash.series.series import Repeats
 from hsdash.tables.limits import MAX_LINES
 
-REPEATS: dict[Repeats, Phrase] = {
+REPEATS = {
     "sum": Phrase("Add them up (sum)"),
     "mean": Phrase("Take their average (mean)"),
 }

@@ -152,9 +152,8 @@ class Selection:
                 found.update(zip(lines, later, strict=True))
         return found
 
-    def _in_window(self) -> dict[int, Moment]:
+    def _in_window(self, moments: dict[int, Moment]) -> dict[int, Moment]:
         """With a running total's last time before it, which the first rise is from."""
-        moments = self._kept | self.continued
         inside = {line: each for line, each in moments.items() if self.timeline.is_in_window(each)}
         own = {line: each for line, each in moments.items() if line in self._timed}
         if not inside.keys() & own.keys():
@@ -176,10 +175,8 @@ class Selection:
 
     @cached_property
     def series(self) -> Series:
-        chosen = Chosen(self.time, self.value, self.total, self._in_window(), bool(self.continued))
+        moments = self._kept | self.continued
+        chosen = Chosen(self.time, self.value, self.total, self._in_window(moments), bool(self.continued))
         found = Extraction(self.source, self.table, self.timeline, self.filters, self.picks, chosen).series()
-        last, shown = (
-            max(each.start for each in part.values())
-            for part in (self._kept | self.continued, chosen.moments)
-        )
-        return replace(found, ends_early=shown < last)
+        last = max(each.start for each in moments.values())
+        return replace(found, ends_early=all(each.start < last for each in chosen.moments.values()))

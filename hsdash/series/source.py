@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from hsdash.errors import InputError, unknown
 from hsdash.language.phrases import Phrase, say
-from hsdash.series.dates import stated_time
+from hsdash.series.dates import stated_in_any_order
 from hsdash.series.notations import any_moment
 from hsdash.series.text import plain_text
 from hsdash.series.values import value_of
@@ -40,8 +40,7 @@ def is_datum(cell: object) -> bool:
 
 def is_time_in_words(cell: object) -> bool:
     """One that says what it is, and so could be nothing else."""
-    text = plain_text(cell)
-    return bool(stated_time(text, "dmy") or stated_time(text, "mdy"))
+    return stated_in_any_order(plain_text(cell)) is not None
 
 
 def _data_in(rows: Sequence[Row]) -> int:

@@ -39,9 +39,9 @@ def _stated(texts: set[str], order: DateOrder) -> dict[str, Moment]:
 
 def _can_give(candidate: Candidate, period: Period) -> bool:
     """As it stands, or by grouping its dates."""
-    if period == "number" or not candidate.is_dated:
-        return candidate.period == period or (period == "number" and not candidate.is_dated)
-    return candidate.period == "day" or DAYS_IN[candidate.period] <= DAYS_IN[period]
+    if not candidate.is_dated:
+        return period in (candidate.period, "number")
+    return period != "number" and (candidate.period == "day" or DAYS_IN[candidate.period] <= DAYS_IN[period])
 
 
 class Timeline:
@@ -56,12 +56,14 @@ class Timeline:
 
     def _candidates(self, picked: Period | None) -> list[Candidate]:
         named = picked if picked and picked != "number" else self._named
-        doubtful, found = set(self._texts) - self._stated.keys(), []
+        doubtful, found, has_idle = set(self._texts) - self._stated.keys(), [], False
         usual = notations(named, headings.is_of_dates(self._column.heading))
         for notation in (*usual, plain_numbers(named or "number")):
-            moments = self._stated | {text: each for text in doubtful if (each := notation.read(text))}
-            if moments:
-                found.append(Candidate(notation, moments, picked))
+            read = {text: each for text in doubtful if (each := notation.read(text))}
+            # All that add nothing to the stated times are one candidate.
+            if read or (self._stated and not has_idle):
+                found.append(Candidate(notation, self._stated | read, picked))
+                has_idle = has_idle or not read
         if not found:
             line = next((line for line, text in enumerate(self._texts) if text), 0)
             raise no_time(self._rows[line], self._column.cells[line])

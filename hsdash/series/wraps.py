@@ -8,10 +8,10 @@ from hsdash.errors import Question, quoted
 from hsdash.language.phrases import Phrase, say, texts
 from hsdash.series import headings
 from hsdash.series.periods import Moment, Period, counted, part_of, uneven_steps, year_and_part
-from hsdash.series.series import Picks, Wrap
+from hsdash.series.series import Picks
 from hsdash.series.table import Column
 
-WRAPS: dict[Wrap, Phrase] = {
+WRAPS = {
     "continue": Phrase("Time goes on (continue)"),
     "sort": Phrase("The rows need sorting (sort)"),
 }
@@ -133,4 +133,4 @@ def in_order_of_time(
         before=quoted(column.cells[lines[place]]),
         after=quoted(column.cells[lines[place + 1]]),
     )
-    raise Question(prompt, "wrap", {str(name): label for name, label in texts(WRAPS).items()})
+    raise Question(prompt, "wrap", texts(WRAPS))

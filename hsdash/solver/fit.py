@@ -9,7 +9,7 @@ import numpy as np
 from hsdash.errors import InputError
 from hsdash.language.phrases import say
 from hsdash.model import beyond
-from hsdash.model.fitting.curve import Problem, held_rates
+from hsdash.model.fitting.curve import LEAST_POINTS, Problem, held_rates
 from hsdash.model.fitting.jump import largest_jump
 from hsdash.model.fitting.limits import is_fastest
 from hsdash.model.fitting.search import Trial
@@ -26,8 +26,7 @@ from hsdash.solver.match import match_level
 from hsdash.solver.todays_figures import TodaysFigures
 
 FITTED = ("beta0", "gamma_r", "background")
-# An index has five unknowns, and the fewest points leave it three degrees of freedom.
-LEAST_POINTS, MOST_POINTS = 8, 10_000
+MOST_POINTS = 10_000
 LEAST_DAYS, MOST_DAYS = 0.1, 100_000
 # The curve is taken at this many even times and, for a series of few points, at each of those too.
 CURVE_POINTS, FEW_POINTS = 300, 150
@@ -140,6 +139,10 @@ class Fit(PickledLean):
         return self.assessment.is_widened
 
     @property
+    def has_intervals(self) -> bool:
+        return self.assessment.has_intervals
+
+    @property
     def is_short(self) -> bool:
         return self.assessment.is_short
 
@@ -150,9 +153,7 @@ class Fit(PickledLean):
     @property
     def is_too_fast(self) -> bool:
         """Whether the search ended at the highest gamma_r, with the series unexplained."""
-        return (
-            not self.assessment.has_intervals and not self.is_flat and is_fastest(self.assessment.best.guess)
-        )
+        return not self.has_intervals and not self.is_flat and is_fastest(self.assessment.best.guess)
 
     @property
     def spreading_days(self) -> float | None:
@@ -165,7 +166,7 @@ class Fit(PickledLean):
     @lazy
     def window(self) -> tuple[str, str] | None:
         """The ends of one to try next, if the model explains nothing here and a jump stands out."""
-        if self.assessment.has_intervals or not (found := largest_jump(self.series.days, self.series.values)):
+        if self.has_intervals or not (found := largest_jump(self.series.days, self.series.values)):
             return None
         times = self.series.times[found]
         return self.series.text_of(times[0]), self.series.text_of(times[-1])

@@ -1,7 +1,7 @@
 """Which language a request is answered in."""
 
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from babel import Locale, UnknownLocaleError
 from babel.numbers import get_decimal_symbol
@@ -50,14 +50,20 @@ def _in_browser() -> str | None:
     return next(filter(None, map(code_of, _liked_tags())), None)
 
 
+@lru_cache(maxsize=64)
+def _decimal_mark(tag: str) -> str | None:
+    try:
+        return get_decimal_symbol(Locale.parse(tag.replace("-", "_")))
+    except (ValueError, UnknownLocaleError):
+        return None
+
+
 def as_typed(shown: Language) -> Language:
     """The language for reading what is typed. The browser's region may swap its marks, as es-MX does."""
-    tag = next((tag for tag in _liked_tags() if code_of(tag) == shown.code), shown.tag)
-    try:
-        mark = get_decimal_symbol(Locale.parse(tag.replace("-", "_")))
-    except (ValueError, UnknownLocaleError):
+    if shown is ENGLISH:
         return shown
-    return shown if shown is ENGLISH or mark == shown.decimal_mark else _in_doubt(shown)
+    tag = next((tag for tag in _liked_tags() if code_of(tag) == shown.code), shown.tag)
+    return shown if _decimal_mark(tag) in (None, shown.decimal_mark) else _in_doubt(shown)
 
 
 @cache

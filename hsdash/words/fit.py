@@ -120,7 +120,7 @@ def _figure(title: str, found: Estimate) -> KeyFigure:
 
 
 def fit_figures(fit: Fit) -> list[KeyFigure]:
-    if fit.quality == "poor" or fit.is_flat or fit.is_short or fit.plainer:
+    if not fit.has_intervals:
         return []
     return [_figure(say("Spread (R₀)"), fit.R0), _figure(say("Moderation speed (γᵣ), per day"), fit.gamma_r)]
 

@@ -20,6 +20,8 @@ from hsdash.model.state import TINY, Array, State
 
 Rate = Literal["R0", "gamma_r"]
 RATES: tuple[Rate, ...] = ("R0", "gamma_r")
+# An index has five unknowns, and the fewest points leave it three degrees of freedom.
+LEAST_POINTS = 8
 # The box that is searched. It holds the rates of hate and of infections alike.
 R0_SPAN, SEEDS = Span(0.01, 30), Span(1e-10, 1.0)
 # Someone must be left to win over.

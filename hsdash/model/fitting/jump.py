@@ -5,10 +5,9 @@ from scipy import stats
 from scipy.ndimage import median_filter
 from scipy.signal import find_peaks
 
+from hsdash.model.fitting.curve import LEAST_POINTS
 from hsdash.model.state import Array
 
-# As many as a fit needs.
-LEAST_WINDOW = 8
 # The usual level is the median of the points around, up to this many, which a passing jump does not move.
 MOST_NEIGHBOURS = 91
 # A value stands out if its root is this many deviations of the noise above the usual level's, and it is this
@@ -49,20 +48,20 @@ def _window(values: Array, top: int, usual: float, standing_out: float) -> "slic
     decay = _first_below(median_filter(values[top:], SMOOTHED_POINTS, mode="nearest"), foot)
     tail = values[top + decay :][: max(decay, LEAST_TAIL)]
     start = top if rise <= SUDDEN_POINTS else max(top - rise, 0)
-    stop = min(max(top + decay + _first_below(-tail, -next_jump), start + LEAST_WINDOW), len(values))
-    return slice(min(start, stop - LEAST_WINDOW), stop)
+    stop = min(max(top + decay + _first_below(-tail, -next_jump), start + LEAST_POINTS), len(values))
+    return slice(min(start, stop - LEAST_POINTS), stop)
 
 
 def largest_jump(days: Array, values: Array) -> "slice[int, int] | None":
     """Of the jumps that are about the largest, the one that can be followed for longest, undisturbed."""
-    if len(values) <= LEAST_WINDOW:
+    if len(values) <= LEAST_POINTS:
         return None
     usual = median_filter(values, min(len(values), MOST_NEIGHBOURS), mode="mirror")
     above_noise = (np.sqrt(usual) + LEAST_DEVIATIONS * _root_noise(values)) ** 2
     standing_out = np.maximum(LEAST_FACTOR * usual, above_noise)
     heights = np.where(values > standing_out, values - usual, 0)
     # Padded, so that a jump can be at either end. A shoulder of a jump has no prominence of its own.
-    tops = find_peaks(np.pad(heights, 1), prominence=AS_LARGE * heights.max(), distance=LEAST_WINDOW)[0] - 1
+    tops = find_peaks(np.pad(heights, 1), prominence=AS_LARGE * heights.max(), distance=LEAST_POINTS)[0] - 1
     largest = sorted(tops.tolist(), key=lambda top: -heights[top])[:MOST_RIVALS]
     windows = [_window(values, top, usual[top], standing_out[top]) for top in largest]
     shorter = [window for window in windows if window.stop - window.start < len(values)]

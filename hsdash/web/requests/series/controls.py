@@ -24,8 +24,8 @@ ASKED: dict[str, tuple[Phrase, Mapping[str, Phrase]]] = {
         {"dmy": Phrase("Day first"), "mdy": Phrase("Month first"), "ymd": Phrase("Year first")},
     ),
     "decimal": (Phrase("Decimal mark"), {"point": Phrase("Point: 1.5"), "comma": Phrase("Comma: 1,5")}),
-    "repeats": (Phrase("Several values for one date"), {str(name): each for name, each in REPEATS.items()}),
-    "wrap": (Phrase("Where the count starts again"), {str(name): each for name, each in WRAPS.items()}),
+    "repeats": (Phrase("Several values for one date"), REPEATS),
+    "wrap": (Phrase("Where the count starts again"), WRAPS),
 }
 COUNTS = {"day": Phrase("By day"), "week": Phrase("By week"), "month": Phrase("By month")}
 RUNNING = {"no": Phrase("No"), "yes": Phrase("Yes: use its rises")}
