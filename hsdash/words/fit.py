@@ -1,6 +1,6 @@
 """A fit in sentences. It claims no more than the series shows."""
 
-from hsdash.language.phrases import Phrase, say, say_count
+from hsdash.language.phrases import Phrase, joined, say, say_count
 from hsdash.model.fitting.stories import Story
 from hsdash.model.fitting.trust import Estimate, Flaw, Verdict
 from hsdash.model.parameters import REAL_RATES
@@ -157,5 +157,5 @@ def _what_next(fit: Fit) -> list[str]:
     widened = say("The points stray from the curve in runs, so the intervals have been widened.")
     said = [widened] if fit.is_widened else []
     if not fit.is_determined:
-        return [*said, UNUSED.text]
+        return [*said, joined(say("R₀ is how many others each spreader wins over."), UNUSED)]
     return said if fit.as_scenario else [*said, OUT_OF_REACH.text]

@@ -131,7 +131,7 @@ def _of_unit(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesContr
         return
     units = {str(unit): label.text for unit, label in UNITS.items()}
     if is_divided or picks.get("among"):
-        units = {"share": say("Counts out of the total"), "index": units["index"]}
+        units = {"share": say("Count / total"), "index": units["index"]}
     unit = picks.get("unit") or _settled(lambda: read.unit if (read := found.series.read_as) else None)
     yield _pick("unit", say("The values are"), units, unit)
 
