@@ -1,6 +1,8 @@
 """The one error for bad input, and the pieces that its messages share."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from difflib import get_close_matches
 
 from hsdash.language.phrases import Phrase, joined, say, say_count
@@ -9,6 +11,7 @@ MOST_CHOICES_SHOWN = 25
 # Translators: Follows the name of a field and a colon, as do all messages that start in lower case.
 EMPTY = Phrase("it is empty.")
 UNKNOWN_INPUT = Phrase("Unknown input {name}.")
+_as_typed: ContextVar[str | None] = ContextVar("as_typed", default=None)
 
 
 class InputError(ValueError):
@@ -46,9 +49,19 @@ def _text(value: object) -> str:
     return say("a huge number") if isinstance(value, int) and value.bit_length() > 256 else str(value)
 
 
+@contextmanager
+def quoting(typed: str) -> Iterator[None]:
+    """While one box is read, its errors quote what was typed, whatever form a reader has put that in."""
+    token = _as_typed.set(typed.strip())
+    try:
+        yield
+    finally:
+        _as_typed.reset(token)
+
+
 def quoted(value: object) -> str:
     """A user's text, cut short and kept to one printable line."""
-    text = _text(value)
+    text = _as_typed.get() or _text(value)
     shown = "".join(char if char.isprintable() else " " for char in text[:40])
     cut = f"{shown}…" if len(text) > 40 else shown
     return say("“{text}”", text=cut)

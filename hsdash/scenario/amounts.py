@@ -1,6 +1,7 @@
 """Large numbers and money as people write them: 50m, 50 000 000, €1.200,50."""
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
 from functools import cache
@@ -29,10 +30,10 @@ _WRITTEN = {
 }
 # Each word for a power of ten. A billion is the English one.
 POWERS = {
-    **dict.fromkeys(["k", "thousand", "tsd"], 3),
-    **dict.fromkeys(["m", "mm", "mn", "mio", "mln", "million", "millions"], 6),
+    **dict.fromkeys(["k", "thousand", "tsd", "tausend", "mille", "millier", "milliers", "mila"], 3),
+    **dict.fromkeys(["m", "mm", "mn", "mio", "mill", "mln", "million", "millions"], 6),
     **dict.fromkeys(["millionen", "millón", "millones", "milione", "milioni"], 6),
-    **dict.fromkeys(["bn", "b", "billion", "billions", "md", "mld", "mrd"], 9),
+    **dict.fromkeys(["bn", "b", "billion", "billions", "md", "mds", "mia", "mld", "mrd"], 9),
     **dict.fromkeys(["milliarde", "milliarden", "milliard", "milliards", "miliardo", "miliardi"], 9),
     **dict.fromkeys(["tn", "trillion"], 12),
 }
@@ -45,7 +46,13 @@ SIGNS = {
 _AMOUNT = re.compile(
     r"(?P<before>[^\d.,+-]*)(?P<digits>[+-]?[\d.,][\d.,'’ ]*(?:e[+-]?\d+)?)(?P<after>\D*)", re.I
 )
-_WORD = re.compile(r"[a-z]{1,2}[$¥]|[^\W\d]+|[^\s.]")
+_WORD = re.compile(r"[a-z]{1,2}[$¥]|t€|[^\W\d]+|[^\s.]")
+# A dash in place of the cents, as in 1.200,- €. Any mark before it groups the digits.
+_NO_CENTS = re.compile(r"(?<![\d.,])(\d+|[1-9]\d{0,2}(?:[.,'’ ]\d{3})+)[.,]-{1,2}(?!\d)")
+# As in "2 millions d'euros".
+_OF = re.compile(r"(?<=[^\W\d] )(?:d[ei] |d['’])")
+# A letter before a currency, as in TEUR for thousands of euros.
+_PREFIXES = {"t": "k", "k": "k", "m": "m"}
 
 
 class Amount(NamedTuple):
@@ -94,13 +101,23 @@ def typeable(value: float) -> str:
     return text if len(set(readings(text).values())) == 1 else f"{text}0"
 
 
+def _words(text: str) -> Iterator[str]:
+    for word in _WORD.findall(_OF.sub("", text.casefold())):
+        is_known = word in POWERS or currency_code(word)
+        if not is_known and word[0] in _PREFIXES and currency_code(word[1:]):
+            yield from (_PREFIXES[word[0]], word[1:])
+        else:
+            yield word
+
+
 def read_amount(
     text: str, title: str, field: str, whole: bool = False, mark: DecimalMark | None = None
 ) -> Amount:
     """Asks a Question of one such as 1,200, unless only one reading is `whole` or the `mark` is known."""
     spaced = tidied(text[: 2 * MAX_LENGTH])
-    match = _AMOUNT.fullmatch(re.sub(r"[.,]-$", "", spaced))
-    words = _WORD.findall(f"{match['before']} {match['after']}".casefold()) if match else []
+    rounded = _NO_CENTS.sub(lambda whole: re.sub(r"\D", "", whole[1]), spaced)
+    match = _AMOUNT.fullmatch(re.sub(r"[.,]-$", "", rounded))
+    words = list(_words(f"{match['before']} {match['after']}")) if match else []
     powers, signs = [word for word in words if word in POWERS], [word for word in words if word not in POWERS]
     found = readings(match["digits"].strip()) if match else {}
     if not found or len(powers) > 1 or len(signs) > 1 or not all(map(currency_code, signs)):

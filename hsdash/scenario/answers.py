@@ -5,14 +5,15 @@ A spreader earns the platform a·P0·unit_value a year unamplified, and a victim
 
 from dataclasses import replace
 
-from hsdash.errors import InputError, Question, quoted
+from hsdash.errors import InputError, quoted
 from hsdash.language.normal_forms import in_latin_digits
-from hsdash.language.phrases import NO_WORDS, Phrase, say
+from hsdash.language.phrases import NO_WORDS, Phrase, say, say_count
 from hsdash.model.parameters import INPUTS, Input
 from hsdash.scenario.amounts import read_amount, spaced_out
 from hsdash.scenario.case import UNIT_VALUE, Source
 from hsdash.scenario.numbers import number_text, percent_text, read_number, refusal
 from hsdash.scenario.scenario import Scenario
+from hsdash.scenario.typed import percent_or_fraction, which_share
 
 EARNINGS, VICTIM_COST = Phrase("What a spreader earns the platform"), Phrase("What a victim costs society")
 LEVEL = Input("level", Phrase("Share of users who spread hate today"), "", NO_WORDS, None, 1e-7, 1, 1e-4)
@@ -145,10 +146,57 @@ def with_victim_cost(scenario: Scenario, text: str) -> Scenario:
 def _bare_percent(spec: Input, text: str, value: float) -> float:
     """A bare 0.4 could be a fraction too, so it gets a Question."""
     if 0 < value < max(1, spec.high):
-        texts = [percent_text(each) for each in (value / 100, value)]
-        prompt = say("{title}: {text} is ambiguous. Which do you mean?", title=spec.title, text=quoted(text))
-        raise Question(prompt, spec.name, {each: each for each in texts})
+        raise percent_or_fraction(spec, text, value)
     return read_number(spec, f"{number_text(value)}%")
+
+
+def _roughly(share: float) -> str:
+    return percent_text(float(f"{share:.3g}"))
+
+
+def _share_of_users(spec: Input, text: str, people: float, users: float | None) -> float:
+    if users is None:
+        raise InputError(
+            say("{title}: give a percentage, or first give the number of users.", title=spec.title), spec.name
+        )
+    share = _tidy(people / users)
+    if not spec.low <= share <= spec.high:
+        raise refusal(spec, say("{text} is {share} of the users.", text=quoted(text), share=_roughly(share)))
+    return share
+
+
+def read_as_people(people: float, share: float) -> str:
+    return say_count(
+        "It was read as {count:,.12g} person, or {share} of the users.",
+        "It was read as {count:,.12g} people, or {share} of the users.",
+        people,
+        share=_roughly(share),
+    )
+
+
+def _as_people(people: float, share: float) -> str:
+    return say_count(
+        "{count:,.12g} person, or {share} of the users",
+        "{count:,.12g} people, or {share} of the users",
+        people,
+        share=_roughly(share),
+    )
+
+
+def head_count(name: str, text: str, users: float | None) -> float | None:
+    """The number of people that today's level is given as, if it is. It asks if a percentage fits as well."""
+    spec = INPUTS[name]
+    if name != "today_level" or "%" in in_latin_digits(text):
+        return None
+    value = read_amount(text, spec.title.text, name).value
+    if value > 100:
+        return value
+    if users is None or not value.is_integer() or not spec.low <= value / users <= spec.high:
+        return None
+    if value / 100 > spec.high or users == 100:
+        return value
+    percent, share = percent_text(value / 100), _tidy(value / users)
+    raise which_share(spec, text, {percent: percent, percent_text(share): _as_people(value, share)})
 
 
 def read_share(name: str, text: str, users: float | None = None) -> float:
@@ -156,21 +204,9 @@ def read_share(name: str, text: str, users: float | None = None) -> float:
     spec = INPUTS[name]
     if "%" in in_latin_digits(text):
         return read_number(spec, text)
-    value = read_amount(text, spec.title.text, name).value
-    if name != "today_level" or value <= 100:
-        return _bare_percent(spec, text, value)
-    if users is None:
-        raise InputError(
-            say("{title}: give a percentage, or first give the number of users.", title=spec.title), name
-        )
-    share = _tidy(value / users)
-    if not spec.low <= share <= spec.high:
-        raise refusal(
-            spec,
-            say(
-                "{text} is {share} of the users.",
-                text=quoted(text),
-                share=percent_text(float(f"{share:.3g}")),
-            ),
-        )
-    return share
+    value, currency = read_amount(text, spec.title.text, name)
+    if currency:
+        raise refusal(spec, say("{text} is money, not a share.", text=quoted(text)))
+    if head_count(name, text, users):
+        return _share_of_users(spec, text, value, users)
+    return _bare_percent(spec, text, value)

@@ -1,11 +1,12 @@
 """What is typed on a page, in that page's language, as text that means the same in every language."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 
 from babel.numbers import get_currency_symbol
 
-from hsdash.errors import quoted
+from hsdash.errors import InputError, Question, quoted
 from hsdash.language.current import ENGLISH, language, local
 from hsdash.language.normal_forms import tidied
 from hsdash.language.phrases import say
@@ -13,12 +14,27 @@ from hsdash.language.scales import powers_in
 from hsdash.model.parameters import Input
 from hsdash.scenario.amounts import POWERS, SIGNS, DecimalMark, read_amount, spaced_out
 from hsdash.scenario.case import Case
-from hsdash.scenario.numbers import ambiguous, number_text, refusal
+from hsdash.scenario.numbers import ambiguous, number_text, percent_text, read_number, refusal
 
 # Its mark could come before decimals, or before thousands.
 _DOUBTFUL = re.compile(r"(?<![\d.,])(?<!\d )(?P<whole>[1-9]\d{0,2})(?P<mark>[.,])(?P<rest>\d{3})(?![\d.,e])")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[., ])\d{3}(?:(?P=mark)\d{3})+")
 _ENGLISH_WORDS = {power: word for word, power in reversed(POWERS.items())}
+_PERCENT_WORD = re.compile(r"(?:prozent|p(?:er|our) ?cento?|por ?ciento|pct)\b\.?", re.IGNORECASE)
+
+
+def with_percent_sign(text: str) -> str:
+    return _PERCENT_WORD.sub("%", text)
+
+
+def which_share(spec: Input, text: str, choices: Mapping[str, str]) -> Question:
+    prompt = say("{title}: {text} is ambiguous. Which do you mean?", title=spec.title, text=quoted(text))
+    return Question(prompt, spec.name, choices)
+
+
+def percent_or_fraction(spec: Input, text: str, value: float) -> Question:
+    texts = [percent_text(each) for each in (value / 100, value)]
+    return which_share(spec, text, {each: each for each in texts})
 
 
 def typed_number(spec: Input, text: str) -> str:
@@ -62,11 +78,27 @@ def typed_amount(text: str, currency: str | None = None) -> str:
     return _DOUBTFUL.sub(_settled, scaled).strip()
 
 
+def _as_fraction(spec: Input, number: str) -> float:
+    """Its value, or 0 if the input could not take it."""
+    try:
+        return read_number(spec, number)
+    except InputError:
+        return 0
+
+
 def typed_percent(spec: Input, text: str) -> str:
-    """For a box that shows percentages, where a bare number is one too."""
+    """For a box that shows percentages, where a bare number is one too.
+
+    One that would be less than a step of the slider is more likely a fraction, so it gets a Question.
+    """
     shown = replace(spec, low=100 * spec.low, high=100 * spec.high, percent=False)
     bare = tidied(text).replace("%", "", 1).strip()
-    return f"{typed_number(shown, bare)}%" if re.search(r"\d", bare) else text
+    if not re.search(r"\d", bare):
+        return text
+    number = typed_number(shown, bare)
+    if "%" not in tidied(text) and 0 < (value := _as_fraction(spec, number)) < 100 * spec.step:
+        raise percent_or_fraction(spec, text, value)
+    return f"{number}%"
 
 
 def typed_tax(spec: Input, text: str, case: Case, scale: float) -> str:

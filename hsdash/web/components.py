@@ -6,7 +6,7 @@ from typing import Literal, TypedDict
 from hsdash.figures.schema import Figure
 from hsdash.model.parameters import Reading
 from hsdash.web.component import Children, Widget
-from hsdash.web.protocol import AnalysisName, AnswerName, ExportKind, Fields, FramePart, SavedScenario
+from hsdash.web.protocol import AnalysisName, AnswerName, ExportKind, Fields, FramePart
 from hsdash.words.key_figures import KeyFigure
 
 CommandName = Literal[
@@ -58,10 +58,14 @@ class OnlyOn(Widget):
 
 
 class When(Widget):
-    """Shows its children only while the scenario is from today, is not, has a size, or has a package."""
+    """Shows its children only while the scenario is from today, is not, has a size, or has a package.
 
-    holds: Literal["today", "free", "sized", "packaged"]
+    It is the user's `own` with any part of a case or a package.
+    """
+
+    holds: Literal["today", "free", "sized", "packaged", "own"]
     children: Children
+    otherwise: Children = None
 
 
 class Element(Widget):
@@ -273,10 +277,7 @@ class SeriesPicks(Widget):
 
 
 class Saved(Widget):
-    """The scenarios saved in this browser: `most` at the most, and `slots` in one comparison."""
-
-    slots: int
-    most: int
+    """The scenarios saved in this browser."""
 
 
 class Download(Widget):
@@ -287,8 +288,6 @@ class Download(Widget):
 
 
 class Files(Widget):
-    """Import and export. `most` is in scenarios, and `largest` in bytes."""
+    """Import and export. `largest` is in bytes."""
 
-    compared: Sequence[SavedScenario]
-    most: int
     largest: int

@@ -4,9 +4,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from typing import Generic, TypeVar
 
-from hsdash.errors import InputError, unknown
+from hsdash.errors import InputError, quoted, unknown
 from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import Input
+from hsdash.scenario.link_repair import LinkKeys, fields_in
 from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.named import NAME, read_name
 from hsdash.scenario.numbers import number_text, read_number
@@ -148,6 +149,13 @@ class OtherScenario(Option[Scenario | None]):
 
     def read(self, text: str) -> Scenario:
         inner = read_link(text)
+        if not inner.problems and not any(key in ("v", *KEYS) for key, _ in fields_in(text, LinkKeys())[0]):
+            raise InputError(
+                say(
+                    "The scenario {name}: {text} is not a scenario’s link.", name=self.name, text=quoted(text)
+                ),
+                self.name,
+            )
         if inner.problems:
             raise InputError(
                 say("In the scenario {name}: {problem}", name=self.name, problem=inner.problems[0]), self.name

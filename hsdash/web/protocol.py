@@ -38,10 +38,11 @@ class Wording(TypedDict):
 class PageSetup(TypedDict):
     options: list[str]
     hasControls: bool
+    showsScenario: bool
 
 
 class Setup(TypedDict):
-    """What the scripts know from the start."""
+    """What the scripts know from the start. A browser keeps `mostSaved` scenarios, and compares `slots`."""
 
     base: str
     format: str
@@ -50,7 +51,10 @@ class Setup(TypedDict):
     caseKeys: list[str]
     packageKeys: list[str]
     everywhere: list[str]
+    preferences: list[str]
     pages: dict[str, PageSetup]
+    mostSaved: int
+    slots: int
 
 
 class Request(BaseModel, strict=True):

@@ -22,7 +22,9 @@ UNITS = Pick(
     "own",
 )
 CHECKS, LEARNING = Phrase("Checks"), Phrase("Learn")
-EVERYWHERE = (Switch("embed", False), Switch("projector", False), LANG, UNITS)
+# These suit the page to its reader, so Undo and Back leave them alone.
+PREFERENCES = (Switch("embed", False), Switch("projector", False), LANG)
+EVERYWHERE = (*PREFERENCES, UNITS)
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,8 @@ class Page:
     """`layout` is for ordinary Dash components and their callbacks. It follows what `render` returns.
 
     `sees` gives the scenario that the page computes, for the sidebar to agree with. Pages of one `group`
-    share that entry in the menu, and have a tab each.
+    share that entry in the menu, and have a tab each. Undo leaves the scenario alone unless the page
+    `shows_scenario`.
     """
 
     slug: str
@@ -83,6 +86,7 @@ class Page:
     layout: Component | None = None
     sees: Callable[[Scenario], Scenario] = lambda scenario: scenario
     group: Phrase | None = None
+    shows_scenario: bool = True
 
 
 def open_view(query: str, options: Mapping[str, Option[object]]) -> View:

@@ -48,8 +48,8 @@ def test_save_compare_share_rename_pin_and_delete(user):
     user.press("Delete")
     assert [entry["name"] for entry in saved(user)] == ["=1+1"]
     user.press("Restore")
-    user.press("Open")
-    assert user.link() == {"v": "1", "beta0": "0.36", "b": "0.37"}
+    user.click("[aria-label='Open =1+1']")
+    assert user.link() == {"v": "1", "beta0": "0.36", "b": "0.37", "pin": "v=1&b=0.37", "pin_name": "Fit"}
 
     user.js("localStorage.clear()")
     user.open(comparison.removeprefix(user.address))

@@ -104,10 +104,11 @@ def test_the_browsers_language_is_used_until_the_link_names_one(user):
     assert user.text(".headline").startswith("The best tax, 0.1384") and user.link()["lang"] == "en"
     user.press("Compare")
     assert user.link()["lang"] == "en" and user.driver.title == "Compare · hsdash"
-    user.js("history.go(-2)")
-    user.until(lambda: "0,1384" in user.text(".headline"))
+    switch_to(user, "fr")
+    user.driver.back()
     user.settle()
-    assert english_on(user, "de") == []
+    assert "0,1384" in user.text(".headline") and user.all("#chart-spreaders")
+    assert english_on(user, "fr") == [] and user.link()["lang"] == "fr"
 
 
 def test_numbers_are_shown_and_typed_in_the_language_and_the_link_is_not(user):

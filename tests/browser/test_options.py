@@ -31,6 +31,7 @@ def test_from_ticks_through_costs_to_a_printed_brief(user):
     )
     assert not user.find("#package-limit").is_selected()
 
+    user.press("Discard")
     user.press("Download the table")
     assert (
         list(openpyxl.load_workbook(user.downloaded("hsdash-options.xlsx"))["Options"].values)[-1][0]

@@ -1,6 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fromSlots, parseList, renamed, toSlots, withAdded } from "../../assets/js/logic/library.js";
+import {
+  fromSlots,
+  isSame,
+  parseList,
+  renamed,
+  rowsOf,
+  tickedInOrder,
+  toSlots,
+  withAdded,
+  withRestored,
+} from "../../assets/js/logic/library.js";
 import { say } from "../../assets/js/logic/words.js";
 
 const entry = (name, link = "v=1") => ({ name, link });
@@ -49,4 +59,46 @@ test("slots close up, and those left over are cleared", () => {
 
 test("a name in a sentence stays as it was typed", () => {
   assert.equal(say("{name} has {count}.", { name: "$& {count}", count: 0 }), "$& {count} has 0.");
+});
+
+test("deletions keep their rows, and restoring them in any order gives the list and its ticks back", () => {
+  const all = ["A", "B", "C", "D"].map((name) => ({ name, link: "v=1" }));
+  const orders = [
+    [0, 1, 3],
+    [0, 3, 1],
+    [1, 0, 3],
+    [1, 3, 0],
+    [3, 0, 1],
+    [3, 1, 0],
+  ];
+  for (const order of orders) {
+    let deleted = order.toReversed().map((row) => ({ entry: all[row], row }));
+    let [saved, ticked] = [[all[2]], [all[2]]];
+    for (const row of order) {
+      assert.deepEqual(
+        rowsOf(saved, deleted).map((each) => each.entry ?? each),
+        all,
+      );
+      const others = deleted.filter((each) => each.row !== row);
+      saved = withRestored(saved, { entry: all[row], row }, others, 10).saved;
+      [ticked, deleted] = [tickedInOrder(ticked, all[row], saved), others];
+    }
+    assert.deepEqual([saved, ticked], [all, all]);
+  }
+});
+
+test("a restored scenario whose name has been taken overwrites nothing", () => {
+  const [old, taken] = [
+    { name: "A", link: "v=1" },
+    { name: "A", link: "v=1&b=1" },
+  ];
+  assert.deepEqual(withRestored([taken], { entry: old, row: 0 }, [], 10).saved, [
+    { ...old, name: "A (2)" },
+    taken,
+  ]);
+});
+
+test("the order of a link's fields does not make it another scenario", () => {
+  assert.ok(isSame({ name: "A", link: "v=1&a=2&b=1" }, { name: "A", link: "v=1&b=1&a=2" }));
+  assert.ok(!isSame({ name: "A", link: "v=1&a=2&b=1" }, { name: "A", link: "v=1&b=1" }));
 });

@@ -228,7 +228,7 @@ def test_a_level_that_was_never_matched_is_no_data(call):
     ("browser", "text", "values"),
     [
         ("es-MX,es;q=0.9", "$1,200", ["1,2", "1200"]),
-        ("es-419", "1,500 millones", ["1500000", "1500000000"]),
+        ("es-419", "1,500 mil", ["1500", "1500000"]),
         ("de-CH", "1.200", ["1,2", "1200"]),
     ],
 )
@@ -237,8 +237,7 @@ def test_a_sum_is_asked_about_where_the_browsers_region_has_other_marks(call, br
     assert [label.replace(" ", "") for _, label in asked["choices"]] == values
     for (answer, _), value in zip(asked["choices"], values, strict=True):
         reply = call("answer", browser, details={"name": "earnings", "text": answer})
-        assert "choices" not in reply
-        assert "error" in reply or float(reply["changes"]["unit_value"]) == 2 * float(value.replace(",", "."))
+        assert float(reply["changes"]["unit_value"]) == 2 * float(value.replace(",", "."))
     assert "changes" in call("answer", browser[:2], details={"name": "earnings", "text": text})
 
 

@@ -50,7 +50,7 @@ def test_what_is_sent_has_the_declared_types(call, http):
         hints = get_type_hints(component)
         for props in widgets(trees, component.__name__):
             # Pydantic takes no TypedDict of the standard library before Python 3.12.
-            for name in props.keys() - {"figure", "sets", "plan", "presets", "compared"}:
+            for name in props.keys() - {"figure", "sets", "plan", "presets"}:
                 TypeAdapter(hints[name]).validate_python(props[name])
                 checked += 1
     assert checked > 500

@@ -18,11 +18,15 @@ function copyTheOldWay(text) {
 
 /**
  * Safari allows a copy only during the click, so the clipboard is given the promise itself.
- * @param {Promise<string>} text
+ * @param {Promise<string | undefined>} text
  */
 async function copyTheNewWay(text) {
   try {
-    const content = text.then((ready) => new Blob([ready], { type: "text/plain" }));
+    const content = text.then((ready) => {
+      if (ready === undefined) throw new Error("There is nothing to copy.");
+      return new Blob([ready], { type: "text/plain" });
+    });
+    content.catch(() => {}); // a browser with no clipboard API never takes it
     await navigator.clipboard.write([new ClipboardItem({ "text/plain": content })]);
     return true;
   } catch {
@@ -31,10 +35,12 @@ async function copyTheNewWay(text) {
 }
 
 /**
- * @param {Promise<string>} text
+ * @param {Promise<string | undefined>} text without which nothing is copied
  * @param {string} notice
  */
 export async function copy(text, notice) {
-  if ((await copyTheNewWay(text)) || copyTheOldWay(await text)) notify(notice);
-  else window.prompt(say("Copy this:"), await text);
+  const [isCopied, ready] = await Promise.all([copyTheNewWay(text), text]);
+  if (ready === undefined) return;
+  if (isCopied || copyTheOldWay(ready)) notify(notice);
+  else window.prompt(say("Copy this:"), ready);
 }

@@ -1,4 +1,4 @@
-// The loaded series, kept for a reload. It stays in this tab's own storage, and goes when the tab closes.
+// The loaded series, kept for a reload in this tab's own storage. A browser can bring that back with a closed tab.
 
 /** @import { Fields } from "../types/server.js" */
 /** @typedef {{ fileName?: string, content?: string, example?: string }} Data */

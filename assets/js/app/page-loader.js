@@ -3,6 +3,7 @@ import { unseenCharts } from "../charts/plots.js";
 import { createNewest } from "../logic/newest.js";
 import { recorded } from "../logic/undo.js";
 import { wording } from "./language.js";
+import { dropRefusals } from "./refusals.js";
 import { ask, renderNow } from "./server.js";
 import { busyWith, setBusy } from "./settled.js";
 import { links, setup } from "./setup.js";
@@ -30,14 +31,13 @@ function request(unseen) {
  * The link as the server read it.
  * @param {PageReply} reply
  */
-function adopted({ page, scenario, options, problems }) {
-  const state = store.get();
-  return {
-    scenario,
-    options: links.mergeOptions(state.options, page, options),
-    problems,
-    trail: state.opened === null ? state.trail : recorded(state.trail, scenario),
-  };
+function adopted({ page, scenario, options: accepted, problems }) {
+  const { trail, opened, dragging, options: held } = store.get();
+  const options = links.mergeOptions(held, page, accepted);
+  const place = links.undoable({ page, scenario, options });
+  // The server's tidying of an edit is no step of its own.
+  const tidied = dragging ? trail : { ...trail, present: place };
+  return { scenario, options, problems, trail: opened === null ? tidied : recorded(trail, place) };
 }
 
 const loads = createNewest(async () => {
@@ -54,8 +54,8 @@ const loads = createNewest(async () => {
     const isNewest = editsAsked === edits && editsShown !== edits;
     if (isNewest) editsShown = edits;
     if (reply.wording) wording.set(reply.wording);
-    const retold = reply.wording && { fieldErrors: {}, notice: "" };
-    store.set({ ...(isNewest && adopted(reply)), ...retold, reply, failure: "" });
+    store.set({ ...(isNewest && adopted(reply)), ...(reply.wording && { notice: "" }), reply, failure: "" });
+    if (reply.wording) dropRefusals(); // another language could read the same text as another number
   }
 });
 

@@ -154,6 +154,7 @@ export async function restoreSeries() {
   const kept = requests ? null : keptSeries();
   if (!kept) return;
   await read({ ...kept.data, serial: requests }, kept.picks);
+  if (!series.get().data) keep(); // it could not be read, so no button is there to remove it
   if (kept.isFitted && requests === 1) await startFit();
 }
 

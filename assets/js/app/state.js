@@ -15,7 +15,7 @@ import { links } from "./setup.js";
  * @property {string | null} opened a link's query exactly as it arrived, until the first edit
  * @property {PageReply | null} reply
  * @property {import("../logic/undo.js").Trail} trail
- * @property {Record<string, string | undefined>} fieldErrors
+ * @property {Record<string, import("./refusals.js").Refusal>} refusals by box
  * @property {LinkProblem[]} problems with the link
  * @property {string} failure why the page could not be fetched
  * @property {string} notice
@@ -24,7 +24,7 @@ import { links } from "./setup.js";
  * @property {boolean} drawer
  */
 
-const NOTICE_MS = 4000;
+const [LEAST_NOTICE_MS, LETTER_MS] = [4000, 70];
 
 export const store = createStore(
   /** @type {State} */ ({
@@ -34,7 +34,7 @@ export const store = createStore(
     opened: null,
     reply: null,
     trail: NO_TRAIL,
-    fieldErrors: {},
+    refusals: {},
     problems: [],
     failure: "",
     notice: "",
@@ -75,8 +75,15 @@ export const useSettledQuery = () =>
 /** @param {Move} move */
 export const destination = (move) => links.destination(store.get(), shownScenario(store.get()), move);
 
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let noticeTimer;
+
 /** @param {string} notice */
 export function notify(notice) {
   store.set({ notice });
-  setTimeout(() => store.get().notice === notice && store.set({ notice: "" }), NOTICE_MS);
+  clearTimeout(noticeTimer);
+  noticeTimer = setTimeout(
+    () => store.set({ notice: "" }),
+    Math.max(LEAST_NOTICE_MS, LETTER_MS * notice.length),
+  );
 }

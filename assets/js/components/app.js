@@ -61,11 +61,12 @@ const CONDITIONS = {
   free: ({ reply }) => !reply?.sidebar.derived,
   sized: ({ scenario }) => "users" in scenario,
   packaged: ({ scenario }) => "package" in scenario,
+  own: ({ scenario }) => [...setup.caseKeys, ...setup.packageKeys].some((key) => key in scenario),
 };
 
 /** @param {Props["When"]} props */
-export function When({ holds, children }) {
-  return useApp(CONDITIONS[holds]) ? children : null;
+export function When({ holds, children, otherwise }) {
+  return useApp(CONDITIONS[holds]) ? children : draw(otherwise);
 }
 
 export function Messages() {

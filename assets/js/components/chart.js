@@ -1,5 +1,6 @@
 // A chart with its title, its table and its downloads.
 import { go } from "../app/navigation.js";
+import { unlessRefused } from "../app/refusals.js";
 import { afterResults, afterTyping } from "../app/typing.js";
 import { saveCsv, saveImage, saveWorkbook } from "../charts/downloads.js";
 import { Plot } from "../charts/plot.js";
@@ -56,7 +57,9 @@ export function Chart({ name, title, figure, reading, children, look, sets }) {
 
   /** @param {(plot: Plot, reading: Reading, title: string) => unknown} save */
   const download = (save) => () =>
-    afterResults(() => plot.current && save(plot.current, latest.current.reading, latest.current.title));
+    afterResults(
+      unlessRefused(() => plot.current && save(plot.current, latest.current.reading, latest.current.title)),
+    );
 
   const shown = figure ?? plot.current?.figure;
   const meaning = shown?.layout.meta;

@@ -89,9 +89,13 @@ export function Presets({ presets }) {
       const preset = presets.find(({ name }) => name === value);
       if (!preset) return;
       const sums = partOf(store.get().scenario, true);
-      const isOwn = Object.keys(sums).length > 0 && !(current && same(sums, partOf(current.fields, true)));
+      const chosen = only(store.get().scenario, setup.packageKeys);
+      // A package's costs mean nothing without the people and money beside them, even a preset's.
+      const hasCosts = Object.keys(chosen).some((key) => key.startsWith("cost_"));
+      const isPresets = current && same(sums, partOf(current.fields, true)) && !hasCosts;
+      const isOwn = Object.keys(sums).length > 0 && !isPresets;
       const picked = isOwn ? { ...partOf(preset.fields, false), ...sums } : preset.fields;
-      go({ scenario: { ...picked, ...only(store.get().scenario, setup.packageKeys) } });
+      go({ scenario: { ...picked, ...chosen } });
     });
   const switched = alike && `${alike.shows} ${say("You have switched the reading.")}`;
   return h(

@@ -1,7 +1,8 @@
 // The buttons that act on the whole page.
 import { copy } from "../app/clipboard.js";
 import { jobOf, jobs } from "../app/jobs.js";
-import { go, redo, undo } from "../app/navigation.js";
+import { canRedo, canUndo, go, redo, undo } from "../app/navigation.js";
+import { unlessRefused } from "../app/refusals.js";
 import { links } from "../app/setup.js";
 import { destination, store, useApp, useStore } from "../app/state.js";
 import { afterTyping, submitTyping } from "../app/typing.js";
@@ -15,7 +16,8 @@ import { flushSync, h } from "../react.js";
 const SCROLLED_PAST_PX = 150;
 
 /** @param {import("../logic/links.js").Move} move */
-const addressAfter = (move) => afterTyping(() => location.origin + links.href(destination(move)));
+const addressAfter = (move) =>
+  afterTyping(unlessRefused(() => location.origin + links.href(destination(move))));
 
 function toggleDrawer() {
   const drawer = !store.get().drawer;
@@ -37,8 +39,8 @@ const isProjecting = ({ options }) => options.projector === "1";
 
 /** @type {Record<CommandName, { run(): unknown, disabled?: Test, pressed?: Test, expanded?: Test }>} */
 const COMMANDS = {
-  undo: { run: () => afterTyping(undo), disabled: ({ trail }) => !trail.past.length },
-  redo: { run: () => afterTyping(redo), disabled: ({ trail }) => !trail.future.length },
+  undo: { run: () => afterTyping(undo), disabled: (state) => !canUndo(state) },
+  redo: { run: () => afterTyping(redo), disabled: (state) => !canRedo(state) },
   reset: { run: () => afterTyping(() => go({ scenario: {} })) },
   copy: { run: () => copy(addressAfter({}), say("Link copied.")) },
   embed: { run: () => copy(addressAfter({ changes: { embed: "1" } }), say("Link for embedding copied.")) },
@@ -48,7 +50,7 @@ const COMMANDS = {
   },
   drawer: { run: toggleDrawer, expanded: ({ drawer }) => drawer },
   sliders: { run: goToSliders },
-  print: { run: () => afterTyping(() => window.print()) },
+  print: { run: () => afterTyping(unlessRefused(() => window.print())) },
   skip: { run: () => document.getElementById("results")?.focus() },
 };
 

@@ -1,21 +1,16 @@
 // Importing and exporting. The server reads and writes the files, and keeps none.
+import { comparedScenarios, currentScenario } from "../app/comparison.js";
 import { fromBase64, readUpload, saveFile } from "../app/files.js";
-import { save, savedScenarios, useSaved } from "../app/saved.js";
+import { unlessRefused } from "../app/refusals.js";
+import { save, savedScenarios, useLibrary } from "../app/saved.js";
 import { accepted, ask } from "../app/server.js";
-import { links } from "../app/setup.js";
-import { store } from "../app/state.js";
 import { afterResults } from "../app/typing.js";
 import { includes } from "../logic/library.js";
 import { messageOf, say, sayCount } from "../logic/words.js";
-import { h, useLatest, useState } from "../react.js";
+import { h, useState } from "../react.js";
 import { UploadButton } from "./upload-button.js";
 
 /** @import { EncodingChoice, ExportKind, Props, SavedScenario } from "../types/server.js" */
-
-function currentScenario() {
-  const link = links.query(store.get().scenario);
-  return savedScenarios().findLast((entry) => entry.link === link) ?? { name: say("Current"), link };
-}
 
 /**
  * `fresh` is what the import added to the saved scenarios. The rest is for reading the file again.
@@ -36,13 +31,12 @@ async function uploadOf(file, largest) {
  * Reading a file again, in another encoding, replaces what it added before.
  *
  * @param {Upload} upload
- * @param {number} most
  * @returns {Promise<Outcome>}
  */
-async function importFile({ content, fresh, encoding, choices }, most) {
+async function importFile({ content, fresh, encoding, choices }) {
   const reply = accepted(await ask("import", () => ({ details: { content, encoding } })));
   const others = savedScenarios().filter((entry) => !includes(fresh, entry));
-  const added = save(reply.scenarios, most, fresh);
+  const added = save(reply.scenarios, fresh);
   const done = sayCount(
     "Imported “{name}”, now in your saved scenarios at the top of this page.",
     "Imported {count} scenarios, now in your saved scenarios at the top of this page.",
@@ -91,7 +85,7 @@ export function Download({ label, kind }) {
   const [error, setError] = useState("");
   function onClick() {
     setError("");
-    afterResults(() => exportFile(kind, [currentScenario()])).catch((fault) =>
+    afterResults(unlessRefused(() => exportFile(kind, [currentScenario()]))).catch((fault) =>
       setError(`${say("Nothing was exported.")} ${messageOf(fault)}`),
     );
   }
@@ -104,20 +98,19 @@ export function Download({ label, kind }) {
 }
 
 /** @param {Props["Files"]} props */
-export function Files({ compared, most, largest }) {
-  const hasSaved = useSaved().length > 0;
-  const latest = useLatest(compared);
+export function Files({ largest }) {
+  const hasSaved = useLibrary().saved.length > 0;
   const [outcome, setOutcome] = useState(/** @type {Outcome} */ ({}));
 
   /**
-   * @param {() => Promise<Outcome>} action
+   * @param {() => Promise<Outcome> | undefined} action
    * @param {string} failure
    * @param {Upload} [upload] one whose choice of encodings stays on offer meanwhile
    */
   async function attempt(action, failure, upload) {
     setOutcome({ upload });
     try {
-      setOutcome(await afterResults(action));
+      setOutcome((await afterResults(action)) ?? {});
     } catch (fault) {
       setOutcome({ error: `${failure}\n${messageOf(fault)}`, upload });
     }
@@ -126,13 +119,13 @@ export function Files({ compared, most, largest }) {
   const notImported = say("Nothing was imported, and your saved scenarios are unchanged.");
 
   /** @param {File} file */
-  const onFile = (file) => attempt(async () => importFile(await uploadOf(file, largest), most), notImported);
+  const onFile = (file) => attempt(async () => importFile(await uploadOf(file, largest)), notImported);
 
   /** @param {Upload} upload */
   const picker = (upload) =>
     h(EncodingPicker, {
       upload,
-      onPick: (encoding) => attempt(() => importFile({ ...upload, encoding }, most), notImported, upload),
+      onPick: (encoding) => attempt(() => importFile({ ...upload, encoding }), notImported, upload),
     });
 
   /**
@@ -141,7 +134,11 @@ export function Files({ compared, most, largest }) {
    * @param {() => SavedScenario[]} scenarios
    */
   function download(label, kind, scenarios = () => [], disabled = false) {
-    const onClick = () => attempt(() => exportFile(kind, scenarios()), say("Nothing was exported."));
+    const onClick = () =>
+      attempt(
+        unlessRefused(() => exportFile(kind, scenarios())),
+        say("Nothing was exported."),
+      );
     return h("button", { type: "button", disabled, onClick }, label);
   }
 
@@ -168,9 +165,7 @@ export function Files({ compared, most, largest }) {
     h(
       "div",
       { className: "row" },
-      download(say("Workbook (xlsx)"), "workbook", () =>
-        latest.current.length > 1 ? latest.current : [currentScenario()],
-      ),
+      download(say("Workbook (xlsx)"), "workbook", comparedScenarios),
       download(say("Current scenario (JSON)"), "json", () => [currentScenario()]),
       download(say("All saved scenarios (JSON)"), "json", savedScenarios, !hasSaved),
     ),

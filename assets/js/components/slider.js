@@ -1,8 +1,9 @@
 // A native range input with a typed box. Dash's own slider reads 0,5 as 5 and has no accessible name.
+import { dropRefusals } from "../app/refusals.js";
 import { useApp } from "../app/state.js";
 import { inMoney, overStops, PERCENT, PLAIN } from "../logic/notation.js";
 import { say } from "../logic/words.js";
-import { h, useRef } from "../react.js";
+import { h, useEffect, useRef } from "../react.js";
 import { useFieldEditor } from "./field.js";
 import { Track } from "./track.js";
 import { draw } from "./tree.js";
@@ -85,8 +86,12 @@ export function Slider({
   const derived = useApp((state) => state.reply?.sidebar.derived?.[name]);
   const disabled = useApp((state) => state.reply === null);
   const thumb = useRef(/** @type {HTMLInputElement | null} */ (null));
-  const described = `${name}-help${field.error ? ` ${name}-error` : ""}`;
-  if (derived !== undefined) return h(Derived, { name, title, symbol, value: derived });
+  const described = `${name}-help${field.box.problem ? ` ${name}-error` : ""}`;
+  const isDerived = derived !== undefined;
+  useEffect(() => {
+    if (isDerived) dropRefusals([name]); // its box has gone
+  }, [isDerived, name]);
+  if (isDerived) return h(Derived, { name, title, symbol, value: derived });
 
   const reset = h(
     "button",
@@ -99,7 +104,7 @@ export function Slider({
         usual === null
           ? say("Clear {title}", { title })
           : say("Reset {title} to {usual}", { title, usual: notation.inBox(usual) }),
-      disabled: !field.isSet && !field.error,
+      disabled: !field.isSet && !field.box.problem,
       onClick() {
         field.reset();
         thumb.current?.focus();
@@ -108,23 +113,12 @@ export function Slider({
     "↺",
   );
   const box = h("input", {
-    id: `${name}-box`,
-    type: "text",
+    ...field.box.attributes,
     inputMode: "decimal",
-    autoComplete: "off",
     placeholder: usual === null ? say("none") : undefined,
     disabled,
-    value: field.draft ?? field.text,
-    "data-draft": field.draft === null ? undefined : "true",
     "aria-label": say("{title}, typed value", { title }),
-    "aria-invalid": Boolean(field.error),
     "aria-describedby": described,
-    onChange: ({ target }) => field.type(target.value),
-    onBlur: field.submit,
-    onKeyDown({ key }) {
-      if (key === "Enter") field.submit();
-      if (key === "Escape") field.discard();
-    },
   });
   const attributes = {
     id: `${name}-slider`,
@@ -172,6 +166,6 @@ export function Slider({
       field.isAssumed && h("b", null, assumedTax ? say("The best tax.") : say("Assumed."), " "),
       about,
     ),
-    field.error && h("p", { id: `${name}-error`, className: "error", role: "alert" }, field.error),
+    field.box.problem,
   );
 }

@@ -11,7 +11,7 @@ import {
 } from "../app/series.js";
 import { busyWith } from "../app/settled.js";
 import { useSettledQuery, useStore } from "../app/state.js";
-import { afterResults } from "../app/typing.js";
+import { afterResults, trackResults } from "../app/typing.js";
 import { say } from "../logic/words.js";
 import { h, useEffect, useMemo } from "../react.js";
 import { SeriesSource } from "./series-source.js";
@@ -95,7 +95,7 @@ export function TimeSeries({ examples, largest, basis }) {
 
   useEffect(() => {
     setBasis(basis);
-    if (query !== null) showResults();
+    if (query !== null) trackResults(showResults());
   }, [query, basis]);
   useEffect(() => {
     busyWith(restoreSeries());
@@ -128,7 +128,7 @@ export function TimeSeries({ examples, largest, basis }) {
             null,
             data.fileName ?? examples.find(([name]) => name === data.example)?.[1] ?? say("Pasted data"),
           ),
-          h("button", { type: "button", onClick: closeSeries }, say("Remove")),
+          h("button", { type: "button", onClick: closeSeries }, say("Remove from this browser")),
         ),
         reading.problem &&
           h("p", { id: "series-problem", className: "banner", role: "alert" }, reading.problem),

@@ -1,16 +1,24 @@
 // The list of saved scenarios, and its slots in a comparison's link.
+import { same } from "./links.js";
 import { say } from "./words.js";
 
 /** @import { Fields, SavedScenario } from "../types/server.js" */
+/** @typedef {{ entry: SavedScenario, row: number, wasTicked: boolean, wasPinned: boolean }} Deleted */
 
 // The server's limit on a name, less room for a number.
 const LONGEST_STEM = 73;
 
+/** @param {string} link */
+const fieldsIn = (link) => Object.fromEntries(new URLSearchParams(link));
+
 /**
+ * The server may write a link's fields in another order.
+ *
  * @param {SavedScenario} one
  * @param {SavedScenario} other
  */
-export const isSame = (one, other) => one.name === other.name && one.link === other.link;
+export const isSame = (one, other) =>
+  one.name === other.name && same(fieldsIn(one.link), fieldsIn(other.link));
 
 /**
  * @param {SavedScenario[]} entries
@@ -70,6 +78,46 @@ export function withAdded(before, entries, most) {
     throw new Error(say("A browser keeps at most {most} scenarios, so nothing was added.", { most }));
   }
   return { saved, added };
+}
+
+/**
+ * The rows of the list. What was deleted keeps its row, so that no other moves under the pointer.
+ *
+ * @param {SavedScenario[]} saved
+ * @param {Deleted[]} deleted
+ */
+export function rowsOf(saved, deleted) {
+  /** @type {(SavedScenario | Deleted)[]} */
+  const rows = [...saved];
+  for (const each of deleted.toSorted((one, other) => one.row - other.row)) rows.splice(each.row, 0, each);
+  return rows;
+}
+
+/**
+ * The list with a deleted entry back in its row.
+ *
+ * @param {SavedScenario[]} before
+ * @param {Deleted} deleted
+ * @param {Deleted[]} others that are still deleted
+ * @param {number} most
+ */
+export function withRestored(before, deleted, others, most) {
+  const [entry = deleted.entry] = withAdded(before, [deleted.entry], most).added;
+  const place = deleted.row - others.filter(({ row }) => row < deleted.row).length;
+  return { saved: without(before, entry).toSpliced(place, 0, entry), entry };
+}
+
+/**
+ * The ticked entries and one more, which goes before those that follow it in the list.
+ *
+ * @param {SavedScenario[]} ticked
+ * @param {SavedScenario} entry
+ * @param {SavedScenario[]} saved
+ */
+export function tickedInOrder(ticked, entry, saved) {
+  const following = saved.slice(saved.findIndex((other) => isSame(other, entry)) + 1);
+  const next = ticked.findIndex((other) => includes(following, other));
+  return ticked.toSpliced(next < 0 ? ticked.length : next, 0, entry);
 }
 
 /** @param {number} slots */

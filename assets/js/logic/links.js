@@ -44,13 +44,19 @@ export function createLinks(setup) {
     ...only(options, optionsOf(page)),
   });
 
-  /** @param {Place} place */
-  function href(place) {
-    const whole = `${setup.base}${place.page}?${query(fieldsOf(place))}`;
+  /**
+   * @param {string} page
+   * @param {string} search a query
+   */
+  function address(page, search) {
+    const whole = `${setup.base}${page}?${search}`;
     if (whole.length <= LONGEST_ADDRESS) return whole;
     const cut = whole.lastIndexOf("&", LONGEST_ADDRESS);
     return whole.slice(0, cut) + OVERFLOW + whole.slice(cut + 1);
   }
+
+  /** @param {Place} place */
+  const href = (place) => address(place.page, query(fieldsOf(place)));
 
   /** @param {{ pathname: string, search: string, hash: string }} address */
   const read = ({ pathname, search, hash }) => ({
@@ -92,5 +98,64 @@ export function createLinks(setup) {
     return { ...only(held, others), ...accepted };
   }
 
-  return { query, fieldsOf, href, read, destination, mergeOptions };
+  /** @param {string} key */
+  const isPreference = (key) => setup.preferences.includes(key);
+
+  /** @param {Move} move */
+  function onlyPrefers({ page, scenario, changes }) {
+    const keys = Object.keys(changes ?? {});
+    return typeof page !== "string" && !scenario && keys.length > 0 && keys.every(isPreference);
+  }
+
+  /**
+   * A query with the preferences in `options` in place of its own. If it has them already, it is untouched.
+   *
+   * @param {string} search
+   * @param {Fields} options
+   */
+  function withPreferences(search, options) {
+    const fields = new URLSearchParams(search);
+    const others = setup.preferences.filter((key) => fields.get(key) !== (options[key] ?? null));
+    for (const key of others) fields.delete(key);
+    for (const [key, text] of Object.entries(only(options, others))) fields.set(key, text);
+    return others.length ? fields.toString() : search;
+  }
+
+  /**
+   * The part of a place that Undo covers.
+   *
+   * @param {Place} place
+   * @returns {Place}
+   */
+  function undoable({ page, scenario, options }) {
+    const keys = Object.keys(options).filter((key) => !isPreference(key));
+    return { page, scenario, options: only(options, keys) };
+  }
+
+  /**
+   * Whether a page shows anything that a step would change.
+   *
+   * @param {string} page
+   * @param {import("./undo.js").Step} step
+   */
+  function shows(page, step) {
+    const { showsScenario = false, options = [] } = setup.pages[page] ?? {};
+    const keys = showsScenario ? optionsOf(page) : options;
+    if (step.effect) return step.page === page;
+    return step.scenario ? showsScenario : keys.some((key) => key in step.changes);
+  }
+
+  return {
+    query,
+    fieldsOf,
+    address,
+    href,
+    read,
+    destination,
+    mergeOptions,
+    onlyPrefers,
+    withPreferences,
+    undoable,
+    shows,
+  };
 }

@@ -1,9 +1,22 @@
-// Undo and redo, over the scenarios at which steps ended.
+// Undo and redo. A step holds what it replaced, so a page can take back those that it shows and leave the rest.
 import { same } from "./links.js";
 
 /** @import { Fields } from "../types/server.js" */
-/** @typedef {{ past: Fields[], present: Fields | null, future: Fields[] }} Trail */
-/** @typedef {{ control: string | null, at: number }} Step */
+/** @import { Place } from "./links.js" */
+/**
+ * What an action did outside the link, such as deleting a saved scenario.
+ * @typedef {{ undo(): void, redo(): void }} Effect
+ */
+/**
+ * The move that takes an action back.
+ * @typedef {object} Step
+ * @property {string} page where the action ended
+ * @property {Fields | null} scenario null if the action left it alone
+ * @property {Record<string, string | null>} changes to the pages' options
+ * @property {Effect} [effect]
+ */
+/** @typedef {{ past: Step[], present: Place | null, future: Step[] }} Trail */
+/** @typedef {{ control: string | null, at: number }} Press */
 
 export const MOST_STEPS = 200;
 const REPEAT_MS = 700;
@@ -14,46 +27,64 @@ export const NO_TRAIL = { past: [], present: null, future: [] };
 /**
  * Quick key presses on one control are one step.
  *
- * @param {Step} last
- * @param {Step} next
+ * @param {Press} last
+ * @param {Press} next
  */
 export const continues = (last, next) =>
   next.control !== null && next.control === last.control && next.at - last.at < REPEAT_MS;
 
 /**
+ * @param {Fields} options
+ * @param {string[]} keys
+ */
+const valuesOf = (options, keys) => Object.fromEntries(keys.map((key) => [key, options[key] ?? null]));
+
+/**
  * @param {Trail} trail
- * @param {Fields} scenario
- * @param {boolean} merge whether this replaces the last step
+ * @param {Place} place where an action ended
+ * @param {{ merge?: boolean, effect?: Effect }} [how] `merge` makes it part of the last step
  * @returns {Trail}
  */
-export function recorded(trail, scenario, merge = false) {
+export function recorded(trail, place, { merge = false, effect } = {}) {
   const { past, present } = trail;
-  if (!present || same(present, scenario)) return { ...trail, present: scenario };
+  if (!present) return { ...trail, present: place };
+  const keys = Object.keys({ ...present.options, ...place.options });
+  const changed = keys.filter((key) => present.options[key] !== place.options[key]);
+  const scenario = same(present.scenario, place.scenario) ? null : present.scenario;
+  if (!scenario && !changed.length && !effect) return { ...trail, present: place };
+  const last = merge ? past.at(-1) : undefined;
+  const step = {
+    page: place.page,
+    scenario: last?.scenario ?? scenario,
+    changes: { ...valuesOf(present.options, changed), ...last?.changes },
+    effect,
+  };
   return {
-    past: merge && past.length ? past : [...past, present].slice(-MOST_STEPS),
-    present: scenario,
+    past: [...(last ? past.slice(0, -1) : past), step].slice(-MOST_STEPS),
+    present: place,
     future: [],
   };
 }
 
 /**
+ * Takes the latest step that is in view from one list, and puts its reverse on the other.
+ *
  * @param {Trail} trail
- * @returns {Trail}
+ * @param {"past" | "future"} from
+ * @param {(step: Step) => boolean} isInView
+ * @returns {{ step: Step, trail: Trail } | null}
  */
-export function undone(trail) {
-  const { past, present, future } = trail;
-  const previous = past.at(-1);
-  return previous && present
-    ? { past: past.slice(0, -1), present: previous, future: [present, ...future] }
-    : trail;
-}
-
-/**
- * @param {Trail} trail
- * @returns {Trail}
- */
-export function redone(trail) {
-  const { past, present } = trail;
-  const [next, ...future] = trail.future;
-  return next && present ? { past: [...past, present], present: next, future } : trail;
+export function taken(trail, from, isInView) {
+  const { present, [from]: steps } = trail;
+  const step = steps.findLast(isInView);
+  if (!step || !present) return null;
+  const reverse = {
+    page: step.page,
+    scenario: step.scenario && present.scenario,
+    changes: valuesOf(present.options, Object.keys(step.changes)),
+    effect: step.effect && { undo: step.effect.redo, redo: step.effect.undo },
+  };
+  const to = from === "past" ? "future" : "past";
+  const lists = { [from]: steps.filter((other) => other !== step), [to]: [...trail[to], reverse] };
+  return { step, trail: { ...trail, ...lists } };
 }

@@ -12,7 +12,10 @@ interface FitProgress {
 /** Each action that the server takes: what it is sent, and what it answers. */
 export interface Actions {
   read: { request: { query: string }; reply: Server.ReadReply };
-  check: { request: { query: string; details: { name: string; text: string } }; reply: Server.ReadReply };
+  check: {
+    request: { query: string; details: { name: string; text: string } };
+    reply: Server.ReadReply | Server.QuestionReply;
+  };
   render: {
     request: { page: string; query: string; address: string; unseen: string[] };
     reply: Server.PageReply;
@@ -24,7 +27,7 @@ export interface Actions {
   };
   spreadsheet: { request: { details: { rows: (string | number | null)[][] } }; reply: Server.ExportReply };
   answer: {
-    request: { query: string; details: { name: Server.AnswerName; text: string } };
+    request: { query: string; details: { name: Server.AnswerName; of: string; text: string } };
     reply: Server.AcceptedReply | Server.QuestionReply;
   };
   series: {
@@ -43,11 +46,11 @@ export interface Actions {
   };
 }
 
-export interface Refusal {
+export interface ErrorReply {
   error: string;
 }
 
-export type Answer<Action extends keyof Actions> = Actions[Action]["reply"] | Refusal;
+export type Answer<Action extends keyof Actions> = Actions[Action]["reply"] | ErrorReply;
 
 /** `request` is called afresh for each try. Once `wanted` is false, the tries stop with a refusal. */
 export type Ask = <Action extends keyof Actions>(

@@ -15,6 +15,7 @@ export type CommandName = "undo" | "redo" | "reset" | "copy" | "embed" | "projec
 export interface PageSetup {
   options: Array<string>;
   hasControls: boolean;
+  showsScenario: boolean;
 }
 
 export interface Setup {
@@ -25,7 +26,10 @@ export interface Setup {
   caseKeys: Array<string>;
   packageKeys: Array<string>;
   everywhere: Array<string>;
+  preferences: Array<string>;
   pages: Record<string, PageSetup>;
+  mostSaved: number;
+  slots: number;
 }
 
 export interface LinkProblem {
@@ -313,8 +317,9 @@ export interface Props {
   };
   When: {
     id?: string;
-    holds: "today" | "free" | "sized" | "packaged";
+    holds: "today" | "free" | "sized" | "packaged" | "own";
     children: ReactNode;
+    otherwise: Tree;
   };
   Element: {
     id?: string;
@@ -451,8 +456,6 @@ export interface Props {
   };
   Saved: {
     id?: string;
-    slots: number;
-    most: number;
   };
   Download: {
     id?: string;
@@ -461,8 +464,6 @@ export interface Props {
   };
   Files: {
     id?: string;
-    compared: Array<SavedScenario>;
-    most: number;
     largest: number;
   };
 }

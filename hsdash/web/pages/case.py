@@ -126,7 +126,7 @@ def _series(scenario: Scenario) -> html.Section:
         note(
             say(
                 "Give it dates beside shares, counts or an index, or one row for each incident. Your data "
-                "stay in this browser tab: the server reads them and keeps nothing."
+                "stay in this browser: the server reads them and keeps nothing."
             )
         ),
         TimeSeries(

@@ -8,7 +8,6 @@ from dash import html
 from hsdash.figures import comparison as charts
 from hsdash.language.phrases import Phrase, joined, say
 from hsdash.scenario.files.limits import MAX_SCENARIOS
-from hsdash.scenario.links import write_link
 from hsdash.scenario.named import NamedScenario, numbered_name
 from hsdash.solver.comparison import Comparison, comparison_of
 from hsdash.solver.solution import GameResult, Solved, solve_scenario
@@ -19,7 +18,6 @@ from hsdash.web.options import Name, OtherScenario, Switch
 from hsdash.web.pages.parts.compare_tables import packages_table, side_by_side
 from hsdash.web.pages.parts.outcomes import left_out_note, other_reading, switch_reading
 from hsdash.web.pieces import chart, grid, headline, key_to, link, note, section
-from hsdash.web.protocol import SavedScenario
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words.comparison import comparison_headline, leak_notes, today_notes
 from hsdash.words.findings import finding
@@ -34,10 +32,6 @@ ONLY_CONSERVING = Phrase(
     "Any result “as printed”, in these tables too, leaves out what goes beyond the paper."
 )
 WITH_CURRENT = Switch("current", True)
-
-
-def as_saved(named: NamedScenario) -> SavedScenario:
-    return {"name": named.name, "link": write_link(named.scenario)}
 
 
 def _in_slots(view: View) -> list[tuple[str, NamedScenario]]:
@@ -70,6 +64,11 @@ def _overlays(found: Comparison) -> html.Div:
 def _left_out(view: View) -> list[Content]:
     notes: list[Content] = [
         left_out_note(named.name, named.scenario, slot) for slot, named in _in_slots(view)
+    ]
+    notes += [
+        note(say("The link names “{name}” but holds no scenario for it, so it is left out.", name=view[name]))
+        for name, slot in SLOTS
+        if view[name] and not view[slot]
     ]
     if view[WITH_CURRENT] and view.scenario.left_out:
         notes.insert(
@@ -124,7 +123,6 @@ def render(view: View) -> Rendered:
     found = comparison_of(compared)
     is_listed = compared[0].scenario == view.scenario
     current = found.results[0] if is_listed else solve_scenario(view.scenario)
-    listed = [as_saved(named) for named in compared]
     limits = say(
         "Import a scenario file, or a CSV or xlsx table with one scenario a row or a column. An empty cell "
         "means the default. A file can hold up to {max_scenarios:,} scenarios and {megabytes} MB.",
@@ -133,10 +131,10 @@ def render(view: View) -> Rendered:
     )
     content = [
         headline(comparison_headline(found)),
-        Saved(slots=MOST_COMPARED, most=MAX_SCENARIOS, key="saved"),
+        Saved(key="saved"),
         html.Div(_comparison(view, compared, found) if len(compared) > 1 else _left_out(view)),
         _current(current),
-        section(say("Files"), html.P(limits), Files(compared=listed, most=MAX_SCENARIOS, largest=MAX_BYTES)),
+        section(say("Files"), html.P(limits), Files(largest=MAX_BYTES)),
     ]
     return Rendered(content, current.tax_span)
 

@@ -173,4 +173,6 @@ def render(view: View) -> Rendered:
     return Rendered([*(_step(view, number) if number else _index()), tools])
 
 
-PAGE = Page("learn", Phrase("Lessons"), render, OPTIONS, has_controls=False, group=LEARNING)
+PAGE = Page(
+    "learn", Phrase("Lessons"), render, OPTIONS, has_controls=False, group=LEARNING, shows_scenario=False
+)

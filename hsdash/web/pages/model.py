@@ -382,4 +382,4 @@ def render(_view: View) -> Rendered:
     return Rendered(_content(language()))
 
 
-PAGE = Page("model", Phrase("Model"), render, has_controls=False, group=LEARNING)
+PAGE = Page("model", Phrase("Model"), render, has_controls=False, group=LEARNING, shows_scenario=False)

@@ -28,6 +28,7 @@ SIZE_OPTIONS = {
             meaning=words.OBJECTIONS[name].explanation,
             default=None,
             assumed=None,
+            percent=False,  # the same number means the same in every test's box
         )
     )
     for name in words.OBJECTIONS

@@ -41,8 +41,8 @@ HOW_TO_READ = Phrase(
 
 
 def _example(view: View) -> Scenario:
-    """The user's people and money stay, as they do with any preset."""
-    return replace(EXAMPLE, case=view.scenario.case)
+    """The user's people, money and package stay, as they do with any preset."""
+    return replace(EXAMPLE, case=view.scenario.case, package=view.scenario.package)
 
 
 def _banner(view: View, showing_example: bool) -> Content:

@@ -5,12 +5,12 @@ from urllib.parse import urlencode
 
 from pydantic import BaseModel, Field
 
-from hsdash.errors import Question
+from hsdash.errors import quoting
 from hsdash.language.phrases import Phrase
 from hsdash.model.parameters import INPUTS, Input
-from hsdash.scenario.answers import read_share, with_earnings, with_victim_cost
+from hsdash.scenario.answers import head_count, read_as_people, read_share, with_earnings, with_victim_cost
 from hsdash.scenario.package import PACKAGE_INPUTS
-from hsdash.scenario.typed import typed_amount, typed_number, typed_percent, typed_tax
+from hsdash.scenario.typed import typed_amount, typed_number, typed_percent, typed_tax, with_percent_sign
 from hsdash.solver.units import units_of
 from hsdash.web.options import Numeric
 from hsdash.web.pages import OPTIONS
@@ -18,7 +18,7 @@ from hsdash.web.pages.brief import TITLE
 from hsdash.web.pages.parts.matching import LEVEL
 from hsdash.web.pages.parts.today import ASKED
 from hsdash.web.pieces import TAXES, changes_to
-from hsdash.web.protocol import AcceptedReply, AnswerName, QuestionReply
+from hsdash.web.protocol import AcceptedReply, AnswerName
 from hsdash.web.view import View, open_view
 
 RESCALED = Phrase(
@@ -50,24 +50,32 @@ def with_typed(query: str, details: Mapping[str, object]) -> View:
     typed = _Typed.model_validate(details)
     option = OPTIONS.get(typed.name)
     spec = option.spec if isinstance(option, Numeric) else (INPUTS | PACKAGE_INPUTS).get(typed.name)
-    text = _as_in_a_link(query, spec, typed.text) if spec else typed.text
-    # It goes last, so that a clash between fields is laid to it. The final & keeps a stray last character
-    # from being taken for a sentence's punctuation.
-    return open_view(f"{query}&{urlencode({typed.name: text}, errors='replace')}&", OPTIONS)
+    with quoting(typed.text):
+        text = _as_in_a_link(query, spec, with_percent_sign(typed.text)) if spec else typed.text
+        # It goes last, so that a clash between fields is laid to it. The final & keeps a stray last
+        # character from being taken for a sentence's punctuation.
+        return open_view(f"{query}&{urlencode({typed.name: text}, errors='replace')}&", OPTIONS)
+
+
+def _todays_figure(view: View, name: str, text: str) -> AcceptedReply:
+    users = view.scenario.case.users
+    share = read_share(name, text, users) if text else None
+    answered = view.scenario.as_conserving().changed({name: share})
+    people = head_count(name, text, users) if share else None
+    # An older link's level to match would contradict this one.
+    changes = changes_to(view.scenario, answered) | {LEVEL.name: None}
+    return {"changes": changes, "notice": read_as_people(people, share) if people and share else ""}
 
 
 def _accepted(view: View, answer: _Answer) -> AcceptedReply:
     scenario, name, text = view.scenario.as_conserving(), answer.name, answer.text.strip()
     if name != "title":
-        text = typed_amount(text, scenario.case.currency)
+        text = typed_amount(with_percent_sign(text), scenario.case.currency)
     match name:
         case "title":
             return {"changes": {TITLE.name: TITLE.read(text) if text else None}, "notice": ""}
         case "level" | "outside" | "speed_up":
-            share = read_share(ASKED[name], text, scenario.case.users) if text else None
-            changes = changes_to(view.scenario, scenario.changed({ASKED[name]: share}))
-            # An older link's level to match would contradict this one.
-            return {"changes": changes | {LEVEL.name: None}, "notice": ""}
+            return _todays_figure(view, ASKED[name], text)
         case "cost":
             answered = view.scenario.changed({f"cost_{answer.of}": text or None})
         case "users":
@@ -80,9 +88,7 @@ def _accepted(view: View, answer: _Answer) -> AcceptedReply:
     return {"changes": changes_to(view.scenario, answered), "notice": RESCALED.text if is_rescaled else ""}
 
 
-def accept(view: View, details: Mapping[str, object]) -> AcceptedReply | QuestionReply:
+def accept(view: View, details: Mapping[str, object]) -> AcceptedReply:
     answer = _Answer.model_validate(details)
-    try:
+    with quoting(answer.text):
         return _accepted(view, answer)
-    except Question as question:
-        return {"question": question.prompt, "choices": list(question.choices.items())}

@@ -8,7 +8,7 @@ from typing import get_args
 from dash import Dash, Input, Output
 from pydantic import ValidationError
 
-from hsdash.errors import InputError, unknown
+from hsdash.errors import InputError, Question, unknown
 from hsdash.language.catalogues import code_of, load
 from hsdash.language.current import Language, language, speaking
 from hsdash.language.phrases import Phrase, say
@@ -28,6 +28,7 @@ from hsdash.web.view import View, open_view
 
 log = logging.getLogger(__name__)
 renders = Turns()
+Handler = Callable[[Request, View], Reply]
 
 
 def _read(_request: Request, view: View) -> ReadReply:
@@ -61,16 +62,30 @@ def _render(request: Request, view: View) -> PageReply:
     }
 
 
-HANDLERS: dict[str, Callable[[Request, View], Reply]] = {
+def _or_question(handler: Handler) -> Handler:
+    """For text from a box, beside which the page can offer a question's choices."""
+
+    def asking(request: Request, view: View) -> Reply:
+        try:
+            return handler(request, view)
+        except Question as question:
+            return {"question": question.prompt, "choices": list(question.choices.items())}
+
+    return asking
+
+
+HANDLERS: dict[str, Handler] = {
     "read": _read,
-    "check": lambda request, _: _read(request, answers.with_typed(request.query, request.details)),
+    "check": _or_question(
+        lambda request, _: _read(request, answers.with_typed(request.query, request.details))
+    ),
     "render": _render,
     "import": lambda request, _: files.import_file(request.details),
     "export": lambda request, _: files.export_file(request.details),
     "spreadsheet": lambda request, _: files.chart_workbook(request.details),
     "batch": lambda request, view: work.run_batch(view, request.details),
     "results": lambda request, view: work.show_results(view, request.details),
-    "answer": lambda request, view: answers.accept(view, request.details),
+    "answer": _or_question(lambda request, view: answers.accept(view, request.details)),
     "series": lambda request, _: reading.read_series(request.details),
     "fit": lambda request, view: fitting.run_step(view, request.details),
     "fitted": lambda request, view: fitting.show_fit(view, request.details),

@@ -9,6 +9,7 @@ import numpy as np
 from pydantic import Base64Bytes, BaseModel, Field, FiniteFloat
 
 from hsdash.errors import InputError
+from hsdash.language.catalogues import translations
 from hsdash.language.current import ENGLISH, speaking
 from hsdash.language.phrases import say
 from hsdash.model.game import Outcome
@@ -18,7 +19,7 @@ from hsdash.scenario.case import AMOUNTS
 from hsdash.scenario.files import json_file, read_file
 from hsdash.scenario.files.limits import MAX_SCENARIOS
 from hsdash.scenario.files.table import write_table
-from hsdash.scenario.links import read_link
+from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.named import NamedScenario, read_name
 from hsdash.scenario.package import CHOSEN, OPTION_NAMES, PACKAGE_INPUTS
 from hsdash.scenario.presets import PRESETS
@@ -30,7 +31,7 @@ from hsdash.solver.solution import Solved, solve_scenario
 from hsdash.solver.timing import Timing
 from hsdash.tables import delimited, text, workbook
 from hsdash.version import __version__
-from hsdash.web.pages.compare import MOST_COMPARED, as_saved
+from hsdash.web.pages.compare import CURRENT, MOST_COMPARED
 from hsdash.web.protocol import ExportKind, ExportReply, ImportReply
 from hsdash.web.requests.option_workbook import option_workbook
 from hsdash.words.findings import MODEL_UNITS
@@ -72,14 +73,27 @@ class _ChartData(BaseModel):
     )
 
 
+def _is_twin(named: NamedScenario, scenarios: Sequence[NamedScenario]) -> bool:
+    """Whether it is the sliders' scenario, in a workbook that has it under a name of its own too."""
+    unnamed = translations(CURRENT)
+    return named.name in unnamed and any(
+        other.name not in unnamed and other.scenario == named.scenario for other in scenarios
+    )
+
+
 def import_file(details: Mapping[str, object]) -> ImportReply:
     upload = _Upload.model_validate(details)
     text.check_on_offer(upload.encoding)
     found = read_file(upload.content, upload.encoding)
     samples = text.samples(upload.content) if found.guessed_encoding else {}
+    twins = [each for each in found.scenarios if _is_twin(each, found.scenarios)]
+    kept = [each for each in found.scenarios if each not in twins]
+    left_out = [
+        say("“{name}” repeats another scenario, so it was left out.", name=each.name) for each in twins
+    ]
     return {
-        "scenarios": [as_saved(each) for each in found.scenarios],
-        "warnings": found.warnings,
+        "scenarios": [{"name": each.name, "link": write_link(each.scenario)} for each in kept],
+        "warnings": [*found.warnings, *left_out],
         "encoding": found.guessed_encoding,
         "encodings": [
             {"name": name, "title": text.CODE_PAGES[name].text, "sample": sample}

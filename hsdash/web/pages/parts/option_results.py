@@ -33,7 +33,9 @@ def _row_titles(found: Weighing) -> list[Content]:
     """Those in the package are marked."""
     marked = say("in the package")
     titles: list[Content] = [
-        html.Span([words.title_of(name), html.Span(f" ({marked})", className="unseen")], className="chosen")
+        html.Span(
+            [words.title_of(name), html.Span(f" ({marked})", className="unseen")], className="in-package"
+        )
         if name in found.scenario.package.chosen
         else words.title_of(name)
         for name in found.alone

@@ -9,6 +9,7 @@ from hsdash.language.catalogues import CODES, own_name
 from hsdash.language.current import ENGLISH, language
 from hsdash.language.phrases import say
 from hsdash.scenario.case import CASE_KEYS
+from hsdash.scenario.files.limits import MAX_SCENARIOS
 from hsdash.scenario.formats import FORMAT
 from hsdash.scenario.package import PACKAGE_KEYS
 from hsdash.scenario.scenario import KEYS
@@ -27,11 +28,12 @@ from hsdash.web.components import (
     When,
 )
 from hsdash.web.languages import MACHINE_MADE
+from hsdash.web.pages.compare import MOST_COMPARED
 from hsdash.web.pages.parts.menu import menu, tabs
 from hsdash.web.pages.parts.sidebar import controls
 from hsdash.web.pieces import command, link
 from hsdash.web.protocol import ChannelName, Setup
-from hsdash.web.view import EVERYWHERE, Page
+from hsdash.web.view import EVERYWHERE, PREFERENCES, Page
 
 
 def _switch() -> LanguageSwitch:
@@ -104,13 +106,17 @@ def setup(pages: Sequence[Page], base_path: str) -> Setup:
         "caseKeys": [name for name in CASE_KEYS if name != "from_data"],
         "packageKeys": list(PACKAGE_KEYS),
         "everywhere": [option.name for option in EVERYWHERE],
+        "preferences": [option.name for option in PREFERENCES],
         "pages": {
             page.slug: {
                 "options": [option.name for option in page.options],
                 "hasControls": page.has_controls,
+                "showsScenario": page.shows_scenario,
             }
             for page in pages
         },
+        "mostSaved": MAX_SCENARIOS,
+        "slots": MOST_COMPARED,
     }
 
 

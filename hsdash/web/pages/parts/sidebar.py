@@ -73,6 +73,11 @@ def _today() -> html.Div:
     return html.Div([*sliders, html.P(links, className="help")], className="today")
 
 
+def _reset() -> When:
+    whole = command(say("Reset all inputs, your case and your package"), "reset")
+    return When(holds="own", children=whole, otherwise=command(say("Reset all inputs"), "reset"))
+
+
 def controls() -> Element:
     presets: list[PresetChoice] = [
         {
@@ -92,10 +97,7 @@ def controls() -> Element:
         When(holds="sized", children=choice(UNITS)),
         *_sliders("main"),
         *map(_folded, FOLDED_GROUPS),
-        html.Div(
-            [command(say("Reset all inputs"), "reset"), command(say("Projector mode"), "projector")],
-            className="row",
-        ),
+        html.Div([_reset(), command(say("Projector mode"), "projector")], className="row"),
     ]
     holder = Element(tag="div", attributes={"id": "control-panel"}, children=panel)
     parts = [command(say("Inputs"), "drawer", "drawer"), holder]
