@@ -41,7 +41,8 @@ def shows_decimal_comma(text: str) -> bool:
 
 
 def field_name(spec: Input) -> str:
-    return f"{spec.title} ({spec.name})"
+    """An input with no name is known only by its label on the page."""
+    return f"{spec.title} ({spec.name})" if spec.name else spec.label
 
 
 def refusal(spec: Input, cause: str, written: Callable[[float], str] = exact_text) -> InputError:
