@@ -1,10 +1,10 @@
 """Charts of the epidemic: paths in time, and prevalence against R₀."""
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from hsdash.figures.axes import IN_PEOPLE, ratio, share_axis
-from hsdash.figures.labels import Label, labelled_lines, labels, point_labels
+from hsdash.figures.labels import Label, end_labels, labelled_lines, labels, point_labels
 from hsdash.figures.schema import Figure, Trace
 from hsdash.figures.style import (
     AMBER,
@@ -31,7 +31,7 @@ from hsdash.solver.effect import Effect
 from hsdash.solver.epidemic import Path
 from hsdash.solver.solution import Solved
 from hsdash.solver.units import IN_THE_MODEL, Units
-from hsdash.words.numbers import POLICY_NAMES
+from hsdash.words.numbers import POLICY_NAMES, rough_percent
 
 Share = Literal["I", "H"]
 Measure = Literal["tau", "gamma", "R0", "I", "H", "J"]
@@ -105,6 +105,40 @@ def lines_in_time(
     days = Axis(say("Day"), max((float(along(trace, "x")[-1]) for trace in lines), default=1))
     y = share_axis(title, IN_PEOPLE[share], (along(trace, "y") for trace in lines), units)
     return labelled_lines(lines, days, y)
+
+
+class Settling(NamedTuple):
+    """A path under a constant population, and how it is drawn."""
+
+    name: str | Phrase
+    taxed: Effect
+    pen: Pen
+
+    @property
+    def spreaders(self) -> Trace:
+        return line(self.name, self.taxed.path.days, self.taxed.path.states.I, self.pen)
+
+
+def towards_long_run(paths: Sequence[Settling], behind: Sequence[Settling] = ()) -> Figure:
+    """Each of the `paths` has a dotted line at its long-run level, which its last day may be far from."""
+    lines = [each.spreaders for each in (*behind, *paths)]
+    x = Axis(say("Day"), max(float(each.taxed.path.days[-1]) for each in paths))
+    levels = [
+        line(
+            # Translators: Names a line on a chart, so keep the words to 9 characters.
+            say("Long run {level}", level=rough_percent(taxed.outcome.I)),
+            [0, x.high],
+            [taxed.outcome.I] * 2,
+            Pen(pen.colour, "dot", width=FAINT.width),
+        )
+        for _, taxed, pen in paths
+    ]
+    named = [*lines, *levels]
+    heights = (along(trace, "y") for trace in named)
+    y = share_axis(share_title("I", "conserving"), IN_PEOPLE["I"], heights, IN_THE_MODEL)
+    # A trace whose name changes with each move would have the whole chart drawn again.
+    guides = [decoration(level) | {"name": ""} for level in levels]
+    return figure([*guides, *lines, end_labels(named, x, y)], x, y, label_room=True)
 
 
 def trajectories(solved: Solved, share: Share, pinned: Pinned | None = None) -> Figure:

@@ -49,6 +49,7 @@ from hsdash.words.options import (
 )
 
 PACKAGE_PEN = Pen(PURPLE, width=3)
+OWN_PEN = Pen(PURPLE, symbol="circle-open")
 ALONE, WITH_THE_REST = Phrase("Alone"), Phrase("On top of the rest of the package")
 PART_COLOURS = {ALONE: LIGHT, WITH_THE_REST: PURPLE}
 CUT = Phrase("Cut in spreaders, in the long run")
@@ -130,7 +131,18 @@ def _names_of(marks: Sequence[Trace], every: Trace, x: Axis, y: Axis) -> list[Tr
     return [*leaders, labels(placed)]
 
 
-def cost_against_cut(found: PackageSearch) -> Figure:
+def _ringed(cost: float, cut: float, x: Axis, y: Axis) -> list[Trace]:
+    """A ring leaves any mark inside it in view. Its name goes at the foot, since costly packages cut much."""
+    ring = dots(say("Your package"), [cost], [cut], OWN_PEN, 20)
+    ring["marker"]["line"] = {"width": OWN_PEN.width}
+    across, up = max(cost, NAME_WIDTH * x.high), y.low + LINE_HEIGHT * (y.high - y.low)
+    leader = decoration(line("", [cost, across], [cut, up], Pen(OWN_PEN.colour, width=1)))
+    side = "right" if x.fraction(across) < 1 - NAME_WIDTH else "left"
+    return [leader, ring, labels([Label(shown_name(ring), across, up, OWN_PEN.colour, f"middle {side}")])]
+
+
+def cost_against_cut(found: PackageSearch, own: Weighed | None = None) -> Figure:
+    """The reader's `own` package is marked too, if it has a cost."""
     scenario = found.weighing.scenario
     costs, cuts = np.array([(each.cost, 0 - each.change) for each in found.candidates]).T
     names = [
@@ -159,4 +171,5 @@ def cost_against_cut(found: PackageSearch) -> Figure:
             decoration(line("", [0, x.high], [target] * 2, FAINT)),
             labels([Label(text, x.high, target - LINE_HEIGHT * (y.high - y.low) / 5, MUTED, "bottom left")]),
         ]
-    return figure([*guides, frontier, every, *marks, *_names_of(marks, every, x, y)], x, y)
+    ring = _ringed(own.cost, 0 - own.change, x, y) if own and own.cost is not None else []
+    return figure([*guides, frontier, every, *ring, *marks, *_names_of(marks, every, x, y)], x, y)
