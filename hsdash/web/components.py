@@ -181,9 +181,12 @@ class ChangeCount(Widget):
 
 
 class Command(Widget):
+    """A button that acts on the whole page. The link that `embed` copies has these `changes`."""
+
     label: str
     command: CommandName
     look: str = ""
+    changes: Mapping[str, str | None] | None = None
 
 
 class Link(Widget):

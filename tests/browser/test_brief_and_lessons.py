@@ -85,7 +85,7 @@ def test_the_whole_course_leaves_the_learners_scenario_alone(user):
             user.click("#try_package-literacy")
             assert "You have halved hate within the budget" in user.text(".lesson")
         else:
-            user.type(f"try_{step.control}", str(step.target or 0.02))
+            user.type(f"try_{step.control}", step.shown(step.target or 0.02))
         assert user.plotted("lesson") != before
         if step.quest:
             user.press("See how close")
@@ -102,7 +102,7 @@ def test_the_whole_course_leaves_the_learners_scenario_alone(user):
 
 def test_a_step_opens_from_its_link_on_a_projector_and_embedded(user, tmp_path):
     user.open("/learn?lesson=4&step=2&guess=a&try_shock=0.1")
-    assert "locks in" in user.text(".lesson") and "answer to the question is “No”" in user.text("#verdict")
+    assert "locks in" in user.text(".lesson") and "the answer is “No”" in user.text("#verdict")
     usual = user.plot("lesson", "plot.layout.font.size")
     user.press("Projector mode", "main")
     assert user.plot("lesson", "plot.layout.font.size") > 1.3 * usual

@@ -10,6 +10,7 @@ import { flushSync, h } from "../react.js";
 
 /** @import { CommandName, Props } from "../types/server.js" */
 /** @typedef {(state: import("../app/state.js").State) => boolean} Test */
+/** @typedef {Props["Command"]["changes"]} Changes */
 
 // A chart whose foot is above this has all but scrolled away.
 const SCROLLED_PAST_PX = 150;
@@ -32,16 +33,23 @@ function goToSliders() {
   document.getElementById("tau-slider")?.focus();
 }
 
+/** @param {Changes} changes */
+function copyForEmbedding(changes) {
+  // The audience gets none of the teacher's own inputs.
+  const fresh = { scenario: {}, changes: { ...changes, units: null, embed: "1" } };
+  return copy(addressAfter(fresh), say("Link for embedding copied."));
+}
+
 /** @type {Test} */
 const isProjecting = ({ options }) => options.projector === "1";
 
-/** @type {Record<CommandName, { run(): unknown, disabled?: Test, pressed?: Test, expanded?: Test }>} */
+/** @type {Record<CommandName, { run(changes: Changes): unknown, disabled?: Test, pressed?: Test, expanded?: Test }>} */
 const COMMANDS = {
   undo: { run: () => afterTyping(undo), disabled: ({ trail }) => !trail.past.length },
   redo: { run: () => afterTyping(redo), disabled: ({ trail }) => !trail.future.length },
   reset: { run: () => afterTyping(() => go({ scenario: {} })) },
   copy: { run: () => copy(addressAfter({}), say("Link copied.")) },
-  embed: { run: () => copy(addressAfter({ changes: { embed: "1" } }), say("Link for embedding copied.")) },
+  embed: { run: copyForEmbedding },
   projector: {
     run: () => afterTyping(() => go({ changes: { projector: isProjecting(store.get()) ? null : "1" } })),
     pressed: isProjecting,
@@ -53,7 +61,7 @@ const COMMANDS = {
 };
 
 /** @param {Props["Command"]} props */
-export function Command({ label, command, look }) {
+export function Command({ label, command, look, changes }) {
   const { run, disabled, pressed, expanded } = COMMANDS[command];
   const awaitsDraws = useStore(
     jobs,
@@ -71,7 +79,7 @@ export function Command({ label, command, look }) {
       className: look,
       "data-command": command,
       title: look === "icon" ? label : undefined,
-      onClick: run,
+      onClick: () => run(changes),
       ...states,
     },
     h("span", null, label),

@@ -4,7 +4,7 @@ import { useWording } from "../app/language.js";
 import { links } from "../app/setup.js";
 import { destination, useApp, useStore } from "../app/state.js";
 import { say } from "../logic/words.js";
-import { Fragment, h, useEffect, useMemo, useState } from "../react.js";
+import { Fragment, h, useEffect, useMemo, useRef, useState } from "../react.js";
 import { draw } from "./tree.js";
 
 const ANNOUNCE_AFTER_MS = 800;
@@ -28,6 +28,32 @@ function Announcer() {
   );
 }
 
+/** @param {import("../app/state.js").State} state */
+const isAtRest = ({ reply, options, dragging }) =>
+  !dragging && Object.entries(reply?.options ?? {}).every(([key, text]) => options[key] === text);
+
+/**
+ * Scrolls to the part of a page that has `data-in-view` whenever that changes, but never under a held thumb.
+ * A part that has just arrived is left where it is, so that a page is read from its top.
+ *
+ * @param {import("react").ReactNode} content
+ */
+function useKeptInView(content) {
+  const canScroll = useApp(isAtRest);
+  const last = useRef({ part: /** @type {Element | null} */ (null), shows: "" });
+
+  useEffect(() => {
+    if (!canScroll) return;
+    const part = document.querySelector("[data-in-view]");
+    const shows = part?.getAttribute("data-in-view") ?? "";
+    if (part === last.current.part && shows !== last.current.shows) {
+      const behavior = matchMedia("(prefers-reduced-motion)").matches ? "instant" : "smooth";
+      part?.scrollIntoView({ block: "nearest", behavior });
+    }
+    last.current = { part, shows };
+  }, [content, canScroll]);
+}
+
 export function Results() {
   const reply = useApp((state) => (state.reply?.page === state.page ? state.reply : null));
   const hasFailed = useApp((state) => state.failure !== "");
@@ -38,6 +64,7 @@ export function Results() {
     () => reply && h("div", { key: reply.page, className: "page" }, draw(reply.content)),
     [reply],
   );
+  useKeptInView(content);
   return h(
     Fragment,
     null,

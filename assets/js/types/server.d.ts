@@ -400,6 +400,7 @@ export interface Props {
     label: string;
     command: CommandName;
     look: string;
+    changes: Record<string, string | null> | null;
   };
   Link: {
     id?: string;

@@ -66,12 +66,15 @@ def _gains(setting: Setting) -> TitledFigure:
     return TitledFigure(CHART_TITLES["gains"].text, charts.who_gains(setting.package))
 
 
-def _all_packages(_setting: Setting) -> TitledFigure:
-    return TitledFigure(CHART_TITLES["cost-cut"].text, charts.cost_against_cut(_every_package()))
+def _all_packages(setting: Setting) -> TitledFigure:
+    figure = charts.cost_against_cut(_every_package(), setting.weighing.package)
+    return TitledFigure(CHART_TITLES["cost-cut"].text, figure)
 
 
 def _change(setting: Setting) -> str:
-    return say("It changes spreaders by {change}.", change=signed_percent(setting.package.change))
+    return say(
+        "In the long run, it changes spreaders by {change}.", change=signed_percent(setting.package.change)
+    )
 
 
 def _who_gains_most(_before: Setting, after: Setting) -> str:
@@ -86,16 +89,34 @@ def _progress(setting: Setting) -> str:
         return joined(_change(setting), option_costs.against_cost(package))
     if package.cost > BUDGET:
         template = Phrase(
-            "Your package changes spreaders by {change}, but at {cost} a year it is over budget."
+            "Your package changes spreaders by {change} in the long run, but at {cost} a year it is over "
+            "budget."
         )
     elif package.reaches_target:
         template = Phrase(
-            "You have halved hate within the budget: spreaders change by {change}, for {cost} a year."
+            "You have halved hate within the budget: spreaders change by {change} in the long run, for "
+            "{cost} a year."
         )
     else:
-        template = Phrase("Your package costs {cost} a year, but changes spreaders by only {change}.")
-    said = template.format(change=signed_percent(package.change), cost=money(package.cost, CURRENCY))
-    return joined(said, option_costs.funding(package), words.who_pays(package))
+        template = Phrase(
+            "Your package costs {cost} a year, but changes spreaders by only {change} in the long run."
+        )
+    return template.format(change=signed_percent(package.change), cost=money(package.cost, CURRENCY))
+
+
+def _progress_and_payers(setting: Setting) -> str:
+    package = setting.package
+    return joined(_progress(setting), option_costs.funding(package), words.who_pays(package))
+
+
+def _strongest_alone(setting: Setting) -> str:
+    alone = setting.weighing.alone
+    name = min(setting.scenario.package.costs, key=lambda name: alone[name].change)
+    return say(
+        "The question is about one measure by itself: the strongest, {option}, gives {change}.",
+        option=words.title_of(name),
+        change=signed_percent(alone[name].change),
+    )
 
 
 def _score(setting: Setting) -> str:
@@ -129,7 +150,7 @@ ON_A_BUDGET = Lesson(
             Phrase("Fine the platform"),
             lambda _: say("A fine makes the platform pay for each spreader on it."),
             Prediction(
-                Phrase("If the fine is {target:g} times what a spreader earns unamplified, who gains most?"),
+                Phrase("If the fine is {target:.0%} of what a spreader earns unamplified, who gains most?"),
                 {"a": words.SOCIETY, "b": words.TREASURY, "c": words.PLATFORM},
                 _who_gains_most,
             ),
@@ -158,13 +179,16 @@ ON_A_BUDGET = Lesson(
             "package",
             None,
             _gains,
-            _progress,
+            _progress_and_payers,
             Phrase(
                 "Measures overlap, so their cuts do not add up. And no figure here prices lawful speech that "
                 "is wrongly removed."
             ),
             quest=Quest(
-                Phrase("Tick measures until hate is halved within the budget."), _score, _all_packages
+                Phrase("Tick measures until hate is halved within the budget."),
+                _strongest_alone,
+                _score,
+                _all_packages,
             ),
         ),
     ),

@@ -17,6 +17,8 @@ PRINTED, CONSERVING = Setting(Scenario()), Setting(Scenario("conserving"))
 COSTLY_TAX = Setting(preset("interior-optimum").changed({"tau": 0}))
 TRAP = Setting(preset("tipping"), Experiment(0.0, 50, None, 250, 100))
 FLEEING = Setting(preset("rival"))
+# Once spreaders move, the rival's share of the hate is no longer the one that its slider shows.
+STAYING = FLEEING.moved("mobility", 0)
 _beside_start = partial(views.spreaders_beside, UNAMPLIFIED)
 
 
@@ -227,6 +229,7 @@ BEST_TAX = Lesson(
             (0.1, 0.0005),
             quest=Quest(
                 Phrase("Move the slider until the cost is as low as you can get it."),
+                lambda s: say("The question is about the best tax, {tax}.", tax=quoted_tax(s.solved.best)),
                 views.score_words,
                 views.cost_curve,
             ),
@@ -380,16 +383,19 @@ ELSEWHERE = Lesson(
                 ),
                 _cut,
             ),
-            FLEEING.moved("rival_share", 0).moved("mobility", 1),
+            STAYING.moved("rival_share", 0),
             "rival_share",
             0.2,
             views.where_hate_is,
             views.rival_words,
-            Phrase("A tax reaches only the hate on the platform that pays it, and pushes some of that away."),
+            Phrase("A tax reaches only the hate on the platform that pays it."),
         ),
         LessonStep(
             Phrase("Make moving easy"),
-            lambda s: say("Spreaders go where they reach more people. So far, they have been slow to move."),
+            lambda s: say(
+                "So far, spreaders have stayed where they were. Now they can move to where they reach more "
+                "people."
+            ),
             yes_or_no(
                 Phrase(
                     "If their readiness to move rises from {start:g} to {target:g}, does the tax still cut "
@@ -397,13 +403,13 @@ ELSEWHERE = Lesson(
                 ),
                 lambda s: _cut(s) > 0,
             ),
-            FLEEING.moved("mobility", 1),
+            STAYING,
             "mobility",
             4,
             views.where_hate_is,
             views.rival_words,
             Phrase(
-                "The taxed platform looks cleaner while society has more hate. Judge a policy by both "
+                "A taxed platform can look cleaner while society has more hate. Judge a policy by both "
                 "platforms."
             ),
         ),

@@ -4,13 +4,15 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from hsdash.errors import quoted
 from hsdash.figures.schema import Figure
-from hsdash.language.phrases import Phrase
+from hsdash.language.phrases import NO_WORDS, Phrase
 from hsdash.model.experiment import Experiment
 from hsdash.model.game import Outcome
 from hsdash.model.parameters import INPUTS, Input
+from hsdash.scenario.numbers import exact_text, percent_text
 from hsdash.scenario.package import PACKAGE_INPUTS
-from hsdash.scenario.scenario import Scenario
+from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.effect import Effect
 from hsdash.solver.experiment import Shock
 from hsdash.solver.lazy import lazy
@@ -21,7 +23,17 @@ from hsdash.web.pages.parts.experiment import BOOST, SHOCK
 
 _PLAN_FIELDS = {"shock": "size", "boost": "tax"}
 # Every control is one of these sliders, or else "model", the reading, or "package", its ticks.
-SLIDERS: dict[str, Input] = {**INPUTS, **PACKAGE_INPUTS, "shock": SHOCK.spec, "boost": BOOST.spec}
+# What a lesson gives as a percentage, its box takes as one. A hint that would mislead here is left off.
+SLIDERS: dict[str, Input] = {
+    **INPUTS,
+    **PACKAGE_INPUTS,
+    "tau": replace(INPUTS["tau"], meaning=NO_WORDS),
+    "horizon": replace(INPUTS["horizon"], meaning=NO_WORDS),
+    "rival_share": replace(INPUTS["rival_share"], percent=True, meaning=NO_WORDS),
+    "rival_moderation": replace(INPUTS["rival_moderation"], percent=True),
+    "shock": replace(SHOCK.spec, percent=True, meaning=NO_WORDS),
+    "boost": BOOST.spec,
+}
 
 
 @dataclass(frozen=True)
@@ -102,9 +114,13 @@ class Prediction:
 
 
 class Quest(NamedTuple):
-    """What a learner is to find. Once they ask how close they came, they get the `score` and the `chart`."""
+    """What a learner is to find. Once they ask how close they came, they get the `score` and the `chart`.
+
+    `subject` says what the step's question was about, since that is not what they tried.
+    """
 
     task: Phrase
+    subject: Callable[[Setting], str]
     score: Callable[[Setting], str]
     chart: Callable[[Setting], TitledFigure]
 
@@ -131,6 +147,12 @@ class LessonStep:
         goal = self.start.scenario.package.target
         days = self.start.plan and self.start.plan.tax_days
         return self.prediction.question.format(start=start, target=self.target, days=days, goal=goal)
+
+    def shown(self, value: float | str) -> str:
+        """A value of the control, as the control shows it."""
+        if isinstance(value, str):
+            return quoted(READING_NAMES[self.start.moved(self.control, value).scenario.model])
+        return percent_text(value) if SLIDERS[self.control].percent else exact_text(value)
 
     def right_answer(self) -> str:
         after = self.start if self.target is None else self.start.moved(self.control, self.target)

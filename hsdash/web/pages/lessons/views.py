@@ -4,31 +4,42 @@ from hsdash.figures import epidemic as epidemic_charts
 from hsdash.figures import game as game_charts
 from hsdash.figures import stress as stress_charts
 from hsdash.figures import tipping as tipping_charts
-from hsdash.figures.schema import Trace
-from hsdash.figures.style import GHOST, POLICY_PENS, Pen, line
+from hsdash.figures.epidemic import Settling
+from hsdash.figures.style import GHOST, POLICY_PENS
 from hsdash.language.phrases import joined, say
 from hsdash.solver.curves import profit_curves
 from hsdash.web.pages.lessons.step import Setting, TitledFigure
 from hsdash.words import tipping as tipping_words
 from hsdash.words.findings import finding
-from hsdash.words.numbers import before_and_after, cost_text, number, percent, rough_percent, shown_costs
+from hsdash.words.numbers import (
+    POLICY_NAMES,
+    before_and_after,
+    cost_text,
+    number,
+    percent,
+    rough_percent,
+    shown_costs,
+)
 from hsdash.words.stress import delivered
 from hsdash.words.taxes import quoted_tax
 
 
 def spreaders_beside(start: Setting, now: Setting) -> TitledFigure:
-    def trace(name: str, setting: Setting, pen: Pen) -> Trace:
-        return line(name, setting.taxed.path.days, setting.taxed.path.states.I, pen)
-
-    lines = [trace(say("Now"), now, POLICY_PENS["laissez_faire"])]
-    if now != start:
-        lines.insert(0, trace(say("At the start"), start, GHOST))
-    figure = epidemic_charts.lines_in_time(lines, epidemic_charts.share_title("I", now.scenario.model))
+    behind = [] if now == start else [Settling(say("At the start"), start.taxed, GHOST)]
+    path = Settling(say("Now"), now.taxed, POLICY_PENS["laissez_faire"])
+    figure = epidemic_charts.towards_long_run([path], behind)
     return TitledFigure(say("Spreaders over time"), figure)
 
 
 def policies(setting: Setting) -> TitledFigure:
-    return TitledFigure(say("Spreaders over time"), epidemic_charts.trajectories(setting.solved, "I"))
+    solved, title = setting.solved, say("Spreaders over time")
+    if setting.scenario.model == "published":
+        return TitledFigure(title, epidemic_charts.trajectories(solved, "I"))
+    paths = [
+        Settling(POLICY_NAMES[each.policy], each, POLICY_PENS[each.policy])
+        for each in (solved.best, solved.untaxed)
+    ]
+    return TitledFigure(title, epidemic_charts.towards_long_run(paths))
 
 
 def groups(setting: Setting) -> TitledFigure:
@@ -53,24 +64,33 @@ def cost_curve(setting: Setting) -> TitledFigure:
 
 def where_hate_is(setting: Setting) -> TitledFigure:
     figure = stress_charts.where_hate_is([setting.solved.untaxed, setting.taxed])
-    return TitledFigure(say("Where the hate is"), figure)
+    return TitledFigure(say("Where the hate settles"), figure)
 
 
 def shock(setting: Setting) -> TitledFigure:
     return TitledFigure(say("After the shock"), tipping_charts.experiment(setting.shock))
 
 
+def _beside_one(R0: float) -> str:
+    """With the digits that it takes to show which side of 1 it is on."""
+    texts = (number(R0, digits) for digits in range(3, 17))
+    return next((text for text in texts if text != "1"), "1")
+
+
 def threshold_words(setting: Setting) -> str:
     now, p = setting.outcome, setting.solved.p
-    ratio = say("R₀ is {beta0:g} ÷ {gamma_r:g} = {R0}.", beta0=p.beta0, gamma_r=p.gamma_r, R0=number(now.R0))
+    ratio = say(
+        "R₀ is {beta0:g} ÷ {gamma_r:g} = {R0}.", beta0=p.beta0, gamma_r=p.gamma_r, R0=_beside_one(now.R0)
+    )
     if now.I:
         return joined(
             ratio,
             say(
-                "That is above 1, so hate persists, at {spreaders} of people.", spreaders=rough_percent(now.I)
+                "That is above 1, so hate persists, at {spreaders} of people in the long run.",
+                spreaders=rough_percent(now.I),
             ),
         )
-    return joined(ratio, say("That is not above 1, so hate dies out."))
+    return joined(ratio, say("That is not above 1, so hate dies out in the long run."))
 
 
 def platform_words(setting: Setting) -> str:
@@ -134,7 +154,7 @@ def shock_words(setting: Setting) -> str:
     limit = (
         say("The least shock that tips is {least}.", least=least)
         if setting.experiment.tax is None
-        else say("The cure tax is {cure}.", cure=cure)
+        else say("A tax of {cure} or more cures, if it lasts long enough.", cure=cure)
     )
     return joined(tipping_words.experiment_sentence(setting.shock), limit)
 
@@ -155,11 +175,26 @@ def rival_words(setting: Setting) -> str:
     before, after = before_and_after(setting.taxed.untaxed.rival, setting.outcome.rival)
     said = delivered(setting.taxed)
     if before == after:
-        return joined(said, say("The rival’s share of hate stays at {before}.", before=before))
+        share = percent(setting.outcome.rival)
+        return joined(
+            said, say("These are long-run figures, and the rival has {share} of the hate.", share=share)
+        )
     return joined(
-        said, say("The rival’s share of hate goes from {before} to {after}.", before=before, after=after)
+        said,
+        say(
+            "These are long-run figures. The rival has {before} of the hate with no tax, and {after} with "
+            "it.",
+            before=before,
+            after=after,
+        ),
     )
 
 
 def headline_words(setting: Setting) -> str:
-    return finding(setting.result).headline
+    said, solved = finding(setting.result).headline, setting.solved
+    if setting.scenario.model == "published":
+        return joined(said, say("That is on day {day:g}.", day=solved.p.horizon))
+    before, after = before_and_after(solved.untaxed.outcome.I, setting.best.I)
+    return joined(
+        said, say("That is in the long run, from {before} of people to {after}.", before=before, after=after)
+    )
