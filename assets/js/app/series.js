@@ -31,6 +31,8 @@ import { store } from "./state.js";
  * @property {FitState | null} fit
  */
 
+const MOST_EARLIER = 50;
+
 /** @type {SeriesState} */
 const EMPTY = {
   data: null,
@@ -74,12 +76,19 @@ function keep() {
 const askToRead = ({ content, example }, picks, wanted) =>
   ask("series", () => ({ details: { content, example, picks } }), wanted);
 
+/** The latest ones, oldest first. The series' own Undo finds among them what it replaced. */
+function earlierScenarios() {
+  const { trail, scenario } = store.get();
+  const steps = "from_data" in scenario ? trail.past : [];
+  return steps.flatMap((step) => (step.scenario ? [links.query(step.scenario)] : [])).slice(-MOST_EARLIER);
+}
+
 /** What the series and its fit say. It follows the scenario, since the offers depend on that. */
 export async function showResults() {
   const { reading, fit } = series.get();
   if (!reading?.points) return;
   const parts = fit?.basis === basis ? fit.parts : null;
-  const details = { points: reading.points, parts: parts ?? [] };
+  const details = { points: reading.points, parts: parts ?? [], earlier: earlierScenarios() };
   const query = () => links.query(store.get().scenario);
   const reply = await busyWith(ask("fitted", () => ({ query: query(), details })));
   const now = series.get();

@@ -35,7 +35,7 @@ export interface Actions {
     reply: Server.SeriesReply;
   };
   fit: { request: FitProgress; reply: Server.FitStepReply | Server.BusyReply };
-  fitted: { request: FitProgress; reply: Server.ResultsReply };
+  fitted: { request: FitProgress & { details: { earlier: string[] } }; reply: Server.ResultsReply };
   batch: {
     request: { query: string; details: Analysis & { index: number } };
     reply: Server.BatchReply | Server.BusyReply;
