@@ -21,10 +21,12 @@ from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.defaults import USUAL_SPAN
 from hsdash.solver.sensitivity import (
+    NO_STEP_LIMITS,
     SPAN,
     VARIABLE,
     Sensitivity,
     Step,
+    StepLimits,
     sensitivity_of,
     usual_panels,
     variable_in,
@@ -86,10 +88,11 @@ class SensitivityResult(Result):
     left_out: list[str]
     _scenario: Scenario = field(compare=False)
     _varied: dict[str, list[Step]] = field(compare=False)
+    _limits: StepLimits = field(compare=False, default=NO_STEP_LIMITS)
 
     def _found(self) -> Sensitivity:
         units = units_of(self._scenario.in_model_units())
-        return Sensitivity(self.span, self._varied, units, self._scenario.is_from_today)
+        return Sensitivity(self.span, self._varied, units, self._scenario.is_from_today, self._limits)
 
     def _reading(self) -> Reading:
         return self.model
@@ -136,6 +139,7 @@ def sensitivity_result(found: Sensitivity, scenario: Scenario, names: Sequence[s
         left_out=list(scenario.left_out_of(names)),
         _scenario=scenario,
         _varied=found.steps,
+        _limits=found.limits,
     )
 
 
@@ -171,8 +175,8 @@ def sensitivity(
 ) -> SensitivityResult:
     """Vary one input at a time: `sensitivity(span=0.1, input="b").figure("vary-b")`.
 
-    `span` is how far each moves either way; 0.2 is ±20%. `input` names one or several, in place of the
-    paper's six. The scenario is given as for `solve`.
+    `span` is how far each moves either way; 0.2 is ±20%. A fitted input keeps to its interval instead.
+    `input` names one or several, in place of the paper's six. The scenario is given as for `solve`.
     """
     scenario = read_scenario(model, preset, inputs, ("preset", "span", "input"))
     names = read_inputs(scenario, input)

@@ -79,7 +79,7 @@ class StressResult(Result):
 
     def _summary(self) -> Summary:
         found = self._found()
-        caveat = f"{words.which_tax(found)} {words.ILLUSTRATIVE}"
+        caveat = f"{words.which_tax(found)} {words.about_sizes(found)}"
         return Summary(
             words.stress_headline(found),
             [caveat, *stress_caveats(found)],

@@ -13,7 +13,7 @@ def run(arguments: Namespace) -> None:
     if arguments.json:
         common.print_json(stress_result(found).to_dict())
         return
-    common.print_text(words.stress_headline(found), f"{words.which_tax(found)} {words.ILLUSTRATIVE}")
+    common.print_text(words.stress_headline(found), f"{words.which_tax(found)} {words.about_sizes(found)}")
     common.print_table(stress_rows(found))
     common.print_text(
         *stress_caveats(found),

@@ -146,7 +146,8 @@ class Parameters:
         Phrase("Tax inefficiency"), "α",
         Phrase("The deadweight loss: how much taxing itself costs society.")), uncertain=True)
     r: float = _declare(0.05, (0.01, 0.2, 0.005), "platform", (
-        Phrase("Discount rate"), "r", Phrase("It scales the social cost and changes no decision.")))
+        Phrase("Discount rate"), "r",
+        Phrase("How much less the future counts. It can change the best package, but not the best tax.")))
     gamma_max: float = _declare(2.5, (0.5, 5, 0.05), "platform", (
         Phrase("Amplification limit"), "γmax",
         Phrase("The most that the platform can amplify.")), epidemic=True)
@@ -265,7 +266,7 @@ class Parameters:
         return INPUTS[name].usual if value is None else float(value)
 
     def span(self, name: str) -> Span:
-        """How far an analysis may move an input: over the slider, unless it lies outside that already."""
+        """How far a step or a map may move an input: over the slider, unless it lies outside that already."""
         spec = INPUTS[name]
         return Span(spec.low, spec.high) if spec.low <= self.value(name) <= spec.high else spec.allowed
 
@@ -289,6 +290,16 @@ BEYOND = tuple(name for name, spec in INPUTS.items() if spec.switch)
 _SWITCHED_OFF = {name: INPUTS[name].usual for name in BEYOND if INPUTS[name].switch == name}
 STARTING_SHARES = ("V0", "I0", "R0_share", "H0")
 TODAY = tuple(name for name, spec in INPUTS.items() if spec.group == "today")
+# The uncertain inputs that are parts of a whole. `rival_moderation` is a ratio, which can pass 1.
+SHARES = (
+    "hidden",
+    "rival_share",
+    "super_share",
+    "super_spread",
+    "protection",
+    "today_level",
+    "today_outside",
+)
 # With today's level set, these follow from it, and their stated values are set aside.
 DERIVED = ("beta0", "b", "gamma_max", "background", *STARTING_SHARES)
 _epidemic_values = attrgetter(*_EPIDEMIC)

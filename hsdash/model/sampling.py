@@ -6,11 +6,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import stats
 
-from hsdash.model.parameters import Parameters
+from hsdash.model.parameters import SHARES, Parameters, Span
 from hsdash.model.state import TINY, Array, Indices
 
 # For a percentile bootstrap, and its 95% interval.
 RESAMPLES, INTERVAL_PERCENTILES = 300, (2.5, 97.5)
+# Half of the step between Sobol's points. At a spread of 1, a point at 0 would give a rate of 0.
+LEAST_UNIT = 2.0**-31
 
 
 def sobol_points(dimensions: int, seed: int, start: int, count: int) -> Array:
@@ -21,14 +23,27 @@ def sobol_points(dimensions: int, seed: int, start: int, count: int) -> Array:
     return engine.random(1 << (count - 1).bit_length())[:count]
 
 
+def centred_range(name: str, value: float, spread: float) -> Span:
+    """It can pass a slider's end. A share's spread is of the smaller of it and the rest."""
+    if name in SHARES and value > 0.5:
+        return Span(1 - (1 - value) * (1 + spread), 1 - (1 - value) * (1 - spread))
+    return Span(value * (1 - spread), value * (1 + spread))
+
+
+def drawn_ranges(
+    p: Parameters, spreads: Mapping[str, float], floors: Mapping[str, float] | None = None
+) -> dict[str, Span]:
+    """For each input in `spreads`, the range that is centred on its value, unless its floor cuts that."""
+    centred = {name: centred_range(name, p.value(name), spread) for name, spread in spreads.items()}
+    return {name: Span(max(low, (floors or {}).get(name, 0)), high) for name, (low, high) in centred.items()}
+
+
 def uniform_draws(
     p: Parameters, spreads: Mapping[str, float], unit: Array, floors: Mapping[str, float] | None = None
 ) -> list[Parameters]:
-    """Each input in `spreads`, uniform within ± its spread, once that is cut to its range and its floor."""
-    least = {name: max(p.span(name).low, (floors or {}).get(name, 0)) for name in spreads}
-    low = np.array([max(p.value(name) * (1 - spreads[name]), least[name]) for name in spreads])
-    high = np.array([min(p.value(name) * (1 + spreads[name]), p.span(name).high) for name in spreads])
-    rows = (low + unit * (high - low)).tolist()
+    """Each input in `spreads`, uniform within its `drawn_ranges`."""
+    low, high = np.array(list(drawn_ranges(p, spreads, floors).values())).T
+    rows = (low + np.maximum(unit, LEAST_UNIT) * (high - low)).tolist()
     return [replace(p, **dict(zip(spreads, row, strict=True))) for row in rows]
 
 

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple, get_args
+from urllib.parse import quote, unquote
 
 from hsdash.errors import InputError, quoted
 from hsdash.language.phrases import NO_WORDS, Phrase, say
@@ -37,21 +38,60 @@ CASE_KEYS = (*AMOUNTS, *CASE_WORDS)
 CASE_TITLES = {name: spec.title for name, spec in AMOUNTS.items()} | {"currency": Phrase("Currency")}
 SharesOf = Literal["people", "posts", "views"]
 # `nearest` is as near as a level could be matched, and `simulated` is from the example that is no real data.
-# SharesOf is for a series' recent level. `at_least` is a bound, which holds whatever its input's value.
+# SharesOf is for a series' last level. `at_least` is a bound, which holds whatever its input's value.
 Origin = Literal["stated", "matched", "nearest", "fitted", "simulated", "at_least", SharesOf]
 _ORIGINS: dict[str, Origin] = {origin: origin for origin in get_args(Origin)}
 _ONLY_FOR = {"at_least": "today_outside"} | dict.fromkeys(get_args(SharesOf), "today_level")
 # The range of each number after the value.
 _DETAILS = ((0, 1), (0, 1), (0, 10), (-1, 1))
+_R0 = Input("", NO_WORDS, "", NO_WORDS, None, 0, 1e6, 1)
+# A column's name is cut to this many characters, which is all that a sentence quotes of it.
+LONGEST_COLUMN = 40
+# An ISO date, perhaps with a time of day, or else a series' own number.
+_DATE = r"\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d)?)?"
+_TIME = rf"{_DATE}|-?[\d.]{{1,40}}(?:e[-+]?\d{{1,3}})?"
+# What can follow an entry's numbers, each as `key:text`.
+_NOTES = {"R0": r"\S+", "held": "[0-9a-f]{1,8}", "column": r"\S*", "from": _TIME, "to": _TIME}
 # Links and files write a point before the decimals, and never end them with a 0.
 _PLAIN_DECIMAL = re.compile(r"\d+\.\d*[1-9]")
+
+
+class Arms(NamedTuple):
+    """How far an interval reaches either way, as shares of its estimate."""
+
+    below: float
+    above: float
+
+
+class Credit(NamedTuple):
+    """The column of a series that an input came from, and the first and last times of the points used."""
+
+    column: str
+    first: str
+    last: str
+
+    @property
+    def is_dated(self) -> bool:
+        return bool(re.fullmatch(_DATE, self.last))
+
+
+def column_label(name: str) -> str:
+    """A column's name as one short, printable line."""
+    line = " ".join("".join(char if char.isprintable() else " " for char in name).split())
+    return line if len(line) <= LONGEST_COLUMN else f"{line[: LONGEST_COLUMN - 1]}…"
+
+
+def _escaped(column: str) -> str:
+    """With nothing that a record, a table or a shell would take for its own. Letters stay as they are."""
+    return re.sub(r"\W", lambda found: quote(found[0], safe=""), column)
 
 
 class Source(NamedTuple):
     """Where the input `name` got its `value`. `detail` is the level that was matched, or a fit's spread.
 
     A fit's interval reaches `below` and `above` its value by those shares, and its spread is the larger.
-    Those of `beta0` are R₀'s, as is its `correlation` with `gamma_r`.
+    Those of `beta0` are of the `R0` that it was set to give, as is its `correlation` with `gamma_r`. `held`
+    is a checksum of the inputs that the fit took as given. An older record lacks the last three fields.
     """
 
     name: str
@@ -61,10 +101,24 @@ class Source(NamedTuple):
     below: float | None = None
     above: float | None = None
     correlation: float | None = None
+    R0: float | None = None
+    held: str | None = None
+    credit: Credit | None = None
+
+    @property
+    def is_fitted(self) -> bool:
+        return self.origin in ("fitted", "simulated")
 
     @property
     def spread(self) -> float | None:
-        return self.detail if self.origin in ("fitted", "simulated") else None
+        return self.detail if self.is_fitted else None
+
+    @property
+    def arms(self) -> Arms:
+        """The oldest records have only the spread."""
+        if self.below is None or self.above is None:
+            return Arms(self.spread or 0.0, self.spread or 0.0)
+        return Arms(self.below, self.above)
 
     @property
     def text(self) -> str:
@@ -73,19 +127,36 @@ class Source(NamedTuple):
             for each in (self.value, self.detail, self.below, self.above, self.correlation)
             if each is not None
         ]
-        return " ".join([self.name, self.origin, *map(number_text, numbers)])
+        notes = {"R0": None if self.R0 is None else number_text(self.R0), "held": self.held}
+        if credit := self.credit:
+            notes |= {"column": _escaped(credit.column), "from": credit.first, "to": credit.last}
+        written = (f"{key}:{text}" for key, text in notes.items() if text is not None)
+        return " ".join([self.name, self.origin, *map(number_text, numbers), *written])
+
+
+def _with_notes(source: Source, words: list[str]) -> Source:
+    notes = dict(word.split(":", 1) for word in words)
+    if len(notes) < len(words) or not all(re.fullmatch(_NOTES[key], text) for key, text in notes.items()):
+        raise ValueError
+    credit = None
+    if notes.keys() & {"column", "from", "to"}:
+        credit = Credit(column_label(unquote(notes["column"], errors="strict")), notes["from"], notes["to"])
+    R0 = read_number(_R0, notes["R0"]) if "R0" in notes else None
+    return source._replace(R0=R0, held=notes.get("held"), credit=credit)
 
 
 def _read_source(text: str) -> Source:
-    name, written, value, *detail = text.split()
-    origin = _ORIGINS[written]
+    name, written, value, *rest = text.split()
+    origin, detail = _ORIGINS[written], [word for word in rest if ":" not in word]
     ranges = [Input("", NO_WORDS, "", NO_WORDS, None, *ends, 1) for ends in _DETAILS]
     if len(detail) > len(ranges) or (origin in ("matched", "nearest") and not detail):
         raise ValueError
     if name != _ONLY_FOR.get(origin, name):
         raise ValueError
-    numbers = map(read_number, ranges, detail)
-    return Source(name, origin, read_number((INPUTS | AMOUNTS)[name], value), *numbers)
+    numbers = dict(enumerate(map(read_number, ranges, detail)))
+    spread, below, above, correlation = map(numbers.get, range(len(ranges)))
+    number = read_number((INPUTS | AMOUNTS)[name], value)
+    return _with_notes(Source(name, origin, number, spread, below, above, correlation), rest[len(detail) :])
 
 
 def _read_sources(raw: object) -> tuple[Source, ...]:

@@ -1,15 +1,16 @@
 """The shock experiment for a scenario: where it ends, and what it costs on the way."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from hsdash.model import experiment, shocks
 from hsdash.model.experiment import Course, Experiment
 from hsdash.model.game import cost_parts
-from hsdash.model.parameters import Parameters
+from hsdash.model.parameters import TAU, Parameters
 from hsdash.model.state import Array, State, row_of
 from hsdash.model.tipping import Equilibrium, branch_in_R0, equilibria, reactive_gamma
 from hsdash.solver.lazy import lazy
@@ -19,6 +20,12 @@ from hsdash.solver.tipping import Tipping, is_high
 CHART_ROWS = 300
 # Hate is back down once all but this share of its rise has gone for good.
 LEFT_OF_RISE = 0.1
+# A cure on offer is this much above the least that would do.
+CURE_MARGIN = 1.2
+# It waits this long after the shock, so that the lock-in is seen first. It is tried for each of these spells.
+DAYS_BEFORE_CURE, CURE_DAYS = 200.0, (100.0, 250.0, 500.0)
+# Why hate does not return to where it began. With `shock_after_tax`, the tax had ended before the shock came.
+Culprit = Literal["shock", "shock_after_tax", "tax", "both"]
 
 
 class Account(NamedTuple):
@@ -54,6 +61,10 @@ class ShockPath:
     account: Account
     followed_until: float = 0.0
     back_on: float | None = None
+
+    @property
+    def returns(self) -> bool:
+        return self.end == self.start
 
 
 class RulePaths(NamedTuple):
@@ -132,6 +143,21 @@ def _with_rule(found: Tipping, plan: Experiment) -> RulePaths:
     return RulePaths(ran, _standing(found, plan, start, calm))
 
 
+def _culprit(plan: Experiment, returns: Callable[[Experiment], bool]) -> Culprit | None:
+    """Each event is tried without the other. If either would do, it is the one that came first."""
+    if plan.tax is None or returns(plan) or not returns(replace(plan, size=0.0, tax=None)):
+        return None
+    shock_would, tax_would = (
+        not returns(each) for each in (replace(plan, tax=None), replace(plan, size=0.0))
+    )
+    tax_from, tax_until = plan.tax_window
+    if tax_would and (not shock_would or tax_from < plan.shock_day):
+        return "tax"
+    if not shock_would:
+        return "both"
+    return "shock_after_tax" if tax_until <= plan.shock_day else "shock"
+
+
 @dataclass(frozen=True, eq=False)
 class Shock:
     """One experiment on one scenario. Each of its paths is followed only if it is read."""
@@ -152,3 +178,31 @@ class Shock:
     @lazy
     def under_rule(self) -> RulePaths:
         return _with_rule(self.tipping, self.plan)
+
+    @lazy
+    def culprit(self) -> Culprit | None:
+        """On the `path`. None unless there is a temporary tax, and hate leaves a state that it would keep."""
+        return _culprit(self.plan, lambda plan: _without_rule(self.tipping, plan).returns)
+
+    @lazy
+    def culprit_under_rule(self) -> Culprit | None:
+        return _culprit(self.plan, lambda plan: _with_rule(self.tipping, plan).rule.returns)
+
+    @property
+    def curing_tax(self) -> float | None:
+        """A little above the cure tax, and round in the reader's units."""
+        if (least := self.tipping.cure_tax) is None:
+            return None
+        scale = self.tipping.units.tax or 1
+        return min(float(f"{CURE_MARGIN * least * scale:.2g}") / scale, TAU.high)
+
+    @lazy
+    def cure(self) -> Experiment | None:
+        """The plan with a temporary tax that comes after its shock, and is seen to bring hate back down."""
+        plan, tax = self.plan, self.curing_tax
+        if tax is None or self.path.returns or self.unaided.returns or not self.path.start.stable:
+            return None
+        start = plan.tax_start if plan.tax_start > plan.day else round(plan.day + DAYS_BEFORE_CURE)
+        spells = [plan.tax_days, *(days for days in CURE_DAYS if days > plan.tax_days)]
+        tried = (replace(plan, tax=tax, tax_start=start, tax_days=days) for days in spells)
+        return next((each for each in tried if _without_rule(self.tipping, each).returns), None)

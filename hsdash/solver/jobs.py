@@ -16,7 +16,7 @@ from hsdash.model.state import Array
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.background import Background
 from hsdash.solver.cache import cache_key, shared_cache
-from hsdash.solver.data_limits import NO_LIMITS, DataLimits, drawn_inputs, limits_of
+from hsdash.solver.data_limits import NO_LIMITS, Cut, DataLimits, cut_by_floor, drawn_inputs, limits_of
 from hsdash.solver.defaults import MOST_DRAWS, USUAL_DRAWS, USUAL_SEED, USUAL_SPREAD
 from hsdash.solver.games import games_of
 
@@ -152,6 +152,10 @@ class SampledJob(BatchedJob):
     @property
     def spreads_by_input(self) -> dict[str, float]:
         return dict(zip(self.p.uncertain, self.spreads, strict=True))
+
+    @property
+    def cut(self) -> Cut | None:
+        return cut_by_floor(self.p, self.spreads_by_input, self.limits)
 
     def _inputs(self, unit: Array) -> list[Parameters | None]:
         return drawn_inputs(self.p, self.spreads_by_input, self.limits, unit)

@@ -1,7 +1,7 @@
 """The value of one input at which the untaxed platform gives a wanted prevalence, or a wanted R₀."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
@@ -161,7 +161,7 @@ class Fragility:
         return self.taxed.outcome.I == 0
 
 
-def fragility(solved: GameResult) -> Fragility | None:
+def fragility(solved: GameResult, sizes: Mapping[str, float] | None = None) -> Fragility | None:
     """Only under `conserving`. Hate that is already fed from outside has no threshold to be near."""
     if not isinstance(solved, Solved) or solved.scenario.model != "conserving":
         return None
@@ -175,5 +175,5 @@ def fragility(solved: GameResult) -> Fragility | None:
         taxed = solved.best
     else:
         return None
-    strains = stress_under(solved, taxed).strains
+    strains = stress_under(solved, taxed, sizes).strains
     return Fragility(taxed, next(each for each in strains if each.name == "background"))

@@ -9,6 +9,7 @@ from hsdash.model.draws import Records
 from hsdash.model.levers import NO_LEVERS, Levers, rest_under
 from hsdash.model.state import Array
 from hsdash.model.worth import worth_of
+from hsdash.solver.data_limits import Cut
 from hsdash.solver.games import games_of
 from hsdash.solver.jobs import DRAWS_A_BATCH, SampledJob
 from hsdash.solver.lazy import lazy
@@ -59,6 +60,7 @@ class PackageRange:
     package: Weighed
     draws: int
     records: Records
+    cut: Cut | None
 
     @lazy
     def _changes(self) -> Array:
@@ -94,6 +96,6 @@ class PackageRange:
         return float(np.mean(self.records["break_even"] * money >= cost))
 
 
-def package_range_of(package: Weighed, rows: Records) -> PackageRange:
+def package_range_of(package: Weighed, rows: Records, cut: Cut | None = None) -> PackageRange:
     """From as many of the job's rows as there are so far."""
-    return PackageRange(package, len(rows), rows[np.isfinite(rows["before"])])
+    return PackageRange(package, len(rows), rows[np.isfinite(rows["before"])], cut)

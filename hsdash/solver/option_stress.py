@@ -7,7 +7,7 @@ from typing import Literal
 from hsdash.scenario.package import OptionName
 from hsdash.solver.options import Weighed, Weighing
 from hsdash.solver.solution import Impossible, Solved
-from hsdash.solver.stress import strained, usual_sizes, worst_of
+from hsdash.solver.stress import sizes_used, strained, worst_of
 from hsdash.solver.thresholds import SAME
 
 # An option `holds` while it keeps half of its cut. `untold` is for no cut to lose, or no result.
@@ -68,7 +68,7 @@ def _endurance(promise: Weighed, tests: Mapping[str, Solved | Impossible]) -> En
 
 def option_stress_of(found: Weighing, sizes: Mapping[str, float]) -> OptionStress:
     """`sizes` replace the tests' usual ones."""
-    used = {name: sizes.get(name, usual) for name, usual in usual_sizes(found.scenario.parameters).items()}
+    used = sizes_used(found.scenario.parameters, sizes)
     tests = {name: strained(found.scenario, name, size) for name, size in used.items()}
     alone = {name: _endurance(each, tests) for name, each in found.alone.items()}
     return OptionStress(used, alone, _endurance(found.package, tests) if found.package else None)

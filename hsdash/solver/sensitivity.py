@@ -4,13 +4,17 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from hsdash.language.phrases import Phrase
 from hsdash.model.game import Outcome
 from hsdash.model.parameters import DERIVED, INPUTS, STARTING_SHARES, TODAY, Input, Parameters, Reading
+from hsdash.scenario.case import Arms
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver.claims import fitted_intervals
+from hsdash.solver.data_limits import floor_of, with_untaxed_R0
 from hsdash.solver.defaults import USUAL_SPAN
-from hsdash.solver.games import games_of
+from hsdash.solver.games import conserving_game, games_of
 from hsdash.solver.lazy import lazy
 from hsdash.solver.units import IN_THE_MODEL, Units, units_of
 
@@ -27,8 +31,10 @@ SPAN = Input(
     0.9,
     0.01,
 )
-# As multiples of the span.
+# As multiples of the span, or of an arm of a fit's interval.
 STEPS = (-1, -0.5, 0, 0.5, 1)
+# An arm can be rounded up to the whole of its estimate, but no rate can be 0.
+LEAST_FACTOR = 0.005
 # Swings that agree this far tie, so that rounding never reorders a ranking.
 SWING_DECIMALS = 8
 
@@ -40,6 +46,16 @@ class Step:
     value: float
     laissez_faire: Outcome | None
     optimum: Outcome | None
+
+
+class StepLimits(NamedTuple):
+    """What data say of the steps: by input, a fit's interval, which for `beta0` is R₀'s; and a floor."""
+
+    intervals: tuple[tuple[str, Arms], ...] = ()
+    least_outside: float = 0.0
+
+
+NO_STEP_LIMITS = StepLimits()
 
 
 def _swing(taxes: Sequence[float]) -> float:
@@ -55,12 +71,19 @@ def _tax(step: Step, phi: float | None) -> float:
 
 @dataclass(frozen=True, eq=False)
 class Sensitivity:
-    """One-at-a-time analysis. `steps` is by input, and `span` is how far each moved either way."""
+    """One-at-a-time analysis. `steps` is by input, and `span` is how far each moved, but for `limits`."""
 
     span: float
     steps: dict[str, list[Step]]
     units: Units = IN_THE_MODEL
     is_from_today: bool = False
+    limits: StepLimits = NO_STEP_LIMITS
+
+    @property
+    def is_floored(self) -> bool:
+        """Whether the data's floor stopped the share from outside."""
+        least = self.limits.least_outside
+        return bool(least) and self.steps["today_outside"][0].value == least
 
     @lazy
     def taxes(self) -> dict[str, list[float]]:
@@ -94,16 +117,41 @@ def _highest_allowed(p: Parameters, name: str) -> float:
     return p.value(name) + p.S0 if name in STARTING_SHARES else p.span(name).high
 
 
-def _values(p: Parameters, name: str, span: float) -> list[float]:
-    """Steps that would leave the input's range stop at its end."""
-    base = p.value(name)
+def _within_span(p: Parameters, name: str, span: float, floor: float) -> list[float]:
+    """Steps that would leave the input's range, or pass its floor, stop there."""
+    base, lowest = p.value(name), max(p.span(name).low, floor)
     moved = (float(f"{base * (1 + span * step):.12g}") if step else base for step in STEPS)
-    return [min(max(value, p.span(name).low), _highest_allowed(p, name)) for value in moved]
+    return [min(max(value, lowest), _highest_allowed(p, name)) for value in moved]
+
+
+def _within_interval(reading: Reading, p: Parameters, name: str, arms: Arms) -> list[float]:
+    """Contagion takes the value that moves R₀ so far, or moves so far itself if R₀ jumps past that."""
+
+    def moved(factor: float) -> float:
+        if name == "beta0" and reading == "conserving":
+            known = conserving_game(p)
+            if found := with_untaxed_R0(known, p, factor * known.untaxed.R0):
+                return found.beta0
+        return factor * p.value(name)
+
+    factors = (1 + step * (arms.below if step < 0 else arms.above) for step in STEPS)
+    return [
+        p.value(name) if factor == 1 else float(f"{moved(max(factor, LEAST_FACTOR)):.5g}")
+        for factor in factors
+    ]
+
+
+def _values(reading: Reading, p: Parameters, name: str, span: float, limits: StepLimits) -> list[float]:
+    if arms := dict(limits.intervals).get(name):
+        return _within_interval(reading, p, name, arms)
+    return _within_span(p, name, span, limits.least_outside if name == "today_outside" else 0.0)
 
 
 @lru_cache(maxsize=16)
-def _vary(reading: Reading, p: Parameters, names: tuple[str, ...], span: float) -> dict[str, list[Step]]:
-    cases = [(name, value) for name in names for value in _values(p, name, span)]
+def _vary(
+    reading: Reading, p: Parameters, names: tuple[str, ...], span: float, limits: StepLimits
+) -> dict[str, list[Step]]:
+    cases = [(name, value) for name in names for value in _values(reading, p, name, span, limits)]
     played = games_of(reading, [replace(p, **{name: value}) for name, value in cases])
     found: dict[str, list[Step]] = {name: [] for name in names}
     for (name, value), game in zip(cases, played, strict=True):
@@ -112,12 +160,17 @@ def _vary(reading: Reading, p: Parameters, names: tuple[str, ...], span: float) 
     return found
 
 
-def vary(scenario: Scenario, names: Sequence[str], span: float) -> dict[str, list[Step]]:
+def vary(
+    scenario: Scenario, names: Sequence[str], span: float, limits: StepLimits = NO_STEP_LIMITS
+) -> dict[str, list[Step]]:
     """Each input moved by each of the STEPS, with the others held."""
-    return _vary(scenario.model, scenario.parameters, tuple(dict.fromkeys(names)), span)
+    return _vary(scenario.model, scenario.parameters, tuple(dict.fromkeys(names)), span, limits)
 
 
 def sensitivity_of(scenario: Scenario, names: Sequence[str], span: float) -> Sensitivity:
     """Of these inputs, and of every uncertain one for the ranking."""
-    steps = vary(scenario, [*scenario.in_use.uncertain, *names], span)
-    return Sensitivity(span, steps, units_of(scenario), scenario.is_from_today)
+    uncertain, fitted = scenario.in_use.uncertain, fitted_intervals(scenario)
+    intervals = tuple((name, each.arms) for name, each in fitted.items() if name in uncertain)
+    limits = StepLimits(intervals, floor_of(scenario))
+    steps = vary(scenario, [*uncertain, *names], span, limits)
+    return Sensitivity(span, steps, units_of(scenario), scenario.is_from_today, limits)

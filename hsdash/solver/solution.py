@@ -12,7 +12,7 @@ from hsdash.model.game import Game, Jump
 from hsdash.model.parameters import Parameters
 from hsdash.model.today import Flaw, OutsideCurves, by_share_from_outside
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver import curves, epidemic
+from hsdash.solver import claims, curves, epidemic
 from hsdash.solver.curves import PrevalenceCurve, ProfitCurves, TaxCurves
 from hsdash.solver.effect import Effect, Policy
 from hsdash.solver.epidemic import Runaway
@@ -100,6 +100,11 @@ class Solved:
     def derived(self) -> dict[str, float]:
         """The inputs that follow from today's figures."""
         return {name: self.p.value(name) for name in self.scenario.derived_inputs}
+
+    @property
+    def withdrawn(self) -> tuple[str, ...]:
+        """The fitted inputs whose fit no longer holds."""
+        return claims.withdrawn(self.scenario)
 
     @property
     def set_aside(self) -> dict[str, float]:

@@ -62,6 +62,11 @@ class Stress:
     strains: tuple[Strain, ...]
 
     @property
+    def sizes(self) -> dict[str, float]:
+        """By test."""
+        return {each.name: each.size for each in self.strains}
+
+    @property
     def promises_cut(self) -> bool:
         return self.taxed.change < -SAME
 
@@ -88,6 +93,11 @@ def usual_sizes(stated: Parameters) -> dict[str, float]:
         else:
             sizes[name] = stated.value(name) if name in stated.extensions else size
     return sizes
+
+
+def sizes_used(stated: Parameters, own: Mapping[str, float] | None) -> dict[str, float]:
+    """By test, the user's `own` size, or else the usual one."""
+    return {name: (own or {}).get(name, usual) for name, usual in usual_sizes(stated).items()}
 
 
 def _change(game: Game | None, tau: float) -> float:
@@ -142,11 +152,11 @@ def stress_of(solved: Solved, sizes: Mapping[str, float] | None = None) -> Stres
 
 def stress_under(solved: Solved, taxed: Effect, sizes: Mapping[str, float] | None = None) -> Stress:
     scenario, stated, tau = solved.scenario, solved.scenario.parameters, taxed.outcome.tau
-    usual = usual_sizes(stated)
+    usual, used = usual_sizes(stated), sizes_used(stated, sizes)
     breaks = _breaking_points(stated, tau) if taxed.change < -SAME else dict.fromkeys(usual, Breaks())
 
     def strain(name: str) -> Strain:
-        size = (sizes or {}).get(name, usual[name])
+        size = used[name]
         tested = strained(scenario, name, size)
         under_tax = effect_of(tested, tau, taxed.policy) if isinstance(tested, Solved) else None
         return Strain(name, size, usual[name], size != stated.value(name), tested, under_tax, breaks[name])

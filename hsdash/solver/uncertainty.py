@@ -1,17 +1,21 @@
 """What a set of draws says about the tax."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Generic, NamedTuple
 
 import numpy as np
 
-from hsdash.model import draws
+from hsdash.model import draws, sampling
 from hsdash.model.draws import Records
+from hsdash.model.parameters import Span
 from hsdash.model.state import Array, Level
+from hsdash.scenario.case import Arms
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver import claims
 from hsdash.solver.curves import round_tax_span
-from hsdash.solver.data_limits import DataLimits, limits_of
+from hsdash.solver.data_limits import Cut, DataLimits, limits_of
 from hsdash.solver.defaults import TODAY_SPREADS
 from hsdash.solver.effect import Effect, Policy, roundings
 from hsdash.solver.jobs import UncertaintyJob
@@ -79,14 +83,11 @@ def appraise(records: Records, tau: float, change: Percentiles | None = None) ->
     return Appraisal(tau, float(costs.mean()), float(worst.mean()), float(ends), change)
 
 
-def fitted_spreads(scenario: Scenario) -> dict[str, float]:
-    """By input, the half-width of a fit's interval. It stands in for the spread that all others share."""
-    return {name: each.spread for name, each in scenario.sources.items() if each.spread is not None}
-
-
 def standing_spreads(scenario: Scenario) -> dict[str, float]:
-    """By input, each spread that stands in for the shared one."""
-    return fitted_spreads(scenario) | TODAY_SPREADS
+    """By input, each spread that stands in for the shared one. A fit's is its interval's longer arm."""
+    return {
+        name: each.spread or 0.0 for name, each in claims.fitted_intervals(scenario).items()
+    } | TODAY_SPREADS
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,12 +95,16 @@ class Uncertainty(PickledLean):
     """`spreads` is by input. Of the `draws`, `records` has those with a result.
 
     Every figure is over those. With none of them, there is no robust tax, no appraisal and no chart.
+    `ranges` is by input too, and an older pickle has none. `stress_sizes` replace the tests' usual ones.
     """
 
     scenario: Scenario
     spreads: dict[str, float]
     draws: int
     records: Records
+    ranges: Mapping[str, Span] | None = None
+    cut: Cut | None = None
+    stress_sizes: Mapping[str, float] | None = None
 
     @lazy
     def units(self) -> Units:
@@ -111,10 +116,14 @@ class Uncertainty(PickledLean):
         return self.draws - len(self.records)
 
     @property
-    def spreads_from_fit(self) -> dict[str, float]:
-        """Those that a fit set, and that the user has not replaced."""
-        fitted = fitted_spreads(self.scenario)
-        return {name: spread for name, spread in fitted.items() if self.spreads.get(name) == spread}
+    def intervals(self) -> dict[str, Arms]:
+        """By input, those of a fit that hold, and that the user has not replaced with a spread."""
+        fitted = claims.fitted_intervals(self.scenario)
+        return {name: each.arms for name, each in fitted.items() if self.spreads.get(name) == each.spread}
+
+    @property
+    def withdrawn(self) -> tuple[str, ...]:
+        return claims.withdrawn(self.scenario)
 
     @property
     def limits(self) -> DataLimits:
@@ -189,7 +198,7 @@ class Uncertainty(PickledLean):
         if not self.is_advised or self.robust_if_exact is None or self.scenario.model != "conserving":
             return None
         assert isinstance(self.nominal, Solved)
-        return stress_under(self.nominal, self.robust_if_exact)
+        return stress_under(self.nominal, self.robust_if_exact, self.stress_sizes)
 
     @lazy
     def _taxes_by_policy(self) -> dict[str, float]:
@@ -272,6 +281,10 @@ class Uncertainty(PickledLean):
         }
 
 
-def uncertainty_of(scenario: Scenario, job: UncertaintyJob, rows: Records) -> Uncertainty:
+def uncertainty_of(
+    scenario: Scenario, job: UncertaintyJob, rows: Records, stress_sizes: Mapping[str, float] | None = None
+) -> Uncertainty:
     """From as many of the job's rows as there are so far."""
-    return Uncertainty(scenario, job.spreads_by_input, len(rows), rows[np.isfinite(rows["optimal_tax"])])
+    spreads, solved = job.spreads_by_input, rows[np.isfinite(rows["optimal_tax"])]
+    ranges = sampling.drawn_ranges(job.p, spreads, job.limits.floors)
+    return Uncertainty(scenario, spreads, len(rows), solved, ranges, job.cut, stress_sizes)

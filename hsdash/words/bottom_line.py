@@ -12,7 +12,7 @@ from hsdash.words.readings import short_answer
 from hsdash.words.real import FEWEST_COUNTED
 from hsdash.words.robustness import tax_text
 from hsdash.words.sources import where_from
-from hsdash.words.stress import OBJECTIONS, size_text
+from hsdash.words.stress import OBJECTIONS, chosen_sizes, none_undoes, size_text
 from hsdash.words.taxes import with_unit
 from hsdash.words.today import NOT_AS_PRINTED, how_soon
 
@@ -54,6 +54,19 @@ UNDONE: dict[Direction, Phrase] = {
             "The stress test “{test}” would undo this: at an illustrative size of {size}, the tax raises "
             "spreaders by {change}."
         )
+    ),
+}
+UNDONE_AS_CHOSEN: dict[Direction, Phrase] = {
+    "cuts": Phrase(
+        "The stress test that does most to undo this is “{test}”: at a chosen size of {size}, it leaves a "
+        "cut of {change}."
+    ),
+    "leaves": Phrase(
+        "The stress test “{test}” would undo this: at a chosen size of {size}, it leaves no cut at all."
+    ),
+    "raises": Phrase(
+        "The stress test “{test}” would undo this: at a chosen size of {size}, the tax raises spreaders by "
+        "{change}."
     ),
 }
 AWAITED = Phrase("The recommended tax, which allows for unsure inputs, is still being worked out.")
@@ -98,9 +111,10 @@ def _undoing(found: Stress) -> str | None:
     if not found.promises_cut:
         return None
     if (worst := found.worst) is None or worst.change is None:
-        return say("None of the stress tests undoes this, at their illustrative sizes.")
+        return none_undoes(found.sizes)
     test, size = OBJECTIONS[worst.name].title, size_text(worst.name, worst.size)
-    return UNDONE[direction(worst.change)].format(test=test, size=size, change=size_of(worst.change))
+    templates = UNDONE_AS_CHOSEN if worst.name in chosen_sizes(found.sizes) else UNDONE
+    return templates[direction(worst.change)].format(test=test, size=size, change=size_of(worst.change))
 
 
 def bottom_line(solved: Solved, unsure: Uncertainty | None) -> list[str]:

@@ -6,7 +6,8 @@ from hsdash.solver.option_draws import PackageRange
 from hsdash.solver.option_stress import Endurance, OptionStress, Survival
 from hsdash.words.numbers import rough_percent, signed_percent
 from hsdash.words.options import sum_in_words, titles
-from hsdash.words.stress import OBJECTIONS, size_text
+from hsdash.words.ranges import floor_note
+from hsdash.words.stress import OBJECTIONS, chosen_sizes, none_undoes, size_text
 
 VERDICTS: dict[Survival, Phrase] = {"weaker": Phrase("mostly lost"), "backfires": Phrase("backfires")}
 REACH = Phrase(
@@ -15,6 +16,13 @@ REACH = Phrase(
 )
 VICTIMS_COUNTED = Phrase(
     "The figures are changes in spreaders. For help for victims alone, they are changes in victims."
+)
+LEAST = Phrase(
+    "The package does least in the stress test “{test}”: at an illustrative size of {size}, the change is "
+    "{change}."
+)
+LEAST_AS_CHOSEN = Phrase(
+    "The package does least in the stress test “{test}”: at a chosen size of {size}, the change is {change}."
 )
 
 
@@ -31,10 +39,8 @@ def worst_test(found: OptionStress, package: Endurance) -> str | None:
     if not package.promises_cut:
         return None
     if (test := package.worst) is None or (change := package.changes[test]) is None:
-        return say("None of the stress tests undoes this, at their illustrative sizes.")
-    return say(
-        "The package does least in the stress test “{test}”: at an illustrative size of {size}, the change "
-        "is {change}.",
+        return none_undoes(found.sizes)
+    return (LEAST_AS_CHOSEN if test in chosen_sizes(found.sizes) else LEAST).format(
         test=OBJECTIONS[test].title,
         size=size_text(test, found.sizes[test]),
         change=signed_percent(change),
@@ -85,4 +91,4 @@ def draws_note(found: PackageRange) -> str:
         "{count:,} draws have no result, or no spreaders to cut.",
         found.without_change,
     )
-    return joined(how, left_out if found.without_change else None)
+    return joined(how, floor_note(found.cut), left_out if found.without_change else None)

@@ -4,7 +4,6 @@ import numpy as np
 
 from hsdash.language.phrases import Phrase, joined, say, say_count
 from hsdash.model.parameters import INPUTS, TODAY
-from hsdash.scenario.numbers import percent_text
 from hsdash.solver.sensitivity import Sensitivity
 from hsdash.solver.sobol import SobolRanking
 from hsdash.solver.solution import NO_GUIDE, Solved
@@ -13,7 +12,7 @@ from hsdash.solver.units import Units
 from hsdash.words.findings import finding
 from hsdash.words.key_figures import KeyFigure, bill_meaning
 from hsdash.words.numbers import POLICY_NAMES, percent, rough_percent, signed_percent
-from hsdash.words.sources import fitted_note
+from hsdash.words.ranges import draws_ranges, steps_ranges
 from hsdash.words.taxes import (
     bare_tax,
     cost_size,
@@ -108,27 +107,9 @@ def recommendation(found: Uncertainty) -> str:
     )
 
 
-def _spreads_of_today(found: Uncertainty) -> str:
-    level, outside, boost = (percent(found.spreads[name]) for name in TODAY)
-    if found.spreads["today_level"]:
-        return say(
-            "Today’s level is unsure by ±{level}, the share from outside by ±{outside} and the extra spread "
-            "by ±{boost}, each of its own size.",
-            level=level,
-            outside=outside,
-            boost=boost,
-        )
-    return say(
-        "Every draw keeps today’s level, while the share from outside is unsure by ±{outside} and the extra "
-        "spread by ±{boost}, each of its own size.",
-        outside=outside,
-        boost=boost,
-    )
-
-
 def basis(found: Uncertainty) -> str:
     """What the recommendation rests on, and the one caveat that it cannot go without."""
-    from_fit = found.spreads_from_fit
+    from_fit = found.intervals
     others = {spread for name, spread in found.spreads.items() if name not in (*from_fit, *TODAY)}
     spread = percent(min(others))
     if len(others) > 1:
@@ -145,17 +126,7 @@ def basis(found: Uncertainty) -> str:
             "This looks for the least average cost to society, with each input unsure by ±{spread}.",
             spread=spread,
         )
-    if from_fit:
-        said = joined(said, fitted_note(from_fit, is_joint=found.limits.fit is not None))
-    if found.scenario.is_from_today:
-        said = joined(said, _spreads_of_today(found))
-    if least := found.limits.least_outside:
-        said = joined(
-            said,
-            say(
-                "No draw has less than {least} from outside, as your data require.", least=percent_text(least)
-            ),
-        )
+    said = joined(said, draws_ranges(found))
     if not 0 < found.breakdowns < found.draws:
         return said
     lost = rough_percent(found.breakdowns / found.draws)
@@ -277,6 +248,16 @@ def ranking(found: Sensitivity) -> str:
     broken = sum(step.optimum is None for steps in varied.values() for step in steps)
     if found.swings[top] < found.units.dust.tax:
         said = say("Within ±{span}, no single input is seen to move the best tax.", span=percent(span))
+    elif top in dict(found.limits.intervals):
+        low, high = _between(min(taxes), max(taxes), found.units)
+        said = say(
+            "Within its fitted interval, {label} moves the best tax most: from {low} to {high}. Inputs that "
+            "were not fitted move by ±{span}.",
+            span=percent(span),
+            label=INPUTS[top].label,
+            low=low,
+            high=high,
+        )
     else:
         low, high = _between(min(taxes), max(taxes), found.units)
         said = say(
@@ -297,7 +278,7 @@ def ranking(found: Sensitivity) -> str:
             "Today’s figures cannot hold in {count} of the cases, which are left blank.",
             broken,
         )
-    return joined(said, gaps if broken else None)
+    return joined(said, steps_ranges(found), gaps if broken else None)
 
 
 def _most_worth_measuring(found: SobolRanking) -> str:

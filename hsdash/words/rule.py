@@ -9,6 +9,7 @@ from hsdash.words.amounts import money, people
 from hsdash.words.key_figures import KeyFigure
 from hsdash.words.numbers import before_and_after, number, percent, rough_percent
 from hsdash.words.taxes import per_percent, tax_size
+from hsdash.words.tipping import cause_sentence
 
 RULE, STANDING = Phrase("With the rule"), Phrase("Standing tax")
 ACCOUNT_HEADINGS = (
@@ -26,7 +27,7 @@ ACCOUNT_HEADINGS = (
 def _freed(low: float, back_on: float, plan: Experiment) -> str:
     level, day = rough_percent(low), back_on
     reviews = int(back_on // plan.review - plan.day // plan.review) if plan.review else 0
-    if reviews:
+    if reviews > 0:  # a temporary tax can spring the trap before the shock
         return say_count(
             "The rule frees society after one review: by day {day:,.0f}, spreaders are back near {level}.",
             "The rule frees society after {count} reviews: by day {day:,.0f}, spreaders are back near "
@@ -69,7 +70,7 @@ def rule_sentence(shock: Shock) -> str:
         without = say("Without the rule, hate keeps coming in waves.")
     else:
         without = say("Without the rule, spreaders settle at {spreaders}.", spreaders=rough_percent(end.I))
-    return joined(_under_rule(shock), without)
+    return joined(_under_rule(shock), cause_sentence(shock, shock.culprit_under_rule), without)
 
 
 def _flow(value: float, units: Units, length: Length = "short") -> str:

@@ -1,28 +1,31 @@
 """Which inputs came from data, and which are still assumptions."""
 
+from hsdash.errors import quoted
+from hsdash.language.current import local
 from hsdash.language.phrases import Phrase, joined, say
 from hsdash.model.parameters import INPUTS, TODAY
 from hsdash.scenario.answers import earnings, victim_cost
-from hsdash.scenario.case import UNIT_VALUE, Origin, Source
+from hsdash.scenario.case import UNIT_VALUE, Credit, Origin, Source
 from hsdash.scenario.numbers import percent_text
 from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import Solved
 from hsdash.words.amounts import money
 from hsdash.words.match import level_text
-from hsdash.words.numbers import listed, percent, significant
+from hsdash.words.numbers import listed, significant
+from hsdash.words.ranges import interval_text
 
 # A matched level that has since moved by more than this share no longer holds.
 DRIFTED = 0.02
 LEVELS: dict[Origin, Phrase] = {
-    "people": Phrase("That is the recent level of a time series of shares of people."),
+    "people": Phrase("That is the last level of a time series of shares of people."),
     "posts": Phrase(
-        "That is the recent share of posts in a time series, assumed to be the share of people too."
+        "That is the last share of posts in a time series, assumed to be the share of people too."
     ),
     "views": Phrase(
-        "That is the recent share of views in a time series, assumed to be the share of people too."
+        "That is the last share of views in a time series, assumed to be the share of people too."
     ),
-    "simulated": Phrase("That is the recent level of a simulated example, not of real data."),
+    "simulated": Phrase("That is the last level of a simulated example, not of real data."),
 }
 
 
@@ -71,28 +74,33 @@ def _today_origin(scenario: Scenario, name: str) -> str:
     return say("That is illustrative.") if is_illustration(scenario) else say("That was stated.")
 
 
-def _today_rows(solved: Solved) -> list[list[str]]:
-    scenario = solved.scenario
-    names = TODAY if scenario.is_from_today else ()
-    return [
-        [INPUTS[name].label, percent_text(solved.p.value(name)), _today_origin(scenario, name)]
-        for name in names
-    ]
+def _fitted(solved: Solved, source: Source) -> str:
+    if source.name in solved.withdrawn:
+        R0s = [significant(each, 3) for each in (source.R0 or 0, solved.untaxed.outcome.R0)]
+        if source.R0 and R0s[0] != R0s[1]:
+            return say(
+                "It gave a fitted R₀ of {fitted}, but other changes have since made that {now}. It is an "
+                "assumption.",
+                fitted=R0s[0],
+                now=R0s[1],
+            )
+        return say("It was fitted with other inputs than these, so it is an assumption.")
+    if source.origin == "simulated":
+        return say("Fitted to a simulated example, not to real data.")
+    if source.spread is None:
+        return say("Fitted to a time series.")
+    interval = interval_text(source.arms)
+    if source.name != "beta0":
+        return say("Fitted to a time series, with an interval of {interval}.", interval=interval)
+    if source.R0 is None:
+        return say("Set from a time series. Its R₀ was not recorded, and other changes may have moved it.")
+    return say("Set to give the R₀ of a time series, which has an interval of {interval}.", interval=interval)
 
 
 def _origin(solved: Solved, source: Source) -> str:
     scenario, currency = solved.scenario, solved.scenario.case.currency
-    if source.origin == "simulated":
-        return say("Fitted to a simulated example, not to real data.")
-    if source.origin == "fitted":
-        if source.detail is None:
-            return say("Fitted to a time series.")
-        if source.name == "beta0":
-            return say(
-                "Set to give the R₀ of a time series, which is fitted to within ±{spread}.",
-                spread=percent(source.detail),
-            )
-        return say("Fitted to a time series, to within ±{spread}.", spread=percent(source.detail))
+    if source.is_fitted:
+        return _fitted(solved, source)
     level, now = source.detail or 0, solved.untaxed.outcome.I
     if source.origin == "nearest":
         return say(
@@ -110,15 +118,36 @@ def _origin(solved: Solved, source: Source) -> str:
         )
     if source.name == UNIT_VALUE.name:
         return say(
-            "From the sums given. A spreader earns the platform {sum} a year.",
+            "From the sums given. With these inputs, a spreader earns the platform {sum} a year.",
             sum=money(earnings(scenario) or 0, currency, digits=6),
         )
     if source.name == "c_H" and scenario.case.unit_value:
         return say(
-            "From the sums given. A victim costs society {sum} a year.",
+            "From the sums given. With these inputs, a victim costs society {sum} a year.",
             sum=money(victim_cost(scenario) or 0, currency, digits=6),
         )
     return say("That was stated.")
+
+
+def _credit_text(credit: Credit) -> str:
+    column, first, last = quoted(credit.column), credit.first, credit.last
+    if credit.is_dated:
+        return say("The data are {column}, from {first} to {last}.", column=column, first=first, last=last)
+    return say(
+        "The data are {column}, at the times {first} to {last}.",
+        column=column,
+        first=local(first),
+        last=local(last),
+    )
+
+
+def _credits(scenario: Scenario, names: list[str]) -> dict[str, str]:
+    """By input, the series behind it. Each series is named once, at its first input."""
+    first_input: dict[Credit, str] = {}
+    for name in names:
+        if (source := scenario.sources.get(name)) and source.credit:
+            first_input.setdefault(source.credit, name)
+    return {name: _credit_text(credit) for credit, name in first_input.items()}
 
 
 def source_rows(solved: Solved) -> list[list[str]]:
@@ -127,8 +156,14 @@ def source_rows(solved: Solved) -> list[list[str]]:
     sources = [each for each in _in_use(scenario).values() if each.name in specs]
     if (unit := scenario.case.unit_value) and not {UNIT_VALUE.name, "c_H"} & scenario.sources.keys():
         sources.append(Source(UNIT_VALUE.name, "stated", unit))  # in a link or a file
-    rows = [[specs[each.name].label, significant(each.value, 4), _origin(solved, each)] for each in sources]
-    return [*_today_rows(solved), *rows]
+    today = TODAY if scenario.is_from_today else ()
+    rows = {name: (percent_text(solved.p.value(name)), _today_origin(scenario, name)) for name in today}
+    rows |= {each.name: (significant(each.value, 4), _origin(solved, each)) for each in sources}
+    credits = _credits(scenario, list(rows))
+    return [
+        [specs[name].label, value, joined(origin, credits.get(name))]
+        for name, (value, origin) in rows.items()
+    ]
 
 
 def _from_series(scenario: Scenario) -> str | None:
@@ -154,6 +189,13 @@ def _from_series(scenario: Scenario) -> str | None:
     )
 
 
+def _age_of_level(scenario: Scenario) -> str | None:
+    source = scenario.sources.get("today_level")
+    if source is None or source.credit is None or not source.credit.is_dated:
+        return None
+    return say("The level is as of {last}, and is assumed to hold today.", last=source.credit.last)
+
+
 def _from_today(scenario: Scenario, measured: list[str]) -> str:
     if not measured and (said := _from_series(scenario)):
         return said
@@ -170,14 +212,13 @@ def _from_today(scenario: Scenario, measured: list[str]) -> str:
 
 
 def where_from(solved: Solved) -> str:
-    """One sentence. A match counts as data only if it met its level, and still does."""
+    """In brief. A match or a fit counts as data only while it still holds."""
     scenario = solved.scenario
     if is_illustration(scenario):
         return say("This platform is an illustration: none of its figures is measured.")
     sources = {name: each for name, each in _in_use(scenario).items() if name in INPUTS}
-    measured = [
-        name for name, each in sources.items() if each.origin == "fitted" or _is_still_matched(solved, each)
-    ]
+    fitted = {name for name, each in sources.items() if each.origin == "fitted"} - set(solved.withdrawn)
+    measured = [name for name, each in sources.items() if name in fitted or _is_still_matched(solved, each)]
     simulated = [name for name, each in sources.items() if each.origin == "simulated"]
     if simulated := simulated + (["today_level"] if _level_origin(scenario) == "simulated" else []):
         inputs = _titles(simulated)
@@ -187,7 +228,7 @@ def where_from(solved: Solved) -> str:
         )
     inputs, has_money = _titles(measured), scenario.case.unit_value is not None
     if scenario.is_from_today:
-        return _from_today(scenario, measured)
+        return joined(_from_today(scenario, measured), _age_of_level(scenario))
     if measured and has_money:
         return say(
             "Data stand behind {inputs}, and the value of money was stated; every other input is an "
@@ -204,15 +245,3 @@ def where_from(solved: Solved) -> str:
     if scenario.changes().keys() - {"tau"}:
         return say("No input comes from data: all are assumptions, some changed from the paper’s Table 1.")
     return say("No input comes from data: all are assumptions, based on the paper’s Table 1.")
-
-
-def fitted_note(spreads: dict[str, float], is_joint: bool) -> str:
-    """If it `is_joint`, the spread of contagion is that of R₀."""
-    labels = {name: INPUTS[name].label for name in spreads} | ({"beta0": "R₀"} if is_joint else {})
-    spread_texts = listed([f"{labels[name]} ±{percent(spread)}" for name, spread in spreads.items()])
-    if is_joint:
-        return say(
-            "These spreads come from the fit, and vary together as they do there: {spreads}.",
-            spreads=spread_texts,
-        )
-    return say("These spreads come from the fit: {spreads}.", spreads=spread_texts)

@@ -1,16 +1,18 @@
 """The stress tests in sentences."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from hsdash.language.phrases import Phrase, joined, say
 from hsdash.model.parameters import INPUTS
+from hsdash.solver.defaults import ILLUSTRATIVE_SIZES
 from hsdash.solver.effect import Effect
 from hsdash.solver.solution import Impossible
 from hsdash.solver.stress import Strain, Stress
 from hsdash.solver.thresholds import SAME
 from hsdash.words.amounts import people_before_and_after
 from hsdash.words.key_figures import KeyFigure
-from hsdash.words.numbers import before_and_after, percent, signed_percent, significant, size_of
+from hsdash.words.numbers import before_and_after, listed, percent, signed_percent, significant, size_of
 from hsdash.words.own_tax import Direction, direction
 from hsdash.words.real import FEWEST_COUNTED
 from hsdash.words.taxes import bare_tax, per_percent, quoted_tax
@@ -138,6 +140,36 @@ def change_text(taxed: Effect | None) -> str:
 
 def size_text(name: str, size: float) -> str:
     return percent(size) if INPUTS[name].percent else significant(size, 3)
+
+
+def chosen_sizes(sizes: Mapping[str, float]) -> dict[str, float]:
+    """By test, those that are the user's own, or the scenario's."""
+    return {name: size for name, size in sizes.items() if size != ILLUSTRATIVE_SIZES[name]}
+
+
+def chosen_sizes_note(sizes: Mapping[str, float]) -> str | None:
+    chosen = [
+        f"{OBJECTIONS[name].title} ({size_text(name, size)})" for name, size in chosen_sizes(sizes).items()
+    ]
+    return (
+        say("These stress tests have sizes chosen for this case: {tests}.", tests=listed(chosen))
+        if chosen
+        else None
+    )
+
+
+def about_sizes(found: Stress) -> str:
+    if not chosen_sizes(found.sizes):
+        return ILLUSTRATIVE.text
+    return say(
+        "Any size that you have not set is illustrative, not measured. All five tests go beyond the paper."
+    )
+
+
+def none_undoes(sizes: Mapping[str, float]) -> str:
+    if chosen_sizes(sizes):
+        return say("None of the stress tests undoes this, at the sizes chosen.")
+    return say("None of the stress tests undoes this, at their illustrative sizes.")
 
 
 def delivered(taxed: Effect) -> str:

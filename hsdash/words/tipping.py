@@ -2,7 +2,7 @@
 
 from hsdash.language.phrases import Phrase, joined, say
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.experiment import Shock
+from hsdash.solver.experiment import Culprit, Shock
 from hsdash.solver.tipping import Tipping
 from hsdash.words.numbers import percent, rounded_up, with_percent_sign
 from hsdash.words.taxes import least_tax, per_percent, quoted_tax, set_tax, tax_size, with_unit
@@ -13,6 +13,16 @@ EXTENSION = Phrase(
     "The equations are the paper’s, in the constant-population reading. The platform that re-tunes its "
     "amplification to each day’s prevalence is our extension: at a fixed amplification there is no trap."
 )
+CULPRITS: dict[Culprit, Phrase] = {
+    "shock": Phrase("The shock is the cause. The temporary tax of {tax} does not undo that."),
+    "shock_after_tax": Phrase(
+        "The shock is the cause. The temporary tax of {tax} ended on day {day:g}, before the shock came."
+    ),
+    "tax": Phrase("The temporary tax of {tax} is the cause: it would do that with no shock at all."),
+    "both": Phrase(
+        "The cause is the shock together with the temporary tax of {tax}: neither would do that alone."
+    ),
+}
 
 
 def shock_text(size: float) -> str:
@@ -102,18 +112,29 @@ def thresholds(found: Tipping) -> list[tuple[str, str, str]]:
     ]
 
 
+def cause_sentence(shock: Shock, culprit: Culprit | None) -> str | None:
+    """What the shock and the temporary tax each had to do with hate not coming back down."""
+    plan, units = shock.plan, shock.tipping.units
+    if culprit is None or plan.tax is None:
+        return None
+    said = CULPRITS[culprit].format(
+        tax=with_unit(tax_size(plan.tax, units, 4), units), day=plan.tax_window[1]
+    )
+    is_cut = culprit != "shock_after_tax" and plan.tax < shock.tipping.tau
+    return joined(
+        said, say("That tax is lower than the standing one, which it replaces.") if is_cut else None
+    )
+
+
 def _ending(shock: Shock) -> str:
     plan, ran = shock.plan, shock.path
     if ran.end is None:
-        return say("It oscillates: hate keeps coming in waves.")
+        return joined(say("It oscillates: hate keeps coming in waves."), cause_sentence(shock, shock.culprit))
     start, level = percent(ran.start.I), percent(ran.end.I)
     if ran.end.I > ran.start.I:
         locked = say("It locks in: spreaders go from {start} to {level} and stay.", start=start, level=level)
-        if plan.tax is None:
-            return locked
-        tax = with_unit(tax_size(plan.tax, shock.tipping.units, 4), shock.tipping.units)
-        return joined(locked, say("The temporary tax of {tax} does not undo that.", tax=tax))
-    if plan.tax is None or shock.unaided.end == shock.unaided.start:
+        return joined(locked, cause_sentence(shock, shock.culprit))
+    if plan.tax is None or shock.unaided.returns:
         return say("It falls back: spreaders return to {level}.", level=level)
     if plan.tax_start > plan.day:
         return say("It is cured: the shock alone would last, but spreaders return to {level}.", level=level)

@@ -4,6 +4,7 @@ from hsdash.model.parameters import INPUTS
 from hsdash.scenario.package import OPTION_NAMES, PACKAGE_INPUTS
 from hsdash.web.pages.lessons.course import LESSONS
 from hsdash.web.pages.parts.analyses import OWN_SPREADS
+from hsdash.web.pages.stress import SIZE_OPTIONS
 from tests.browser.user import LAPTOP, PAPER, PHONE
 
 EVERYTHING_CHANGED = {name: f"{spec.default * 0.987654:.6g}" for name, spec in INPUTS.items() if spec.default}
@@ -11,11 +12,15 @@ EVERYTHING_CHANGED |= {"hidden": 0.123456, "rival_share": 0.123456, "protection"
 EVERYTHING_CHANGED |= {"super_moderation": 1.23456, "background": 0.000123456}
 WORDIEST = EVERYTHING_CHANGED | {"beta0": 0.14, "a": 5, "b": 0.02, "tau": 0.3, "draws": 64}
 WORDIEST |= {f"spread_{name}": 0.123 for name in OWN_SPREADS}
+WORDIEST |= {option.spec.name: 0.123 * option.spec.high for option in SIZE_OPTIONS.values()}
+NOTES = "held:12345678 column:" + "Posts%20" * 6 + " from:2016-03-22T10:30 to:2016-04-20T10:30"
 CASE = {"users": 1234567891, "unit_value": 123.4567, "currency": "CHF", "title": "WM " * 26}
 CASE["from_data"] = (
-    f"unit_value stated 123.4567, c_H stated {EVERYTHING_CHANGED['c_H']}, beta0 fitted 0.14 0.12, gamma_r "
-    f"fitted {EVERYTHING_CHANGED['gamma_r']} 0.12, delta matched {EVERYTHING_CHANGED['delta']} 0.00123"
-)
+    f"unit_value stated 123.4567, c_H stated {EVERYTHING_CHANGED['c_H']}, "
+    f"beta0 fitted 0.14 0.12 0.11 0.12 -0.11 R0:2.345 {NOTES}, "
+    f"gamma_r fitted {EVERYTHING_CHANGED['gamma_r']} 0.12 0.11 0.12 {NOTES}, "
+    f"delta matched {EVERYTHING_CHANGED['delta']} 0.00123"
+).replace("%", "%25")
 WORDIEST |= CASE
 LEAKING = CASE | EVERYTHING_CHANGED | {"beta0": 0.18, "a": 5, "gamma_max": 1, "tau": 0.987654, "draws": 64}
 PACKAGED = WORDIEST | {"package": "+".join(OPTION_NAMES), "package_target": 0.123, "package_years": 99}
@@ -46,6 +51,19 @@ def test_one_click_gives_a_two_page_brief_that_its_link_reproduces(user):
     text = user.text(".brief")
     user.open(user.text(".address").removeprefix(user.address))
     assert user.text(".brief") == text
+
+
+@pytest.mark.parametrize("route", ["Policy brief", "Write the brief"])
+def test_the_brief_takes_the_sizes_that_were_set_on_stress_tests(user, route):
+    user.open("/brief?today_level=0.004&package=limit+moderation&draws=32")
+    assert "at an illustrative size" in user.text(".bottom-line")
+    user.press("Change the package")
+    user.press("Change the tests’ sizes")
+    user.type("stress_rival_share", "0.7")
+    user.press("Options")
+    user.press(route)
+    assert "at a chosen size of 0.7" in user.text(".bottom-line")
+    assert "stress_rival_share=0.7" in user.text(".address")
 
 
 @pytest.mark.parametrize("size", [LAPTOP, PHONE])

@@ -97,7 +97,7 @@ def test_a_poor_fit_leads_to_a_window_and_then_to_todays_figures(user, tmp_path)
     user.press("Start from this level")
     assert "today_level posts" in user.link()["from_data"] and "at_least" in user.link()["from_data"]
     assert "This is in your scenario" in user.text(".series-today")
-    assert "recent share of posts" in user.text("main")
+    assert "last share of posts" in user.text("main")
 
 
 def test_each_part_of_a_reading_can_be_changed_on_the_page(user):

@@ -11,13 +11,13 @@ def test_batches_join_into_one_sequence_and_seed_0_is_a_seed():
     assert not np.allclose(whole, sampling.sobol_points(14, 1, 0, 100))
 
 
-def test_draws_fill_their_interval_once_it_is_cut_to_the_range():
+def test_draws_fill_their_interval_even_past_a_sliders_end():
     p, spreads = Parameters(a=5), dict.fromkeys(UNCERTAIN, 0.2) | {"phi": 0}
     draws = sampling.uniform_draws(p, spreads, sampling.sobol_points(14, 0, 0, 1024))
     column = {name: np.array([draw.values()[name] for draw in draws]) for name in p.values()}
     assert len(UNCERTAIN) == 14
     assert np.percentile(column["beta0"], [0, 50, 100]) == pytest.approx([0.24, 0.3, 0.36], abs=1e-3)
-    assert np.percentile(column["a"], [0, 50, 100]) == pytest.approx([4, 4.5, 5], abs=1e-2)
+    assert np.percentile(column["a"], [0, 50, 100]) == pytest.approx([4, 5, 6], abs=1e-2)
     assert [set(column[name]) for name in ("phi", "r", "horizon")] == [{1}, {0.05}, {300}]
 
 

@@ -84,17 +84,15 @@ def test_a_match_near_the_threshold_is_called_fragile(cli):
     assert "This is fragile" in said and "would end it altogether" in said and "from outside" in said
 
 
-def test_an_analysis_keeps_a_rate_on_its_slider_unless_it_was_typed_beyond_it():
+def test_steps_keep_a_rate_on_its_slider_unless_it_was_typed_beyond_it_and_draws_pass_both_ends():
     def reach(beta0):
         scenario = STEADY.changed({"beta0": beta0})
-        drawn = [
-            p.beta0 for p in uniform_draws(scenario.parameters, {"beta0": 0.5}, np.array([[0.0], [1.0]]))
-        ]
+        drawn = uniform_draws(scenario.parameters, {"beta0": 0.5}, np.array([[0.0], [1.0]]))
+        assert [p.beta0 for p in drawn] == pytest.approx([0.5 * beta0, 1.5 * beta0])
         steps = vary(scenario, ["beta0"], 0.5)["beta0"]
-        assert drawn == pytest.approx([steps[0].value, steps[-1].value])
         across = MapJob.around("conserving", scenario.parameters, "beta0", "a").x[1]
         assert across[0] <= beta0 <= across[-1]
-        return drawn
+        return [steps[0].value, steps[-1].value]
 
     assert [reach(0.9), reach(4), reach(0.003)] == [
         pytest.approx(ends) for ends in ([0.45, 1], [2, 5], [0.002, 0.0045])

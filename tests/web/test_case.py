@@ -168,7 +168,7 @@ def test_shares_offer_their_level_with_no_fit_once_it_is_known_what_they_are_of(
     assert link["changes"] == {
         "model": "conserving",
         "today_level": "0.004",
-        "from_data": "today_level posts 0.004",
+        "from_data": "today_level posts 0.004 column:share from:2024-01-01 to:2024-03-01",
     }
     assert "this assumes" in said(offered(shares_of="posts"))
     assert "this assumes" not in said(offered(shares_of="people"))
@@ -179,10 +179,10 @@ def test_shares_offer_their_level_with_no_fit_once_it_is_known_what_they_are_of(
     [
         (
             "from_data=today_level+people+0.004",
-            "recent level of a time series",
+            "last level of a time series",
             "Data give today’s level; all",
         ),
-        ("from_data=today_level+views+0.004", "recent share of views", "not on people, stand in for"),
+        ("from_data=today_level+views+0.004", "last share of views", "not on people, stand in for"),
         ("from_data=today_level+people+0.005", "That was stated.", "This case gives"),
         (
             "from_data=today_outside+at_least+0.2",

@@ -20,6 +20,7 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.solver.option_stress import option_stress_of
 from hsdash.solver.options import Weighed, Weighing
 from hsdash.solver.solution import GameResult, Impossible, Solved, solve_conserving, solve_scenario
+from hsdash.solver.stress import sizes_used
 from hsdash.version import __version__
 from hsdash.web.component import Content
 from hsdash.web.components import Answer, JobDetail
@@ -30,6 +31,7 @@ from hsdash.web.pages.parts.analyses import DRAWS, SAMPLING, analysis, conclusio
 from hsdash.web.pages.parts.option_results import package_conclusion, printable_option_table
 from hsdash.web.pages.parts.outcomes import outcome_tables, real_tables
 from hsdash.web.pages.parts.today import impossible_page
+from hsdash.web.pages.stress import SIZE_OPTIONS, sizes_in
 from hsdash.web.pieces import chart, command, grid, link, note, section
 from hsdash.web.view import UNITS, Page, Rendered, View
 from hsdash.words import option_checks, option_costs
@@ -42,6 +44,7 @@ from hsdash.words.paper_check import CITATION
 from hsdash.words.readings import WHY_READINGS_DIFFER
 from hsdash.words.real import units_note
 from hsdash.words.sources import source_rows
+from hsdash.words.stress import chosen_sizes_note
 from hsdash.words.today import AT_REST, derived_texts, overshoot, overshoot_of, rests_on_outside
 
 TITLE = Name("title", Phrase("Title"))
@@ -158,12 +161,13 @@ def _of_the_tax(view: View, solved: Solved) -> Story:
         None if is_own else _as_printed(printed),
     ]
     basis = say("From {draws:,} draws, under the “Constant population” reading.", draws=view[DRAWS])
+    sizes = chosen_sizes_note(sizes_used(solved.scenario.parameters, sizes_in(view)))
     title = say("Policy brief: a tax on the amplification of hate speech")
-    return Story(title, first, [note(basis), JobDetail(kind="brief")], [])
+    return Story(title, first, [note(joined(basis, sizes)), JobDetail(kind="brief")], [])
 
 
 def _of_the_package(view: View, found: Weighing, package: Weighed) -> Story:
-    tested = option_stress_of(found, {})
+    tested = option_stress_of(found, sizes_in(view))
     said = joined(
         option_costs.against_target(package),
         None if package.budget else option_costs.against_cost(package),
@@ -193,7 +197,7 @@ def _of_the_package(view: View, found: Weighing, package: Weighed) -> Story:
     printed = _as_in_the_paper(view.scenario, is_own=True)
     robustness: list[Content] = [
         JobDetail(kind="package_brief"),
-        html.P(option_checks.survivors(tested)),
+        html.P(joined(option_checks.survivors(tested), chosen_sizes_note(tested.sizes))),
         note(comparison(printed)),
     ]
     title = say("Policy brief: a package of measures against hate speech")
@@ -256,5 +260,5 @@ def render(view: View) -> Rendered:
     return Rendered([tools, html.Article([html.Div(first), html.Div(second)], className="brief")])
 
 
-OPTIONS = (*SAMPLING, TITLE)
+OPTIONS = (*SAMPLING, *SIZE_OPTIONS.values(), TITLE)
 PAGE = Page("brief", Phrase("Policy brief"), render, OPTIONS, has_controls=False)

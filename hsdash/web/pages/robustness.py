@@ -71,8 +71,9 @@ def _settings(view: View) -> html.Details:
         html.Summary(say("How unsure are you? Set the spread")),
         note(
             say(
-                "Each of the paper’s inputs but the discount rate varies on its own, evenly, within its "
-                "range. So does each input of an extension that is on."
+                "Each of the paper’s inputs but the discount rate varies on its own, evenly around your "
+                "value, and can pass the end of its slider. So does each input of an extension that is on. "
+                "A share above half takes its spread from the rest: at ±20%, 90% varies from 88% to 92%."
             )
         ),
         note(say("Today’s three figures have spreads of their own, and each draw derives the rest again."))

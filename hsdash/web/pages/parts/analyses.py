@@ -33,6 +33,7 @@ from hsdash.web.options import Number, OptionalNumber, Pick, WholeNumber
 from hsdash.web.pages.parts import option_results
 from hsdash.web.pages.parts.option_results import weighing_of
 from hsdash.web.pages.parts.outcomes import other_reading
+from hsdash.web.pages.stress import sizes_in
 from hsdash.web.pieces import chart, fold, grid, headline, height_for, key_to, map_axis, note, table
 from hsdash.web.protocol import AnalysisName
 from hsdash.web.view import View
@@ -172,7 +173,7 @@ def conclusion(solved: Solved, found: Uncertainty | None = None) -> html.P:
 
 def _show_brief(view: View, rows: Records) -> list[Content]:
     view = _conserving(view)
-    found = uncertainty_of(view.scenario, _draws_job(view), rows)
+    found = uncertainty_of(view.scenario, _draws_job(view), rows, sizes_in(view))
     if not isinstance(found.nominal, Solved) or not found.appraisals:
         return [html.P(words.recommendation(found), className="bottom-line spoken")]
     text = html.P([html.B(words.recommendation(found)), " ", words.basis(found)])
@@ -240,14 +241,18 @@ def _package_job(view: View) -> PackageJob:
 
 
 def _show_range(view: View, rows: Records) -> list[Content]:
-    return option_results.range_results(package_range_of(_package(view), rows))
+    return option_results.range_results(package_range_of(_package(view), rows, _package_job(view).cut))
 
 
 def _show_package_brief(view: View, rows: Records) -> list[Content]:
     found = weighing_of(view.scenario)
-    unsure = package_range_of(weighed(found, view.scenario.package.chosen), rows)
-    first = option_results.package_conclusion(unsure.package, option_stress_of(found, {}), unsure)
+    unsure = package_range_of(weighed(found, view.scenario.package.chosen), rows, _package_job(view).cut)
+    first = option_results.package_conclusion(unsure.package, option_stress_of(found, sizes_in(view)), unsure)
     return [first, html.P(joined(chances(unsure), draws_note(unsure)))]
+
+
+def _stressed_scenario(view: View) -> object:
+    return view.scenario, sizes_in(view)
 
 
 ANALYSES: dict[AnalysisName, Analysis] = {
@@ -257,7 +262,7 @@ ANALYSES: dict[AnalysisName, Analysis] = {
     "brief": Analysis(
         lambda view: _draws_job(_conserving(view)),
         _show_brief,
-        lambda view: view.scenario,
+        _stressed_scenario,
         COST_FIELDS,
         has_detail=True,
     ),
@@ -267,7 +272,7 @@ ANALYSES: dict[AnalysisName, Analysis] = {
         lambda view: SearchJob.of(weighing_of(view.scenario)), _show_search, lambda view: view.scenario
     ),
     "range": Analysis(_package_job, _show_range, lambda view: view.scenario),
-    "package_brief": Analysis(_package_job, _show_package_brief, lambda view: view.scenario, has_detail=True),
+    "package_brief": Analysis(_package_job, _show_package_brief, _stressed_scenario, has_detail=True),
 }
 
 

@@ -17,26 +17,43 @@ from hsdash.words import rule as rule_words
 from hsdash.words.taxes import set_tax
 from hsdash.words.tipping import experiment_sentence
 
-# A cure on offer is this much above the least that would do.
-MARGIN = 1.2
+
+def _temporary_tax(shock: Shock) -> Content:
+    if shock.culprit in ("tax", "both") and shock.unaided.returns:
+        return link(say("Try it without the temporary tax"), changes={BOOST.name: None})
+    if (cure := shock.cure) is None or cure.tax is None:
+        return None
+    changes = {BOOST.name: number_text(cure.tax)}
+    for option, own, wanted in (
+        (BOOST_DAY, shock.plan.tax_start, cure.tax_start),
+        (BOOST_DAYS, shock.plan.tax_days, cure.tax_days),
+    ):
+        changes |= {} if wanted == own else {option.name: number_text(wanted)}
+    label = say(
+        "Try a temporary tax of {higher} from day {day:g}",
+        higher=set_tax(cure.tax, shock.tipping.units),
+        day=cure.tax_start,
+    )
+    return link(label, changes=changes)
+
+
+def _rule(shock: Shock) -> Content:
+    higher, tau, ran = shock.curing_tax, shock.tipping.tau, shock.path
+    if (
+        higher is None
+        or higher <= tau
+        or shock.plan.tax is not None
+        or ran.returns
+        or not (ran.end and ran.end.I)
+    ):
+        return None
+    gain = min(float(f"{(higher - tau) / ran.end.I:.1g}"), GAIN.spec.high)
+    return link(say("Try a tax that follows hate"), changes={GAIN.name: number_text(gain)})
 
 
 def _cures(shock: Shock) -> list[Content]:
-    found, plan, ran = shock.tipping, shock.plan, shock.path
-    if found.cure_tax is None or plan.tax is not None or ran.end == ran.start:
-        return []
-    units, scale = found.units, found.units.tax or 1
-    higher = min(float(f"{MARGIN * found.cure_tax * scale:.2g}") / scale, BOOST.spec.high)
-    offers: list[Content] = [
-        link(
-            say("Try a temporary tax of {higher}", higher=set_tax(higher, units)),
-            changes={BOOST.name: number_text(higher)},
-        )
-    ]
-    if ran.end and ran.end.I and higher > found.tau:
-        gain = min(float(f"{(higher - found.tau) / ran.end.I:.1g}"), GAIN.spec.high)
-        offers += [" · ", link(say("Try a tax that follows hate"), changes={GAIN.name: number_text(gain)})]
-    return offers
+    temporary, rule = _temporary_tax(shock), _rule(shock)
+    return [temporary, None if temporary is None or rule is None else " · ", rule]
 
 
 def _without_rule(shock: Shock) -> list[Content]:

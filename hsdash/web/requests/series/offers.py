@@ -3,7 +3,8 @@
 from dash import html
 
 from hsdash.language.phrases import joined, say
-from hsdash.solver.fit import Fit
+from hsdash.solver.credits import with_fit_credited, with_today_credited
+from hsdash.solver.fit import FITTED, Fit
 from hsdash.solver.todays_figures import TodaysFigures
 from hsdash.web.component import Content
 from hsdash.web.components import Element, SeriesPicks
@@ -18,7 +19,8 @@ def _row(button: Content, said: str) -> html.Div:
 def fit_offer(fit: Fit) -> Content:
     if fit.as_scenario is None:
         return None
-    if not (changes := changes_to(fit.scenario, fit.as_scenario)):
+    used = with_fit_credited(fit.as_scenario, fit.series, FITTED)
+    if not (changes := changes_to(fit.scenario, used)):
         said = say("This fit is in your scenario, and the draws on Robustness keep to its intervals.")
         return _row(command(say("Undo"), "undo"), said)
     said = say("It sets contagion, the moderation speed and hate from outside. Undo takes it back.")
@@ -53,7 +55,9 @@ def _question(found: TodaysFigures) -> Content:
 def _use(found: TodaysFigures, is_first: bool) -> Content:
     if found.as_scenario is None:
         return None
-    if not (changes := changes_to(found.scenario, found.as_scenario)):
+    since = found.recent.since if found.recent and found.sets_level else None
+    used = with_today_credited(found.as_scenario, found.series, since, found.least_outside is not None)
+    if not (changes := changes_to(found.scenario, used)):
         return _row(command(say("Undo"), "undo"), say("This is in your scenario."))
     label = say("Start from this level") if found.sets_level else say("Keep to this bound")
     return _row(
