@@ -21,6 +21,7 @@ from hsdash.scenario.answers import with_sources
 from hsdash.scenario.case import Origin, Source
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.series import Series
+from hsdash.solver.credits import with_fit_credited
 from hsdash.solver.lazy import PickledLean, lazy
 from hsdash.solver.match import match_level
 from hsdash.solver.todays_figures import TodaysFigures
@@ -220,7 +221,8 @@ class Fit(PickledLean):
             _source("gamma_r", origin, gamma_r, self.gamma_r),
             *([Source("background", origin, background)] if background else []),
         ]
-        return with_sources(moderated.changed({"beta0": beta0}), *sources)
+        used = with_sources(moderated.changed({"beta0": beta0}), *sources)
+        return with_fit_credited(used, self.series, FITTED)
 
 
 def fit_series(series: Series, scenario: Scenario, seed: int = 0) -> Fit:

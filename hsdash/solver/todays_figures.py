@@ -11,6 +11,7 @@ from hsdash.scenario.answers import with_sources
 from hsdash.scenario.case import Origin, Source
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.series import Series
+from hsdash.solver.credits import with_today_credited
 from hsdash.solver.lazy import PickledLean, lazy
 from hsdash.solver.solution import Impossible, solve_conserving
 
@@ -105,7 +106,8 @@ class TodaysFigures(PickledLean):
             is_below = scenario.parameters.value("today_outside") < least
             scenario = scenario.changed({"today_outside": least} if is_below else {})
             scenario = with_sources(scenario, Source("today_outside", "at_least", least))
-        return scenario
+        since = self.recent.since if level and self.recent else None
+        return with_today_credited(scenario, self.series, since, least is not None)
 
     @lazy
     def impossible(self) -> Impossible | None:

@@ -35,7 +35,7 @@ import(new URL("app/state.js", main)).then(({ store }) =>
 
 
 class Action(NamedTuple):
-    """`names` are the fields of the link that it may change, and "saves". One that `stays` can be built on."""
+    """`names` are the fields that it may change, and "saves". Later ones can build on one that `stays`."""
 
     page: str
     do: Callable[[User], object]
@@ -73,14 +73,18 @@ ANYWHERE = [
     Action("options", lambda user: user.click("#package-support"), {"package"}, stays=True),
     Action("options", typing("cost_limit", "2m"), {"cost_limit"}, stays=True),
     Action("stress", typing("stress_hidden", "0.45"), {"stress_hidden"}, stays=True),
-    Action("stress", pressing("Add it to my scenario", ".test-rival_share"), {"rival_share", "stress_rival_share"}),
+    Action(
+        "stress",
+        pressing("Add it to my scenario", ".test-rival_share"),
+        {"rival_share", "stress_rival_share"},
+    ),
     Action("compare", on_save("Delete", "B"), {"saves", "pin", "pin_name", *TICKS}),
     Action("compare", on_save("Delete", "C"), {"saves"}),
     Action("compare", rename, {"saves", "n1"}),
     Action("compare", on_save("Open", "C"), KEYS),
     Action("compare", on_save("Pin", "A"), {"pin", "pin_name"}),
     Action("learn", lambda user: user.click(".lessons a"), LESSON),
-]  # fmt: skip
+]
 ACTIONS = {
     FROM_TODAY: [
         *ANYWHERE,

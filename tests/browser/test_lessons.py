@@ -1,4 +1,5 @@
 import pytest
+from selenium.webdriver import Keys
 
 from hsdash.web.pages.lessons.course import LESSONS
 from tests.browser.user import LAPTOP, PHONE
@@ -125,3 +126,13 @@ def test_a_sum_keeps_its_sign_on_the_same_line(user):
         user.resize((width, PHONE[1]))
         lines = "return [...document.querySelectorAll('.signed')].map((sum) => sum.getClientRects().length)"
         assert user.js(lines) == [1] * 3
+
+
+def test_a_value_that_is_still_being_typed_is_kept_on_the_way_to_the_next_step(user):
+    user.open("/learn?lesson=1&step=1&guess=a")
+    box = user.find("#try_beta0-box")
+    box.send_keys(Keys.CONTROL, "a")
+    box.send_keys("0.2")
+    user.js("document.querySelector('.lesson .primary').click()")
+    user.settle()
+    assert user.link()["answer1"] == "a 0.2"

@@ -178,8 +178,26 @@ def test_a_table_that_is_cut_off_says_that_it_scrolls(user):
 
 
 def test_a_tax_of_ones_own_leaves_the_key_figures_their_weight_and_colour(user):
-    look = "const { color, fontWeight } = getComputedStyle(document.querySelector('.figures')); return [color, fontWeight]"
+    look = """const { color, fontWeight } = getComputedStyle(document.querySelector('.figures'));
+    return [color, fontWeight]"""
     user.open()
     usual = user.js(look)
     user.type("tau", "0.05")
     assert user.js(look) == usual
+
+
+def test_the_undo_beside_a_series_takes_back_what_the_series_set(user):
+    user.open("/case?today_level=0.01")
+    user.press("Paste data")
+    user.find("#pasted").send_keys("\n".join(["day,share", *(f"{day},2%" for day in range(20))]))
+    user.press("Read it")
+    user.press("Of people")
+    user.network(latency=150)
+    user.find("#earnings-box").send_keys("50")
+    user.press("Start from this level")
+    user.network()
+    assert user.value("level") == "2%" and "unit_value stated" in user.link()["from_data"]
+    user.type("users", "50m")
+    user.press("Undo", "#series")
+    assert [user.value(name) for name in ("level", "users", "earnings")] == ["1%", "50 000 000", "50"]
+    assert user.link()["from_data"] == "unit_value stated 100"

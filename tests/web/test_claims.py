@@ -17,6 +17,7 @@ from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
+from hsdash.series.examples import EXAMPLES
 from hsdash.solver.claims import withdrawn
 from hsdash.solver.data_limits import drawn_inputs
 from hsdash.solver.jobs import UncertaintyJob
@@ -228,3 +229,19 @@ def test_the_discount_rate_and_the_money_can_change_the_best_package_but_not_the
     best = [hsdash.options(preset="platform", cost=cost, **{name: each}).best.options for each in (low, high)]
     taxes = [hsdash.solve(preset="platform", **{name: each}).optimum.tau for each in (low, high)]
     assert sorted(best) == [[], ["limit"]] and taxes[0] == pytest.approx(taxes[1], rel=1e-6)
+
+
+def test_python_and_the_command_record_the_same_as_a_page(cli, tmp_path):
+    (file := tmp_path / "wave.csv").write_bytes(EXAMPLES["wave"].content())
+    found = hsdash.fit(file, shares_of="people")
+    assert "column:Simulated%20spreaders from:92 to:119" in found.today.scenario["from_data"]
+    assert found.scenario["from_data"] in cli("fit", file)[1]
+    for a, is_claimed in ((1, True), (2, False)):
+        summary = hsdash.uncertainty(draws=2, a=a, **found.scenario)._repr_html_()
+        assert ("R₀ −2.2% to +2.1%" in summary) == is_claimed != ("no longer holds" in summary)
+
+
+def test_the_other_pages_with_stress_tests_know_the_users_size(call):
+    query = "level=0.002&stress_background=0.0003"
+    assert "With 0.0003 a day from outside" in said(call("render", page="case", query=query))
+    assert "The sizes are illustrative" not in said(call("render", page="stress", query=query))

@@ -21,6 +21,7 @@ from hsdash.web.component import Content
 from hsdash.web.components import Answer, Choice, TimeSeries
 from hsdash.web.pages.parts.matching import LEVEL, MATCH_BY, linked_match
 from hsdash.web.pages.parts.today import outside_chart, questions, ways_out
+from hsdash.web.pages.stress import SIZE_OPTIONS
 from hsdash.web.pieces import grid, headline, link, note, section, table
 from hsdash.web.protocol import AnswerName
 from hsdash.web.view import Page, Rendered, View
@@ -178,4 +179,10 @@ def render(view: View) -> Rendered:
     return Rendered(content, result.tax_span)
 
 
-PAGE = Page("case", Phrase("Your case"), render, (LEVEL, MATCH_BY), sees=Scenario.as_conserving)
+PAGE = Page(
+    "case",
+    Phrase("Your case"),
+    render,
+    (LEVEL, MATCH_BY, *SIZE_OPTIONS.values()),
+    sees=Scenario.as_conserving,
+)

@@ -81,7 +81,7 @@ def render(view: View) -> Rendered:
     is_printed = scenario.model == "published"
     overview = [
         chart("stress", delivery(found), reading="conserving"),
-        note(f"{words.which_tax(found)} {words.ILLUSTRATIVE}"),
+        note(f"{words.which_tax(found)} {words.about_sizes(found)}"),
         html.P([words.READING.text, " ", switch_reading(scenario)], className="small")
         if is_printed
         else None,

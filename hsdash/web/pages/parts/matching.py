@@ -10,6 +10,7 @@ from hsdash.solver.match import fragility, match_level, with_match
 from hsdash.solver.solution import solve_conserving
 from hsdash.web.component import Content
 from hsdash.web.options import OptionalNumber, OptionalPick
+from hsdash.web.pages.stress import sizes_in
 from hsdash.web.pieces import changes_to, link
 from hsdash.web.view import View
 from hsdash.words import match as words
@@ -42,7 +43,7 @@ def linked_match(view: View) -> list[Content]:
     shown: list[Content] = [html.P(html.B(said, className="spoken"))]
     offers = [_from_today(level)]
     if found.miss != "no_effect" and found.nearest.level:
-        if fragile := fragility(solve_conserving(matched)):
+        if fragile := fragility(solve_conserving(matched), sizes_in(view)):
             stress = link(say("Use it, and see the stress tests"), "stress", matched)
             shown.append(html.P([joined(*words.fragile_sentences(fragile)), " ", stress], className="banner"))
         label = say("Use the nearest in my scenario") if found.miss else say("Use it in my scenario")

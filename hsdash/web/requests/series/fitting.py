@@ -10,6 +10,7 @@ from hsdash.figures import series as charts
 from hsdash.language.phrases import say
 from hsdash.model.fitting.starts import STARTS
 from hsdash.model.fitting.steps import STEPS, next_trials
+from hsdash.scenario.links import read_link
 from hsdash.solver.background import Busy
 from hsdash.solver.fit import Fit, problem_of
 from hsdash.solver.jobs import SEED
@@ -32,6 +33,12 @@ class _Progress(BaseModel):
     parts: list[Base64Bytes] = Field(max_length=STEPS)
 
 
+class _Shown(_Progress):
+    """`earlier` has the links of the scenarios before this one, oldest first."""
+
+    earlier: list[str] = Field([], max_length=100)
+
+
 def run_step(view: View, details: Mapping[str, object]) -> FitStepReply | BusyReply:
     sent = _Progress.model_validate(details)
     problem, step = problem_of(sent.points.unpacked(), view.scenario), min(len(sent.parts), STEPS - 1)
@@ -44,10 +51,14 @@ def run_step(view: View, details: Mapping[str, object]) -> FitStepReply | BusyRe
 
 
 def show_fit(view: View, details: Mapping[str, object]) -> ResultsReply:
-    sent = _Progress.model_validate(details)
-    series = sent.points.unpacked()
+    sent = _Shown.model_validate(details)
+    series, earlier = sent.points.unpacked(), [read_link(query).scenario for query in sent.earlier]
     if not sent.parts:
-        return {"content": [offers.today_offer(TodaysFigures(series, view.scenario), is_first=True)]}
+        return {
+            "content": [
+                offers.today_offer(TodaysFigures(series, view.scenario), is_first=True, earlier=earlier)
+            ]
+        }
     fit = Fit(series, view.scenario, unpack_trials(sent.parts, STARTS))
     band = say("The line is the model. The band is where it expects 19 points in 20.")
     caption = band if fit.quality == "good" else say("The line is the model at its best.")
@@ -57,9 +68,9 @@ def show_fit(view: View, details: Mapping[str, object]) -> ResultsReply:
         html.H3(words.fit_headline(fit), className="spoken"),
         Figures(figures=figures) if figures else None,
         *map(note, words.fit_caveats(fit)),
-        offers.fit_offer(fit),
+        offers.fit_offer(fit, earlier),
         offers.window_offer(fit),
-        offers.today_offer(fit.today, is_first=fit.as_scenario is None),
+        offers.today_offer(fit.today, is_first=fit.as_scenario is None, earlier=earlier),
         grid(
             chart("fit", charts.fitted(fit), caption, reading="conserving"),
             chart("residuals", charts.residuals(fit), scatter, reading="conserving"),

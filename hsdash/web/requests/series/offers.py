@@ -1,14 +1,17 @@
 """What a page offers to do with a series: put it into the scenario, or try another window."""
 
+from collections.abc import Collection, Sequence
+
 from dash import html
 
 from hsdash.language.phrases import joined, say
-from hsdash.solver.credits import with_fit_credited, with_today_credited
+from hsdash.scenario.scenario import Scenario
 from hsdash.solver.fit import FITTED, Fit
 from hsdash.solver.todays_figures import TodaysFigures
 from hsdash.web.component import Content
 from hsdash.web.components import Element, SeriesPicks
-from hsdash.web.pieces import changes_to, command, link, note
+from hsdash.web.pieces import changes_to, link, note
+from hsdash.web.requests.series.taking_back import taken_back
 from hsdash.words import todays_figures as words
 
 
@@ -16,13 +19,18 @@ def _row(button: Content, said: str) -> html.Div:
     return html.Div([button, html.Span(said, className="small")], className="row")
 
 
-def fit_offer(fit: Fit) -> Content:
+def _undo(scenario: Scenario, names: Collection[str], earlier: Sequence[Scenario]) -> Content:
+    return link(
+        say("Undo"), changes=changes_to(scenario, taken_back(scenario, names, earlier)), look="button"
+    )
+
+
+def fit_offer(fit: Fit, earlier: Sequence[Scenario]) -> Content:
     if fit.as_scenario is None:
         return None
-    used = with_fit_credited(fit.as_scenario, fit.series, FITTED)
-    if not (changes := changes_to(fit.scenario, used)):
+    if not (changes := changes_to(fit.scenario, fit.as_scenario)):
         said = say("This fit is in your scenario, and the draws on Robustness keep to its intervals.")
-        return _row(command(say("Undo"), "undo"), said)
+        return _row(_undo(fit.scenario, FITTED, earlier), said)
     said = say("It sets contagion, the moderation speed and hate from outside. Undo takes it back.")
     if fit.scenario.parameters.is_from_today:
         said = joined(say("It takes the place of today’s figures."), said)
@@ -52,13 +60,13 @@ def _question(found: TodaysFigures) -> Content:
     return Element(tag="div", attributes=attributes, children=[html.Span(asked), *buttons])
 
 
-def _use(found: TodaysFigures, is_first: bool) -> Content:
+def _use(found: TodaysFigures, is_first: bool, earlier: Sequence[Scenario]) -> Content:
     if found.as_scenario is None:
         return None
-    since = found.recent.since if found.recent and found.sets_level else None
-    used = with_today_credited(found.as_scenario, found.series, since, found.least_outside is not None)
-    if not (changes := changes_to(found.scenario, used)):
-        return _row(command(say("Undo"), "undo"), say("This is in your scenario."))
+    if not (changes := changes_to(found.scenario, found.as_scenario)):
+        sets = {"today_level": found.sets_level, "today_outside": found.least_outside is not None}
+        names = [name for name, is_set in sets.items() if is_set]
+        return _row(_undo(found.scenario, names, earlier), say("This is in your scenario."))
     label = say("Start from this level") if found.sets_level else say("Keep to this bound")
     return _row(
         link(label, changes=changes, look="button primary" if is_first else "button"),
@@ -66,7 +74,7 @@ def _use(found: TodaysFigures, is_first: bool) -> Content:
     )
 
 
-def today_offer(found: TodaysFigures, is_first: bool) -> Content:
+def today_offer(found: TodaysFigures, is_first: bool, earlier: Sequence[Scenario]) -> Content:
     """`is_first` unless a whole fit is on offer too."""
     level, bound = words.level_sentences(found), words.bound_sentences(found)
     if not level and not bound:
@@ -78,6 +86,6 @@ def today_offer(found: TodaysFigures, is_first: bool) -> Content:
         html.P(joined(*level)) if level else None,
         _question(found),
         note(assumed) if assumed else None,
-        _use(found, is_first),
+        _use(found, is_first, earlier),
     ]
     return html.Div(parts, key="today", className="series-today")

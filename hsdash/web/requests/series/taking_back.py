@@ -44,6 +44,7 @@ def taken_back(scenario: Scenario, names: Collection[str], earlier: Sequence[Sce
     for name in touched:
         if records.get(name) == _records(after).get(name):
             records.pop(name, None)
-            records |= {name: each for each in before.case.from_data if each.name == name}
+            if replaced := _records(before).get(name):
+                records[name] = replaced
     # A later answer on the page would have brought its reading by itself.
     return replace(_with_records(restored, records), model=(before if scenario == after else scenario).model)
