@@ -78,5 +78,5 @@ export const unlessRefused = (action) => () => {
   );
   if (!box) return action();
   reveal(box);
-  notify(say("First correct what is in this box, or discard it."));
+  notify(say("First correct what is in the marked box, or discard it."));
 };

@@ -33,6 +33,7 @@ export function useTypedBox(name, shown, read, isAssumed = false) {
   function discard() {
     type(null);
     forgetRefusals([name]);
+    if (refusal) notify(""); // it may have asked for this
   }
 
   /** @param {string} text */
