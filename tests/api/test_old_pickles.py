@@ -19,7 +19,9 @@ def rows_of(html):
     """Since then, the optimal tax is called the best, and the table in money has a new row and order.
 
     The stress tests were pickled with a size of the user's own, which is no longer called illustrative.
+    A sum such as €60.8 is now written with its cents.
     """
+    html = re.sub(r"(€\d+\.\d)(?=</td>)", r"\g<1>0", html)
     html = html.replace("The sizes are illustrative", "Any size that you have not set is illustrative")
     renamed = html.replace("optimal tax", "best tax").replace("Optimal tax", "Best tax")
     return sorted(row for row in re.split("</?tr>", renamed) if row and ">Extra spread<" not in row)
