@@ -2,6 +2,7 @@
 
 import csv
 import io
+from collections.abc import Iterable, Sequence
 from os import PathLike, fsdecode
 from typing import NamedTuple, Protocol, runtime_checkable
 
@@ -26,7 +27,21 @@ class DataFrameLike(Protocol):
     def to_csv(self, *, index: bool) -> str: ...
 
 
-File = str | PathLike[str] | bytes | OpenFile | DataFrameLike | IntoFrame
+@runtime_checkable
+class Relation(Protocol):
+    """DuckDB's. Narwhals can collect one only with a second library, such as Arrow."""
+
+    @property
+    def columns(self) -> list[str]: ...
+
+    def limit(self, rows: int, /) -> "Relation": ...
+
+    def project(self, columns: str, /) -> "Relation": ...
+
+    def fetchall(self) -> Sequence[Sequence[object]]: ...
+
+
+File = str | PathLike[str] | bytes | OpenFile | DataFrameLike | Relation | IntoFrame
 
 
 class FileContent(NamedTuple):
@@ -62,6 +77,19 @@ def _has_telling_index(frame: DataFrameLike) -> bool:
     return is_named or getattr(getattr(index, "dtype", None), "kind", "i") not in "iu"
 
 
+def _as_csv(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """A float keeps its point, so that 1.518 beside 999.0 cannot pass for thousands."""
+    out = io.StringIO()
+    texts = ([str(cell) if isinstance(cell, float) else cell_text(cell) for cell in row] for row in rows)
+    csv.writer(out).writerows([columns, *texts])
+    return out.getvalue()
+
+
+def _relation_as_text(relation: Relation) -> str:
+    """DuckDB writes the cells itself, since it needs pytz to hand over a time that has a zone."""
+    return _as_csv(relation.columns, relation.limit(MAX_LINES).project("COLUMNS(*)::VARCHAR").fetchall())
+
+
 def _frame_as_text(file: object) -> str | None:
     """Of any frame that Narwhals knows, such as Polars' or Arrow's. Not all of them can write a duration."""
     frame = narwhals.from_native(file, pass_through=True)
@@ -69,10 +97,7 @@ def _frame_as_text(file: object) -> str | None:
         frame = frame.head(MAX_LINES).collect()
     if not isinstance(frame, narwhals.DataFrame):
         return None
-    out = io.StringIO()
-    rows = ([cell_text(cell) for cell in row] for row in frame.head(MAX_LINES).iter_rows())
-    csv.writer(out).writerows([frame.columns, *rows])
-    return out.getvalue()
+    return _as_csv(frame.columns, frame.head(MAX_LINES).iter_rows())
 
 
 def read_file(file: object) -> FileContent:
@@ -81,6 +106,8 @@ def read_file(file: object) -> FileContent:
     try:
         if isinstance(file, str | PathLike):
             return FileContent(content_of(fsdecode(file)))
+        if isinstance(file, Relation) and not isinstance(file, type):
+            return _as_content(_relation_as_text(file))
         if isinstance(file, DataFrameLike) and not isinstance(file, type):
             return _as_content(file.to_csv(index=_has_telling_index(file)))
         if isinstance(file, OpenFile):

@@ -64,7 +64,7 @@ def arguments_for(scenario: Scenario) -> dict[str, float | str]:
 
 def today_sentences(found: TodaysFigures, how_to_answer: str) -> list[str]:
     said = [*today_words.level_sentences(found), today_words.assumption(found)]
-    if found.is_level_in_range and not found.sets_level:
+    if found.is_level_usable and not found.sets_level:
         said.append(f"{today_words.WHAT_OF} Answer with {how_to_answer}, and it can be today’s level.")
     said += [*today_words.bound_sentences(found), today_words.speed_sentence(found)]
     return [*filter(None, said), *([today_words.what_it_sets(found)] if found.as_scenario else [])]

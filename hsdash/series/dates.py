@@ -10,7 +10,7 @@ from datetime import date, datetime, time, timedelta
 from functools import cache
 from typing import Literal, get_args
 
-from babel.dates import get_day_names, get_month_names
+from babel.dates import get_day_names, get_era_names, get_month_names
 from dateutil import parser
 
 from hsdash.errors import InputError, Question, quoted
@@ -35,27 +35,31 @@ from hsdash.series.text import plain_text
 DateOrder = Literal["dmy", "mdy", "ymd"]
 ORDERS: tuple[DateOrder, ...] = get_args(DateOrder)
 NAMED_IN = ("en", "de", "fr", "es", "it", "pt", "nl")
-LONGEST_TIME = 60
+LONGEST_TIME = 100
 # What a form raises for text that has its shape and is no time.
 NO_TIME = (ValueError, ArithmeticError, LookupError)
 
 _THREE_NUMBERS = re.compile(r"(\d{1,4})([/.-]) ?(\d{1,2})\2 ?(\d{1,4})(?!\d)\.?")
 _CLOCK = re.compile(r"t\d\d(?!\d)|(?<![\d:+-])\d{1,2}(?::\d\d|h\d\d| ?[ap]m)")
-_ISO = re.compile(r"\d{4}(?:-w\d\d-|w\d\d)\d|\d{8}t.+")
+DAY_OF_A_WEEK = re.compile(r"\d{4}(?:-w\d\d-|w\d\d)\d")
+_PACKED_WITH_CLOCK = re.compile(r"\d{8}t.+")
 _DURATION = re.compile(r"(?:(-?\d+) days?,? \+?)?(\d+):(\d\d)(?::(\d\d(?:\.\d+)?))?")
 _TOKEN = re.compile(r"\d+|[^\W\d]+")
 _COUNT = re.compile(r"([^\W\d]+)\.? ?([+-]?\d{1,8}(?:[.,]\d+)?)|([+-]?\d{1,8}(?:[.,]\d+)?)\.? ?([^\W\d]+)")
 _YEAR_OF_A_PROGRAM = re.compile(r"[xy](\d{4})|(\d{4}) \[yr\d{4}\]")
 _SPAN_OF_YEARS = re.compile(r"(?:fy ?)?(\d{4})[/–-](\d\d|\d{4})")
 _DAYS_OF_A_MONTH = re.compile(r"(?<![\d/.–-])(\d\d?)\.? ?[–-] ?\d\d?\b(?![/–-])")
-# A label before a date, and a zone's full name after it. Neither moves the time.
-_TRIMMINGS = re.compile(
-    r"^(?:w/?[ce]|week (?:of|commencing|beginning|starting|ending)|woche (?:ab|vom)|semaine du|semana del"
-    r"|settimana del) | ?\[?(?:[a-z]{4,}/[a-z_]+)\]?$"
+_WEEK_LABEL = (
+    r"(?:w/?[ce]|week (?:of|commencing|beginning|starting|ending)|woche (?:ab|vom)|semaine du|semana del"
+    r"|settimana del)"
 )
+# With no accents, the º of 2.º is an o.
+_ORDINAL = r"(?:\.?(?:st|nd|rd|th|er|eme|e|o|°))"
+# Such as Europe/Berlin, or a name of several words after the seconds.
+_ZONE = r" ?\[?[a-z]{4,}/[a-z_]+\]?$|(?:(?<=:\d\d)|(?<= [ap]m)) \(?[a-z]{4,}[a-z ’'-]*\)?$"
 _THROUGH = re.compile(r" ?[–—/-] ?| (?:to|bis|au|al?|through) ")
 _LETTERS: dict[str, Period] = {"w": "week", "m": "month", "q": "quarter", "t": "quarter", "h": "half-year"}
-_FILLERS = ("st", "nd", "rd", "th", "er", "de", "del", "of", "le", "um", "uhr")
+_FILLERS = ("st", "nd", "rd", "th", "er", "de", "del", "of", "le", "um", "uhr", "des", "jahres", "’")
 
 
 @cache
@@ -65,17 +69,38 @@ def month_numbers() -> dict[str, int]:
     return found | {"sept": 9, "mrz": 3, "maerz": 3, "janner": 1}
 
 
+def _weekdays(*widths: Literal["wide", "abbreviated", "short", "narrow"]) -> set[str]:
+    names = (get_day_names(width, locale=code) for code in NAMED_IN for width in widths)
+    return {plain_text(name).rstrip(".") for each in names for name in each.values()}
+
+
+@cache
+def _trimmings() -> re.Pattern[str]:
+    """What stands around a date, and does not move it.
+
+    A weekday is one only before a day and its month, since “mar” is Tuesday as well as March.
+    """
+    weekday = "|".join(_weekdays("wide", "abbreviated", "short", "narrow"))
+    month = rf"(?:{'|'.join(month_numbers())})\b"
+    day_first = rf"\d\d?(?:{_ORDINAL}?\.? (?:de )?{month}|[/-]{month}\.?[/-])"
+    day = rf"{_THREE_NUMBERS.pattern}|{month}\.? \d\d?\b|{day_first}"
+    era = "|".join(re.escape(plain_text(get_era_names("abbreviated", code)[1])) for code in NAMED_IN)
+    return re.compile(
+        rf"^{_WEEK_LABEL} |^(?:{weekday})\.?,? (?:den |le )?(?={day})|(?<=\d){_ORDINAL}(?= [a-z]{{3}})"
+        rf"|(?<=\d{{4}}) (?:{era})(?!\w)|{_ZONE}"
+    )
+
+
+def trimmed(text: str) -> str:
+    return _trimmings().sub("", text)
+
+
 class _Names(parser.parserinfo):
     """dateutil's words, in each language that names a month here."""
 
     def __init__(self) -> None:
         months = month_numbers()
-        weekdays = (
-            get_day_names(width, locale=code) for code in NAMED_IN for width in ("wide", "abbreviated")
-        )
-        skipped = {
-            plain_text(name).rstrip(".") for each in weekdays for name in each.values()
-        } - months.keys()
+        skipped = _weekdays("wide", "abbreviated") - months.keys()
         names = [tuple(name for name in months if months[name] == number) for number in range(1, 13)]
         self.MONTHS = names  # type: ignore[assignment]  # its stubs allow a month three names at the most
         self.JUMP = [*parser.parserinfo.JUMP, *_FILLERS, *skipped]
@@ -119,10 +144,9 @@ def _in_numbers(text: str, order: DateOrder) -> Moment | None:
 
 
 def _in_iso(text: str) -> Moment | None:
-    if not _ISO.fullmatch(text):
-        return None
-    when = parser.isoparse(text.upper())
-    return instant(when) if "t" in text else whole_day(when)
+    if DAY_OF_A_WEEK.fullmatch(text):
+        return whole_day(date.fromisoformat(text.upper()))  # dateutil takes a week 53 in any year
+    return instant(parser.isoparse(text.upper())) if _PACKED_WITH_CLOCK.fullmatch(text) else None
 
 
 def _in_words(text: str) -> Moment | None:
@@ -227,7 +251,7 @@ def stated_time(text: str, order: DateOrder) -> Moment | None:
     """None if the text is no time, or does not say which. `order` is for a date such as 03/04/2020."""
     if not 0 < len(text) <= LONGEST_TIME or text.isdecimal():
         return None
-    text = _TRIMMINGS.sub("", text)
+    text = trimmed(text)
     return _single(text, order) or _range(text, order)
 
 
@@ -242,7 +266,7 @@ def date_order(texts: Sequence[str], rows: Sequence[int]) -> DateOrder:
     matches = {
         line: match
         for line, text in enumerate(texts)
-        if (match := _THREE_NUMBERS.match(_TRIMMINGS.sub("", text))) and len(match[1]) < 4
+        if (match := _THREE_NUMBERS.match(trimmed(text))) and len(match[1]) < 4
     }
     has_dashes = any(match[2] == "-" for match in matches.values())
     read = {

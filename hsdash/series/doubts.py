@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from hsdash.errors import Question, quoted
 from hsdash.language.phrases import Phrase, say, texts
+from hsdash.model.fitting.curve import LEAST_POINTS
 from hsdash.series import headings
 from hsdash.series.periods import usual_step
 from hsdash.series.series import Series
@@ -58,6 +59,8 @@ def unfinished_note(series: Series) -> str | None:
     is_under_way = series.is_dated and last <= date.today().toordinal() < last + step
     if not is_under_way and not _ends_on_a_cliff(series.values.tolist()):
         return None
+    if len(series.times) == LEAST_POINTS:  # without it, there would be too few to fit
+        return say("The last point, {last}, may be of an incomplete period.", last=series.text_of(last))
     return say(
         "The last point, {last}, may be of an incomplete period. If so, end the window at {before}.",
         last=series.text_of(last),

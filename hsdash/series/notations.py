@@ -9,7 +9,14 @@ from datetime import date, datetime, timedelta
 from functools import partial
 from typing import NamedTuple
 
-from hsdash.series.dates import NO_TIME, month_numbers, span_of_years, stated_in_any_order, stated_time
+from hsdash.series.dates import (
+    NO_TIME,
+    month_numbers,
+    span_of_years,
+    stated_in_any_order,
+    stated_time,
+    trimmed,
+)
 from hsdash.series.periods import YEARS, Moment, Period, counted, full_year, instant, part_of, whole_day
 from hsdash.series.text import plain_text
 
@@ -28,7 +35,9 @@ _WITH_S = (
     re.compile(r"(?P<year>\d{4})[ /-]?s ?(?P<part>\d\d?)"),
     re.compile(r"s ?(?P<part>\d\d?)[ /.-](?P<year>\d{4})"),
 )
-_NAME_AND_NUMBER = re.compile(r"([a-z]+)\.?[ /-]?['’]?(\d\d?)(?:st|nd|rd|th)?|(\d\d?)\.?[ /-]?([a-z]+)\.?")
+_NAME_AND_NUMBER = re.compile(
+    r"([a-z]+)\.?[ /-]?['’]?(\d\d?)(?:st|nd|rd|th)?|(\d\d?)\.?(?: de |[ /-])?([a-z]+)\.?"
+)
 # By how many digits it has.
 _PACKED = {6: "%y%m%d", 7: "%Y%j", 8: "%Y%m%d", 10: "%Y%m%d%H", 12: "%Y%m%d%H%M", 14: "%Y%m%d%H%M%S"}
 
@@ -68,7 +77,7 @@ def _part(period: Period, patterns: tuple[re.Pattern[str], ...], text: str) -> M
 
 
 def _month_and_number(text: str) -> tuple[int, str] | None:
-    match = _NAME_AND_NUMBER.fullmatch(text)
+    match = _NAME_AND_NUMBER.fullmatch(trimmed(text))
     return (month_numbers()[match[1] or match[4]], match[2] or match[3]) if match else None
 
 

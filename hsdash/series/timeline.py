@@ -1,18 +1,28 @@
 """A table's column of times, read in one way throughout, and a window on it."""
 
+from collections.abc import Mapping
 from functools import cached_property
 
 from hsdash.errors import InputError, Question, quoted, unknown
 from hsdash.language.phrases import Phrase, say
 from hsdash.series import headings
 from hsdash.series.contest import Candidate, plausible, winners
-from hsdash.series.dates import DateOrder, date_order, stated_time
+from hsdash.series.dates import DAY_OF_A_WEEK, DateOrder, date_order, stated_time
 from hsdash.series.notations import Notation, notations, plain_numbers
-from hsdash.series.periods import DAYS_IN, Moment, Period, counted, time_text, usual_step
+from hsdash.series.periods import (
+    DAY_SECONDS,
+    DAYS_IN,
+    Moment,
+    Period,
+    containing,
+    counted,
+    time_text,
+    usual_step,
+)
 from hsdash.series.series import Picks
 from hsdash.series.table import Column, ColumnTable, no_time
 from hsdash.series.text import plain_text
-from hsdash.series.wraps import with_extra_weeks
+from hsdash.series.weeks import with_extra_weeks
 
 PERIODS: dict[Period, Phrase] = {
     "second": Phrase("Seconds"),
@@ -26,6 +36,8 @@ PERIODS: dict[Period, Phrase] = {
     "year": Phrase("Years"),
     "number": Phrase("Plain numbers"),
 }
+# Times are shown to the second, so a window that starts at one takes in all that round to it.
+SLACK = 0.51 / DAY_SECONDS
 
 
 def _stated(texts: set[str], order: DateOrder) -> dict[str, Moment]:
@@ -53,6 +65,21 @@ class Timeline:
         self.order: DateOrder = picks.dates or date_order(self._texts, table.rows)
         self._stated = _stated(set(self._texts), self.order)
         self._named = headings.period_in(column.heading)
+        self._refuse_days_that_iso_lacks()
+
+    def _refuse_days_that_iso_lacks(self) -> None:
+        """Such a column numbers its weeks in another way, so its other days would be misplaced too."""
+        for row, text, cell in zip(self._rows, self._texts, self._column.cells, strict=True):
+            if text not in self._stated and DAY_OF_A_WEEK.fullmatch(text):
+                raise InputError(
+                    say(
+                        "Row {row}: there is no day {cell} in ISO’s calendar of weeks. Write dates like "
+                        "2024-12-31.",
+                        row=row,
+                        cell=quoted(cell),
+                    ),
+                    "time",
+                )
 
     def _candidates(self, picked: Period | None) -> list[Candidate]:
         named = picked if picked and picked != "number" else self._named
@@ -119,14 +146,17 @@ class Timeline:
         return [period for period in PERIODS if period in found]
 
     @cached_property
-    def moments(self) -> list[Moment | None]:
+    def _by_text(self) -> Mapping[str, Moment]:
         found, notation = self._winner.moments, self._winner.notation
-        if self.kind == ("week", True):
-            unread = set(self._texts) - found.keys()
-            found = with_extra_weeks(
-                found, unread, lambda text: stated_time(text, self.order) or notation.read(text)
-            )
-        return [found.get(text) for text in self._texts]
+        if self.kind != ("week", True):
+            return found
+        return with_extra_weeks(
+            found, set(self._texts), lambda text: stated_time(text, self.order) or notation.read(text)
+        )
+
+    @cached_property
+    def moments(self) -> list[Moment | None]:
+        return [self._by_text.get(text) for text in self._texts]
 
     @property
     def kind(self) -> tuple[Period, bool]:
@@ -160,7 +190,8 @@ class Timeline:
             self._winner.notation,
             *(notations() if self.is_dated else [plain_numbers()]),
         ]
-        for found in (stated_time(plain, self.order), *(each.read(plain) for each in tried)):
+        as_in_column = self._by_text.get(plain) or stated_time(plain, self.order)
+        for found in (as_in_column, *(each.read(plain) for each in tried)):
             if found and found.is_dated == self.is_dated:
                 return found
         if self.is_dated:
@@ -182,11 +213,17 @@ class Timeline:
         )
 
     @cached_property
-    def _window(self) -> tuple[Moment | None, Moment | None]:
-        return self._bound(self._picks.start, "from"), self._bound(self._picks.end, "to")
+    def window(self) -> tuple[Moment | None, Moment | None]:
+        """Where rows are gathered into periods, an end on the first day of one takes in all of it."""
+        start, end = self._bound(self._picks.start, "from"), self._bound(self._picks.end, "to")
+        if end and end.is_dated and (period := self._picks.count or self.grouping):
+            whole = containing(end.start, period)
+            if abs(whole.start - end.start) < SLACK and whole.end > end.end:
+                return start, whole
+        return start, end
 
     def is_in_window(self, found: Moment) -> bool:
         """By its first day. A window that ends with a month or a year takes in all of it."""
-        start, end = self._window
-        is_early = start is not None and found.start < start.start
+        start, end = self.window
+        is_early = start is not None and found.start < start.start - SLACK * self.is_dated
         return not is_early and (end is None or found.start < end.end or found.start == end.start)

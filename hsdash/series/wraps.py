@@ -1,7 +1,6 @@
 """Weeks or months that start again, as from 52 to 1, in rows that are in order of time."""
 
-import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
 from hsdash.errors import Question, quoted
@@ -87,29 +86,6 @@ def _continued(moments: Sequence[Moment], is_fiscal: bool) -> list[Moment] | Non
     # The earliest keeps its own number, also where the newest row comes first.
     earliest = unwrapped.index(min(unwrapped))
     return [counted(each + numbers[earliest] - unwrapped[earliest], period) for each in unwrapped]
-
-
-def with_extra_weeks(
-    moments: Mapping[str, Moment], unread: Iterable[str], read: Callable[[str], Moment | None]
-) -> dict[str, Moment]:
-    """With each week 53 that ISO lacks, as America's weeks have. The next year then starts a week later."""
-
-    def later(week: Moment) -> Moment:
-        return week._replace(start=week.start + 7, end=week.end + 7)
-
-    before = {text: read(re.sub(r"(?<!\d)53(?!\d)|53$", "52", text)) for text in unread}
-    extra = {text: week for text, week in before.items() if week and week.kind == ("week", True)}
-    late = {year_and_part(week.start, "week")[0] + 1 for week in extra.values()}
-    moved = (
-        text
-        for text, each in moments.items()
-        if late and each.kind == ("week", True) and year_and_part(each.start, "week")[0] in late
-    )
-    return {
-        **moments,
-        **{text: later(moments[text]) for text in moved},
-        **{text: later(week) for text, week in extra.items()},
-    }
 
 
 def in_order_of_time(

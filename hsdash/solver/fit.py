@@ -168,6 +168,8 @@ class Fit(PickledLean):
         """The ends of one to try next, if the model explains nothing here and a jump stands out."""
         if self.has_intervals or not (found := largest_jump(self.series.days, self.series.values)):
             return None
+        if np.ptp(self.series.days[found]) <= LEAST_DAYS:
+            return None
         times = self.series.times[found]
         return self.series.text_of(times[0]), self.series.text_of(times[-1])
 

@@ -7,12 +7,14 @@ from typing import NamedTuple
 from scipy.stats import trim_mean
 
 from hsdash.model.parameters import INPUTS
+from hsdash.model.today import Flaw
 from hsdash.scenario.answers import with_sources
 from hsdash.scenario.case import Origin, Source
 from hsdash.scenario.scenario import Scenario
 from hsdash.series.series import Series
+from hsdash.solver.games import inputs_in_effect
 from hsdash.solver.lazy import PickledLean, lazy
-from hsdash.solver.solution import Impossible, solve_conserving
+from hsdash.solver.solution import Impossible
 
 # The recent points are those of this many days, but at least three, and at most a quarter of the series.
 RECENT_DAYS, LEAST_RECENT, MOST_RECENT_SHARE = 28, 3, 0.25
@@ -44,6 +46,11 @@ def recent_level(series: Series) -> RecentLevel | None:
     return RecentLevel(float(f"{level:.3g}"), points, float(series.times[-points]), is_moving)
 
 
+def _why_impossible(scenario: Scenario) -> Impossible | None:
+    found = inputs_in_effect("conserving", scenario.parameters)
+    return Impossible(scenario, found) if isinstance(found, Flaw) else None
+
+
 @dataclass(frozen=True, eq=False)
 class TodaysFigures(PickledLean):
     """`highest_R0` and `lowest_gamma_r` are ends of a fit's intervals, if there is a fit and it has them."""
@@ -63,6 +70,10 @@ class TodaysFigures(PickledLean):
         return self.recent is not None and low <= self.recent.level <= high
 
     @property
+    def is_level_usable(self) -> bool:
+        return self.is_level_in_range and not self.impossible
+
+    @property
     def least_outside(self) -> float | None:
         """At rest 1 − o ≤ R₀, so R₀ ≤ u < 1 gives o ≥ 1 − u. It is rounded down to a whole percent."""
         if self.highest_R0 is None or self.series.is_simulated:
@@ -78,7 +89,7 @@ class TodaysFigures(PickledLean):
     @property
     def _level(self) -> Source | None:
         """Only once the user has said what the shares are of."""
-        if self.recent is None or self.series.shares_of is None or not self.is_level_in_range:
+        if self.recent is None or self.series.shares_of is None or not self.is_level_usable:
             return None
         origin: Origin = "simulated" if self.series.is_simulated else self.series.shares_of
         return Source("today_level", origin, self.recent.level)
@@ -89,8 +100,13 @@ class TodaysFigures(PickledLean):
 
     @lazy
     def as_scenario(self) -> Scenario | None:
-        """None if the series sets nothing. A share from outside that is within the bound is left as it is."""
-        level, least, scenario = self._level, self.least_outside, self.scenario.as_conserving()
+        """None if the series sets nothing, or nothing that the model can have."""
+        found = self._starting_from(self._level)
+        return found if found and not _why_impossible(found) else None
+
+    def _starting_from(self, level: Source | None) -> Scenario | None:
+        """A share from outside that is within the bound is left as it is."""
+        least, scenario = self.least_outside, self.scenario.as_conserving()
         if level is None and least is None:
             return None
         is_new_level = level is not None and scenario.parameters.today_level != level.value
@@ -109,6 +125,7 @@ class TodaysFigures(PickledLean):
 
     @lazy
     def impossible(self) -> Impossible | None:
-        """Why the model cannot have that today with the scenario's other inputs."""
-        result = solve_conserving(self.as_scenario) if self.as_scenario else None
-        return result if isinstance(result, Impossible) else None
+        """Why the model cannot have the recent level with the scenario's other inputs."""
+        level = Source("today_level", "people", self.recent.level) if self.recent else None
+        found = self._starting_from(level) if self.is_level_in_range else None
+        return _why_impossible(found) if found else None

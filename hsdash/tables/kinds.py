@@ -18,6 +18,10 @@ def is_workbook(content: bytes) -> bool:
         raise InputError(
             say("This is an old or password-protected workbook. Save it as a plain .xlsx or as CSV.")
         )
+    if content.startswith(b"%PDF-"):
+        raise InputError(
+            say("This is a PDF. Copy its table into a spreadsheet, and save that as .xlsx or as CSV.")
+        )
     return content.startswith(b"PK\x03\x04")
 
 

@@ -52,7 +52,12 @@ class _Parser(WorkSheetParser):
     def __init__(self, source: IO[bytes], sheet: ReadOnlyWorksheet, awaits_recalculation: bool) -> None:
         book: Workbook = sheet.parent
         super().__init__(
-            source, sheet._shared_strings, data_only=True, epoch=book.epoch, date_formats=book._date_formats
+            source,
+            sheet._shared_strings,
+            data_only=True,
+            epoch=book.epoch,
+            date_formats=book._date_formats,
+            timedelta_formats=book._timedelta_formats,
         )
         self._awaits_recalculation, self._percent_styles = awaits_recalculation, _percent_styles(book)
         self.uncomputed_arrays: list[CellRange] = []

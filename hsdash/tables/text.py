@@ -125,8 +125,8 @@ def decode(content: bytes, encoding: str | None = None) -> Decoded:
         ) from None
     except ValueError:
         raise InputError(
-            say("The file is not readable as {encoding} text. Use JSON, CSV or xlsx.", encoding=encoding)
+            say("The file is not readable as {encoding} text. Save it as .xlsx or as CSV.", encoding=encoding)
         ) from None
     if "\0" in text:
-        raise InputError(say("The file is not text. Use JSON, CSV or xlsx."))
+        raise InputError(say("The file is not text. Save it as .xlsx or as CSV."))
     return Decoded(text, warnings, guess)

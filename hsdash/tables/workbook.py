@@ -23,6 +23,8 @@ from hsdash.tables.sheet import IsValue, Sheet, read_sheet
 # In a workbook that hsdash wrote, the one sheet that is meant to be read back.
 INPUT_SHEET = "Scenarios"
 MOST_SHEETS = 20
+# The namespace of Strict Open XML, in which openpyxl finds no sheets.
+STRICT = b"purl.oclc.org/ooxml"
 # openpyxl warns of styles and extensions that it skips. Only values matter here.
 warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
 
@@ -40,6 +42,14 @@ def _sheets(content: bytes, most_rows: int, is_value: IsValue) -> dict[str, Shee
                 say(
                     "The workbook is too large: the limit is {unpacked_megabytes} MB unpacked.",
                     unpacked_megabytes=UNPACKED_MEGABYTES,
+                )
+            )
+        parts = {"_rels/.rels", "xl/workbook.xml"}.intersection(archive.namelist())
+        if any(STRICT in archive.read(part) for part in parts):
+            raise InputError(
+                say(
+                    "This workbook was saved as Strict Open XML, which cannot be read. Save it as an "
+                    "ordinary Excel workbook, or as CSV."
                 )
             )
     reader = ExcelReader(io.BytesIO(content), read_only=True, keep_links=False)

@@ -4,6 +4,7 @@ from hsdash.language.phrases import Phrase, joined, say, say_count
 from hsdash.model.fitting.stories import Story
 from hsdash.model.fitting.trust import Estimate, Flaw, Verdict
 from hsdash.model.parameters import REAL_RATES
+from hsdash.scenario.case import SharesOf
 from hsdash.scenario.numbers import exact_text
 from hsdash.series.series import Series
 from hsdash.solver.fit import Fit
@@ -47,6 +48,11 @@ MEANINGS: dict[Verdict, Phrase] = {
     "lower_bound": Phrase("A lower bound only, with 95% confidence."),
     "not_determined": Phrase("Anything from {low} to {high} fits, with 95% confidence."),
 }
+AS_SHARES_OF: dict[SharesOf, Phrase] = {
+    "people": Phrase("Points: {count:,}, from {first} to {last}, read as shares of people."),
+    "posts": Phrase("Points: {count:,}, from {first} to {last}, read as shares of posts."),
+    "views": Phrase("Points: {count:,}, from {first} to {last}, read as shares of views."),
+}
 ASSUMED = Phrase(
     "The fit takes the scenario’s other rates as given, and reads the series as a measure of spreaders. It "
     "cannot tell contagion from amplification, and says nothing of money."
@@ -64,8 +70,8 @@ def _extent(series: Series) -> str:
         template = Phrase(
             "Points: {count:,}, from {first} to {last}, read as an index. With a total, a fit can tell more."
         )
-    elif series.read_as is None or series.shares_of == "people":
-        template = Phrase("Points: {count:,}, from {first} to {last}, read as shares of people.")
+    elif series.read_as is None or series.shares_of:
+        template = AS_SHARES_OF[series.shares_of or "people"]
     else:
         template = Phrase("Points: {count:,}, from {first} to {last}. A fit takes them for shares of people.")
     return template.format(count=len(series.times), first=first, last=last)

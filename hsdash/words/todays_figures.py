@@ -16,11 +16,11 @@ SHARES_OF: dict[SharesOf, Phrase] = {
 }
 ASSUMED: dict[SharesOf, Phrase] = {
     "posts": Phrase(
-        "The model counts people, so this assumes that spreaders post as much as others do, and post only "
+        "The model counts spreaders, so this assumes that they post as much as others do, and post only "
         "hate. If a few write most of it, the true level is lower."
     ),
     "views": Phrase(
-        "The model counts people, so this assumes that spreaders are seen as much as others are, and post "
+        "The model counts spreaders, so this assumes that they are seen as much as others are, and post "
         "only hate. The true level could be far higher or lower."
     ),
 }
@@ -43,6 +43,8 @@ def level_sentences(found: TodaysFigures) -> list[str]:
             level,
             say("Today’s level must be from {low} to {high}, so it cannot be that.", low=low, high=high),
         ]
+    if found.impossible:
+        return [level, why_impossible(found.impossible)]
     said = [level]
     if recent.is_moving:
         said.append(say("It was still moving then, while the model takes today to be at rest."))
@@ -87,8 +89,6 @@ def speed_sentence(found: TodaysFigures) -> str | None:
 
 
 def what_it_sets(found: TodaysFigures) -> str:
-    if found.impossible:
-        return why_impossible(found.impossible)
     if found.least_outside is None:
         return say("It sets today’s level, and nothing else.")
     if found.sets_level:
