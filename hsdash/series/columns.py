@@ -1,36 +1,29 @@
 """Which columns could hold the times and the values, and which do where that is obvious."""
 
-import re
 from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import pairwise
 from typing import get_args
 
 from hsdash.errors import InputError, Question, quoted
-from hsdash.language.phrases import Phrase, joined, say
+from hsdash.language.phrases import joined, say
+from hsdash.model.fitting.curve import LEAST_POINTS
 from hsdash.scenario.amounts import DecimalMark
 from hsdash.series import headings
+from hsdash.series.checks import totals
+from hsdash.series.incidents import COUNTS, TimedRows
 from hsdash.series.notations import any_moment, is_date, year_in
-from hsdash.series.periods import DAYS_IN, Moment, Period, steps_between, uneven_steps
-from hsdash.series.series import CountBy
+from hsdash.series.periods import DAYS_IN, containing
+from hsdash.series.points import MOST_CORRECTIONS
+from hsdash.series.source import SAMPLE_ROWS
 from hsdash.series.table import Column, ColumnTable, no_time, no_value
-from hsdash.series.text import cell_text
 from hsdash.series.values import is_gap, value_of
 
 VALUE_WORDS = {"value", "values", "obsvalue", "wert", "valeur", "valor", "valore"}
 TOTAL_WORDS = {"total", "totalusers", "users", "activeusers", "population", "gesamt", "totale"}
-COUNTS: dict[CountBy, Phrase] = {
-    "day": Phrase("By day (day)"),
-    "week": Phrase("By week (week)"),
-    "month": Phrase("By month (month)"),
-}
 
 
 def choices_of(columns: Iterable[Column]) -> dict[str, str]:
     return {each.name: quoted(each.name) for each in columns}
-
-
-def _is_varied(column: Column) -> bool:
-    return len(set(map(cell_text, column.sample))) > 1
 
 
 def _is_in_order(column: Column) -> bool:
@@ -56,6 +49,30 @@ def time_columns(table: ColumnTable) -> list[Column]:
     return [each for each in table.columns if each.is_mostly(any_moment)]
 
 
+def offered_times(table: ColumnTable) -> list[Column]:
+    """Beside dates, a column of plain numbers is on offer only if it is headed as a time."""
+    possible = time_columns(table)
+    if not any(map(_holds_dates, possible)):
+        return possible
+    return [each for each in possible if each.is_of_time or _holds_dates(each)]
+
+
+def other_dates_note(table: ColumnTable, time: Column) -> str | None:
+    """Names any column that would give the rows other dates."""
+
+    def starts(column: Column) -> list[float | None]:
+        return [found.start if (found := any_moment(cell)) else None for cell in column.cells[:SAMPLE_ROWS]]
+
+    dated = (each for each in table.columns if each is not time and each.is_varied and _holds_dates(each))
+    if not (others := [quoted(each.name) for each in dated if starts(each) != starts(time)]):
+        return None
+    return say(
+        "The file has dates under {names} too. To use those in place of {name}, pick them as the times.",
+        names=", ".join(others),
+        name=quoted(time.name),
+    )
+
+
 def guess_time(table: ColumnTable, taken: Collection[Column]) -> Column:
     """Dates come first, then numbers under a word for time, then a first column that counts up or down.
 
@@ -66,11 +83,11 @@ def guess_time(table: ColumnTable, taken: Collection[Column]) -> Column:
     possible = [each for each in timelike if each not in taken] if is_free else timelike
     named = [each for each in possible if each.is_of_time]
     dates = list(filter(_holds_dates, possible))
-    varied = list(filter(_is_varied, dates))
+    varied = [each for each in dates if each.is_varied]
     for found in (
         [each for each in varied if each in named],
         varied,
-        [*filter(_is_varied, named)],
+        [each for each in named if each.is_varied],
         named,
         dates,
     ):
@@ -81,7 +98,7 @@ def guess_time(table: ColumnTable, taken: Collection[Column]) -> Column:
         raise no_time(*_first_not(any_moment, table, (unread or table.columns)[0]))
     first = possible[0]
     is_named = not first.is_mostly(value_of) or headings.period_in(first.heading)
-    if _is_in_order(first) or (_is_varied(first) and (is_named or first.is_mostly(year_in))):
+    if _is_in_order(first) or (first.is_varied and (is_named or first.is_mostly(year_in))):
         return first
     raise Question(say("Which column holds the times?"), "time", choices_of(possible))
 
@@ -96,69 +113,61 @@ def _could_be_level(column: Column) -> bool:
     return len(numbers) > 1 and min(numbers) >= 0 and not column.is_of_time
 
 
-def _is_row_number(table: ColumnTable, column: Column) -> bool:
-    """As pandas and R write one, first and with no heading."""
-    numbers = [found.number for found in map(value_of, column.cells[:100]) if found]
-    is_counting = all(later - earlier == 1 for earlier, later in pairwise(numbers))
-    return column is table.columns[0] and not column.heading and is_counting
+def _holds_changes(column: Column) -> bool:
+    numbers = [found.number for found in map(value_of, column.sample) if found]
+    return sum(number < 0 for number in numbers) > MOST_CORRECTIONS * len(numbers)
 
 
-def _is_a_tally(column: Column) -> bool:
-    return set(map(cell_text, column.sample)) == {"1"}
+def offered_values(rows: TimedRows, numbers: Sequence[Column]) -> list[Column]:
+    """Codes measure nothing, and changes cannot be fitted."""
+    return [
+        each
+        for each in numbers
+        if each.is_called(VALUE_WORDS | TOTAL_WORDS) or not (rows.is_code(each) or _holds_changes(each))
+    ]
 
 
-def _is_a_log(table: ColumnTable, time: Column, measures: Sequence[Column], dates: Sequence[float]) -> bool:
-    """Whether its rows come when something happens, and not once a period."""
-    if not measures:
-        others = [each for each in table.columns if each is not time]
-        is_misspelt = len(others) == 1 and others[0].is_mostly(lambda cell: re.search(r"\d", cell_text(cell)))
-        return len(set(dates)) < len(dates) or (uneven_steps(dates) > 0 and not is_misspelt)
-    if len(set(dates)) < len(dates) and all(map(_is_a_tally, measures)):
-        return True
-    # A number beside an incident, such as its likes, must not pass for a level.
-    is_irregular = 2 * uneven_steps(dates) > len(steps_between(dates))
-    described = (each for each in table.columns if each is not time and each not in measures)
-    return (
-        is_irregular
-        and len({each % 1 for each in dates}) > len(dates) / 2
-        and any(map(_is_varied, described))
-    )
-
-
-def ways_to_count(period: Period) -> list[CountBy]:
-    """For dates that are no finer than this."""
-    return [each for each in COUNTS if DAYS_IN[each] >= DAYS_IN[period]]
-
-
-def _how_to_count(period: Period, has_numbers: bool) -> Question:
+def _how_to_count(rows: TimedRows, has_numbers: bool) -> Question:
     prompt = joined(
         say("Each row seems to be one incident. How should they be counted?"),
         say("If they are no incidents, name the column of values.") if has_numbers else None,
+        other_dates_note(rows.table, rows.time),
     )
-    return Question(prompt, "count", {each: COUNTS[each].text for each in ways_to_count(period)})
+    choices = {}
+    for way in rows.ways:
+        periods = (containing(max(rows.dates), way).end - containing(min(rows.dates), way).start) / DAYS_IN[
+            way
+        ]
+        is_short = round(periods) < LEAST_POINTS
+        choices[str(way)] = (
+            say("{way}, too few points to fit", way=COUNTS[way]) if is_short else COUNTS[way].text
+        )
+    return Question(prompt, "count", choices)
 
 
-def guess_value(
-    table: ColumnTable, time: Column, possible: Sequence[Column], moments: Sequence[Moment]
-) -> Column:
-    """`moments` has each line's time. They are all of one kind."""
-    period, is_dated = moments[0].kind
-    dates = [each.start for each in moments] if is_dated and ways_to_count(period) else []
-    measures = [
-        each
-        for each in possible
-        if not headings.is_of_identifiers(each.heading) and not _is_row_number(table, each)
-    ]
+def guess_value(rows: TimedRows, possible: Sequence[Column], are_merged: bool) -> Column:
+    """If the rows of one date `are_merged` by the user's wish, their numbers are taken to be no codes."""
+    table, time = rows.table, rows.time
+    measures = [each for each in possible if not rows.is_named_a_code(each)]
     named = [each for each in measures if each.is_called(VALUE_WORDS)]
-    if dates and not named and _is_a_log(table, time, measures, dates):
-        raise _how_to_count(period, bool(possible))
-    measures = measures or list(possible)
-    parts = [each for each in measures if not each.is_called(TOTAL_WORDS)]
-    for found in (measures, named, parts, [each for each in parts if _could_be_level(each)]):
+    parts = [each for each in measures or possible if not each.is_called(TOTAL_WORDS)]
+    levels = [each for each in parts if _could_be_level(each)]
+    if rows.ways and not named:
+        has_only_codes = measures and parts and not are_merged and rows.have_only_codes(levels or parts)
+        if has_only_codes or rows.are_a_log(measures):
+            raise _how_to_count(rows, bool(offered_values(rows, possible)))
+    for found in (measures or possible, named, parts, levels):
         if len(found) == 1:
             return found[0]
+    offered = offered_values(rows, possible)
+    if len(found := [each for each in levels if each in offered]) == 1:
+        return found[0]
     if possible:
-        raise Question(say("Which column holds the values?"), "value", choices_of(possible))
+        prompt = joined(
+            say("Which column holds the values?"),
+            say("If each row is one incident, count the rows instead.") if rows.ways else None,
+        )
+        raise Question(prompt, "value", choices_of(offered or possible))
     if others := [each for each in table.columns if each is not time]:
         raise no_value(*_first_not(value_of, table, others[-1]))
     row, cell = table.rows[0], time.cells[0]
@@ -173,17 +182,26 @@ def guess_value(
     )
 
 
-def guess_total(possible: Sequence[Column], value: Column) -> Column | None:
-    """Only beside whole counts, none of which is larger."""
-
-    def holds(total: Column, mark: DecimalMark) -> bool:
-        parts, wholes = ([value_of(cell, mark) for cell in each.cells] for each in (value, total))
-        pairs = [(part, whole) for part, whole in zip(parts, wholes, strict=True) if part and whole]
-        return bool(pairs) and all(
-            part.number.is_integer() and part.number <= whole.number for part, whole in pairs if whole.number
-        )
-
+def named_total(possible: Sequence[Column], value: Column) -> Column | None:
     found = [each for each in possible if each is not value and each.is_called(TOTAL_WORDS)]
-    return (
-        found[0] if len(found) == 1 and any(holds(found[0], mark) for mark in get_args(DecimalMark)) else None
+    return found[0] if len(found) == 1 else None
+
+
+def _counts_and_totals(value: Column, total: Column, mark: DecimalMark) -> totals.Pairs:
+    pairs = (
+        (value_of(one, mark), value_of(other, mark))
+        for one, other in zip(value.cells, total.cells, strict=True)
     )
+    return {
+        line: (part.number, whole.number)
+        for line, (part, whole) in enumerate(pairs)
+        if part and whole and whole.number
+    }
+
+
+def guess_total(possible: Sequence[Column], value: Column) -> Column | None:
+    """Only beside whole counts that it holds."""
+    if (total := named_total(possible, value)) is None:
+        return None
+    holds = (totals.are_shares(_counts_and_totals(value, total, mark)) for mark in get_args(DecimalMark))
+    return total if any(holds) else None

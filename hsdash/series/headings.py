@@ -66,7 +66,13 @@ _RUNNING = re.compile(
 _TOTAL = re.compile(r"\b(?:total[ei]?|totales|insgesamt)\b|\bgesamt")
 _IDENTIFIER = re.compile(
     r"(?:.* )?(?:id|uid|ref|code|zip|postcode|plz|lat|latitude|lon|lng|longitude|aktenzeichen)"
-    r"|(?:case|incident|report|ticket|record|row) (?:number|no|nr|num)|age"
+    r"|(?:case|incident|report|ticket|record|row) (?:number|no|nr|num)|age|objectid|[of]id|[xy] coord\w*"
+    r"|(?:precinct|district|ward|beat|bezirk|revier|arrondissement|distrito|distretto)(?: number| no| nr)?"
+)
+_COUNTS = re.compile(
+    r"\b(?:n|counts?|totals?|sum|num(?:ber)? of|posts|tweets|comments|reports|cases|incidents|attacks|users"
+    r"|spreaders|hate\w*|anzahl|\w*falle|meldungen|beitrage|nombre|cas|signalements|numero d[ei]|casos|casi"
+    r"|denuncias|segnalazioni)\b"
 )
 
 
@@ -144,6 +150,10 @@ def is_of_a_running_total(heading: str) -> bool:
 
 def is_of_a_total(heading: str) -> bool:
     return bool(_TOTAL.search(_spaced(heading)))
+
+
+def is_of_counts(heading: str) -> bool:
+    return bool(_COUNTS.search(_spaced(heading)))
 
 
 def is_of_identifiers(heading: str) -> bool:

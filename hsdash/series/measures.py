@@ -34,7 +34,7 @@ class Measure(NamedTuple):
 
 
 def picked_measure(unit: Unit, values: Sequence[Value]) -> Measure:
-    has_signs = any(each.is_percent for each in values)
+    has_signs = any(each.sign for each in values)
     return Measure(unit, AMONG[unit] / (100 if has_signs else 1)) if unit in AMONG else Measure(unit)
 
 
@@ -47,9 +47,10 @@ def _as_said(words: str, largest: float) -> Measure | None:
     return Measure("index") if headings.is_of_an_index(words) or headings.multiple_in(words) > 1 else None
 
 
-def guessed_measure(heading: str, labels: Iterable[str], values: Sequence[Value], largest: float) -> Measure:
+def guessed_measure(heading: str, labels: Iterable[str], values: Sequence[Value]) -> Measure:
     """`labels` are the table's titles and its rows' own. They count only against a guess at fractions."""
-    if any(each.is_percent for each in values):
+    largest = max(each.number for each in values)
+    if any(each.sign for each in values):
         return Measure("percent" if largest <= 1 else "index")
     if said := _as_said(heading, largest):
         return said

@@ -1,6 +1,6 @@
 """A series' points on their way from a table's lines: merged, differenced, grouped or counted."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from statistics import fmean
@@ -67,8 +67,10 @@ def corrections(points: Sequence[Observation]) -> list[Observation]:
 
 
 def counts(points: Sequence[Observation], period: Period) -> list[Observation]:
-    """How many fall in each period, from the first to the last. One with none counts 0."""
-    found = Counter(containing(each.time, period).start for each in points)
+    """Their sum in each period, from the first to the last. One with none counts 0."""
+    found = defaultdict[float, float](float)
+    for point in points:
+        found[containing(point.time, period).start] += point.number
     start, last, counted = min(found), max(found), []
     if last - start > MAX_LINES * DAYS_IN[period]:
         raise InputError(say("The rows lie too far apart to count by this period. Pick a window."), "from")

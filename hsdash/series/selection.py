@@ -10,8 +10,10 @@ from hsdash.errors import InputError, quoted
 from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.amounts import read_amount
 from hsdash.series import columns
-from hsdash.series.extraction import Chosen, Extraction
+from hsdash.series.checks.step import Reading, check
+from hsdash.series.extraction import Extraction
 from hsdash.series.filters import Filters
+from hsdash.series.incidents import TimedRows
 from hsdash.series.joins import with_times_of_day, with_whole_dates
 from hsdash.series.notations import year_in
 from hsdash.series.periods import Moment, time_text
@@ -70,6 +72,11 @@ class Selection:
         return [each for each in columns.number_columns(self.table, self.time) if each not in self.where]
 
     @cached_property
+    def measures(self) -> list[Column]:
+        """Those of them to offer."""
+        return columns.offered_values(self._rows, self.numbers)
+
+    @cached_property
     def value(self) -> Column | None:
         """None if the rows themselves are counted."""
         if self.picks.count and not self.picks.value:
@@ -77,7 +84,7 @@ class Selection:
         if not self.picks.value:
             total = self._given_total
             possible = [each for each in self.numbers if each is not total]
-            return columns.guess_value(self.table, self.time, possible, list(self._timed.values()))
+            return columns.guess_value(self._rows, possible, self.picks.repeats is not None)
         if (column := self.table.column(self.picks.value, "value")) is self.time:
             raise InputError(
                 say(
@@ -130,6 +137,10 @@ class Selection:
         return {line: each for line, each in enumerate(self.timeline.moments) if each and each.kind == kind}
 
     @cached_property
+    def _rows(self) -> TimedRows:
+        return TimedRows(self.table, self.time, self._timed)
+
+    @cached_property
     def filters(self) -> Filters:
         others = [each for each in self.table.columns if each not in (self.time, self.value, self.total)]
         return Filters(self.where, others, {line: each.start for line, each in self._timed.items()})
@@ -175,8 +186,21 @@ class Selection:
 
     @cached_property
     def series(self) -> Series:
-        moments = self._kept | self.continued
-        chosen = Chosen(self.time, self.value, self.total, self._in_window(moments), bool(self.continued))
-        found = Extraction(self.source, self.table, self.timeline, self.filters, self.picks, chosen).series()
+        reading = Reading(
+            self.source,
+            self.table,
+            self.timeline,
+            self.filters,
+            self.picks,
+            self.time,
+            self.value,
+            self.total,
+            self._kept | self.continued,
+            bool(self.continued),
+        )
+        checked = check(reading)
+        moments = {line: each for line, each in reading.moments.items() if line not in checked.far}
+        inside = self._in_window(moments)
         last = max(each.start for each in moments.values())
-        return replace(found, ends_early=all(each.start < last for each in chosen.moments.values()))
+        found = Extraction(reading, checked, inside).series()
+        return replace(found, ends_early=all(each.start < last for each in inside.values()))

@@ -74,6 +74,10 @@ class Column:
         filled = [cell for cell in self.cells if not is_gap(cell)]
         return filled[:: len(filled) // SAMPLE_ROWS + 1]
 
+    @cached_property
+    def is_varied(self) -> bool:
+        return len(set(map(cell_text, self.sample))) > 1
+
     def is_mostly(self, test: Callable[[object], object]) -> bool:
         return 2 * sum(bool(test(cell)) for cell in self.sample) > len(self.sample)
 

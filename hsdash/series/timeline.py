@@ -222,6 +222,10 @@ class Timeline:
                 return start, whole
         return start, end
 
+    def holds(self, end: Moment, time: float) -> bool:
+        """Whether one end of the window names this time."""
+        return end.start - SLACK * self.is_dated <= time < end.end or time == end.start
+
     def is_in_window(self, found: Moment) -> bool:
         """By its first day. A window that ends with a month or a year takes in all of it."""
         start, end = self.window

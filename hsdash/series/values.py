@@ -1,13 +1,10 @@
 """A column's numbers, with their gaps, flags and thousands."""
 
 import re
-from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
-from hsdash.errors import InputError, Question, quoted
 from hsdash.language.normal_forms import tidied
-from hsdash.language.phrases import Phrase, say
-from hsdash.scenario.amounts import POWERS, DecimalMark, readings, spaced_out
+from hsdash.scenario.amounts import POWERS, DecimalMark, readings
 from hsdash.tables.cells import ShownAsPercent
 
 # How publishers mark a value that they lack.
@@ -24,10 +21,10 @@ _SIGNS = {"%": -2, "‰": -3}
 
 
 class Value(NamedTuple):
-    """A value that `is_under` a limit, such as <1, is taken as half of it."""
+    """`sign` is what a % or ‰ has divided it by. One that `is_under` a limit, such as <1, is half of that."""
 
     number: float
-    is_percent: bool = False
+    sign: int | None = None
     is_under: bool = False
 
 
@@ -44,62 +41,26 @@ def is_gap(cell: object) -> bool:
 def value_of(cell: object, mark: DecimalMark | None = None) -> Value | None:
     """None if the cell is no number. With no `mark`, either will do."""
     if isinstance(cell, int | float) and not isinstance(cell, bool):
-        return Value(float(cell), isinstance(cell, ShownAsPercent)) if abs(cell) < 1e300 else None
+        sign = 100 if isinstance(cell, ShownAsPercent) else None
+        return Value(float(cell), sign) if abs(cell) < 1e300 else None
     if not (parts := _parts(cell)) or not (found := readings(parts["digits"])):
         return None
     if (exact := found.get(mark or next(iter(found)))) is None:
         return None
     number = float(exact.scaleb(_SIGNS.get(parts["sign"]) or POWERS.get((parts["power"] or "").strip(), 0)))
     is_under = bool(parts["under"])
-    return (
-        Value(number / 2 if is_under else number, bool(parts["sign"]), is_under)
-        if abs(number) < 1e300
-        else None
-    )
+    sign = 10 ** -_SIGNS[parts["sign"]] if parts["sign"] else None
+    return Value(number / 2 if is_under else number, sign, is_under) if abs(number) < 1e300 else None
 
 
-def decimal_mark(cells: Sequence[object], rows: Sequence[int], delimiter: str) -> DecimalMark:
-    """The mark that a column's numbers show, or that its file makes likely. Otherwise a Question."""
-    showing: dict[DecimalMark, int] = {}
-    unclear: dict[int, str] = {}
-    has_hundreds = False
-    for row, cell in zip(rows, cells, strict=True):
-        digits = parts["digits"] if (parts := _parts(cell)) else ""
-        found = readings(digits)
-        has_hundreds |= len(digits) == 3 and digits.isdecimal()
-        if len(found) == 1:
-            showing.setdefault(next(iter(found)), row)
-        elif len(set(found.values())) > 1:
-            unclear[row] = digits
-    if len(showing) > 1:
-        first, second = sorted(showing.values())
-        raise InputError(
-            say(
-                "Rows {first} and {second} disagree on whether a point or a comma comes before the "
-                "decimals. Write every number in one way.",
-                first=first,
-                second=second,
-            ),
-            "decimal",
-        )
-    if showing or not unclear:
-        return next(iter(showing), "point")
-    row, digits = next(iter(unclear.items()))
-    # Beside 950, the 1,200 is thousands. Between semicolons, a comma is usually the decimal mark.
-    if "," in digits and (has_hundreds or delimiter == ";") and not (has_hundreds and delimiter == ";"):
-        return "point" if has_hundreds else "comma"
-    if "." in digits and (delimiter == "," or (delimiter != ";" and not has_hundreds)):
-        return "point"
-    labels = {
-        "point": Phrase("{number}, with a decimal point (point)"),
-        "comma": Phrase("{number}, with a decimal comma (comma)"),
-    }
-    choices = {
-        str(mark): labels[mark].format(number=spaced_out(float(exact)))
-        for mark, exact in readings(digits).items()
-    }
-    raise Question(
-        say("Row {row}: the number {digits} is ambiguous. Which is it?", row=row, digits=quoted(digits)),
-        "decimal",
-        choices,
+def digits_in(cell: object) -> str:
+    """As they were written, with their marks. A workbook's own numbers have none."""
+    return parts["digits"] if (parts := _parts(cell)) else ""
+
+
+def count_in(cell: object) -> int | None:
+    """A whole number of 0 or more, so that 1.200 can only be thousands."""
+    found = (each for mark in get_args(DecimalMark) if (each := value_of(cell, mark)) and not each.sign)
+    return max(
+        (int(each.number) for each in found if each.number >= 0 and each.number.is_integer()), default=None
     )

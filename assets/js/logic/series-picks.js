@@ -10,8 +10,8 @@ const VOIDED = {
   time: ["period", "wrap", "dates", "from", "to"],
   period: ["from", "to"],
   wrap: ["from", "to"],
-  value: ["count", "running"],
-  count: ["value", "total", "running", "period", "repeats"],
+  value: ["count", "running", "unit"],
+  count: ["value", "total", "running", "period", "repeats", "unit"],
   total: ["unit"],
   among: ["unit"],
 };

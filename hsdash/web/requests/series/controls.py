@@ -5,7 +5,8 @@ from contextlib import suppress
 
 from hsdash.errors import InputError, Question
 from hsdash.language.phrases import Phrase, say, texts
-from hsdash.series.columns import time_columns, ways_to_count
+from hsdash.series.columns import offered_times
+from hsdash.series.incidents import ways_to_count
 from hsdash.series.measures import UNITS
 from hsdash.series.points import REPEATS
 from hsdash.series.selection import Selection
@@ -55,6 +56,10 @@ def _names(columns: list[Column]) -> dict[str, str]:
     return {each.name: each.name for each in columns}
 
 
+def _with(chosen: str | None, columns: list[Column]) -> dict[str, str]:
+    return _names(columns) | ({chosen: chosen} if chosen else {})
+
+
 def _of_file(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
     source = found.source
     if len(source.sheets) > 1:
@@ -75,7 +80,8 @@ def _is_asked(name: str, problem: InputError | None) -> bool:
 def _of_times(
     found: Selection, picks: Mapping[str, str], problem: InputError | None
 ) -> Iterator[SeriesControl]:
-    yield _pick("time", say("Times"), _names(time_columns(found.table)), _settled(lambda: found.time.name))
+    time = _settled(lambda: found.time.name)
+    yield _pick("time", say("Times"), _with(time, offered_times(found.table)), time)
     if isinstance(problem, Question) and problem.field == "period":
         yield _pick("period", say("Unit of time"), problem.choices, None)
     elif "count" not in picks:
@@ -88,33 +94,21 @@ def _of_times(
         )
 
 
-def _of_values(
-    found: Selection, picks: Mapping[str, str], problem: InputError | None
-) -> Iterator[SeriesControl]:
-    if found.numbers:
-        yield _pick(
-            "value",
-            say("Values"),
-            _names(found.numbers),
-            _settled(lambda: found.value.name if found.value else None),
-        )
-    # Any doubt about the values can mean that the rows are incidents.
-    is_in_doubt = problem is not None and problem.field.partition(" ")[0] in (
-        "count",
-        "value",
-        "repeats",
-        "where",
-    )
-    ways = ways_to_count(found.timeline.period) if found.timeline.is_dated else []
-    if ways and ("count" in picks or is_in_doubt):
+def _of_values(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
+    value = _settled(lambda: found.value.name if found.value else None)
+    if values := _with(value, found.measures):
+        yield _pick("value", say("Values"), values, value)
+    if found.timeline.is_dated and (ways := ways_to_count(found.timeline.period)):
         choices = {str(way): COUNTS[way].text for way in ways}
-        yield _pick("count", say("Count the rows"), choices, picks.get("count"))
+        yield _pick(
+            "count", say("Count the rows"), ({"": say("No")} if value else {}) | choices, picks.get("count")
+        )
     if found.value is None:
         for column, labels in found.filters.kinds().items():
             choices = {"": say("All"), **{label: label for label in labels}}
             yield _pick(f"where {column.name}", column.name, choices, found.where.get(column))
         return
-    others = [each for each in found.numbers if each is not found.value]
+    others = [each for each in found.measures if each is not found.value]
     if others and not picks.get("among"):
         total = _settled(lambda: found.total.name if isinstance(found.total, Column) else NO_TOTAL)
         yield _pick("total", say("Totals"), {NO_TOTAL: say("No column"), **_names(others)}, total)
@@ -148,9 +142,18 @@ def controls(found: Selection, picks: Mapping[str, str], problem: InputError | N
     offered = list(_of_file(found, picks))
     with suppress(InputError):
         offered.extend(_of_times(found, picks, problem))  # it keeps those that came before the error
-        offered.extend(_of_values(found, picks, problem))
+        offered.extend(_of_values(found, picks))
     if _is_asked("running", problem):
         offered.append(_pick("running", say("A running total?"), texts(RUNNING), None))
+    elif isinstance(problem, Question) and problem.field == "unit":
+        offered.append(
+            _pick(
+                "unit",
+                say("The values are"),
+                {unit: UNITS[unit].text for unit in UNITS if unit in problem.choices},
+                None,
+            )
+        )
     elif not isinstance(problem, Question) or picks.keys() & {"among", "unit", "running", "from", "to"}:
         offered.extend(_of_unit(found, picks))
         if "count" not in picks:
