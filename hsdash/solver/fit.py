@@ -82,6 +82,15 @@ def steps_of(problem: Problem, seed: int) -> Iterator[list[Trial]]:
         yield (trials := trials + next_trials(problem, seed, step, trials))
 
 
+def window_around_jump(series: Series) -> tuple[str, str] | None:
+    """Its ends, if a jump stands out and lasts long enough to be fitted."""
+    found = largest_jump(series.days, series.values)
+    if found is None or np.ptp(series.days[found]) <= LEAST_DAYS:
+        return None
+    times = series.times[found]
+    return series.text_of(times[0]), series.text_of(times[-1])
+
+
 def _source(name: str, origin: Origin, value: float, found: Estimate) -> Source:
     """With each arm of the interval, as a share of the estimate."""
     assert found.estimate and found.low is not None and found.high is not None  # it is determined
@@ -166,12 +175,7 @@ class Fit(PickledLean):
     @lazy
     def window(self) -> tuple[str, str] | None:
         """The ends of one to try next, if the model explains nothing here and a jump stands out."""
-        if self.has_intervals or not (found := largest_jump(self.series.days, self.series.values)):
-            return None
-        if np.ptp(self.series.days[found]) <= LEAST_DAYS:
-            return None
-        times = self.series.times[found]
-        return self.series.text_of(times[0]), self.series.text_of(times[-1])
+        return None if self.has_intervals else window_around_jump(self.series)
 
     @lazy
     def today(self) -> TodaysFigures:

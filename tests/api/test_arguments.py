@@ -2,6 +2,7 @@ import io
 from datetime import date, datetime
 from types import SimpleNamespace
 
+import duckdb
 import numpy as np
 import pandas
 import polars
@@ -142,6 +143,28 @@ DAYS = [datetime(2020, 1, day) for day in range(1, 5)]
 def test_any_librarys_frame_is_read_with_its_own_kinds_of_time(frame, times):
     found = hsdash.fit(frame, preview=True)
     assert (found.times, found.values) == (times, [2, 4, 8])
+
+
+@pytest.mark.parametrize(
+    ("time", "times"),
+    [
+        ("DATE '2020-01-01' + i::INT", ["2020-01-01", "2020-01-02", "2020-01-04"]),
+        ("make_timestamptz(2020, 1, 1 + i, 0, 0, 0)", ["2020-01-01", "2020-01-02", "2020-01-04"]),
+        ("to_hours(12 * i)", [0, 12, 36]),
+        ("to_days(i::INT)", [0, 1, 3]),
+    ],
+)
+def test_a_duckdb_relation_is_read(time, times):
+    relation = duckdb.sql(
+        f'SELECT {time} AS "my time", nullif(2 + 2 * i, 6) AS read FROM range(4) AS rows(i)'
+    )
+    found = hsdash.fit(relation, preview=True)
+    assert (found.times, found.values, found.read_as.time) == (times, [2, 4, 8], "my time")
+
+
+def test_a_frames_decimals_are_never_taken_for_thousands():
+    values = [621.0, 999.0, 1.518, 2.125]
+    assert hsdash.fit(polars.DataFrame({"date": DAYS, "n": values}), preview=True).values == values
 
 
 @pytest.mark.parametrize(

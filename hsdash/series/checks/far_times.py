@@ -35,14 +35,14 @@ def _beyond(
     widest, low, high = max(later - earlier for earlier, later in pairwise(core)), core[0], core[-1]
     is_within_years = is_dated and usual_step(core) < NEARLY_A_YEAR
     for place, time in enumerate(outwards):
-        gap, rest = max(time - high, low - time), list(outwards[place:])
-        is_lone = len(rest) <= MOST_TOGETHER or usual_step(rest) > WIDE_OUT_OF_ORDER * widest
-        is_future = is_dated and high <= date.today().toordinal() < time
-        is_far = gap > SPANS * (high - low) or (is_within_years and gap >= NEARLY_A_YEAR)
-        if gap > WIDE * widest and is_lone and is_far:
-            return rest
-        if gap > WIDE_OUT_OF_ORDER * widest and ((is_future and is_lone) or _break_the_order(rest, rows)):
-            return rest
+        gap = max(time - high, low - time)
+        if gap > WIDE_OUT_OF_ORDER * widest:
+            rest = list(outwards[place:])
+            is_lone = len(rest) <= MOST_TOGETHER or usual_step(rest) > WIDE_OUT_OF_ORDER * widest
+            is_future = is_dated and high <= date.today().toordinal() < time
+            is_far = gap > SPANS * (high - low) or (is_within_years and gap >= NEARLY_A_YEAR)
+            if (is_lone and (is_future or (is_far and gap > WIDE * widest))) or _break_the_order(rest, rows):
+                return rest
         widest, low, high = max(widest, gap), min(low, time), max(high, time)
     return []
 
