@@ -34,6 +34,11 @@ def test_another_scenario_settles_it_too_also_sideways():
     assert [each.scenario.case.unit_value for each in found.scenarios] == [1200, 40.5]
 
 
+def test_an_inputs_own_numbers_outrank_those_of_the_others():
+    found = read_file(b"name;b;cost_limit\nA;0,37;1,250,000\nB;0,4;90,000")
+    assert [each.scenario.package.costs["limit"] for each in found.scenarios] == [1_250_000, 90_000]
+
+
 def test_round_thousands_that_were_read_as_decimals_are_named():
     found, warnings = scenario(",", b="0.37", cost_limit="90.000")
     assert found.package.costs["limit"] == 90 and "“90.000” was read as 90," in warnings[0]

@@ -285,8 +285,9 @@ def test_the_file_settles_its_thousands(delimiter, mark, first):
 
 
 def test_a_total_is_never_below_its_counts():
-    content = table({"date": DAYS, "n": COUNTS, "users": ["9.500"] * 40})
-    assert read(content).values[0] == COUNTS[0] / 9500
+    for counts in (COUNTS, map(float, COUNTS)):
+        content = table({"date": DAYS, "n": counts, "users": ["9.500"] * 40})
+        assert read(content).values[0] == COUNTS[0] / 9500
 
 
 def test_an_index_with_three_decimals_keeps_them():

@@ -32,14 +32,19 @@ def _numbers(line: Row, names: Sequence[str | None]) -> Iterator[tuple[int, Inpu
             yield place, _NUMBERS[name], found
 
 
-def mark_of(grid: Grid, names: Sequence[str | None]) -> DecimalMark | None:
-    """The one decimal mark that a table's numbers show. No count, such as of users, has decimals."""
-    shown = {
-        as_thousands(found[0]) if spec.whole and is_unclear(found.string) else mark_shown(found[0])
-        for line in grid.lines
-        for _, spec, found in _numbers(line, names)
-    } - {None}
-    return shown.pop() if len(shown) == 1 else None
+def _marks_shown(grid: Grid, names: Sequence[str | None]) -> dict[str, set[DecimalMark]]:
+    """By input, the decimal marks that its numbers show. No count, such as of users, has decimals."""
+    shown: dict[str, set[DecimalMark]] = {}
+    for line in grid.lines:
+        for _, spec, found in _numbers(line, names):
+            is_count = spec.whole and is_unclear(found.string)
+            if mark := as_thousands(found[0]) if is_count else mark_shown(found[0]):
+                shown.setdefault(spec.name, set()).add(mark)
+    return shown
+
+
+def _the_one(marks: set[DecimalMark]) -> DecimalMark | None:
+    return next(iter(marks)) if len(marks) == 1 else None
 
 
 def _is_settled_by(mark: DecimalMark, spec: Input, digits: str) -> bool:
@@ -50,23 +55,30 @@ def _is_settled_by(mark: DecimalMark, spec: Input, digits: str) -> bool:
     return spec.name in _MONEY or as_thousands(digits) == mark
 
 
-def with_clear_numbers(grid: Grid, names: Sequence[str | None], mark: DecimalMark) -> Grid:
-    """Each number in doubt is rewritten, so that it can mean only what it does with this `mark`."""
-    lines, warnings = [], list[str]()
+def with_clear_numbers(grid: Grid, names: Sequence[str | None], decimal_comma: bool) -> tuple[Grid, bool]:
+    """Each number in doubt is rewritten, by the mark that its own input shows, or else the table.
+
+    `decimal_comma` is whether a comma is likely. It comes back true also if the table shows that.
+    """
+    shown, lines, warnings = _marks_shown(grid, names), [], list[str]()
+    in_table = set[DecimalMark]().union(*shown.values())
+    likely = _the_one(in_table) or ("comma" if decimal_comma else None)
     for line in grid.lines:
         cells = list(line.cells)
         for place, spec, found in _numbers(line, names):
-            if not _is_settled_by(mark, spec, digits := found[0]):
+            mark = _the_one(shown.get(spec.name, set())) or likely
+            if not mark or not _is_settled_by(mark, spec, digits := found[0]):
                 continue
             has_decimals = as_decimals(digits) == mark
             clear = f"{digits}0" if has_decimals else re.sub(r"\D", "", digits)
             cells[place] = found.string.replace(digits, clear, 1)
             if has_decimals and digits.endswith("00"):  # money is seldom written so, and thousands often are
                 said = say(
-                    "{text} was read as {number}, with the decimal mark of the file’s other numbers.",
+                    "{text} was read as {number}, by the decimal mark that the file seems to use.",
                     text=quoted(digits),
                     number=spaced_out(float(readings(digits)[mark])),
                 )
                 warnings.append(labelled(grid.place(line, place), said))
         lines.append(Row(line.number, cells))
-    return replace(grid, lines=lines, warnings=[*grid.warnings, *warnings[:1]])
+    clear_grid = replace(grid, lines=lines, warnings=[*grid.warnings, *warnings[:1]])
+    return clear_grid, decimal_comma or likely == "comma"

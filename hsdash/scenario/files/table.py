@@ -14,7 +14,7 @@ from hsdash.scenario.case import CASE_KEYS
 from hsdash.scenario.files.grid import Grid, upright_grid
 from hsdash.scenario.files.layout import find_layout
 from hsdash.scenario.files.limits import MOST_ROWS, Imported, check_count, raise_any
-from hsdash.scenario.files.marks import mark_of, with_clear_numbers
+from hsdash.scenario.files.marks import with_clear_numbers
 from hsdash.scenario.files.sideways import sideways_grid
 from hsdash.scenario.files.values import is_namesake
 from hsdash.scenario.formats import FORMAT, baseline
@@ -161,8 +161,7 @@ def read_table(grid: Grid, decimal_comma: bool = False) -> Imported:
         cell for position, name in enumerate(names) if name in INPUTS for cell in _cells(grid, position)
     )
     decimal_comma |= any(isinstance(cell, str) and shows_decimal_comma(cell) for cell in numbers)
-    if mark := mark_of(grid, names):
-        grid, decimal_comma = with_clear_numbers(grid, names, mark), decimal_comma or mark == "comma"
+    grid, decimal_comma = with_clear_numbers(grid, names, decimal_comma)
     found = [
         _scenario(grid, line, names, ordinal, decimal_comma) for ordinal, line in enumerate(grid.lines, 1)
     ]

@@ -1,6 +1,7 @@
 """Whether 1.518 has decimals or thousands: by its column, the other columns, a total or the delimiter."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import pairwise
 from statistics import geometric_mean
 
@@ -8,6 +9,7 @@ from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import Phrase, say
 from hsdash.scenario.amounts import DecimalMark, readings, spaced_out
 from hsdash.scenario.marks import as_decimals, as_thousands, is_unclear, mark_shown
+from hsdash.series.checks.totals import are_few
 from hsdash.series.values import digits_in, value_of
 
 # A number has thousands if, as decimals, it would be this many times smaller than its plain neighbours.
@@ -71,14 +73,15 @@ class Marks:
         return None
 
 
-def _is_exceeded(totals: Marks, counts: Marks, mark: DecimalMark) -> bool:
-    pairs = (
-        (value_of(part, mark), value_of(whole, mark))
-        for part, whole in zip(counts.cells, totals.cells, strict=True)
-    )
-    return 2 * sum(bool(part and whole and part.number > whole.number) for part, whole in pairs) > len(
-        totals.cells
-    )
+def _needs_thousands(totals: Marks, counts: Marks, digits: str) -> bool:
+    """Whether many of the totals would be below their counts, if those such as `digits` had decimals."""
+
+    def below(mark: DecimalMark) -> int:
+        parts = map(partial(value_of, mark=counts.own or mark), counts.cells)
+        pairs = zip(parts, map(partial(value_of, mark=mark), totals.cells), strict=True)
+        return sum(bool(part and whole and part.number > whole.number) for part, whole in pairs)
+
+    return not are_few(below(as_decimals(digits)) - below(as_thousands(digits)), len(totals.cells))
 
 
 def decimal_mark(
@@ -89,14 +92,14 @@ def decimal_mark(
     if (own := column.own) or not column.unclear:
         return own or "point"
     row, digits = column.unclear
+    if share and column is share[1] and _needs_thousands(column, share[0], digits):
+        return as_thousands(digits)
     if len(shown := {mark for each in others if (mark := each.own)}) == 1:
         return shown.pop()
-    usual = column.by_custom(digits, delimiter)
-    # Nobody counts people to three decimals, and no total is below its counts.
-    if share and (usual is None or _is_exceeded(share[1], share[0], usual)):
-        return as_thousands(digits)
-    if usual:
+    if usual := column.by_custom(digits, delimiter):
         return usual
+    if share:  # nobody counts people to three decimals
+        return as_thousands(digits)
     choices = {
         str(mark): CHOICES[mark].format(number=spaced_out(float(exact)))
         for mark, exact in readings(digits).items()

@@ -99,7 +99,8 @@ class _ValueChecks:
         """The values, and perhaps their totals."""
         reading, marks, found = self._reading, [self._marks(each) for each in wanted], []
         is_in_units = all(headings.multiple_in(each.heading) == 1 for each in wanted)
-        is_share = len(wanted) > 1 and is_in_units and len(self._lines) >= totals.LEAST_ROWS
+        is_share = len(wanted) > 1 and is_in_units and reading.picks.unit != "index"
+        is_share &= len(self._lines) >= totals.LEAST_ROWS
         for column, own in zip(wanted, marks, strict=True):
             others = (self._marks(each, MOST_CELLS) for each in (self._column, *self._numbers))
             mark = reading.picks.decimal or decimal_mark(
