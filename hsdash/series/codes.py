@@ -9,10 +9,10 @@ from hsdash.series import headings
 from hsdash.series.periods import steps_between
 from hsdash.series.table import Column
 from hsdash.series.text import cell_text
-from hsdash.series.values import count_in, value_of
+from hsdash.series.values import value_of
 
 # Fewer numbers than this can fall into any pattern by chance.
-LEAST_NUMBERS = 8
+LEAST_NUMBERS, MOST_CELLS = 8, 1000
 # Times of day are spread over at least this many hours.
 LEAST_HOURS = 6
 # A few numbers are labels if each comes this often, and they fill as small a part of their range.
@@ -25,12 +25,12 @@ LONG = 1000
 
 def _whole_numbers(column: Column) -> list[int]:
     """None of them, unless all are."""
-    numbers = [count_in(cell) for cell in column.cells[:1000] if value_of(cell)]
-    return [] if None in numbers else [each for each in numbers if each is not None]
+    numbers = [found.number for found in map(value_of, column.cells[:MOST_CELLS]) if found]
+    return list(map(int, numbers)) if all(each.is_integer() and each >= 0 for each in numbers) else []
 
 
 def is_serial(column: Column) -> bool:
-    """Whether it numbers the rows, in whatever order they now are."""
+    """Whether it has a running number, in whatever order the rows now are."""
     numbers = _whole_numbers(column)
     if len(numbers) < LEAST_NUMBERS or len(set(numbers)) < len(numbers):
         return False
@@ -38,6 +38,10 @@ def is_serial(column: Column) -> bool:
     is_in_order = min(steps) > 0 or max(steps) < 0
     is_unbroken = max(numbers) - min(numbers) < len(numbers)
     return is_unbroken or (is_in_order and median(steps_between(numbers)) == 1)
+
+
+def numbers_the_rows(column: Column) -> bool:
+    return is_serial(column) and min(_whole_numbers(column)) <= 1
 
 
 def _is_clock(column: Column) -> bool:
@@ -57,18 +61,16 @@ def _is_one_of_a_few(column: Column) -> bool:
 
 def is_code(column: Column) -> bool:
     """By what it holds, for a table whose rows may be incidents."""
-    if is_serial(column):
-        return True
-    if headings.is_of_counts(column.heading):
-        return False
+    if headings.is_of_levels(column.heading):
+        return numbers_the_rows(column)
     is_padded = any(re.fullmatch(r"0\d+", cell_text(cell)) for cell in column.sample)
-    return is_padded or _is_clock(column) or _is_one_of_a_few(column)
+    return is_padded or is_serial(column) or _is_clock(column) or _is_one_of_a_few(column)
 
 
 def could_be_code(column: Column) -> bool:
     """Whether it has whole numbers, and neither its heading nor their course speaks for a level."""
     numbers = _whole_numbers(column)
-    if len(numbers) < LEAST_NUMBERS or headings.is_of_counts(column.heading):
+    if len(numbers) < LEAST_NUMBERS or headings.is_of_levels(column.heading):
         return False
     # Case numbers and postcodes are long, and differ only at the end. Other numbers of cases only ever rise.
     if max(numbers) - min(numbers) < min(numbers) / 20 or sorted(set(numbers)) in (numbers, numbers[::-1]):

@@ -12,11 +12,11 @@ from hsdash.series import headings
 from hsdash.series.checks import totals
 from hsdash.series.incidents import COUNTS, TimedRows
 from hsdash.series.notations import any_moment, is_date, year_in
-from hsdash.series.periods import DAYS_IN, containing
+from hsdash.series.periods import DAYS_IN, Period, containing
 from hsdash.series.points import MOST_CORRECTIONS
 from hsdash.series.source import SAMPLE_ROWS
 from hsdash.series.table import Column, ColumnTable, no_time, no_value
-from hsdash.series.values import is_gap, value_of
+from hsdash.series.values import count_in, is_gap, value_of
 
 VALUE_WORDS = {"value", "values", "obsvalue", "wert", "valeur", "valor", "valore"}
 TOTAL_WORDS = {"total", "totalusers", "users", "activeusers", "population", "gesamt", "totale"}
@@ -127,22 +127,23 @@ def offered_values(rows: TimedRows, numbers: Sequence[Column]) -> list[Column]:
     ]
 
 
+def _periods_spanned(dates: Sequence[float], period: Period) -> int:
+    return round(
+        (containing(max(dates), period).end - containing(min(dates), period).start) / DAYS_IN[period]
+    )
+
+
 def _how_to_count(rows: TimedRows, has_numbers: bool) -> Question:
+    short = "; ".join(
+        COUNTS[way].text for way in rows.ways if _periods_spanned(rows.dates, way) < LEAST_POINTS
+    )
     prompt = joined(
         say("Each row seems to be one incident. How should they be counted?"),
         say("If they are no incidents, name the column of values.") if has_numbers else None,
         other_dates_note(rows.table, rows.time),
+        say("These give too few points for a fit: {ways}.", ways=short) if short else None,
     )
-    choices = {}
-    for way in rows.ways:
-        periods = (containing(max(rows.dates), way).end - containing(min(rows.dates), way).start) / DAYS_IN[
-            way
-        ]
-        is_short = round(periods) < LEAST_POINTS
-        choices[str(way)] = (
-            say("{way}, too few points to fit", way=COUNTS[way]) if is_short else COUNTS[way].text
-        )
-    return Question(prompt, "count", choices)
+    return Question(prompt, "count", {way: COUNTS[way].text for way in rows.ways})
 
 
 def guess_value(rows: TimedRows, possible: Sequence[Column], are_merged: bool) -> Column:
@@ -153,7 +154,8 @@ def guess_value(rows: TimedRows, possible: Sequence[Column], are_merged: bool) -
     parts = [each for each in measures or possible if not each.is_called(TOTAL_WORDS)]
     levels = [each for each in parts if _could_be_level(each)]
     if rows.ways and not named:
-        has_only_codes = measures and parts and not are_merged and rows.have_only_codes(levels or parts)
+        has_totals = len(parts) < len(measures)  # an incident has none
+        has_only_codes = measures and not (has_totals or are_merged) and rows.have_only_codes(levels or parts)
         if has_only_codes or rows.are_a_log(measures):
             raise _how_to_count(rows, bool(offered_values(rows, possible)))
     for found in (measures or possible, named, parts, levels):
@@ -187,15 +189,15 @@ def named_total(possible: Sequence[Column], value: Column) -> Column | None:
     return found[0] if len(found) == 1 else None
 
 
+def _size(cell: object) -> float:
+    """A total that could have thousands is taken to."""
+    return count_in(cell) or (found.number if (found := value_of(cell)) else 0)
+
+
 def _counts_and_totals(value: Column, total: Column, mark: DecimalMark) -> totals.Pairs:
-    pairs = (
-        (value_of(one, mark), value_of(other, mark))
-        for one, other in zip(value.cells, total.cells, strict=True)
-    )
+    pairs = zip((value_of(cell, mark) for cell in value.cells), total.cells, strict=True)
     return {
-        line: (part.number, whole.number)
-        for line, (part, whole) in enumerate(pairs)
-        if part and whole and whole.number
+        line: (part.number, size) for line, (part, cell) in enumerate(pairs) if part and (size := _size(cell))
     }
 
 

@@ -69,10 +69,10 @@ _IDENTIFIER = re.compile(
     r"|(?:case|incident|report|ticket|record|row) (?:number|no|nr|num)|age|objectid|[of]id|[xy] coord\w*"
     r"|(?:precinct|district|ward|beat|bezirk|revier|arrondissement|distrito|distretto)(?: number| no| nr)?"
 )
-_COUNTS = re.compile(
-    r"\b(?:n|counts?|totals?|sum|num(?:ber)? of|posts|tweets|comments|reports|cases|incidents|attacks|users"
-    r"|spreaders|hate\w*|anzahl|\w*falle|meldungen|beitrage|nombre|cas|signalements|numero d[ei]|casos|casi"
-    r"|denuncias|segnalazioni)\b"
+_LEVELS = re.compile(
+    r"\b(?:n|counts?|totals?|sum|num(?:ber)? of|level|index|posts|tweets|comments|reports|cases|incidents"
+    r"|attacks|users|spreaders|flagged|(?:hate|hass)\w*|anzahl|\w*falle|meldungen|beitrage|nombre|cas"
+    r"|signalements|casos|denuncias|casi|segnalazioni)\b"
 )
 
 
@@ -152,8 +152,8 @@ def is_of_a_total(heading: str) -> bool:
     return bool(_TOTAL.search(_spaced(heading)))
 
 
-def is_of_counts(heading: str) -> bool:
-    return bool(_COUNTS.search(_spaced(heading)))
+def is_of_levels(heading: str) -> bool:
+    return bool(_LEVELS.search(_spaced(heading)))
 
 
 def is_of_identifiers(heading: str) -> bool:

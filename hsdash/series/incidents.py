@@ -72,15 +72,13 @@ class TimedRows:
         if not self.ways or len(self.dates) < codes.LEAST_NUMBERS:
             return False
         rows_a_date = Counter(Counter(self.dates).values())
-        usual, how_often = rows_a_date.most_common(1)[0]
-        if usual > 1 and 2 * how_often > rows_a_date.total():  # a long table
-            return False
-        if 3 * uneven_steps(self.dates) > len(steps_between(self.dates)):
-            return True
+        (usual, how_often), dates = rows_a_date.most_common(1)[0], rows_a_date.total()
         texts = ([cell_text(each.cells[line]) for line in self.moments] for each in self._labels)
         names = [each for each in texts if 2 * len(set(each)) < len(each)]
         is_told_apart = len(set(zip(self.dates, *names, strict=True))) == len(self.dates)
-        return 4 * how_often < 3 * rows_a_date.total() and not is_told_apart
+        is_long = (usual > 1 and 2 * how_often > dates) or (is_told_apart and 2 * rows_a_date[1] <= dates)
+        is_uneven = 3 * uneven_steps(self.dates) > len(steps_between(self.dates))
+        return not is_long and (is_uneven or (4 * how_often < 3 * dates and not is_told_apart))
 
     def is_named_a_code(self, column: Column) -> bool:
         """Or has the row numbers that pandas and R write, first and with no heading."""
@@ -93,12 +91,16 @@ class TimedRows:
         """With one row a period, only a running number is. Even a column headed `id` can be a count there."""
         if self._come_by_chance:
             return self.is_named_a_code(column) or codes.is_code(column)
-        return codes.is_serial(column) and not headings.is_of_counts(column.heading)
+        return codes.is_serial(column) and not headings.is_of_levels(column.heading)
 
     def have_only_codes(self, numbers: Sequence[Column]) -> bool:
         """Whether they look like incidents, and none of these `numbers` can be trusted to be a level."""
         if not self._come_by_chance:
-            return bool(self._labels) and not self._has_repeats and all(map(self.is_code, numbers))
+            return (
+                bool(self._labels)
+                and not self._has_repeats
+                and all(self.is_code(each) and codes.numbers_the_rows(each) for each in numbers)
+            )
         is_any_a_code = any(map(self.is_code, numbers))
         return is_any_a_code or (bool(self._labels) and all(map(codes.could_be_code, numbers)))
 

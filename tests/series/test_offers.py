@@ -74,7 +74,7 @@ def endings(content, picks):
         for answer, label in question.choices.items():
             chosen = answered(picks, question.field, answer)
             assert chosen != picks
-            if "too few points" in label:
+            if label in question.prompt.partition("too few points")[2]:
                 assert len(read(content, **vars(chosen)).times) < 8
             else:
                 yield from endings(content, chosen)
@@ -132,7 +132,7 @@ def test_a_level_is_offered_if_and_only_if_the_model_can_start_from_it(level, in
         assert str(refusal).partition("). ")[2] in found._repr_html_()
         assert "can be today’s level" not in hsdash.fit(content, preview=True, **inputs)._repr_html_()
     else:
-        assert hsdash.solve(**found.today.scenario).laissez_faire.I == pytest.approx(level)
+        assert pytest.approx(level) == hsdash.solve(**found.today.scenario).laissez_faire.I
 
 
 @pytest.mark.parametrize("seed", range(21))

@@ -149,12 +149,12 @@ class _ValueChecks:
         yield from (cell_text(cell) for row in self._reading.table.titles for cell in row.filled())
 
     def _by_counts(self, guess: Measure, ratio: units.Ratio) -> Measure:
-        names = {"count": quoted(ratio.part.name), "total": quoted(ratio.total.name)}
         said = say(
-            "The values in {name} follow from {count} and {total}, which make them {unit}.",
+            "The values in {name} follow from {count} and {total}, which give their unit ({unit}).",
             name=quoted(self._column.name),
             unit=VALUES[ratio.unit],
-            **names,
+            count=quoted(ratio.part.name),
+            total=quoted(ratio.total.name),
         )
         # A rate for each 100,000 also comes of a total that is in thousands, and does not say so.
         if guess.unit not in ("share", "percent"):
