@@ -44,9 +44,9 @@ def numbers_the_rows(column: Column) -> bool:
     return is_serial(column) and min(_whole_numbers(column)) <= 1
 
 
-def _is_clock(column: Column) -> bool:
-    """Such as 1430, or 14.30."""
-    clocks = [re.fullmatch(r"([01]?\d|2[0-3])??[.,]?([0-5]?\d)", cell_text(cell)) for cell in column.sample]
+def is_clock(column: Column) -> bool:
+    """Such as 1430, 14.30 or 14:30."""
+    clocks = [re.fullmatch(r"([01]?\d|2[0-3])??[.,:]?([0-5]?\d)", cell_text(cell)) for cell in column.sample]
     hours = {int(each[1]) for each in clocks if each and each[1] and len(each[2]) == 2}
     return all(clocks) and len(clocks) >= 2 * LEAST_NUMBERS and len(hours) >= LEAST_HOURS
 
@@ -64,7 +64,7 @@ def is_code(column: Column) -> bool:
     if headings.is_of_levels(column.heading):
         return numbers_the_rows(column)
     is_padded = any(re.fullmatch(r"0\d+", cell_text(cell)) for cell in column.sample)
-    return is_padded or is_serial(column) or _is_clock(column) or _is_one_of_a_few(column)
+    return is_padded or is_serial(column) or is_clock(column) or _is_one_of_a_few(column)
 
 
 def could_be_code(column: Column) -> bool:

@@ -8,7 +8,7 @@ from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import joined, say
 from hsdash.model.fitting.curve import LEAST_POINTS
 from hsdash.scenario.amounts import DecimalMark
-from hsdash.series import headings
+from hsdash.series import codes, headings
 from hsdash.series.checks import totals
 from hsdash.series.incidents import COUNTS, TimedRows
 from hsdash.series.notations import any_moment, is_date, year_in
@@ -49,12 +49,19 @@ def time_columns(table: ColumnTable) -> list[Column]:
     return [each for each in table.columns if each.is_mostly(any_moment)]
 
 
+def _counts_time(column: Column) -> bool:
+    is_headed = (
+        column.is_of_time or headings.is_of_dates(column.heading) or headings.period_in(column.heading)
+    )
+    return bool(is_headed) and not codes.is_clock(column)
+
+
 def offered_times(table: ColumnTable) -> list[Column]:
-    """Beside dates, a column of plain numbers is on offer only if it is headed as a time."""
+    """Beside dates, other numbers are on offer only if they are headed as a time, and are no times of day."""
     possible = time_columns(table)
     if not any(map(_holds_dates, possible)):
         return possible
-    return [each for each in possible if each.is_of_time or _holds_dates(each)]
+    return [each for each in possible if _holds_dates(each) or _counts_time(each)]
 
 
 def other_dates_note(table: ColumnTable, time: Column) -> str | None:

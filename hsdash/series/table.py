@@ -220,6 +220,13 @@ def _first_line(rows: Sequence[Row]) -> int:
     raise _what_stopped_it(rows)
 
 
+def _without_dashes(row: Row) -> Row:
+    """In a line of units, a dash says that its column has none."""
+    if len(row.filled()) < 2:
+        return row
+    return Row(row.number, [cell if cell_text(cell).strip("-–—") else None for cell in row.cells])
+
+
 def _header(above: Sequence[Row], first: Row) -> list[Row]:
     """The rows that name the columns. A title, or a label for what follows, fills only one cell."""
     if title := next((row for row in above if row.at(0) == "Title" and len(row.filled()) > 1), None):
@@ -227,7 +234,7 @@ def _header(above: Sequence[Row], first: Row) -> list[Row]:
     if len(first.cells) == 1:
         return list(above[-1:])
     header: list[Row] = []
-    for row in reversed(above):
+    for row in map(_without_dashes, reversed(above)):
         is_heading = len(row.filled()) > 1 or is_blank(row.at(0))
         if header:
             # A line of units, or of names over it, leaves the columns of times unnamed.

@@ -54,7 +54,9 @@ def value_of(cell: object, mark: DecimalMark | None = None) -> Value | None:
 
 
 def digits_in(cell: object) -> str:
-    """As they were written, with their marks. A workbook's own numbers have none."""
+    """As they were written, with their marks. Of a workbook's own numbers, only whole ones have any."""
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
+        return f"{cell:.0f}" if abs(cell) < 1e15 and float(cell).is_integer() else ""
     return parts["digits"] if (parts := _parts(cell)) else ""
 
 

@@ -9,6 +9,7 @@ import pytest
 from openpyxl import Workbook
 
 from hsdash.errors import InputError, Question
+from tests.scenario.test_files import xlsx
 from tests.series.test_misreadings import question
 from tests.series.test_reading import points, read
 
@@ -282,6 +283,11 @@ def test_the_file_settles_its_thousands(delimiter, mark, first):
     assert read(table(columns, delimiter), value="Reports").values.tolist() == counts
     shares = [count / total for count, total in zip(counts, users, strict=True)]
     assert read(table(columns, delimiter)).values.tolist() == pytest.approx(shares)
+
+
+def test_a_workbooks_own_numbers_settle_those_that_it_has_as_text():
+    cells = [f"{count:,}".replace(",", ".") if count > 999 else count for count in WAVE]
+    assert read(xlsx([["Date", "Reports"], *zip(DAYS, cells, strict=False)])).values.tolist() == WAVE
 
 
 def test_a_total_is_never_below_its_counts():

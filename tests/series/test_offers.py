@@ -14,7 +14,7 @@ from hsdash.errors import Question
 from hsdash.series.series import Picks
 from hsdash.solver.fit import check_fittable, window_around_jump
 from hsdash.web.requests.series.reading import read_series
-from tests.series.test_checks import table
+from tests.series.test_checks import CODES, incidents, table
 from tests.series.test_reading import read
 
 # Each has its step in days, and how it writes a time.
@@ -149,6 +149,16 @@ def test_a_page_has_a_control_for_each_question_and_always_one_to_count_the_rows
             waiting += [picks | {reply["asked"]: answer} for answer in answers]
         else:
             assert reply["points"] and ("count" in choices) == reply["points"]["isDated"]
+
+
+def test_a_page_offers_no_code_for_the_times_or_the_values():
+    rng, columns = incidents(0)
+    columns |= {
+        "Time" if kind == "clocks" else kind: CODES[kind](rng, 60) for kind in ("clocks", "precincts")
+    }
+    reply = read_series({"content": b64encode(table(columns).encode()), "picks": {"count": "month"}})
+    choices = {each["name"]: list(dict(each["choices"])) for each in reply["controls"]}
+    assert choices["time"] == ["Date"] and "value" not in choices
 
 
 @pytest.mark.parametrize("shares_of", ["posts", "views"])

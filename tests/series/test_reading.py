@@ -99,6 +99,7 @@ SHAPES = {
     "guessed total": ("day,posts,users\n1,5,100\n2,6,0\n3,30,200", {}, {1: 0.05, 3: 0.15}, 1),
     "fixed total": ("day,posts\n1,5\n2,20", {"total": "2k"}, {1: 0.0025, 2: 0.01}, 0),
     "percent heading": ("day,Share (%)\n1,0.4\n2,2", {}, {1: 0.004, 2: 0.02}, 0),
+    "line of units": ("day,Share,n\n-,%,-\n1,0.4,7\n2,2,9", {"value": "Share"}, {1: 0.004, 2: 0.02}, 0),
     "three columns": (
         "year,month,day,n\n2020,2,28,1\n2020,2,29,2",
         {},

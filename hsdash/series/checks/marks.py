@@ -54,7 +54,7 @@ class Marks:
             for one, other in (pair, pair[::-1])
             if one in plain and is_unclear(other)
         ]
-        is_leap = len(plain) > 1 and max(map(int, plain)) < 1000 and leaps and geometric_mean(leaps) > LEAP
+        is_leap = len(plain) > 1 and leaps and geometric_mean(leaps) > LEAP
         return as_thousands(self.unclear[1]) if self.unclear and is_leap else None
 
     @property
