@@ -15,6 +15,7 @@ from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import NO_WORDS, Phrase
 from hsdash.model.parameters import Input
 from hsdash.scenario.numbers import number_text, read_number
+from hsdash.series.incidents import QuestionOrCount
 from hsdash.series.selection import Selection
 from hsdash.series.series import Picks, Series
 
@@ -73,7 +74,8 @@ def in_python_terms(problem: InputError) -> InputError:
     if not isinstance(problem, Question):
         return InputError(str(problem), field)
     answer = f"{field}={{{column!r}: …}}" if column else f"{field}=…"
-    return InputError(f"{problem} Answer with {answer}.", field)
+    counting = " To count the rows, give count=…." if isinstance(problem, QuestionOrCount) else ""
+    return InputError(f"{problem} Answer with {answer}.{counting}", field)
 
 
 def series_in(content: FileContent, picks: Picks) -> Series:

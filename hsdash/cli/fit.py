@@ -12,6 +12,7 @@ from hsdash.errors import InputError, Question
 from hsdash.model.fitting.steps import STEPS
 from hsdash.scenario.numbers import number_text, read_number
 from hsdash.scenario.scenario import Scenario
+from hsdash.series.incidents import QuestionOrCount
 from hsdash.series.selection import Selection
 from hsdash.series.series import Picks, Series
 from hsdash.solver.fit import Fit, problem_of, steps_of
@@ -48,7 +49,8 @@ def _series(arguments: Namespace) -> Series:
     except Question as question:
         flag, _, column = question.field.partition(" ")
         answer = f'--{flag} "{column}=…"' if column else f"--{flag}"
-        raise InputError(f"{question} Answer with {answer}.", question.field) from None
+        counting = " To count the rows, give --count." if isinstance(question, QuestionOrCount) else ""
+        raise InputError(f"{question} Answer with {answer}.{counting}", question.field) from None
 
 
 def _command(used: Scenario) -> str:

@@ -10,7 +10,7 @@ from hsdash.model.fitting.curve import LEAST_POINTS
 from hsdash.scenario.amounts import DecimalMark
 from hsdash.series import codes, headings
 from hsdash.series.checks import totals
-from hsdash.series.incidents import COUNTS, TimedRows
+from hsdash.series.incidents import COUNTS, QuestionOrCount, TimedRows
 from hsdash.series.notations import any_moment, is_date, year_in
 from hsdash.series.periods import DAYS_IN, Period, containing
 from hsdash.series.points import MOST_CORRECTIONS
@@ -176,7 +176,7 @@ def guess_value(rows: TimedRows, possible: Sequence[Column], are_merged: bool) -
             say("Which column holds the values?"),
             say("If each row is one incident, count the rows instead.") if rows.ways else None,
         )
-        raise Question(prompt, "value", choices_of(offered or possible))
+        raise (QuestionOrCount if rows.ways else Question)(prompt, "value", choices_of(offered or possible))
     if others := [each for each in table.columns if each is not time]:
         raise no_value(*_first_not(value_of, table, others[-1]))
     row, cell = table.rows[0], time.cells[0]

@@ -9,7 +9,7 @@ from hsdash.errors import InputError, Question, quoted
 from hsdash.language.phrases import Phrase, say, texts
 from hsdash.series import doubts, headings, points
 from hsdash.series.checks.step import Checked, Reading
-from hsdash.series.incidents import ways_to_count
+from hsdash.series.incidents import QuestionOrCount, ways_to_count
 from hsdash.series.measures import AMONG, Measure, picked_measure
 from hsdash.series.periods import ALIKE, DAYS_IN, Moment, Period, containing, time_text, usual_step
 from hsdash.series.points import REPEATS, Observation
@@ -90,7 +90,8 @@ class Extraction:
             one=self._table.rows[group[0].line],
             other=self._table.rows[group[1].line],
         )
-        return Question(prompt, "repeats", texts(REPEATS))
+        can_count = self._timeline.is_dated and ways_to_count(self._timeline.period)
+        return (QuestionOrCount if can_count else Question)(prompt, "repeats", texts(REPEATS))
 
     def _one_a_time(self, found: Sequence[Observation]) -> list[Observation]:
         groups = points.by_time(found)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
+from hsdash.errors import Question
 from hsdash.language.phrases import Phrase
 from hsdash.series import codes, headings
 from hsdash.series.periods import DAYS_IN, Moment, Period, steps_between, uneven_steps
@@ -20,6 +21,10 @@ COUNTS: dict[CountBy, Phrase] = {
     "week": Phrase("By week (week)"),
     "month": Phrase("By month (month)"),
 }
+
+
+class QuestionOrCount(Question):
+    """One that does not arise if the rows are counted, which their dates allow."""
 
 
 def ways_to_count(period: Period) -> list[CountBy]:

@@ -113,6 +113,7 @@ def test_a_decline_gives_a_level_and_a_bound_that_the_other_commands_keep(cli, s
         ("land,day,n\nA,1,1\nB,1,2", '“A”; “B”. Answer with --where "land=…".'),
         ("day,cumulative\n1,1\n2,3", "Is it one? The choices are: Yes: use its rises (yes); No"),
         ("date,kind\n2020-01-01,a\n2020-01-01,b", "By month (month). Answer with --count."),
+        ("date,a,b\n2020-01-01,1,5\n2020-01-02,4,7", "Answer with --value. To count the rows, give --count."),
         ("day,n\n1,1\n2,2", "at least 8 points, and this series has 2"),
         ("day,n\n" + "".join(f"{day},{5 - day}\n" for day in range(9)), "for 8 is below 0"),
     ],

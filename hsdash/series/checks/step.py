@@ -109,8 +109,8 @@ class _ValueChecks:
             found.append({line: each for line in self._lines if (each := value_of(column.cells[line], mark))})
         return found
 
-    def _cell(self, column: Column, line: int) -> dict[str, object]:
-        return {"row": self._reading.table.rows[line], "cell": quoted(cell_text(column.cells[line]))}
+    def _row(self, line: int) -> int:
+        return self._reading.table.rows[line]
 
     def _give_one_unit(self) -> None:
         """To a column in which only some rows have a % after them."""
@@ -124,7 +124,8 @@ class _ValueChecks:
         if are_lost is None and picks.unit is None and self._reading.total is None and shown:
             prompt = say(
                 "Some values have a sign such as %, but row {row} has {cell}. What are those with none?",
-                **self._cell(self._column, shown[0]),
+                cell=quoted(cell_text(self._column.cells[shown[0]])),
+                row=self._row(shown[0]),
             )
             self._found.doubt = _which_unit(prompt, "percent", "share")
         elif are_lost is not False:
@@ -137,7 +138,7 @@ class _ValueChecks:
                         "Values with no sign such as % were read in the unit of the rest: {count:,}, from "
                         "row {row}.",
                         count=len(shown),
-                        row=self._reading.table.rows[shown[0]],
+                        row=self._row(shown[0]),
                     )
                 )
 
@@ -176,11 +177,13 @@ class _ValueChecks:
             is_borne_out = any(each.unit == guess.unit for each in ratios)
             return guess if is_borne_out else self._by_counts(guess, ratios[0])
         if guess.unit == "percent" and self._could_all_be_fractions():
+            largest = max(values, key=lambda line: values[line].number)
             prompt = say(
                 "{name} is said to hold percentages, but its values look like fractions, such as {cell} in "
                 "row {row}. Which are they?",
                 name=quoted(self._column.name),
-                **self._cell(self._column, max(values, key=lambda line: values[line].number)),
+                cell=quoted(cell_text(self._column.cells[largest])),
+                row=self._row(largest),
             )
             self._found.doubt = _which_unit(prompt, "percent", "share")
         return guess
@@ -211,7 +214,8 @@ class _ValueChecks:
                     "{name} was not used as the total, since it is below the count, as with {cell} in "
                     "row {row}.",
                     name=quoted(total.name),
-                    **self._cell(total, over[0]),
+                    cell=quoted(cell_text(total.cells[over[0]])),
+                    row=self._row(over[0]),
                 )
             )
 
