@@ -66,7 +66,13 @@ _RUNNING = re.compile(
 _TOTAL = re.compile(r"\b(?:total[ei]?|totales|insgesamt)\b|\bgesamt")
 _IDENTIFIER = re.compile(
     r"(?:.* )?(?:id|uid|ref|code|zip|postcode|plz|lat|latitude|lon|lng|longitude|aktenzeichen)"
-    r"|(?:case|incident|report|ticket|record|row) (?:number|no|nr|num)|age"
+    r"|(?:case|incident|report|ticket|record|row) (?:number|no|nr|num)|age|objectid|[of]id|[xy] coord\w*"
+    r"|(?:precinct|district|ward|beat|bezirk|revier|arrondissement|distrito|distretto)(?: number| no| nr)?"
+)
+_LEVELS = re.compile(
+    r"\b(?:n|counts?|totals?|sum|num(?:ber)? of|level|index|posts|tweets|comments|reports|cases|incidents"
+    r"|attacks|users|spreaders|flagged|(?:hate|hass)\w*|anzahl|\w*falle|meldungen|beitrage|nombre|cas"
+    r"|signalements|casos|denuncias|casi|segnalazioni)\b"
 )
 
 
@@ -144,6 +150,10 @@ def is_of_a_running_total(heading: str) -> bool:
 
 def is_of_a_total(heading: str) -> bool:
     return bool(_TOTAL.search(_spaced(heading)))
+
+
+def is_of_levels(heading: str) -> bool:
+    return bool(_LEVELS.search(_spaced(heading)))
 
 
 def is_of_identifiers(heading: str) -> bool:

@@ -47,7 +47,7 @@ def window_offer(fit: Fit) -> Content:
 
 
 def _question(found: TodaysFigures) -> Content:
-    if not found.is_level_in_range:
+    if not found.is_level_usable:
         return None
     buttons = [
         SeriesPicks(
