@@ -41,6 +41,15 @@ def test_a_double_click_deletes_one_and_every_deletion_comes_back_with_its_tick(
     assert (saved(user), user.link()) == (before, link)
 
 
+def test_undoing_a_restore_and_then_its_deletion_leaves_one_row(user):
+    user.open("/compare")
+    save_several(user, 2)
+    before = saved(user), user.link(), user.text("#saved")
+    for label in ("Delete", "Restore", "Undo", "Undo"):
+        user.press(label)
+    assert (saved(user), user.link(), user.text("#saved")) == before
+
+
 def test_the_workbook_has_what_is_ticked_and_each_scenario_once(user):
     user.open("/compare")
     save_several(user, 2)

@@ -84,7 +84,7 @@ export function deleteSaved(deleted) {
  * @returns the entry as it was saved
  */
 export function restoreSaved(deleted) {
-  const others = library.get().deleted.filter((other) => other !== deleted);
+  const others = library.get().deleted.filter(({ row }) => row !== deleted.row);
   let { entry } = deleted;
   changeSaved((before) => {
     const after = withRestored(before, deleted, others, setup.mostSaved);
