@@ -69,11 +69,12 @@ export function go(move, effect) {
  * @param {State} state
  * @param {"past" | "future"} from
  */
-const nextStep = ({ trail, page }, from) => taken(trail, from, (step) => links.shows(page, step));
+const hasStep = ({ trail, page }, from) => trail[from].some((step) => links.shows(page, step));
 
 /** @param {"past" | "future"} from */
 function travel(from) {
-  const next = nextStep(store.get(), from);
+  const { trail, page: shown } = store.get();
+  const next = taken(trail, from, (step) => links.shows(shown, step));
   if (!next) return;
   const { page, scenario, changes, effect } = next.step;
   try {
@@ -83,7 +84,7 @@ function travel(from) {
   }
   store.set({ trail: { ...next.trail, present: links.undoable(destination({ scenario, changes })) } });
   go({ scenario, changes });
-  if (page === store.get().page) return;
+  if (page === shown) return;
   // What it changed may not stand out on this page.
   const title = wording.get().titles[page] ?? page;
   notify(
@@ -103,10 +104,10 @@ export function undo() {
 export const redo = () => travel("future");
 
 /** @param {State} state */
-export const canUndo = (state) => refusedSinceLastStep(state).length > 0 || nextStep(state, "past") !== null;
+export const canUndo = (state) => refusedSinceLastStep(state).length > 0 || hasStep(state, "past");
 
 /** @param {State} state */
-export const canRedo = (state) => nextStep(state, "future") !== null;
+export const canRedo = (state) => hasStep(state, "future");
 
 /** Back and Forward keep the reader's preferences, such as the language. */
 export function openAddress() {
