@@ -76,9 +76,11 @@ def test_a_bad_value_is_named_and_the_last_good_result_stays(user):
     assert_shows(user, b=0.5)
 
 
-def test_starting_shares_cannot_be_dragged_past_everyone(user):
+@pytest.mark.parametrize("latency", [0, 150])
+def test_starting_shares_cannot_be_dragged_past_everyone(user, latency):
     user.open()
     user.press("Time and starting point")
+    user.network(latency)
     user.drag("V0", 18, pixels=10)
     assert "more than 1" in user.text("#V0-error")
     assert 0.3 < float(user.link()["V0"]) <= 0.9

@@ -36,7 +36,8 @@ export function useFieldEditor(name, usual, isChecked, notation, assumed) {
     return "message" in verdict ? verdict : { ...latest.current.change(verdict.text), notice: "" };
   }
 
-  const box = useTypedBox(name, sliding === null ? shown : notation.inBox(sliding), read, isAssumed);
+  const inBox = sliding === null ? shown : notation.inBox(sliding);
+  const box = useTypedBox(name, inBox, read, isAssumed || sliding !== null);
   const [approvals] = useState(() =>
     createNewest(async () => {
       const typed = latest.current.notation.inBox(slidTo.current);

@@ -14,9 +14,9 @@ import { h, useEffect, useLatest, useRef, useState } from "../react.js";
  * @param {string} name
  * @param {string} shown what the box holds when nothing is typed
  * @param {(text: string) => Promise<AcceptedReply | Doubt>} read
- * @param {boolean} [isAssumed] whether typing what is shown sets it
+ * @param {boolean} [isUnset] whether what is shown is not in the link, so that sending it is a change
  */
-export function useTypedBox(name, shown, read, isAssumed = false) {
+export function useTypedBox(name, shown, read, isUnset = false) {
   const id = `${name}-box`;
   const refusal = useApp((state) => state.refusals[name]);
   // What was typed, until it is in the link or refused.
@@ -53,7 +53,7 @@ export function useTypedBox(name, shown, read, isAssumed = false) {
   /** @param {string | null} text */
   function submit(text) {
     if (text === null || text === submitted.current) return;
-    if (text === shown && !isAssumed) return discard();
+    if (text === shown && !isUnset) return discard();
     submitted.current = text;
     setDraft(text);
     inTurn(() => send(text));
