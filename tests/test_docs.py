@@ -17,7 +17,7 @@ from hsdash.scenario.files import read_file
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.package import SIZE_OF
 from hsdash.scenario.presets import PRESETS
-from hsdash.web.pages import OPTIONS, PAGES
+from hsdash.web.pages import PAGES, SETTINGS
 
 
 def doc(name):
@@ -66,7 +66,7 @@ def test_the_python_example_gives_what_its_comments_say():
 
 def test_every_preset_route_and_link_option_is_listed():
     listed = set(re.findall(r"`([\w/-]+)", doc("interfaces")))
-    options = {re.sub(r"^(spread|try|stress)_.*", r"\1_NAME", re.sub(r"\d$", "1", name)) for name in OPTIONS}
+    options = {re.sub(r"^(spread|try|stress)_.*", r"\1_NAME", re.sub(r"\d$", "1", name)) for name in SETTINGS}
     assert {*PRESETS, *(f"/{slug}" for slug in PAGES), *options} <= listed
 
 

@@ -15,7 +15,7 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.solver import curves, epidemic, games, match, sensitivity, solution, stress
 from hsdash.solver.jobs import MapJob
 from hsdash.solver.lazy import lazy
-from hsdash.web.pages import OPTIONS, PAGES
+from hsdash.web.pages import PAGES, SETTINGS
 from hsdash.web.view import open_view
 
 COMPUTING = ("hsdash.solver", "hsdash.model")
@@ -123,7 +123,7 @@ def calls_of(monkeypatch, module, name):
 
 
 def explore(query, unseen=()):
-    return PAGES[""].render(replace(open_view(query, OPTIONS), unseen=unseen))
+    return PAGES[""].render(replace(open_view(query, SETTINGS), unseen=unseen))
 
 
 def test_explore_asks_for_each_reading_once_and_for_no_curve_that_is_out_of_view(monkeypatch):
@@ -143,11 +143,11 @@ ANALYSES = {
     "solve": lambda: hsdash.solve("conserving").figure("cost"),
     "match": lambda: hsdash.solve(match=0.002),
     "stress": hsdash.stress,
-    "options": lambda: PAGES["options"].render(open_view("package=fine", OPTIONS)),
+    "options": lambda: PAGES["options"].render(open_view("package=fine", SETTINGS)),
     "sensitivity": lambda: hsdash.sensitivity("conserving"),
     "uncertainty": lambda: hsdash.uncertainty("conserving", draws=4, sobol=True),
     "map": lambda: MapJob.around("conserving", Scenario().parameters, "beta0", "a").batch(0),
-    "compare": lambda: PAGES["compare"].render(open_view("model=conserving&c1=b%3D1", OPTIONS)),
+    "compare": lambda: PAGES["compare"].render(open_view("model=conserving&c1=b%3D1", SETTINGS)),
 }
 
 

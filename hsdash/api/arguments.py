@@ -62,11 +62,11 @@ def read_mapping(field: str, given: object, example: str) -> dict[str, object]:
 
 
 def read_scenario(
-    model: object, preset: object, inputs: Mapping[str, object], options: Collection[str] = ()
+    model: object, preset: object, inputs: Mapping[str, object], keywords: Collection[str] = ()
 ) -> Scenario:
-    """A misspelt option arrives among the inputs, so `options` has the function's own."""
+    """A misspelt keyword arrives among the inputs, so `keywords` has the function's own."""
     for name in inputs:
-        if name not in KEYS and nearest(name, [*KEYS, *options]) in options:
-            raise unknown(Phrase("Unknown option {name}."), name, options)
+        if name not in KEYS and nearest(name, [*KEYS, *keywords]) in keywords:
+            raise unknown(Phrase("Unknown argument {name}."), name, keywords)
     changes = inputs if model is None else {"model": model, **inputs}
     return with_changes(presets.preset(read_text("preset", preset)), changes)

@@ -42,7 +42,7 @@ from hsdash.words import todays_figures as today_words
 
 # An ISO date, or else the series' own number.
 Time = str | float
-OPTIONS = (
+KEYWORDS = (
     "preset", "time", "value", "total", "where", "from_", "to", "preview", "seed",
     "unit", "dates", "decimal", "period", "repeats", "sheet", "encoding",
     "running", "count", "wrap", "shares_of",
@@ -252,7 +252,7 @@ def fit(
 
     `file` is CSV or xlsx, as a path, bytes or an open file, or else a data frame. `time`, `value` and `total`
     name columns, and `total` can be a number. `from_` and `to` bound a window, and both are inside it.
-    `preview` reads the series and fits nothing. The options from `unit` to `wrap` change how the file is
+    `preview` reads the series and fits nothing. The arguments from `unit` to `wrap` change how the file is
     read, which the result has as `read_as`, and an InputError says when one is needed. `shares_of` lets the
     recent level be today's.
 
@@ -262,7 +262,7 @@ def fit(
         if from_ is not None:
             raise InputError("Give from_ or from, not both.", "from_")
         from_ = inputs.pop("from")
-    scenario, seed = read_scenario(model, preset, inputs, OPTIONS), int(read_number(SEED, seed))
+    scenario, seed = read_scenario(model, preset, inputs, KEYWORDS), int(read_number(SEED, seed))
     is_preview = read_switch("preview", preview)
     picks = Picks(
         time=read_name("time", time),

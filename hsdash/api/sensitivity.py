@@ -60,9 +60,9 @@ def _step_row(step: Step, found: Sensitivity) -> list[str]:
     free, best = step.laissez_faire, step.optimum
     if not free or not best:
         return [f"{step.value:g}", "no such today" if found.is_from_today else "breakdown", "", "", "", ""]
-    dust = found.units.dust
-    shares = (percent(share, 3, dust) for share in (free.I, best.I, free.H, best.H))
-    return [f"{step.value:g}", number(best.tau, 4, dust.tax), *shares]
+    cutoffs = found.units.cutoffs
+    shares = (percent(share, 3, cutoffs) for share in (free.I, best.I, free.H, best.H))
+    return [f"{step.value:g}", number(best.tau, 4, cutoffs.tax), *shares]
 
 
 def panel_rows(found: Sensitivity, name: str) -> Rows:
@@ -72,7 +72,8 @@ def panel_rows(found: Sensitivity, name: str) -> Rows:
 
 def swing_rows(found: Sensitivity) -> Rows:
     swings = (
-        (INPUTS[name].label, number(swing, 3, found.units.dust.tax)) for name, swing in found.swings.items()
+        (INPUTS[name].label, number(swing, 3, found.units.cutoffs.tax))
+        for name, swing in found.swings.items()
     )
     return [("Input", "Moves the best tax by"), *swings]
 

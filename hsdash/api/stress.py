@@ -16,7 +16,7 @@ from hsdash.language.phrases import Phrase, labelled
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.numbers import number_text, read_number
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.effect import Policy
+from hsdash.solver.effect import Role
 from hsdash.solver.solution import Impossible, solve_conserving
 from hsdash.solver.stress import Strain, Stress, stress_of, usual_sizes
 from hsdash.words import stress as words
@@ -64,7 +64,7 @@ class StressResult(Result):
     """`promised` is the relative change in spreaders before any test. `worst` is a test's input, or None."""
 
     model: Literal["conserving"]
-    policy: Policy
+    policy: Role
     tau: float
     promised: float | None
     worst: str | None
@@ -128,7 +128,7 @@ def _test(strain: Strain) -> StressTest:
 def stress_result(found: Stress) -> StressResult:
     return StressResult(
         model="conserving",
-        policy=found.taxed.policy,
+        policy=found.taxed.role,
         tau=found.taxed.outcome.tau,
         promised=found.taxed.change_in_I,
         worst=found.worst.name if found.worst else None,

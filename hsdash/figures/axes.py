@@ -50,7 +50,7 @@ def tax_axis(high: float, units: Units) -> Axis:
 
 
 def share_axis(title: str, if_people: str | Phrase, series: Iterable[ArrayLike], units: Units) -> Axis:
-    return in_people(axis_for(title, series, True, units.dust), if_people, units)
+    return in_people(axis_for(title, series, True, units.cutoffs), if_people, units)
 
 
 def amplification_axis(series: Iterable[ArrayLike], units: Units) -> Axis:
@@ -58,7 +58,7 @@ def amplification_axis(series: Iterable[ArrayLike], units: Units) -> Axis:
 
 
 def cost_axis(series: Iterable[ArrayLike], units: Units) -> Axis:
-    axis = axis_for(COST_TITLE.text, series, dust=units.dust)
+    axis = axis_for(COST_TITLE.text, series, cutoffs=units.cutoffs)
     return in_money(axis, say("Social cost a year"), units.cost, units)
 
 

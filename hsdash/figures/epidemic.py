@@ -149,8 +149,8 @@ def trajectories(solved: Solved, share: Share, pinned: Pinned | None = None) -> 
         return line(name, taxed.path.days, getattr(taxed.path.states, share) * size, pen)
 
     # The solid line goes first, so that the others show on top where paths coincide.
-    policies = sorted(solved.policies.values(), key=lambda each: each.policy != "optimum")
-    lines = [drawn(POLICY_NAMES[each.policy], each, POLICY_PENS[each.policy]) for each in policies]
+    policies = sorted(solved.policies.values(), key=lambda each: each.role != "optimum")
+    lines = [drawn(POLICY_NAMES[each.role], each, POLICY_PENS[each.role]) for each in policies]
     if behind:
         size = ratio(behind.units.people, units.people)
         lines.insert(0, drawn(behind.name, behind.solved.chosen or behind.solved.best, GHOST, size))

@@ -42,17 +42,17 @@ from hsdash.model.state import Array
 from hsdash.rounding import round_up
 from hsdash.solver.comparison import Overlay, Pinned
 from hsdash.solver.curves import ProfitCurves
-from hsdash.solver.effect import Effect, Policy
+from hsdash.solver.effect import Effect, Role
 from hsdash.solver.solution import Solved
 from hsdash.solver.units import Units
 from hsdash.words.numbers import POLICY_NAMES, cost_text, shown_costs
 
-CHOICES: dict[Policy, Phrase] = {
+CHOICES: dict[Role, Phrase] = {
     "laissez_faire": Phrase("Choice under no tax"),
     "optimum": Phrase("Choice under best tax"),
     "chosen": Phrase("Choice under your tax"),
 }
-# Or an axis would magnify numerical dust into a curve.
+# Or an axis would magnify numerical cutoffs into a curve.
 LEAST_AMPLIFICATION_SHOWN = 0.009
 
 
@@ -111,7 +111,7 @@ def cost_bars(untaxed: Effect, chosen: Effect) -> Figure:
     """The parts of J under one tax and under none. It does not give away the optimum."""
     names, rows = [say("Harm"), say("Tax waste"), say("Revenue (−)"), say("Total cost")], []
     for each in (untaxed, chosen):
-        policy, costs = each.policy, shown_costs(each)
+        policy, costs = each.role, shown_costs(each)
         values = [*costs, costs.J]
         text: Trace = {
             "text": [cost_text(value) for value in values],
@@ -133,15 +133,15 @@ def platform_profit(curves: ProfitCurves) -> Figure:
     """Profit against γ under each policy. Two peaks of equal height are why the choice jumps."""
     units = next(iter(curves.profits)).units
     x = as_amplification(Axis(GAMMA_TITLE.text, curves.span), units)
-    y = axis_for(say("Platform profit, model units"), curves.profits.values(), dust=units.dust)
-    if y.high > units.dust.tax:  # deep losses would flatten the peaks, which are the point of the chart
-        y = replace(y, low=max(y.low, -round_up(0.6 * y.high, units.dust.tax / 100)))
+    y = axis_for(say("Platform profit, model units"), curves.profits.values(), cutoffs=units.cutoffs)
+    if y.high > units.cutoffs.tax:  # deep losses would flatten the peaks, which are the point of the chart
+        y = replace(y, low=max(y.low, -round_up(0.6 * y.high, units.cutoffs.tax / 100)))
     y = in_money(y, say("Profit from hate a year"), units.money, units)
     lines, peaks = [], []
     for each, profits in curves.profits.items():
-        pen, choice = POLICY_PENS[each.policy], each.outcome
-        lines.append(line(POLICY_NAMES[each.policy], curves.gamma, profits, pen))
-        peaks.append(dots(CHOICES[each.policy], [choice.gamma], [choice.profit], pen))
+        pen, choice = POLICY_PENS[each.role], each.outcome
+        lines.append(line(POLICY_NAMES[each.role], curves.gamma, profits, pen))
+        peaks.append(dots(CHOICES[each.role], [choice.gamma], [choice.profit], pen))
     chart = figure([*lines, *peaks, end_labels(lines, x, y)], x, y, label_room=True)
     chart["layout"]["hovermode"] = "closest"
     return chart

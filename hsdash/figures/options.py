@@ -62,7 +62,7 @@ NAME_WIDTH = 0.38
 
 def package_in_time(found: Weighing) -> Figure:
     """With no package, the tax alone takes its place."""
-    shown, policy = found.package or found.alone["tax"], found.taxed.policy
+    shown, policy = found.package or found.alone["tax"], found.taxed.role
     name, pen = (PACKAGE_TITLE, PACKAGE_PEN) if found.package else (POLICY_NAMES[policy], POLICY_PENS[policy])
     days = shown.path.days
     lines = [
@@ -105,7 +105,7 @@ def who_gains(package: Weighed) -> Figure:
     ]
     beside = [Label(gain_text(gain, units), max(gain, 0), 0, INK) for gain in gains.tolist()]
     room = 1.2 * LABEL_ROOM * float(np.ptp([0, *gains]))
-    x = axis_for(say("Gain or loss, in model units"), [gains, gains.max() + room], dust=units.dust)
+    x = axis_for(say("Gain or loss, in model units"), [gains, gains.max() + room], cutoffs=units.cutoffs)
     x = in_money(x, say("Gain or loss"), units.money, units)
     unit = say("Against doing nothing, before any running cost")
     chart = ranking([*drawn, labels(beside) | {"y": rows}], x, say("Who"), unit, 96)

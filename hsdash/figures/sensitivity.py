@@ -31,7 +31,7 @@ from hsdash.figures.style import (
 from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS
 from hsdash.model.state import Array
-from hsdash.solver.effect import Policy
+from hsdash.solver.effect import Role
 from hsdash.solver.input_map import InputMap
 from hsdash.solver.sensitivity import Sensitivity, Step
 from hsdash.solver.sobol import SobolRanking
@@ -39,7 +39,7 @@ from hsdash.words.numbers import POLICY_NAMES
 from hsdash.words.taxes import tax_heading
 
 BLANK = "#d5d9de"
-SERIES: dict[tuple[Policy, str], Phrase] = {
+SERIES: dict[tuple[Role, str], Phrase] = {
     ("laissez_faire", "I"): Phrase("I, no tax"),
     ("laissez_faire", "H"): Phrase("H, no tax"),
     ("optimum", "I"): Phrase("I, best tax"),
@@ -65,7 +65,7 @@ def panel(found: Sensitivity, name: str, show_tax: bool, share_title: str) -> Fi
     if show_tax:
         curve = _marked(POLICY_NAMES["optimum"], steps, found.taxes[name], POLICY_PENS["optimum"])
         return figure(
-            [curve], x, as_tax(axis_for(BEST_TAX.text, [found.taxes[name]], dust=units.dust), units)
+            [curve], x, as_tax(axis_for(BEST_TAX.text, [found.taxes[name]], cutoffs=units.cutoffs), units)
         )
     lines, letters = [], []
     for (policy, share), title in SERIES.items():
@@ -94,7 +94,7 @@ def tornado(found: Sensitivity) -> Figure:
         _sideways(say("Input lowered"), names, moves[:, 0], LIGHT),
         _sideways(say("Input raised"), names, moves[:, -1], DARK),
     ]
-    x = axis_for(say("Change in the best tax"), [moves], dust=units.dust)
+    x = axis_for(say("Change in the best tax"), [moves], cutoffs=units.cutoffs)
     if units.tax:
         unit = say("Inputs, by how far each moves the sum a year for each 1% of extra spread")
         return _ranking(ends, in_money(x, x.title, units.tax, units), unit)

@@ -84,12 +84,12 @@ def delivery(found: Stress) -> Figure:
 def _parts(shares: Sequence[float], units: Units) -> list[str]:
     if units.people:
         return [amount(round(share * units.people), "short", 3) for share in (*shares, sum(shares))]
-    return parts_and_whole(shares, units.dust)
+    return parts_and_whole(shares, units.cutoffs)
 
 
 def where_hate_is(policies: Collection[Effect]) -> Figure:
     outcomes = [each.outcome for each in policies]
-    rows, totals = [POLICY_NAMES[each.policy].text for each in policies], [each.I for each in outcomes]
+    rows, totals = [POLICY_NAMES[each.role].text for each in policies], [each.I for each in outcomes]
     split = [(each.I * (1 - each.rival), each.I * each.rival) for each in outcomes]
     here, there = zip(*split, strict=True)
     units = next(iter(policies)).units
@@ -106,7 +106,9 @@ def where_hate_is(policies: Collection[Effect]) -> Figure:
         part(say("On the platform"), here, here_texts, DARK),
         part(say("On the rival"), there, there_texts, LIGHT),
     ]
-    x = Axis(share_title("I", "conserving"), round_up(1.2 * max(totals), 10 * units.dust.share), percent=True)
+    x = Axis(
+        share_title("I", "conserving"), round_up(1.2 * max(totals), 10 * units.cutoffs.share), percent=True
+    )
     x = in_people(x, IN_PEOPLE["I"], units)
     in_all = _beside_bars(rows, totals, total_texts)
     chart = ranking(

@@ -14,8 +14,8 @@ from hsdash.figures.titles import DOWNLOAD_NAMES
 from hsdash.language.phrases import Phrase
 from hsdash.model.state import Array, Indices, Level
 from hsdash.rounding import round_up
-from hsdash.solver.effect import Policy
-from hsdash.solver.thresholds import USUAL_DUST, Dust
+from hsdash.solver.effect import Role
+from hsdash.solver.thresholds import USUAL_CUTOFFS, Cutoffs
 
 INK, MUTED, GRID = "#1c2530", "#5b6673", "#e7eaee"
 RED, BLUE, GREEN, AMBER, PURPLE = "#c43c12", "#0b63ad", "#00795c", "#9a6700", "#9c4385"
@@ -38,7 +38,7 @@ class Pen:
     width: float = 2.4
 
 
-POLICY_PENS: dict[Policy, Pen] = {
+POLICY_PENS: dict[Role, Pen] = {
     "laissez_faire": Pen(RED, "dash", "square"),
     "optimum": Pen(BLUE),
     "chosen": Pen(INK, "dot", "diamond"),
@@ -66,13 +66,15 @@ class Axis:
         return (value - self.low) / (self.high - self.low)
 
 
-def axis_for(title: str, series: Iterable[ArrayLike], percent: bool = False, dust: Dust = USUAL_DUST) -> Axis:
-    """An axis from 0 that holds all the series, with room for a label. It never magnifies `dust`."""
+def axis_for(
+    title: str, series: Iterable[ArrayLike], percent: bool = False, cutoffs: Cutoffs = USUAL_CUTOFFS
+) -> Axis:
+    """An axis from 0 that holds all the series, with room for a label. It never magnifies `cutoffs`."""
     values = np.concatenate([[0.0], *(np.ravel(values) for values in series)])
     high, low = float(np.fmax.reduce(values)), float(np.fmin.reduce(values))
     room = 0.07 * (high - low)
-    bottom = -round_up(room - low, dust.tax / 100) if low < -dust.tax / 1e5 else 0.0
-    least = 10 * dust.share if percent else dust.tax if room else 1000 * dust.tax
+    bottom = -round_up(room - low, cutoffs.tax / 100) if low < -cutoffs.tax / 1e5 else 0.0
+    least = 10 * cutoffs.share if percent else cutoffs.tax if room else 1000 * cutoffs.tax
     return Axis(title, round_up(high + room, least), bottom, percent)
 
 

@@ -17,7 +17,7 @@ def cut_by_outside(solved: Solved) -> Figure:
     found, taxed, least = solved.by_outside, solved.featured, solved.scenario.least_outside
     lines = [line(say("No amplification"), found.shares, 0 - found.if_ended, ENDED)]
     if taxed:
-        lines.insert(0, line(say("This tax"), found.shares, 0 - found.if_taxed, POLICY_PENS[taxed.policy]))
+        lines.insert(0, line(say("This tax"), found.shares, 0 - found.if_taxed, POLICY_PENS[taxed.role]))
     cuts = np.concatenate([along(each, "y") for each in lines])
     rise = -float(np.nanmin(cuts))
     x = Axis(say("Share of new spreaders who come from outside"), float(found.shares[-1]), percent=True)

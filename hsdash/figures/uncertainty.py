@@ -102,7 +102,7 @@ def _histogram(values: Array, x: Axis) -> Figure:
 
 def tax_distribution(found: Uncertainty) -> Figure:
     taxes = found.optimal_taxes
-    x = axis_for(say("Each draw’s own best tax (τ*)"), [taxes], dust=found.units.dust)
+    x = axis_for(say("Each draw’s own best tax (τ*)"), [taxes], cutoffs=found.units.cutoffs)
     return _histogram(taxes, as_tax(x, found.units))
 
 

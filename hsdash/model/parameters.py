@@ -24,8 +24,8 @@ class Span(NamedTuple):
 
 # Measured rates can lie far outside the paper's, so contagion and moderation take any of these when typed.
 REAL_RATES = Span(0.002, 5)
-# Rounding a share to this many decimals drops only the dust of a subtraction.
-_DUST_DECIMALS = 14
+# Rounding a share to this many decimals drops only the cutoffs of a subtraction.
+_TRACE_DECIMALS = 14
 
 
 @dataclass(frozen=True)
@@ -206,7 +206,7 @@ class Parameters:
     @property
     def S0(self) -> float:
         """Everyone not in another group on day 0."""
-        return max(0.0, round(1 - self.V0 - self.I0 - self.R0_share - self.H0, _DUST_DECIMALS))
+        return max(0.0, round(1 - self.V0 - self.I0 - self.R0_share - self.H0, _TRACE_DECIMALS))
 
     def beta(self, gamma: Level) -> Level:
         """β = beta0·(1 + phi·γ), on the platform itself."""

@@ -48,7 +48,7 @@ def comparison_of(compared: Sequence[NamedScenario]) -> Comparison:
     units = shared_units([solved.scenario for _, solved in drawn])
     pairs = list(zip(drawn, units, strict=True))
     spans = (
-        tax_span(solved.game.ending_tax, None, own.dust.tax) * (own.tax or 1) for (_, solved), own in pairs
+        tax_span(solved.game.ending_tax, None, own.cutoffs.tax) * (own.tax or 1) for (_, solved), own in pairs
     )
     widest = max(spans, default=0.0)
     overlays = (Overlay(name, solved, widest / (own.tax or 1), own) for (name, solved), own in pairs)

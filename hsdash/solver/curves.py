@@ -62,7 +62,7 @@ def round_tax_span(reach: float, own_tax: float | None = None, least: float = LE
 
 
 def tax_span(ending_tax: float, own_tax: float | None = None, least: float = LEAST_TAX) -> float:
-    """A range that goes well past the tax that ends amplification, unless that is dust."""
+    """A range that goes well past the tax that ends amplification, unless that is cutoffs."""
     return round_tax_span(PAST_ENDING_TAX * ending_tax if ending_tax > least else 0.0, own_tax, least)
 
 

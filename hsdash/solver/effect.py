@@ -18,7 +18,7 @@ from hsdash.solver.thresholds import LITTLE, SAME, relative_change
 from hsdash.solver.timing import Onset, onset_of
 from hsdash.solver.units import Units, units_of
 
-Policy = Literal["laissez_faire", "optimum", "chosen"]
+Role = Literal["laissez_faire", "optimum", "chosen"]
 # Hate has faded once it is below this share of what a constant population would still have.
 FADED = 0.1
 
@@ -27,14 +27,14 @@ def roundings(tau: float, units: Units) -> list[float]:
     """A tax as it could be quoted in these units: rounded to the nearest, up and down."""
     ways = (ROUND_HALF_EVEN, ROUND_CEILING, ROUND_FLOOR)
     scale, digits = (units.tax, MONEY_DIGITS) if units.tax else (1.0, TAX_DIGITS)
-    return [float(to_digits(nameable(tau, units.dust.tax) * scale, digits, way)) / scale for way in ways]
+    return [float(to_digits(nameable(tau, units.cutoffs.tax) * scale, digits, way)) / scale for way in ways]
 
 
 @dataclass(frozen=True, eq=False)
 class Effect:
     """Changes are relative ones, so −0.2 is a fall of a fifth."""
 
-    policy: Policy
+    role: Role
     outcome: Outcome
     scenario: Scenario
     game: Game
@@ -50,16 +50,16 @@ class Effect:
     @property
     def has_hate(self) -> bool:
         """With no tax, and enough for a change in it to mean something."""
-        return self.units.dust.share <= self.untaxed.I
+        return self.units.cutoffs.share <= self.untaxed.I
 
     @property
     def change_in_I(self) -> float | None:
         """None if there are too few spreaders to tell."""
-        return relative_change(self.untaxed.I, self.outcome.I, self.units.dust.share)
+        return relative_change(self.untaxed.I, self.outcome.I, self.units.cutoffs.share)
 
     @property
     def change_in_H(self) -> float | None:
-        return relative_change(self.untaxed.H, self.outcome.H, self.units.dust.share)
+        return relative_change(self.untaxed.H, self.outcome.H, self.units.cutoffs.share)
 
     @property
     def change(self) -> float:
@@ -87,9 +87,9 @@ class Effect:
         return cost_parts(self.game.p, taxed.tau, taxed.gamma, taxed.I, taxed.H)
 
     @property
-    def is_dust(self) -> bool:
-        """A tiny tax that does next to nothing. One that tips the platform over a cliff is no dust."""
-        return self.outcome.tau < self.units.dust.tax and abs(self.change) < LITTLE
+    def is_negligible(self) -> bool:
+        """A tiny tax that does next to nothing. One that tips the platform over a cliff is not negligible."""
+        return self.outcome.tau < self.units.cutoffs.tax and abs(self.change) < LITTLE
 
     def _rounded(self, units: Units) -> float:
         """In the direction that keeps the platform's choice, which matters on a jump."""
@@ -101,7 +101,7 @@ class Effect:
     @lazy
     def quoted_tax(self) -> float:
         """A round number in the model's units."""
-        return self._rounded(Units(dust=self.units.dust))
+        return self._rounded(Units(cutoffs=self.units.cutoffs))
 
     @lazy
     def quoted_in_money(self) -> float:

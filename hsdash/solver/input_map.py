@@ -46,5 +46,5 @@ def input_map_of(job: MapJob, rows: Records, scenario: Scenario) -> InputMap:
         if side.name == "phi" and units.tax:  # each cell has its own size for 1% of extra spread
             phi = cells.ravel()[: len(rows)]
             taxes = taxes * now.phi / np.where(phi > 0, phi, now.phi)
-    untaxed = np.where(rows["untaxed"] >= units.dust.share, rows["untaxed"], np.nan)
+    untaxed = np.where(rows["untaxed"] >= units.cutoffs.share, rows["untaxed"], np.nan)
     return InputMap(across, up, taxes, 1 - rows["taxed"] / untaxed, units, scenario.is_from_today)

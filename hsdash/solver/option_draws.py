@@ -64,7 +64,7 @@ class PackageRange:
 
     @lazy
     def _changes(self) -> Array:
-        with_hate = self.records[self.records["before"] >= self.package.units.dust.share]
+        with_hate = self.records[self.records["before"] >= self.package.units.cutoffs.share]
         return with_hate["after"] / with_hate["before"] - 1
 
     @property

@@ -104,7 +104,7 @@ def search_of(found: Weighing, job: SearchJob, rows: Records) -> PackageSearch:
     before, candidates = float(rows["I"][0]), []
     for subset, (I, break_even) in zip(job.subsets, rows.tolist(), strict=True):
         cost = math.fsum(costs[name] for name in subset)
-        change = relative_change(before, I, found.units.dust.share) or 0.0
+        change = relative_change(before, I, found.units.cutoffs.share) or 0.0
         candidates.append(PricedPackage(tuple(subset), change, cost, break_even * money - cost))
     return PackageSearch(found, tuple(candidates))
 

@@ -72,11 +72,11 @@ class Weighed:
     @property
     def change_in_I(self) -> float | None:
         """None if there are too few spreaders to tell."""
-        return relative_change(self.before.I, self.rest.I, self.units.dust.share)
+        return relative_change(self.before.I, self.rest.I, self.units.cutoffs.share)
 
     @property
     def change_in_H(self) -> float | None:
-        return relative_change(self.before.H, self.rest.H, self.units.dust.share)
+        return relative_change(self.before.H, self.rest.H, self.units.cutoffs.share)
 
     @property
     def change(self) -> float:

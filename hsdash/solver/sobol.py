@@ -8,7 +8,7 @@ from hsdash.model.draws import Records
 from hsdash.model.sampling import SobolIndices, sobol_indices
 from hsdash.solver.jobs import SobolJob
 from hsdash.solver.lazy import PickledLean, lazy
-from hsdash.solver.thresholds import dust_of
+from hsdash.solver.thresholds import cutoffs_of
 
 # Nothing is ranked on fewer usable rows than this.
 LEAST_ROWS = 32
@@ -60,6 +60,6 @@ class SobolRanking(PickledLean):
 
 def sobol_ranking_of(job: SobolJob, rows: Records) -> SobolRanking:
     taxes = rows["taxes"][np.isfinite(rows["taxes"]).all(axis=1)]
-    can_rank = len(taxes) >= LEAST_ROWS and taxes.std() >= LEAST_DEVIATION * dust_of(job.p).tax
+    can_rank = len(taxes) >= LEAST_ROWS and taxes.std() >= LEAST_DEVIATION * cutoffs_of(job.p).tax
     indices = sobol_indices(taxes, job.seed) if can_rank else None
     return SobolRanking(job.p.uncertain, len(rows), len(taxes), indices)

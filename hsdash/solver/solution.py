@@ -14,7 +14,7 @@ from hsdash.model.today import Flaw, OutsideCurves, by_share_from_outside
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver import claims, curves, epidemic
 from hsdash.solver.curves import PrevalenceCurve, ProfitCurves, TaxCurves
-from hsdash.solver.effect import Effect, Policy
+from hsdash.solver.effect import Effect, Role
 from hsdash.solver.epidemic import Runaway
 from hsdash.solver.games import conserving_game, game_of
 from hsdash.solver.lazy import lazy
@@ -24,7 +24,7 @@ from hsdash.solver.units import Units
 # What the result comes to. Each has its sentence in `words/findings.py`.
 Kind = Literal[
     "breakdown", "leak", "unseeded", "lull", "dies_out", "dies_unamplified", "unfed", "negligible",
-    "no_amplification", "no_tax", "displaces", "dust", "raises", "revenue", "little", "ends", "curbs",
+    "no_amplification", "no_tax", "displaces", "tiny_tax", "raises", "revenue", "little", "ends", "curbs",
     "impossible",
 ]  # fmt: skip
 # In these, the printed equations say nothing of a tax, and the other reading does.
@@ -134,8 +134,8 @@ class Solved:
         return None if self.scenario.tau is None else effect_of(self, self.scenario.tau, "chosen")
 
     @lazy
-    def policies(self) -> dict[Policy, Effect]:
-        return {each.policy: each for each in (self.untaxed, self.best, self.chosen) if each}
+    def policies(self) -> dict[Role, Effect]:
+        return {each.role: each for each in (self.untaxed, self.best, self.chosen) if each}
 
     @property
     def has_rival(self) -> bool:
@@ -148,7 +148,7 @@ class Solved:
     @property
     def is_advised(self) -> bool:
         """Whether the best tax is worth naming."""
-        return self.has_hate and not self.best.is_dust
+        return self.has_hate and not self.best.is_negligible
 
     @lazy
     def kind(self) -> Kind:
@@ -201,7 +201,7 @@ class Solved:
     @lazy
     def tax_span(self) -> float:
         """How far the tax slider and `tax_curves` reach."""
-        return curves.tax_span(self.game.ending_tax, self.scenario.tau, self.units.dust.tax)
+        return curves.tax_span(self.game.ending_tax, self.scenario.tau, self.units.cutoffs.tax)
 
     @lazy
     def tax_curves(self) -> TaxCurves:
@@ -243,9 +243,9 @@ def solve_conserving(scenario: Scenario) -> Solved | Impossible:
     return result
 
 
-def effect_of(solved: Solved, tau: float, policy: Policy = "optimum") -> Effect:
+def effect_of(solved: Solved, tau: float, role: Role = "optimum") -> Effect:
     """Of any tax. One that the solver worked out counts as an `optimum`, and is rounded when shown."""
-    return Effect(policy, solved.game.outcome(tau), solved.scenario, solved.game)
+    return Effect(role, solved.game.outcome(tau), solved.scenario, solved.game)
 
 
 def _kind_without_hate(solved: Solved) -> Kind:
@@ -268,7 +268,7 @@ def _kind_with_hate(solved: Solved) -> Kind:
     if best.tau == 0:
         return "no_tax" if solved.untaxed.outcome.gamma else "no_amplification"
     if not solved.is_advised:
-        return "dust"
+        return "tiny_tax"
     if change > SAME:
         return "raises"
     if change > -LITTLE:

@@ -15,7 +15,7 @@ from hsdash.solver.defaults import MORE_FROM_OUTSIDE, SIZES
 from hsdash.solver.effect import Effect
 from hsdash.solver.games import conserving_game, conserving_game_near
 from hsdash.solver.solution import Impossible, Solved, effect_of, solve_conserving
-from hsdash.solver.thresholds import SAME, dust_of, relative_change
+from hsdash.solver.thresholds import SAME, cutoffs_of, relative_change
 
 # The sizes tried before Brent's method. Each is a solve, and a narrow range can slip between two.
 SCAN_POINTS = 16
@@ -105,7 +105,7 @@ def _change(game: Game | None, tau: float) -> float:
     if game is None:
         return -1.0
     free, taxed = game.response.at(game.gamma(np.array([0.0, tau]))).I.tolist()
-    return -1.0 if (change := relative_change(free, taxed, dust_of(game.p).share)) is None else change
+    return -1.0 if (change := relative_change(free, taxed, cutoffs_of(game.p).share)) is None else change
 
 
 def _breaks(stated: Parameters, tau: float, name: str) -> Breaks:
@@ -158,7 +158,7 @@ def stress_under(solved: Solved, taxed: Effect, sizes: Mapping[str, float] | Non
     def strain(name: str) -> Strain:
         size = used[name]
         tested = strained(scenario, name, size)
-        under_tax = effect_of(tested, tau, taxed.policy) if isinstance(tested, Solved) else None
+        under_tax = effect_of(tested, tau, taxed.role) if isinstance(tested, Solved) else None
         return Strain(name, size, usual[name], size != stated.value(name), tested, under_tax, breaks[name])
 
     return Stress(solved, taxed, tuple(map(strain, usual)))

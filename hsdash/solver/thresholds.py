@@ -17,23 +17,23 @@ LEAST_TAX = 1e-4
 NEGLIGIBLE_OF_LEVEL, LEAST_TAX_OF_LEVEL = -2, -3
 
 
-class Dust(NamedTuple):
+class Cutoffs(NamedTuple):
     """The least share of people, and the least tax, that count."""
 
     share: float = NEGLIGIBLE
     tax: float = LEAST_TAX
 
 
-USUAL_DUST = Dust()
+USUAL_CUTOFFS = Cutoffs()
 
 
-def dust_of(p: Parameters) -> Dust:
+def cutoffs_of(p: Parameters) -> Cutoffs:
     """A measured level is ordinary however small it is, and its best tax is of about the same size."""
     if p.today_level is None:
-        return USUAL_DUST
+        return USUAL_CUTOFFS
     power = math.floor(math.log10(p.today_level))
     share, tax = (float(f"1e{power + below}") for below in (NEGLIGIBLE_OF_LEVEL, LEAST_TAX_OF_LEVEL))
-    return Dust(min(share, NEGLIGIBLE), tax)
+    return Cutoffs(min(share, NEGLIGIBLE), tax)
 
 
 def relative_change(before: float, after: float, negligible: float = NEGLIGIBLE) -> float | None:

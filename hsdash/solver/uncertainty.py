@@ -17,7 +17,7 @@ from hsdash.solver import claims
 from hsdash.solver.curves import round_tax_span
 from hsdash.solver.data_limits import Cut, DataLimits, limits_of
 from hsdash.solver.defaults import TODAY_SPREADS
-from hsdash.solver.effect import Effect, Policy, roundings
+from hsdash.solver.effect import Effect, Role, roundings
 from hsdash.solver.jobs import UncertaintyJob
 from hsdash.solver.lazy import PickledLean, lazy
 from hsdash.solver.solution import GameResult, Solved, effect_of, solve_scenario
@@ -30,7 +30,7 @@ WORST_SHARE = 0.05
 TAX_POINTS = 70
 # The charts reach a little past the tax that ends amplification in nearly all draws, and past every policy's.
 NEARLY_ALL, PAST_NEARLY_ALL, PAST_POLICY = 99, 1.1, 1.15
-PATH_POLICIES: tuple[Policy, ...] = ("laissez_faire", "optimum")
+PATH_POLICIES: tuple[Role, ...] = ("laissez_faire", "optimum")
 
 
 @dataclass(frozen=True)
@@ -145,7 +145,7 @@ class Uncertainty(PickledLean):
 
     @lazy
     def _with_hate(self) -> Records:
-        return self.records[self.records["I"][:, 0] >= self.units.dust.share]
+        return self.records[self.records["I"][:, 0] >= self.units.cutoffs.share]
 
     @lazy
     def changes(self) -> Array:
@@ -177,7 +177,7 @@ class Uncertainty(PickledLean):
     @property
     def is_advised(self) -> bool:
         """Whether the robust tax is worth naming."""
-        return (self.robust_tax or 0) >= self.units.dust.tax
+        return (self.robust_tax or 0) >= self.units.cutoffs.tax
 
     @lazy
     def quoted_robust_tax(self) -> float:
@@ -235,7 +235,7 @@ class Uncertainty(PickledLean):
         highest = max(
             PAST_NEARLY_ALL * ending, *(PAST_POLICY * each.tau for each in self.appraisals.values())
         )
-        return round_tax_span(highest, None, self.units.dust.tax)
+        return round_tax_span(highest, None, self.units.cutoffs.tax)
 
     @lazy
     def taxes(self) -> Array:
@@ -270,7 +270,7 @@ class Uncertainty(PickledLean):
         return draws.record_days(self.scenario.parameters.horizon)
 
     @lazy
-    def path_bands(self) -> dict[str, dict[Policy, Band[Array]]]:
+    def path_bands(self) -> dict[str, dict[Role, Band[Array]]]:
         """On each of the `days`, by share (I or H) and policy. Each draw is under its own best tax."""
         paths = self.records["paths"]
         if self.scenario.is_from_today:

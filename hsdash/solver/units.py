@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.real import LEAST_PHI
-from hsdash.solver.thresholds import USUAL_DUST, Dust, dust_of
+from hsdash.solver.thresholds import USUAL_CUTOFFS, Cutoffs, cutoffs_of
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Units:
     cost: float | None = None
     tax: float | None = None
     currency: str | None = None
-    dust: Dust = USUAL_DUST
+    cutoffs: Cutoffs = USUAL_CUTOFFS
     is_statutory: bool = False
 
 
@@ -31,9 +31,9 @@ IN_THE_MODEL = Units()
 
 def units_of(scenario: Scenario) -> Units:
     case, p = scenario.case, scenario.parameters
-    dust = dust_of(p) if scenario.is_from_today else USUAL_DUST
+    cutoffs = cutoffs_of(p) if scenario.is_from_today else USUAL_CUTOFFS
     if case.in_model_units:
-        return Units(dust=dust)
+        return Units(cutoffs=cutoffs)
     money = case.money
     phi = p.phi if p.phi > LEAST_PHI else None
     return Units(
@@ -43,7 +43,7 @@ def units_of(scenario: Scenario) -> Units:
         cost=money * p.r if money else None,
         tax=money / 100 / phi if money and phi else None,
         currency=case.currency,
-        dust=dust,
+        cutoffs=cutoffs,
         is_statutory=scenario.in_use.hidden > 0,
     )
 
@@ -57,5 +57,5 @@ def shared_units(scenarios: Sequence[Scenario]) -> list[Units]:
         found = [replace(each, speed_up=None) for each in found]
     if not all(each.tax and each.currency == found[0].currency for each in found):
         found = [replace(each, money=None, cost=None, tax=None) for each in found]
-    dust = min((each.dust for each in found), default=USUAL_DUST)
-    return [replace(each, dust=dust) for each in found]
+    cutoffs = min((each.cutoffs for each in found), default=USUAL_CUTOFFS)
+    return [replace(each, cutoffs=cutoffs) for each in found]

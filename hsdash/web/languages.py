@@ -13,12 +13,12 @@ from hsdash.language.current import ENGLISH, Language
 from hsdash.language.phrases import Phrase
 from hsdash.scenario.link_repair import LinkKeys, fields_in
 from hsdash.scenario.links import MAX_LENGTH
-from hsdash.web.options import Option
+from hsdash.web.page_settings import PageSetting
 
 MACHINE_MADE = Phrase("This translation is machine-made, and nobody has reviewed it.")
 
 
-class _LanguageOption(Option[str | None]):
+class _LanguageSetting(PageSetting[str | None]):
     def read(self, text: str) -> str:
         if code := code_of(text):
             return code
@@ -28,7 +28,7 @@ class _LanguageOption(Option[str | None]):
         return self.read(text)
 
 
-LANG = _LanguageOption("lang", None)
+LANG = _LanguageSetting("lang", None)
 
 
 def _in_link(query: str) -> str | None:

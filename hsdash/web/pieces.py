@@ -23,7 +23,7 @@ from hsdash.web.components import (
     Slider,
     Table,
 )
-from hsdash.web.options import Key, Pick
+from hsdash.web.page_settings import Key, Pick
 from hsdash.web.protocol import Changes
 
 TALL_ROWS = 17

@@ -14,7 +14,7 @@ Changes = dict[str, str | None]
 AnswerName = Literal["users", "earnings", "victim_cost", "level", "outside", "speed_up", "title", "cost"]
 ChannelName = Literal["view", "ask", "work"]
 AnalysisName = Literal["uncertainty", "brief", "sobol", "map", "search", "range", "package_brief"]
-ExportKind = Literal["json", "workbook", "options", "template-csv", "template-xlsx"]
+ExportKind = Literal["json", "workbook", "settings", "template-csv", "template-xlsx"]
 
 
 FramePart = Literal["header", "controls", "start", "footer"]
@@ -36,7 +36,7 @@ class Wording(TypedDict):
 
 
 class PageSetup(TypedDict):
-    options: list[str]
+    settings: list[str]
     hasControls: bool
     showsScenario: bool
 
@@ -83,7 +83,7 @@ class LinkProblem(TypedDict):
 
 class ReadReply(TypedDict):
     scenario: Fields
-    options: Fields
+    settings: Fields
     problems: list[LinkProblem]
 
 

@@ -12,7 +12,7 @@ from hsdash.scenario.links import read_link
 from hsdash.scenario.scenario import Scenario
 from hsdash.web.component import Content
 from hsdash.web.languages import LANG
-from hsdash.web.options import Name, Option, OtherScenario, Pick, Switch, Value
+from hsdash.web.page_settings import Name, OtherScenario, PageSetting, Pick, Switch, Value
 from hsdash.web.protocol import Fields
 
 UNITS = Pick(
@@ -29,7 +29,7 @@ EVERYWHERE = (*PREFERENCES, UNITS)
 
 @dataclass(frozen=True)
 class View:
-    """A link, read. `view[OPTION]` is an option's value, and `fields` has those that the link set.
+    """A link, read. `view[SETTING]` is a setting's value, and `fields` has those that the link set.
 
     `unseen` names the charts that are scrolled out of view, which a page need not compute.
     """
@@ -37,19 +37,19 @@ class View:
     scenario: Scenario
     fields: Fields
     problems: list[InputError]
-    declared: Collection[Option[object]]
+    declared: Collection[PageSetting[object]]
     address: str = ""
     unseen: Collection[str] = ()
 
-    def __getitem__(self, option: Option[Value]) -> Value:
-        if option not in self.declared:
+    def __getitem__(self, setting: PageSetting[Value]) -> Value:
+        if setting not in self.declared:
             # The browser would leave it out of the page's link.
-            raise LookupError(f"the page does not list the option {option.name}")
-        return option.read(self.fields[option.name]) if option.name in self.fields else option.default
+            raise LookupError(f"the page does not list the setting {setting.name}")
+        return setting.read(self.fields[setting.name]) if setting.name in self.fields else setting.default
 
-    def other(self, option: OtherScenario) -> Scenario | None:
+    def other(self, setting: OtherScenario) -> Scenario | None:
         """A second scenario, in the units that the first is shown in."""
-        return _in_units(scenario, self.fields) if (scenario := self[option]) else None
+        return _in_units(scenario, self.fields) if (scenario := self[setting]) else None
 
 
 def _in_units(scenario: Scenario, fields: Fields) -> Scenario:
@@ -81,7 +81,7 @@ class Page:
     slug: str
     title: Phrase
     render: Callable[[View], Rendered]
-    options: Sequence[Option[object]] = ()
+    settings: Sequence[PageSetting[object]] = ()
     has_controls: bool = True
     layout: Component | None = None
     sees: Callable[[Scenario], Scenario] = lambda scenario: scenario
@@ -89,14 +89,14 @@ class Page:
     shows_scenario: bool = True
 
 
-def open_view(query: str, options: Mapping[str, Option[object]]) -> View:
-    names = [name for name, option in options.items() if isinstance(option, Name)]
-    links = [name for name, option in options.items() if isinstance(option, OtherScenario)]
-    link = read_link(query, LinkKeys(options, names, links))
+def open_view(query: str, settings: Mapping[str, PageSetting[object]]) -> View:
+    names = [name for name, setting in settings.items() if isinstance(setting, Name)]
+    links = [name for name, setting in settings.items() if isinstance(setting, OtherScenario)]
+    link = read_link(query, LinkKeys(settings, names, links))
     fields, problems = {}, list(link.problems)
     for name, text in link.extras.items():
         try:
-            fields[name] = options[name].tidy(text)
+            fields[name] = settings[name].tidy(text)
         except InputError as problem:
             problems.append(problem)
-    return View(_in_units(link.scenario, fields), fields, problems, options.values())
+    return View(_in_units(link.scenario, fields), fields, problems, settings.values())

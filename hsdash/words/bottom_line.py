@@ -77,7 +77,7 @@ def _spreaders(solved: Solved) -> tuple[bool, str]:
     real = solved.untaxed.real
     if real and real.spreaders >= FEWEST_COUNTED:
         return True, people(real.spreaders)
-    return False, rough_percent(solved.untaxed.outcome.I, solved.units.dust)
+    return False, rough_percent(solved.untaxed.outcome.I, solved.units.cutoffs)
 
 
 def _without_tax(solved: Solved) -> str:

@@ -88,7 +88,7 @@ def comparison_headline(found: Comparison) -> str:
     return _sentence(
         HEADLINES["published" if drifts else "conserving"],
         names,
-        *before_and_after(lowest, highest, drawn[0].units.dust),
+        *before_and_after(lowest, highest, drawn[0].units.cutoffs),
     )
 
 

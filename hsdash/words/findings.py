@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from hsdash.language.phrases import Phrase, say
-from hsdash.solver.effect import Policy
+from hsdash.solver.effect import Role
 from hsdash.solver.solution import NO_GUIDE, Breakdown, GameResult, Impossible, Kind, Solved
 from hsdash.solver.thresholds import NEGLIGIBLE, SAME
 from hsdash.words.left_out import as_printed
@@ -57,7 +57,9 @@ HEADLINES: dict[Kind, Phrase] = {
             "would backfire, raising the spreaders of hate by {rise}."
         )
     ),
-    "dust": Phrase("No tax is worth setting: the best one is next to 0, and would change next to nothing."),
+    "tiny_tax": Phrase(
+        "No tax is worth setting: the best one is next to 0, and would change next to nothing."
+    ),
     "raises": (
         Phrase(
             "The tax with the least social cost, {tax}, raises the spreaders of hate by {change}: other "
@@ -89,7 +91,7 @@ HEADLINES: dict[Kind, Phrase] = {
         )
     ),
 }
-LEAKS: dict[Policy, Phrase] = {
+LEAKS: dict[Role, Phrase] = {
     "chosen": (
         Phrase(
             "As printed, hate fades under your tax only because the population leaks away, to {left} by day "
@@ -172,7 +174,7 @@ def _leak_under_tax(solved: Solved) -> str | None:
     """For the user's tax or else the best one, if hate fades under it by the leak."""
     for taxed in (solved.chosen, solved.best):
         if taxed and taxed.fades_by_leak:
-            return LEAKS[taxed.policy].format(left=rough_percent(taxed.population), day=solved.p.horizon)
+            return LEAKS[taxed.role].format(left=rough_percent(taxed.population), day=solved.p.horizon)
     return None
 
 

@@ -53,7 +53,7 @@ def _amplification_meaning(solved: Solved) -> str:
     after = rough_percent(tax.speed_up)
     if after == free:
         return say("Amplification speeds the spread by {free}, with or without the tax.", free=free)
-    if tax.policy == "chosen":
+    if tax.role == "chosen":
         return say(
             "Amplification speeds the spread by {free}, or by {after} with your tax.", free=free, after=after
         )
@@ -69,7 +69,7 @@ def meanings(solved: Solved) -> list[str]:
     tax = solved.featured
     rate = tax_rate(tax) if tax else None
     said = [*real_sentences(solved), *([rate] if rate else []), _amplification_meaning(solved)]
-    if tax and tax.bill and (tax.policy == "chosen" or solved.kind == "raises"):  # other headlines give it
+    if tax and tax.bill and (tax.role == "chosen" or solved.kind == "raises"):  # other headlines give it
         said.append(
             say(
                 "If the platform changed nothing, a tax of {rate} would take {bill} of its revenue from "
@@ -89,17 +89,17 @@ def _group(
     title: str, solved: Solved, before: float, after: float | None = None, change: float | None = None
 ) -> KeyFigure:
     """As a share, or in people if the case has its size. `after` is None where there is no tax."""
-    scenario, dust = solved.scenario, solved.units.dust
+    scenario, cutoffs = solved.scenario, solved.units.cutoffs
     users, meaning = scenario.case.users, f"{share_of(scenario)}."
     if after is None:
         if users is None:
-            return KeyFigure(title, rough_percent(before, dust), meaning)
+            return KeyFigure(title, rough_percent(before, cutoffs), meaning)
         return KeyFigure(
             title,
             people(before * users, "short"),
-            labelled(share_of(scenario), f"{rough_percent(before, dust)}."),
+            labelled(share_of(scenario), f"{rough_percent(before, cutoffs)}."),
         )
-    start, end = before_and_after(before, after, dust)
+    start, end = before_and_after(before, after, cutoffs)
     if users is not None:
         meaning = labelled(share_of(scenario), f"{start} → {end}.")
         start, end = people_before_and_after(before * users, after * users, "short")
@@ -164,8 +164,8 @@ def _over_time(solved: Solved) -> list[KeyFigure]:
 
 def _tax(taxed: Effect) -> KeyFigure:
     if taxed.units.tax:
-        return KeyFigure(POLICY_NAMES[taxed.policy].text, bare_tax(taxed), per_percent(taxed.units))
-    title = say("Your tax (τ)") if taxed.policy == "chosen" else say("Best tax (τ)")
+        return KeyFigure(POLICY_NAMES[taxed.role].text, bare_tax(taxed), per_percent(taxed.units))
+    title = say("Your tax (τ)") if taxed.role == "chosen" else say("Best tax (τ)")
     return KeyFigure(title, bare_tax(taxed), tax_rate(taxed) or bill_meaning(taxed), "0")
 
 

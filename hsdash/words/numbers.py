@@ -12,11 +12,11 @@ from hsdash.language.phrases import Phrase, say
 from hsdash.model.game import Costs, Outcome
 from hsdash.rounding import TAX_DIGITS, to_digits
 from hsdash.scenario.numbers import exact_text
-from hsdash.solver.effect import Effect, Policy
-from hsdash.solver.thresholds import NEGLIGIBLE, SAME, USUAL_DUST, Dust
+from hsdash.solver.effect import Effect, Role
+from hsdash.solver.thresholds import NEGLIGIBLE, SAME, USUAL_CUTOFFS, Cutoffs
 from hsdash.solver.units import Units
 
-POLICY_NAMES: dict[Policy, Phrase] = {
+POLICY_NAMES: dict[Role, Phrase] = {
     "laissez_faire": Phrase("No tax"),
     "optimum": Phrase("Best tax"),
     "chosen": Phrase("Your tax"),
@@ -48,30 +48,30 @@ def number(value: float, digits: int = 3, least: float = LEAST_SHOWN) -> str:
     return significant(value, digits).replace("-", "−")
 
 
-def _is_dust(share: float, dust: Dust) -> bool:
-    return 0 < share < LEAST_SHARE * (dust.share / NEGLIGIBLE)
+def _is_negligible(share: float, cutoffs: Cutoffs) -> bool:
+    return 0 < share < LEAST_SHARE * (cutoffs.share / NEGLIGIBLE)
 
 
-def percent(share: float, digits: int = 3, dust: Dust = USUAL_DUST) -> str:
-    if _is_dust(share, dust):
+def percent(share: float, digits: int = 3, cutoffs: Cutoffs = USUAL_CUTOFFS) -> str:
+    if _is_negligible(share, cutoffs):
         return say("under 0.001%")
     if share < 1 and significant(share * 100, digits) == "100":
         return say("over 99%")
-    return with_percent_sign(number(share * 100, digits, dust.share))
+    return with_percent_sign(number(share * 100, digits, cutoffs.share))
 
 
-def rough_percent(share: float, dust: Dust = USUAL_DUST) -> str:
+def rough_percent(share: float, cutoffs: Cutoffs = USUAL_CUTOFFS) -> str:
     """Two digits, which is all that a sentence needs. From 100% up, whole percents."""
-    if _is_dust(share, dust):
+    if _is_negligible(share, cutoffs):
         return local("≈0%")
-    return percent(share, 2, dust) if share < 1 else local(f"{share:,.0%}")
+    return percent(share, 2, cutoffs) if share < 1 else local(f"{share:,.0%}")
 
 
-def before_and_after(before: float, after: float, dust: Dust = USUAL_DUST) -> tuple[str, str]:
+def before_and_after(before: float, after: float, cutoffs: Cutoffs = USUAL_CUTOFFS) -> tuple[str, str]:
     """Two shares, with a third digit if it takes that to tell them apart."""
-    texts = rough_percent(before, dust), rough_percent(after, dust)
-    if texts[0] == texts[1] and abs(after - before) > SAME * before >= SAME * dust.share:
-        return percent(before, 3, dust), percent(after, 3, dust)
+    texts = rough_percent(before, cutoffs), rough_percent(after, cutoffs)
+    if texts[0] == texts[1] and abs(after - before) > SAME * before >= SAME * cutoffs.share:
+        return percent(before, 3, cutoffs), percent(after, 3, cutoffs)
     return texts
 
 
@@ -94,9 +94,9 @@ def rounded_to_add_up(parts: Sequence[float], decimals: int) -> list[float]:
     return (whole / 10**decimals + 0.0).tolist()
 
 
-def parts_and_whole(shares: Sequence[float], dust: Dust = USUAL_DUST) -> list[str]:
+def parts_and_whole(shares: Sequence[float], cutoffs: Cutoffs = USUAL_CUTOFFS) -> list[str]:
     """Shares and then their sum, as percentages that add up. The sum has two digits."""
-    decimals = max(1 - math.floor(math.log10(100 * max(sum(shares), dust.share))), 0)
+    decimals = max(1 - math.floor(math.log10(100 * max(sum(shares), cutoffs.share))), 0)
     parts = rounded_to_add_up([100 * share for share in shares], decimals)
     return [local(f"{value:.{decimals}f}%") for value in (*parts, sum(parts))]
 
@@ -130,22 +130,24 @@ def rounded_down(threshold: float, digits: int) -> str:
 
 def model_tax(taxed: Effect) -> str:
     """In model units: the user's own as it was typed, and any other so that typing it does the same."""
-    if taxed.policy == "chosen":
+    if taxed.role == "chosen":
         return exact_text(taxed.outcome.tau)
     return (
-        number(taxed.outcome.tau, 3, taxed.units.dust.tax) if taxed.is_dust else exact_text(taxed.quoted_tax)
+        number(taxed.outcome.tau, 3, taxed.units.cutoffs.tax)
+        if taxed.is_negligible
+        else exact_text(taxed.quoted_tax)
     )
 
 
 # Each column's plain name, and how an outcome is printed in it. The tax has rules of its own.
-MEASURES: dict[Phrase, Callable[[Outcome, Dust], str]] = {
+MEASURES: dict[Phrase, Callable[[Outcome, Cutoffs], str]] = {
     Phrase("Amplification (γ)"): lambda outcome, _: number(outcome.gamma),
     Phrase("Spread (R₀)"): lambda outcome, _: number(outcome.R0),
-    Phrase("Spreaders (I)"): lambda outcome, dust: percent(outcome.I, 3, dust),
-    Phrase("Victims (H)"): lambda outcome, dust: percent(outcome.H, 3, dust),
-    Phrase("Social cost (J)"): lambda outcome, dust: number(outcome.J, 3, dust.tax),
-    Phrase("Tax revenue"): lambda outcome, dust: number(outcome.revenue, 3, dust.tax),
-    Phrase("Platform profit"): lambda outcome, dust: number(outcome.profit, 3, dust.tax),
+    Phrase("Spreaders (I)"): lambda outcome, cutoffs: percent(outcome.I, 3, cutoffs),
+    Phrase("Victims (H)"): lambda outcome, cutoffs: percent(outcome.H, 3, cutoffs),
+    Phrase("Social cost (J)"): lambda outcome, cutoffs: number(outcome.J, 3, cutoffs.tax),
+    Phrase("Tax revenue"): lambda outcome, cutoffs: number(outcome.revenue, 3, cutoffs.tax),
+    Phrase("Platform profit"): lambda outcome, cutoffs: number(outcome.profit, 3, cutoffs.tax),
 }
 ON_THE_RIVAL = Phrase("Hate on the rival")
 
@@ -155,5 +157,5 @@ def outcome_headings(has_rival: bool) -> list[str]:
 
 
 def outcome_cells(taxed: Effect, has_rival: bool) -> list[str]:
-    cells = [model_tax(taxed), *(show(taxed.outcome, taxed.units.dust) for show in MEASURES.values())]
+    cells = [model_tax(taxed), *(show(taxed.outcome, taxed.units.cutoffs) for show in MEASURES.values())]
     return [*cells, percent(taxed.outcome.rival)] if has_rival else cells

@@ -99,7 +99,7 @@ def titles(names: Iterable[OptionName]) -> str:
 
 
 def _counts(value: float, units: Units) -> bool:
-    return abs(value) >= LEAST_SUM * units.dust.tax
+    return abs(value) >= LEAST_SUM * units.cutoffs.tax
 
 
 def money_text(amount: float, currency: str | None, length: Length = "short") -> str:
@@ -180,7 +180,7 @@ def _spreaders_figure(package: Weighed) -> KeyFigure:
     if units.people and before * units.people >= FEWEST_COUNTED:
         was, now = people_before_and_after(before * units.people, after * units.people, "short")
     else:
-        was, now = before_and_after(before, after, units.dust)
+        was, now = before_and_after(before, after, units.cutoffs)
     change = None if package.change_in_I is None else signed_percent(package.change)
     return KeyFigure(say("Spreaders"), now, say("In the long run."), was, change)
 

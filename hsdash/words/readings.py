@@ -76,7 +76,7 @@ def _answer(result: GameResult) -> str:
             reading=reading,
             best=best,
         )
-    template = (UNDER_BEST if taxed.policy == "optimum" else UNDER_OWN)[direction(taxed.change)]
+    template = (UNDER_BEST if taxed.role == "optimum" else UNDER_OWN)[direction(taxed.change)]
     return template.format(reading=reading, best=best, change=size_of(taxed.change))
 
 

@@ -246,7 +246,7 @@ def ranking(found: Sensitivity) -> str:
     varied, span, top = found.steps, found.span, next(iter(found.swings))
     taxes = [tax for tax in found.taxes[top] if not np.isnan(tax)]
     broken = sum(step.optimum is None for steps in varied.values() for step in steps)
-    if found.swings[top] < found.units.dust.tax:
+    if found.swings[top] < found.units.cutoffs.tax:
         said = say("Within ±{span}, no single input is seen to move the best tax.", span=percent(span))
     elif top in dict(found.limits.intervals):
         low, high = _between(min(taxes), max(taxes), found.units)

@@ -95,7 +95,7 @@ def stress_headline(found: Stress) -> str:
     tax, worst = quoted_tax(found.taxed), found.worst
     expected = found.taxed.change
     promised = size_of(expected)
-    if found.taxed.policy == "optimum" and not found.taxed.outcome.tau:
+    if found.taxed.role == "optimum" and not found.taxed.outcome.tau:
         return say("No tax is worth setting in this scenario, so there is no promise to test.")
     if expected > SAME:
         return say(
@@ -124,7 +124,7 @@ def stress_headline(found: Stress) -> str:
 
 
 def which_tax(found: Stress) -> str:
-    if found.taxed.policy == "chosen":
+    if found.taxed.role == "chosen":
         said = say("Each test holds your own tax fixed, and adds one thing to your scenario.")
     else:
         said = say("Each test holds the best tax fixed, and adds one thing to your scenario.")
@@ -177,7 +177,7 @@ def delivered(taxed: Effect) -> str:
     if change is None:
         return say("Next to no hate is left even untaxed, so the tax has nothing to cut.")
     templates, users = DELIVERS, taxed.units.people
-    before, after = before_and_after(taxed.untaxed.I, taxed.outcome.I, taxed.units.dust)
+    before, after = before_and_after(taxed.untaxed.I, taxed.outcome.I, taxed.units.cutoffs)
     if users and taxed.untaxed.I * users >= FEWEST_COUNTED:
         templates = DELIVERS_IN_PEOPLE
         before, after = people_before_and_after(taxed.untaxed.I * users, taxed.outcome.I * users)

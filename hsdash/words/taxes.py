@@ -24,7 +24,7 @@ def tax_size(tau: float, units: Units, digits: int = MONEY_DIGITS, length: Lengt
     """Any tax, to the nearest."""
     if units.tax:
         return money(tau * units.tax, units.currency, length, digits)
-    return number(tau, digits, units.dust.tax)
+    return number(tau, digits, units.cutoffs.tax)
 
 
 def set_tax(tau: float, units: Units) -> str:
@@ -34,7 +34,7 @@ def set_tax(tau: float, units: Units) -> str:
 
 def least_tax(threshold: float, units: Units) -> str:
     """Rounded up, so that typing it in lands on the threshold's far side."""
-    tau = nameable(threshold, units.dust.tax)
+    tau = nameable(threshold, units.cutoffs.tax)
     if units.tax:
         return money(
             float(to_digits(tau * units.tax, MONEY_DIGITS, ROUND_CEILING)),
@@ -56,9 +56,9 @@ def bare_tax(taxed: Effect) -> str:
     """The user's own tax as it was typed, and any other as it can be typed for the same outcome."""
     if not taxed.units.tax:
         return model_tax(taxed)
-    if taxed.policy == "chosen":
+    if taxed.role == "chosen":
         return set_tax(taxed.outcome.tau, taxed.units)
-    return tax_size(taxed.outcome.tau if taxed.is_dust else taxed.quoted_in_money, taxed.units)
+    return tax_size(taxed.outcome.tau if taxed.is_negligible else taxed.quoted_in_money, taxed.units)
 
 
 def quoted_tax(taxed: Effect) -> str:
@@ -85,5 +85,7 @@ def tax_heading(units: Units) -> str:
 def cost_size(cost: float, units: Units) -> str:
     """J, or in money its flow in a year."""
     return (
-        money(cost * units.cost, units.currency, digits=3) if units.cost else number(cost, 3, units.dust.tax)
+        money(cost * units.cost, units.currency, digits=3)
+        if units.cost
+        else number(cost, 3, units.cutoffs.tax)
     )

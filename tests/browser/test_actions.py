@@ -10,7 +10,7 @@ import pytest
 from hsdash.model.parameters import INPUTS, TODAY
 from hsdash.scenario.case import CASE_KEYS
 from hsdash.scenario.scenario import KEYS
-from hsdash.web.pages import OPTIONS
+from hsdash.web.pages import SETTINGS
 from tests.browser.user import User
 
 SAVES = [{"name": name, "link": f"v=1&b={b}"} for name, b in (("A", 0.3), ("B", 0.4), ("C", 0.5))]
@@ -26,11 +26,11 @@ UNTOUCHED = f"model=conserving&{OWN}"
 PRESET = {"model", "from_data", *INPUTS}
 TICKS = {f"{kind}{slot}" for kind in "nc" for slot in range(1, 7)}
 LESSON = {"lesson", "step"}
-# A link has only its own page's options.
+# A link has only its own page's settings.
 READ_STATE = """
 const main = document.querySelector("script[src$='main.js']").src;
 import(new URL("app/state.js", main)).then(({ store }) =>
-  arguments[0]({ ...store.get().scenario, ...store.get().options }));
+  arguments[0]({ ...store.get().scenario, ...store.get().settings }));
 """
 
 
@@ -100,7 +100,7 @@ ACTIONS = {
 
 
 def visit(user, page):
-    """By the menu, which keeps Undo and every page's options."""
+    """By the menu, which keeps Undo and every page's settings."""
     if page in ("stress", "tipping"):
         user.press("Checks", "nav")
     user.js(f"document.querySelector(`:is(nav, .tabs) a[href^='/{page}?']`).click()")
@@ -108,7 +108,7 @@ def visit(user, page):
 
 
 def held(user):
-    """The scenario, the options of every page, and the saves."""
+    """The scenario, the settings of every page, and the saves."""
     return user.driver.execute_async_script(READ_STATE) | {
         "saves": user.js("return localStorage['hsdash.scenarios']")
     }
@@ -127,7 +127,7 @@ def test_every_action_changes_only_what_it_names_and_is_undone_and_redone_whole(
     user.open("/model")
     user.js("localStorage['hsdash.scenarios'] = arguments[0]", json.dumps(SAVES, separators=(",", ":")))
     user.open(f"/?v=1&{query}")
-    assert {*CASE_KEYS, "package", "c2", "pin"} <= held(user).keys() <= {*KEYS, *OPTIONS, "saves"}
+    assert {*CASE_KEYS, "package", "c2", "pin"} <= held(user).keys() <= {*KEYS, *SETTINGS, "saves"}
     for action in chance.sample(ACTIONS[query], len(ACTIONS[query])):
         visit(user, action.page)
         before, saw = held(user), seen(user)

@@ -4,7 +4,7 @@ from hsdash.model.parameters import INPUTS
 from hsdash.scenario.package import OPTION_NAMES, PACKAGE_INPUTS
 from hsdash.web.pages.lessons.course import LESSONS
 from hsdash.web.pages.parts.analyses import OWN_SPREADS
-from hsdash.web.pages.stress import SIZE_OPTIONS
+from hsdash.web.pages.stress import SIZE_SETTINGS
 from tests.browser.user import LAPTOP, PAPER, PHONE
 
 EVERYTHING_CHANGED = {name: f"{spec.default * 0.987654:.6g}" for name, spec in INPUTS.items() if spec.default}
@@ -12,7 +12,7 @@ EVERYTHING_CHANGED |= {"hidden": 0.123456, "rival_share": 0.123456, "protection"
 EVERYTHING_CHANGED |= {"super_moderation": 1.23456, "background": 0.000123456}
 WORDIEST = EVERYTHING_CHANGED | {"beta0": 0.14, "a": 5, "b": 0.02, "tau": 0.3, "draws": 64}
 WORDIEST |= {f"spread_{name}": 0.123 for name in OWN_SPREADS}
-WORDIEST |= {option.spec.name: 0.123 * option.spec.high for option in SIZE_OPTIONS.values()}
+WORDIEST |= {setting.spec.name: 0.123 * setting.spec.high for setting in SIZE_SETTINGS.values()}
 NOTES = "held:12345678 column:" + "Posts%20" * 6 + " from:2016-03-22T10:30 to:2016-04-20T10:30"
 CASE = {"users": 1234567891, "unit_value": 123.4567, "currency": "CHF", "title": "WM " * 26}
 CASE["from_data"] = (

@@ -38,7 +38,7 @@ def test_it_answers_for_the_users_own_tax_first(cli):
 
 
 @pytest.mark.parametrize("command", [["solve"], ["sensitivity"], ["uncertainty", "--draws", 32]])
-def test_a_leak_is_named_and_no_dust_is_printed(cli, command):
+def test_a_leak_is_named_and_no_trace_is_printed(cli, command):
     out = " ".join(cli(*command, "--set", "gamma_r=0.18")[1].split())
     assert out.count("only because the population leaks away") == 1 and "--model conserving" in out
     assert "0.0000" not in out and "set the tax" not in out

@@ -7,27 +7,27 @@ const links = createLinks({
   format: "1",
   scenarioKeys: ["model", "beta0", "b"],
   everywhere: ["embed"],
-  pages: { "": { options: ["pin"] }, compare: { options: ["n1", "n2", "n3"] } },
+  pages: { "": { settings: ["pin"] }, compare: { settings: ["n1", "n2", "n3"] } },
 });
 const opened = (href) => links.read(new URL(href, "http://localhost"));
 
-test("a link has its inputs in order, and only its own page's options", () => {
+test("a link has its inputs in order, and only its own page's settings", () => {
   const place = {
     page: "compare",
     scenario: { b: "1", beta0: "0.4" },
-    options: { pin: "x", n1: "A&B", embed: "1" },
+    settings: { pin: "x", n1: "A&B", embed: "1" },
   };
   assert.equal(links.href(place), "/tools/compare?v=1&beta0=0.4&b=1&embed=1&n1=A%26B");
 });
 
 test("a link of any length reads back whole, and what a server is sent stays short", () => {
   for (let length = 1300; length < 1400; length++) {
-    const options = { n1: "a".repeat(length), n2: "b".repeat(length), n3: "c".repeat(length) };
+    const settings = { n1: "a".repeat(length), n2: "b".repeat(length), n3: "c".repeat(length) };
     for (const more of [{}, { n1: "#é".repeat(length) }]) {
-      const href = links.href({ page: "compare", scenario: { b: "1" }, options: { ...options, ...more } });
+      const href = links.href({ page: "compare", scenario: { b: "1" }, settings: { ...settings, ...more } });
       assert.ok(href.split("#")[0].length <= LONGEST_ADDRESS);
       const fields = Object.fromEntries(new URLSearchParams(opened(href).query));
-      assert.deepEqual(fields, { v: "1", b: "1", ...options, ...more });
+      assert.deepEqual(fields, { v: "1", b: "1", ...settings, ...more });
     }
   }
 });
@@ -37,7 +37,7 @@ test("a fragment that is not ours is no part of the link", () => {
 });
 
 test("an edit of an input starts from the example on show, and any other move leaves it", () => {
-  const [from, shown] = [{ page: "", scenario: {}, options: { pin: "x" } }, { beta0: "0.18" }];
+  const [from, shown] = [{ page: "", scenario: {}, settings: { pin: "x" } }, { beta0: "0.18" }];
   assert.deepEqual(links.destination(from, shown, { changes: { b: "1" } }).scenario, {
     beta0: "0.18",
     b: "1",
@@ -45,9 +45,9 @@ test("an edit of an input starts from the example on show, and any other move le
   assert.deepEqual(links.destination(from, shown, { page: "compare", changes: { pin: null } }), {
     page: "compare",
     scenario: {},
-    options: {},
+    settings: {},
   });
-  assert.deepEqual(from.options, { pin: "x" });
+  assert.deepEqual(from.settings, { pin: "x" });
 });
 
 test("a link whose & was escaped as &#38; is read from the fragment too, and an ordinary one is not", () => {
@@ -56,8 +56,8 @@ test("a link whose & was escaped as &#38; is read from the fragment too, and an 
   assert.equal(queryOf("#results"), "v=1&");
 });
 
-test("the server's reading replaces one page's options, and other pages keep theirs", () => {
-  assert.deepEqual(links.mergeOptions({ pin: "x", n1: "bad", n2: "B " }, "compare", { n2: "B" }), {
+test("the server's reading replaces one page's settings, and other pages keep theirs", () => {
+  assert.deepEqual(links.mergeSettings({ pin: "x", n1: "bad", n2: "B " }, "compare", { n2: "B" }), {
     pin: "x",
     n2: "B",
   });

@@ -8,12 +8,12 @@ const links = createLinks({
   everywhere: ["lang", "units"],
   preferences: ["lang"],
   pages: {
-    "": { options: ["pin"], showsScenario: true },
-    compare: { options: ["c1"], showsScenario: true },
-    learn: { options: ["lesson"], showsScenario: false },
+    "": { settings: ["pin"], showsScenario: true },
+    compare: { settings: ["c1"], showsScenario: true },
+    learn: { settings: ["lesson"], showsScenario: false },
   },
 });
-const at = (b, options = {}, page = "") => links.undoable({ page, scenario: { b }, options });
+const at = (b, settings = {}, page = "") => links.undoable({ page, scenario: { b }, settings });
 const through = (...places) => places.reduce((trail, place) => recorded(trail, place), NO_TRAIL);
 const after = (...values) => through(...values.map((b) => at(b)));
 

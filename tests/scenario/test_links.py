@@ -7,7 +7,7 @@ from hsdash.scenario.formats import BASELINES, FORMAT
 from hsdash.scenario.link_repair import Mended
 from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.scenario import KEYS, Scenario
-from hsdash.web.pages import OPTIONS
+from hsdash.web.pages import SETTINGS
 from hsdash.web.view import open_view
 from tests import oracle
 
@@ -107,7 +107,7 @@ def test_a_value_that_was_cut_short_or_mistyped_is_not_mended(query):
     ],
 )
 def test_a_key_that_looks_like_no_input_is_ignored(field):
-    view = open_view(f"v=1&b=0.37&{field}", OPTIONS)
+    view = open_view(f"v=1&b=0.37&{field}", SETTINGS)
     assert (view.scenario.changes(), view.problems) == ({"b": 0.37}, [])
 
 
@@ -127,7 +127,7 @@ def test_a_key_that_looks_like_no_input_is_ignored(field):
     ],
 )
 def test_a_key_that_looks_misspelt_is_named(field, meant):
-    (problem,) = open_view(f"v=1&{field}", OPTIONS).problems
+    (problem,) = open_view(f"v=1&{field}", SETTINGS).problems
     assert str(problem).endswith(f"Did you mean {meant}?")
 
 
@@ -140,18 +140,18 @@ def test_a_key_that_looks_misspelt_is_named(field, meant):
     ],
 )
 def test_a_link_decoded_once_warns_and_each_scenario_keeps_its_own_inputs(query):
-    view = open_view(query, OPTIONS)
+    view = open_view(query, SETTINGS)
     assert view.scenario.changes() == {"b": 1}
     assert view.fields == {"n1": "A", "c1": "v=1&beta0=0.5&b=0.3", "n2": "B", "c2": "v=1"}
     assert [(type(problem), problem.field) for problem in view.problems] == [(Mended, "c1")]
 
 
 def test_an_input_added_by_hand_after_a_whole_scenario_is_the_current_ones():
-    view = open_view("v=1&c1=v%3D1%26b%3D1&beta0=0.5", OPTIONS)
+    view = open_view("v=1&c1=v%3D1%26b%3D1&beta0=0.5", SETTINGS)
     assert (view.scenario.changes(), view.fields, view.problems) == ({"beta0": 0.5}, {"c1": "v=1&b=1"}, [])
 
 
 @pytest.mark.parametrize("name", ["Plan (B)", "Why?x=1", "Ltd.", "R&amp;D", "a) b!", "100%", "v=1&b=2"])
 def test_a_name_at_the_end_of_a_link_keeps_its_own_punctuation(name):
     query = write_link(Scenario(), pin_name=name)
-    assert open_view(query, OPTIONS).fields == open_view(f"{query}).", OPTIONS).fields == {"pin_name": name}
+    assert open_view(query, SETTINGS).fields == open_view(f"{query}).", SETTINGS).fields == {"pin_name": name}

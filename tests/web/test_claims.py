@@ -25,7 +25,7 @@ from hsdash.solver.sensitivity import sensitivity_of
 from hsdash.solver.solution import solve_conserving
 from hsdash.tables import workbook
 from hsdash.web.pages import PAGES
-from hsdash.web.pages.stress import SIZE_OPTIONS
+from hsdash.web.pages.stress import SIZE_SETTINGS
 from hsdash.words.robustness import ranking
 from hsdash.words.sources import source_rows, where_from
 from tests import oracle
@@ -215,7 +215,7 @@ def test_a_brief_lists_the_users_sizes_keeps_them_in_its_link_and_follows_a_chan
     assert "sizes chosen" not in said(brief())
     assert dict(parse_qsl(re.search(r'brief\?([^"]*)', said(own))[1]))["stress_rival_share"] == "0.01"
     assert len({next(widgets(each["content"], "Job"))["detail"] for each in (own, brief())}) == 2
-    assert set(SIZE_OPTIONS.values()) <= set(PAGES["brief"].options)
+    assert set(SIZE_SETTINGS.values()) <= set(PAGES["brief"].settings)
 
 
 @pytest.mark.parametrize("name", ["r", "users", "unit_value"])

@@ -9,7 +9,7 @@ from benchmarks.harness import ROOT
 from hsdash.web.app import create_app
 from hsdash.web.component import Widget
 from hsdash.web.components import Command, Link
-from hsdash.web.options import Switch, by_name
+from hsdash.web.page_settings import Switch, by_name
 from hsdash.web.pages import PAGES
 from hsdash.web.view import Page, Rendered
 from scripts import write_types
@@ -85,9 +85,9 @@ def test_a_clash_of_options_is_noticed():
 
 
 def test_a_page_can_read_only_the_options_that_it_lists(call, monkeypatch, caplog):
-    option = Switch("current", True)
-    for listed, expected in (([option], ["False"]), ([], None)):
-        page = Page("new", "New", lambda view: Rendered([str(view[option])]), listed)
+    setting = Switch("current", True)
+    for listed, expected in (([setting], ["False"]), ([], None)):
+        page = Page("new", "New", lambda view: Rendered([str(view[setting])]), listed)
         monkeypatch.setitem(PAGES, "new", page)
         assert call("render", page="new", query="current=0").get("content") == expected
     assert "LookupError" in caplog.text

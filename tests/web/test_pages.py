@@ -11,7 +11,7 @@ from hsdash.scenario.links import write_link
 from hsdash.scenario.package import OPTION_NAMES, SIZE_OF
 from hsdash.scenario.presets import PRESETS
 from hsdash.scenario.scenario import Scenario
-from hsdash.web.pages import OPTIONS, PAGES
+from hsdash.web.pages import PAGES, SETTINGS
 from hsdash.web.pages.lessons.course import LESSONS
 from hsdash.web.pages.lessons.step import SLIDERS
 from tests import oracle
@@ -55,7 +55,7 @@ def test_every_input_has_a_slider_and_no_option_shadows_one(call):
     sliders = [slider for slider in sliders if not slider.get("heading")]
     assert sorted(slider["name"] for slider in sliders) == sorted(INPUTS)
     assert all(slider["title"] and slider["symbol"] and slider["meaning"] for slider in sliders)
-    assert not set(OPTIONS) & {*INPUTS, "v", "model"}
+    assert not set(SETTINGS) & {*INPUTS, "v", "model"}
 
 
 @pytest.mark.parametrize("page", PAGES)

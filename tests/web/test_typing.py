@@ -6,7 +6,7 @@ import pytest
 
 from hsdash.language.catalogues import load
 from hsdash.language.current import speaking
-from hsdash.web.pages.stress import SIZE_OPTIONS
+from hsdash.web.pages.stress import SIZE_SETTINGS
 from hsdash.words.amounts import money
 from tests.web.test_case import said
 
@@ -85,11 +85,11 @@ def test_money_is_no_share(call, name, text):
     assert f"“{text}” is money, not a share" in answered(call, name, text, query="users=2000")["error"]
 
 
-@pytest.mark.parametrize("option", SIZE_OPTIONS.values(), ids=SIZE_OPTIONS)
-def test_a_number_means_the_same_in_every_stress_test(call, option):
-    size = min(0.9, option.spec.high) if option.spec.low < 0.9 else 2
+@pytest.mark.parametrize("setting", SIZE_SETTINGS.values(), ids=SIZE_SETTINGS)
+def test_a_number_means_the_same_in_every_stress_test(call, setting):
+    size = min(0.9, setting.spec.high) if setting.spec.low < 0.9 else 2
     for text in (f"{size:g}", f"{100 * size:g}%"):
-        assert float(checked(call, option.name, text)["options"][option.name]) == size
+        assert float(checked(call, setting.name, text)["settings"][setting.name]) == size
 
 
 def test_a_box_of_percentages_asks_about_what_looks_like_a_fraction(call):
@@ -113,7 +113,7 @@ def test_a_sum_with_decimals_has_its_currencys_cents():
 @pytest.mark.parametrize("field", ["c1=garbage", "c2=", "pin=page%3Dhome", "c1=https%3A%2F%2Fexample.org"])
 def test_an_inner_link_that_holds_no_scenario_is_named_and_left_out(call, field):
     reply = call("read", query=f"v=1&{field}")
-    assert "is not a scenario’s link" in reply["problems"][0]["message"] and reply["options"] == {}
+    assert "is not a scenario’s link" in reply["problems"][0]["message"] and reply["settings"] == {}
 
 
 def test_a_name_without_its_scenario_is_said(call):

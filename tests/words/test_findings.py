@@ -84,7 +84,7 @@ def test_the_key_figures_go_from_no_tax_to_the_tax_in_question():
         (CONSERVING, "ends", set()),
         (CONSERVING.changed({"beta0": 0.147}), "ends", {"jump", "dying"}),
         (CONSERVING.changed({"beta0": 0.1501, "a": 0}), "negligible", set()),
-        (CONSERVING.changed({"a": 0.0002}), "dust", set()),
+        (CONSERVING.changed({"a": 0.0002}), "tiny_tax", set()),
         (CONSERVING.changed({"a": 0.1}), "little", set()),
         (preset("rival"), "displaces", {"moved"}),
         (CONSERVING.changed({"beta0": 0.1, "background": 0.001}), "revenue", {"outside"}),
@@ -134,7 +134,7 @@ CLAIMS = {
     "no_tax": lambda p, free, best: best.tau == 0 < free.gamma,
     "displaces": lambda p, free, best: best.tau < 1e-4 and conserving_game(p).outcome(1e6).I > free.I > 0,
     "unfed": lambda p, free, best: free.I < 1e-4 and p.background > 0,
-    "dust": lambda p, free, best: 0 < best.tau < 1e-4 and abs(best.I / free.I - 1) < 0.05,
+    "tiny_tax": lambda p, free, best: 0 < best.tau < 1e-4 and abs(best.I / free.I - 1) < 0.05,
     "no_amplification": lambda p, free, best: best.tau == 0 == free.gamma,
     "dies_out": lambda p, free, best: free.R0 <= 1 and free.I < 1e-4,
     "dies_unamplified": lambda p, free, best: (

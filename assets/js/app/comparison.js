@@ -12,14 +12,14 @@ import { check } from "./typing.js";
 /** @import { SavedScenario } from "../types/server.js" */
 
 const { slots } = setup;
-const ticked = () => fromSlots(store.get().options, slots);
+const ticked = () => fromSlots(store.get().settings, slots);
 
 /** @param {SavedScenario | null} entry */
 const pinning = (entry) => ({ pin: entry?.link ?? null, pin_name: entry?.name ?? null });
 
 /** @param {SavedScenario} entry */
 function isPinned(entry) {
-  const { pin: link = "", pin_name: name = "" } = store.get().options;
+  const { pin: link = "", pin_name: name = "" } = store.get().settings;
   return isSame(entry, { name, link });
 }
 
@@ -40,7 +40,7 @@ export function currentScenario() {
 /** What is being compared, each scenario once. */
 export function comparedScenarios() {
   const current = currentScenario();
-  const isLeftOut = store.get().options.current === "0" && ticked().length > 0;
+  const isLeftOut = store.get().settings.current === "0" && ticked().length > 0;
   return isLeftOut || includes(ticked(), current) ? ticked() : [current, ...ticked()];
 }
 
@@ -114,7 +114,7 @@ export function restore(deleted) {
   const fits = others.length < slots;
   const changes = {
     ...(deleted.wasTicked && fits && toSlots(tickedInOrder(others, entry, savedScenarios()), slots)),
-    ...(deleted.wasPinned && !store.get().options.pin && pinning(entry)),
+    ...(deleted.wasPinned && !store.get().settings.pin && pinning(entry)),
   };
   const again = { ...deleted, entry };
   go({ changes }, { undo: () => deleteSaved(again), redo: () => restoreSaved(again) });

@@ -68,7 +68,7 @@ function runOf(kind, wanted) {
 /** The link that a plan was made for, which the controls may already have left. */
 function plannedQuery() {
   const { reply } = store.get();
-  return links.query({ ...reply?.scenario, ...reply?.options });
+  return links.query({ ...reply?.scenario, ...reply?.settings });
 }
 
 /** @param {AnalysisName} kind */

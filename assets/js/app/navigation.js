@@ -112,8 +112,8 @@ export const canRedo = (state) => hasStep(state, "future");
 /** Back and Forward keep the reader's preferences, such as the language. */
 export function openAddress() {
   const { page, query } = links.read(location);
-  const { reply, options } = store.get();
-  const opened = reply ? links.withPreferences(query, options) : query;
+  const { reply, settings } = store.get();
+  const opened = reply ? links.withPreferences(query, settings) : query;
   addressBar.forget();
   if (opened !== query) addressBar.replace(links.address(page, opened));
   store.set({ page, opened, notice: "" });

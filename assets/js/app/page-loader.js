@@ -31,13 +31,13 @@ function request(unseen) {
  * The link as the server read it.
  * @param {PageReply} reply
  */
-function adopted({ page, scenario, options: accepted, problems }) {
-  const { trail, opened, dragging, options: held } = store.get();
-  const options = links.mergeOptions(held, page, accepted);
-  const place = links.undoable({ page, scenario, options });
+function adopted({ page, scenario, settings: accepted, problems }) {
+  const { trail, opened, dragging, settings: held } = store.get();
+  const settings = links.mergeSettings(held, page, accepted);
+  const place = links.undoable({ page, scenario, settings });
   // The server's tidying of an edit is no step of its own.
   const tidied = dragging ? trail : { ...trail, present: place };
-  return { scenario, options, problems, trail: opened === null ? tidied : recorded(trail, place) };
+  return { scenario, settings, problems, trail: opened === null ? tidied : recorded(trail, place) };
 }
 
 const loads = createNewest(async () => {

@@ -11,7 +11,7 @@ import { links } from "./setup.js";
  * @typedef {object} State
  * @property {string} page
  * @property {Fields} scenario the inputs that differ from their defaults
- * @property {Fields} options those of every page visited
+ * @property {Fields} settings those of every page visited
  * @property {string | null} opened a link's query exactly as it arrived, until the first edit
  * @property {PageReply | null} reply
  * @property {import("../logic/undo.js").Trail} trail
@@ -30,7 +30,7 @@ export const store = createStore(
   /** @type {State} */ ({
     page: "",
     scenario: {},
-    options: {},
+    settings: {},
     opened: null,
     reply: null,
     trail: NO_TRAIL,
@@ -66,7 +66,7 @@ export const shownScenario = ({ page, reply, scenario }) =>
   reply?.standIn && reply.page === page && same(reply.scenario, scenario) ? reply.standIn : scenario;
 
 /** @param {string} name */
-export const useField = (name) => useApp((state) => shownScenario(state)[name] ?? state.options[name]);
+export const useField = (name) => useApp((state) => shownScenario(state)[name] ?? state.settings[name]);
 
 /** The scenario that the results are for, as in a link. It is null during a drag. */
 export const useSettledQuery = () =>

@@ -37,7 +37,7 @@ export async function check(key, text) {
   const problem = reply.problems.find(({ field }) => field === key || !field);
   return problem
     ? doubtIn({ error: problem.message })
-    : { text: reply.scenario[key] ?? reply.options[key] ?? null };
+    : { text: reply.scenario[key] ?? reply.settings[key] ?? null };
 }
 
 /**

@@ -16,8 +16,8 @@ const MOST_PROBLEMS = 8;
  */
 const useSwitch = (name) =>
   useApp(
-    ({ reply, options, opened }) =>
-      (reply ? options[name] : new URLSearchParams(opened ?? "").get(name)) === "1",
+    ({ reply, settings, opened }) =>
+      (reply ? settings[name] : new URLSearchParams(opened ?? "").get(name)) === "1",
   );
 
 /** @param {Props["App"]} props */

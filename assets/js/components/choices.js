@@ -50,7 +50,7 @@ export function Tick({ name, value, among, label }) {
   const isTicked = (useField(name) ?? "").split(" ").includes(value);
   const onChange = () =>
     afterTyping(() => {
-      const ticked = (store.get().scenario[name] ?? store.get().options[name] ?? "").split(" ");
+      const ticked = (store.get().scenario[name] ?? store.get().settings[name] ?? "").split(" ");
       const wanted = among.filter((each) => (each === value ? !isTicked : ticked.includes(each)));
       go({ changes: { [name]: wanted.join(" ") || null } });
     });

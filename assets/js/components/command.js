@@ -43,7 +43,7 @@ function copyForEmbedding(changes) {
 }
 
 /** @type {Test} */
-const isProjecting = ({ options }) => options.projector === "1";
+const isProjecting = ({ settings }) => settings.projector === "1";
 
 /** @type {Record<CommandName, { run(changes: Changes): unknown, disabled?: Test, pressed?: Test, expanded?: Test }>} */
 const COMMANDS = {

@@ -17,7 +17,7 @@ export function Frame({ part }) {
 /** @param {Props["LanguageSwitch"]} props */
 export function LanguageSwitch({ languages }) {
   const { language } = useWording();
-  const wanted = useApp(({ options }) => options.lang) ?? language.replace("-", "_");
+  const wanted = useApp(({ settings }) => settings.lang) ?? language.replace("-", "_");
   const hasLink = useApp(({ reply }) => reply !== null);
   const options = languages.map(([code, name]) =>
     h("option", { key: code, value: code, lang: code.replace("_", "-") }, name),

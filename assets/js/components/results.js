@@ -29,8 +29,8 @@ function Announcer() {
 }
 
 /** @param {import("../app/state.js").State} state */
-const isAtRest = ({ reply, options, dragging }) =>
-  !dragging && Object.entries(reply?.options ?? {}).every(([key, text]) => options[key] === text);
+const isAtRest = ({ reply, settings, dragging }) =>
+  !dragging && Object.entries(reply?.settings ?? {}).every(([key, text]) => settings[key] === text);
 
 /**
  * Scrolls to the part of a page that has `data-in-view` whenever that changes, but never under a held thumb.
@@ -58,7 +58,7 @@ export function Results() {
   const reply = useApp((state) => (state.reply?.page === state.page ? state.reply : null));
   const hasFailed = useApp((state) => state.failure !== "");
   const outside = useApp(
-    ({ options }) => options.embed === "1" && links.href(destination({ changes: { embed: null } })),
+    ({ settings }) => settings.embed === "1" && links.href(destination({ changes: { embed: null } })),
   );
   const content = useMemo(
     () => reply && h("div", { key: reply.page, className: "page" }, draw(reply.content)),

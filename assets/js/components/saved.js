@@ -62,11 +62,11 @@ const checkbox = (label, checked, onChange) =>
 
 export function Saved() {
   const { saved, deleted } = useLibrary();
-  const options = useApp((state) => state.options);
+  const settings = useApp((state) => state.settings);
   const [error, setError] = useState("");
   const [renaming, setRenaming] = useState(/** @type {SavedScenario | null} */ (null));
   const list = useRef(/** @type {HTMLUListElement | null} */ (null));
-  const ticked = fromSlots(options, setup.slots);
+  const ticked = fromSlots(settings, setup.slots);
 
   /** @param {() => unknown} action */
   async function attempt(action) {
@@ -145,7 +145,7 @@ export function Saved() {
     );
   }
 
-  const current = checkbox(say("Current, as the sliders stand"), options.current !== "0", (isOn) =>
+  const current = checkbox(say("Current, as the sliders stand"), settings.current !== "0", (isOn) =>
     attempt(() => go({ changes: { current: isOn ? null : "0" } })),
   );
   const rows = [...rowsOf(saved, deleted), ...ticked.filter((entry) => !includes(saved, entry))];

@@ -124,14 +124,14 @@ export function tickedInOrder(ticked, entry, saved) {
 const numbered = (slots) => Array.from({ length: slots }, (_, i) => i + 1);
 
 /**
- * @param {Fields} options
+ * @param {Fields} settings
  * @param {number} slots
  * @returns {SavedScenario[]}
  */
-export const fromSlots = (options, slots) =>
+export const fromSlots = (settings, slots) =>
   numbered(slots).flatMap((number) => {
-    const link = options[`c${number}`];
-    return link ? [{ name: options[`n${number}`] ?? say("Scenario {number}", { number }), link }] : [];
+    const link = settings[`c${number}`];
+    return link ? [{ name: settings[`n${number}`] ?? say("Scenario {number}", { number }), link }] : [];
   });
 
 /**

@@ -1,7 +1,7 @@
 // The link is the whole state. This turns one into the other.
 
 /** @import { Fields, Setup } from "../types/server.js" */
-/** @typedef {{ page: string, scenario: Fields, options: Fields }} Place */
+/** @typedef {{ page: string, scenario: Fields, settings: Fields }} Place */
 /**
  * In `changes`, null clears a field.
  * @typedef {{ page?: string | null, scenario?: Fields | null, changes?: Record<string, string | null> | null }} Move
@@ -30,7 +30,7 @@ export const only = (fields, keys) =>
 /** @param {Setup} setup */
 export function createLinks(setup) {
   /** @param {string} page */
-  const optionsOf = (page) => [...setup.everywhere, ...(setup.pages[page]?.options ?? [])];
+  const settingsOf = (page) => [...setup.everywhere, ...(setup.pages[page]?.settings ?? [])];
 
   /** @param {string} key */
   const isInput = (key) => setup.scenarioKeys.includes(key);
@@ -39,9 +39,9 @@ export function createLinks(setup) {
   const query = (fields) => new URLSearchParams({ v: setup.format, ...fields }).toString();
 
   /** @param {Place} place */
-  const fieldsOf = ({ page, scenario, options }) => ({
+  const fieldsOf = ({ page, scenario, settings }) => ({
     ...only(scenario, setup.scenarioKeys),
-    ...only(options, optionsOf(page)),
+    ...only(settings, settingsOf(page)),
   });
 
   /**
@@ -75,9 +75,9 @@ export function createLinks(setup) {
   function destination(from, shown, { page, scenario, changes }) {
     const edits = Object.entries(changes ?? {});
     const start = scenario ?? (edits.some(([key]) => isInput(key)) ? shown : from.scenario);
-    const place = { page: page ?? from.page, scenario: { ...start }, options: { ...from.options } };
+    const place = { page: page ?? from.page, scenario: { ...start }, settings: { ...from.settings } };
     for (const [key, text] of edits) {
-      const fields = isInput(key) ? place.scenario : place.options;
+      const fields = isInput(key) ? place.scenario : place.settings;
       if (text === null) delete fields[key];
       else fields[key] = text;
     }
@@ -87,14 +87,14 @@ export function createLinks(setup) {
   }
 
   /**
-   * One page's options as the server read them, beside those that other pages still hold.
+   * One page's settings as the server read them, beside those that other pages still hold.
    *
    * @param {Fields} held
    * @param {string} page
    * @param {Fields} accepted
    */
-  function mergeOptions(held, page, accepted) {
-    const others = Object.keys(held).filter((key) => !optionsOf(page).includes(key));
+  function mergeSettings(held, page, accepted) {
+    const others = Object.keys(held).filter((key) => !settingsOf(page).includes(key));
     return { ...only(held, others), ...accepted };
   }
 
@@ -108,16 +108,16 @@ export function createLinks(setup) {
   }
 
   /**
-   * A query with the preferences in `options` in place of its own. If it has them already, it is untouched.
+   * A query with the preferences in `settings` in place of its own. If it has them already, it is untouched.
    *
    * @param {string} search
-   * @param {Fields} options
+   * @param {Fields} settings
    */
-  function withPreferences(search, options) {
+  function withPreferences(search, settings) {
     const fields = new URLSearchParams(search);
-    const others = setup.preferences.filter((key) => fields.get(key) !== (options[key] ?? null));
+    const others = setup.preferences.filter((key) => fields.get(key) !== (settings[key] ?? null));
     for (const key of others) fields.delete(key);
-    for (const [key, text] of Object.entries(only(options, others))) fields.set(key, text);
+    for (const [key, text] of Object.entries(only(settings, others))) fields.set(key, text);
     return others.length ? fields.toString() : search;
   }
 
@@ -127,9 +127,9 @@ export function createLinks(setup) {
    * @param {Place} place
    * @returns {Place}
    */
-  function undoable({ page, scenario, options }) {
-    const keys = Object.keys(options).filter((key) => !isPreference(key));
-    return { page, scenario, options: only(options, keys) };
+  function undoable({ page, scenario, settings }) {
+    const keys = Object.keys(settings).filter((key) => !isPreference(key));
+    return { page, scenario, settings: only(settings, keys) };
   }
 
   /**
@@ -139,8 +139,8 @@ export function createLinks(setup) {
    * @param {import("./undo.js").Step} step
    */
   function shows(page, step) {
-    const { showsScenario = false, options = [] } = setup.pages[page] ?? {};
-    const keys = showsScenario ? optionsOf(page) : options;
+    const { showsScenario = false, settings = [] } = setup.pages[page] ?? {};
+    const keys = showsScenario ? settingsOf(page) : settings;
     if (step.effect) return step.page === page;
     return step.scenario ? showsScenario : keys.some((key) => key in step.changes);
   }
@@ -152,7 +152,7 @@ export function createLinks(setup) {
     href,
     read,
     destination,
-    mergeOptions,
+    mergeSettings,
     onlyPrefers,
     withPreferences,
     undoable,

@@ -12,7 +12,7 @@ import { same } from "./links.js";
  * @typedef {object} Step
  * @property {string} page where the action ended
  * @property {Fields | null} scenario null if the action left it alone
- * @property {Record<string, string | null>} changes to the pages' options
+ * @property {Record<string, string | null>} changes to the pages' settings
  * @property {Effect} [effect]
  */
 /** @typedef {{ past: Step[], present: Place | null, future: Step[] }} Trail */
@@ -34,10 +34,10 @@ export const continues = (last, next) =>
   next.control !== null && next.control === last.control && next.at - last.at < REPEAT_MS;
 
 /**
- * @param {Fields} options
+ * @param {Fields} settings
  * @param {string[]} keys
  */
-const valuesOf = (options, keys) => Object.fromEntries(keys.map((key) => [key, options[key] ?? null]));
+const valuesOf = (settings, keys) => Object.fromEntries(keys.map((key) => [key, settings[key] ?? null]));
 
 /**
  * @param {Trail} trail
@@ -48,15 +48,15 @@ const valuesOf = (options, keys) => Object.fromEntries(keys.map((key) => [key, o
 export function recorded(trail, place, { merge = false, effect } = {}) {
   const { past, present } = trail;
   if (!present) return { ...trail, present: place };
-  const keys = Object.keys({ ...present.options, ...place.options });
-  const changed = keys.filter((key) => present.options[key] !== place.options[key]);
+  const keys = Object.keys({ ...present.settings, ...place.settings });
+  const changed = keys.filter((key) => present.settings[key] !== place.settings[key]);
   const scenario = same(present.scenario, place.scenario) ? null : present.scenario;
   if (!scenario && !changed.length && !effect) return { ...trail, present: place };
   const last = merge ? past.at(-1) : undefined;
   const step = {
     page: place.page,
     scenario: last?.scenario ?? scenario,
-    changes: { ...valuesOf(present.options, changed), ...last?.changes },
+    changes: { ...valuesOf(present.settings, changed), ...last?.changes },
     effect,
   };
   return {
@@ -81,7 +81,7 @@ export function taken(trail, from, isInView) {
   const reverse = {
     page: step.page,
     scenario: step.scenario && present.scenario,
-    changes: valuesOf(present.options, Object.keys(step.changes)),
+    changes: valuesOf(present.settings, Object.keys(step.changes)),
     effect: step.effect && { undo: step.effect.redo, redo: step.effect.undo },
   };
   const to = from === "past" ? "future" : "past";

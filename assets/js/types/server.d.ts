@@ -8,12 +8,12 @@ export type Reading = "published" | "conserving";
 export type ChannelName = "view" | "ask" | "work";
 export type AnalysisName = "uncertainty" | "brief" | "sobol" | "map" | "search" | "range" | "package_brief";
 export type AnswerName = "users" | "earnings" | "victim_cost" | "level" | "outside" | "speed_up" | "title" | "cost";
-export type ExportKind = "json" | "workbook" | "options" | "template-csv" | "template-xlsx";
+export type ExportKind = "json" | "workbook" | "settings" | "template-csv" | "template-xlsx";
 export type FramePart = "header" | "controls" | "start" | "footer";
 export type CommandName = "undo" | "redo" | "reset" | "copy" | "embed" | "projector" | "drawer" | "sliders" | "print" | "skip";
 
 export interface PageSetup {
-  options: Array<string>;
+  settings: Array<string>;
   hasControls: boolean;
   showsScenario: boolean;
 }
@@ -40,7 +40,7 @@ export interface LinkProblem {
 
 export interface ReadReply {
   scenario: Fields;
-  options: Fields;
+  settings: Fields;
   problems: Array<LinkProblem>;
 }
 
@@ -65,7 +65,7 @@ export interface Wording {
 
 export interface PageReply {
   scenario: Fields;
-  options: Fields;
+  settings: Fields;
   problems: Array<LinkProblem>;
   page: string;
   content: Tree;

@@ -25,13 +25,13 @@ from hsdash.version import __version__
 from hsdash.web.component import Content
 from hsdash.web.components import Answer, JobDetail
 from hsdash.web.languages import LANG, MACHINE_MADE
-from hsdash.web.options import Name
+from hsdash.web.page_settings import Name
 from hsdash.web.pages.model import limits
 from hsdash.web.pages.parts.analyses import DRAWS, SAMPLING, analysis, conclusion
 from hsdash.web.pages.parts.option_results import package_conclusion, printable_option_table
 from hsdash.web.pages.parts.outcomes import outcome_tables, real_tables
 from hsdash.web.pages.parts.today import impossible_page
-from hsdash.web.pages.stress import SIZE_OPTIONS, sizes_in
+from hsdash.web.pages.stress import SIZE_SETTINGS, sizes_in
 from hsdash.web.pieces import chart, command, grid, link, note, section
 from hsdash.web.view import UNITS, Page, Rendered, View
 from hsdash.words import option_checks, option_costs
@@ -210,7 +210,7 @@ def render(view: View) -> Rendered:
         return impossible_page(solved)
     found = Weighing(solved)
     story = _of_the_package(view, found, found.package) if found.package else _of_the_tax(view, solved)
-    kept = (option.name for option in (*OPTIONS, UNITS))
+    kept = (setting.name for setting in (*SETTINGS, UNITS))
     settings = {name: view.fields[name] for name in kept if name in view.fields}
     is_translated = language() is not ENGLISH
     if is_translated or LANG.name in view.fields:
@@ -260,5 +260,5 @@ def render(view: View) -> Rendered:
     return Rendered([tools, html.Article([html.Div(first), html.Div(second)], className="brief")])
 
 
-OPTIONS = (*SAMPLING, *SIZE_OPTIONS.values(), TITLE)
-PAGE = Page("brief", Phrase("Policy brief"), render, OPTIONS, has_controls=False)
+SETTINGS = (*SAMPLING, *SIZE_SETTINGS.values(), TITLE)
+PAGE = Page("brief", Phrase("Policy brief"), render, SETTINGS, has_controls=False)

@@ -21,7 +21,7 @@ from hsdash.web.component import Content
 from hsdash.web.components import Answer, Choice, TimeSeries
 from hsdash.web.pages.parts.matching import LEVEL, MATCH_BY, linked_match
 from hsdash.web.pages.parts.today import outside_chart, questions, ways_out
-from hsdash.web.pages.stress import SIZE_OPTIONS
+from hsdash.web.pages.stress import SIZE_SETTINGS
 from hsdash.web.pieces import grid, headline, link, note, section, table
 from hsdash.web.protocol import AnswerName
 from hsdash.web.view import Page, Rendered, View
@@ -183,6 +183,6 @@ PAGE = Page(
     "case",
     Phrase("Your case"),
     render,
-    (LEVEL, MATCH_BY, *SIZE_OPTIONS.values()),
+    (LEVEL, MATCH_BY, *SIZE_SETTINGS.values()),
     sees=Scenario.as_conserving,
 )

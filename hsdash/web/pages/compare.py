@@ -14,7 +14,7 @@ from hsdash.solver.solution import GameResult, Solved, solve_scenario
 from hsdash.tables.limits import MAX_BYTES, MEGABYTES
 from hsdash.web.component import Content
 from hsdash.web.components import Files, Saved
-from hsdash.web.options import Name, OtherScenario, Switch
+from hsdash.web.page_settings import Name, OtherScenario, Switch
 from hsdash.web.pages.parts.compare_tables import packages_table, side_by_side
 from hsdash.web.pages.parts.outcomes import left_out_note, other_reading, switch_reading
 from hsdash.web.pieces import chart, grid, headline, key_to, link, note, section

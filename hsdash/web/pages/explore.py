@@ -82,7 +82,7 @@ def render(view: View) -> Rendered:
         why = fold(say("Why the readings differ"), html.P(WHY_READINGS_DIFFER.text))
         content += [None, why, notes, grid(growth_chart(result))]
     else:
-        large = Figures(figures=key_figures(result), look=result.featured.policy if result.featured else "")
+        large = Figures(figures=key_figures(result), look=result.featured.role if result.featured else "")
         content += [large, _detail(result, found), notes, charts(view, result, found, pinned)]
     return Rendered(content, result.tax_span)
 

@@ -10,7 +10,7 @@ from hsdash.scenario.package import CHOSEN
 from hsdash.solver.solution import Breakdown
 from hsdash.web.component import Content
 from hsdash.web.components import Choice, Command, Element, Link, Tick
-from hsdash.web.options import Pick, Position
+from hsdash.web.page_settings import Pick, Position
 from hsdash.web.pages.lessons.answers import (
     ANSWERS,
     GUESS,
@@ -33,7 +33,7 @@ from hsdash.words.findings import finding
 
 LESSON = Position("lesson", len(LESSONS))
 STEP = Position("step", STEPS)
-OPTIONS = (LESSON, STEP, *ANSWERS)
+SETTINGS = (LESSON, STEP, *ANSWERS)
 # By whether the question is about a value, and whether the prediction is right.
 VERDICTS = {
     (True, True): Phrase("For {target}, you predicted “{guessed}”, and the model agrees."),
@@ -180,5 +180,5 @@ def render(view: View) -> Rendered:
 
 
 PAGE = Page(
-    "learn", Phrase("Lessons"), render, OPTIONS, has_controls=False, group=LEARNING, shows_scenario=False
+    "learn", Phrase("Lessons"), render, SETTINGS, has_controls=False, group=LEARNING, shows_scenario=False
 )

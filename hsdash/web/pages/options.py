@@ -15,7 +15,7 @@ from hsdash.web.components import Answer, Download, Figures
 from hsdash.web.pages.parts.analyses import SAMPLING, analysis
 from hsdash.web.pages.parts.option_results import option_table, package_charts, stress_table
 from hsdash.web.pages.parts.today import findings, impossible_page
-from hsdash.web.pages.stress import SIZE_OPTIONS, sizes_in
+from hsdash.web.pages.stress import SIZE_SETTINGS, sizes_in
 from hsdash.web.pieces import command, fold, grid, headline, link, note, section, slider, table
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import option_checks, option_costs
@@ -142,5 +142,5 @@ def render(view: View) -> Rendered:
 
 
 PAGE = Page(
-    "options", Phrase("Options"), render, (*SAMPLING, *SIZE_OPTIONS.values()), sees=Scenario.as_conserving
+    "options", Phrase("Options"), render, (*SAMPLING, *SIZE_SETTINGS.values()), sees=Scenario.as_conserving
 )

@@ -15,7 +15,7 @@ from hsdash.solver.sensitivity import PAPER_PANELS, VARIABLE, sensitivity_of, us
 from hsdash.solver.solution import Impossible, solve_scenario
 from hsdash.solver.uncertainty import standing_spreads
 from hsdash.web.component import Content
-from hsdash.web.options import Number, Pick
+from hsdash.web.page_settings import Number, Pick
 from hsdash.web.pages.parts.analyses import (
     DRAWS,
     MAP_OF,

@@ -13,14 +13,14 @@ from hsdash.solver.solution import Impossible, solve_conserving
 from hsdash.solver.stress import Strain, Stress, stress_of
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
-from hsdash.web.options import OptionalNumber
+from hsdash.web.page_settings import OptionalNumber
 from hsdash.web.pages.parts.outcomes import switch_reading
 from hsdash.web.pages.parts.today import impossible_page
 from hsdash.web.pieces import chart, grid, headline, link, note, slider
 from hsdash.web.view import CHECKS, Page, Rendered, View
 from hsdash.words import stress as words
 
-SIZE_OPTIONS = {
+SIZE_SETTINGS = {
     name: OptionalNumber(
         replace(
             INPUTS[name],
@@ -38,7 +38,7 @@ MORE = Phrase("The rival’s traits and the superspreaders’ are among the inpu
 
 def _action(found: Stress, strain: Strain) -> list[Content]:
     name, is_on = strain.name, strain.name in found.solved.scenario.parameters.extensions
-    off: dict[str, str | None] = {"model": "conserving", name: None, SIZE_OPTIONS[name].name: None}
+    off: dict[str, str | None] = {"model": "conserving", name: None, SIZE_SETTINGS[name].name: None}
     if strain.taxed is None:
         return []
     if name == "today_outside":
@@ -57,7 +57,7 @@ def _action(found: Stress, strain: Strain) -> list[Content]:
 
 
 def _test(found: Stress, strain: Strain) -> html.Section:
-    spec = replace(SIZE_OPTIONS[strain.name].spec, default=strain.usual_size)
+    spec = replace(SIZE_SETTINGS[strain.name].spec, default=strain.usual_size)
     parts = [
         html.H2(words.OBJECTIONS[strain.name].title.text),
         slider(spec),
@@ -70,7 +70,7 @@ def _test(found: Stress, strain: Strain) -> html.Section:
 
 def sizes_in(view: View) -> dict[str, float]:
     """By test, the sizes that the link sets."""
-    return {name: size for name, option in SIZE_OPTIONS.items() if (size := view[option]) is not None}
+    return {name: size for name, setting in SIZE_SETTINGS.items() if (size := view[setting]) is not None}
 
 
 def render(view: View) -> Rendered:
@@ -99,7 +99,7 @@ PAGE = Page(
     "stress",
     Phrase("Stress tests"),
     render,
-    tuple(SIZE_OPTIONS.values()),
+    tuple(SIZE_SETTINGS.values()),
     sees=Scenario.as_conserving,
     group=CHECKS,
 )

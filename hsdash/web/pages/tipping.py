@@ -14,7 +14,7 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.solver.tipping import Tipping, tipping_of
 from hsdash.web.component import Content
 from hsdash.web.components import Figures
-from hsdash.web.options import Switch
+from hsdash.web.page_settings import Switch
 from hsdash.web.pages.parts.experiment import BOOST, EXPERIMENT
 from hsdash.web.pages.parts.outcomes import urgent_offer
 from hsdash.web.pages.parts.tipping_experiment import experiment_section

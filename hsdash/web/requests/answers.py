@@ -12,8 +12,8 @@ from hsdash.scenario.answers import head_count, read_as_people, read_share, with
 from hsdash.scenario.package import PACKAGE_INPUTS
 from hsdash.scenario.typed import typed_amount, typed_number, typed_percent, typed_tax, with_percent_sign
 from hsdash.solver.units import units_of
-from hsdash.web.options import Numeric
-from hsdash.web.pages import OPTIONS
+from hsdash.web.page_settings import Numeric
+from hsdash.web.pages import SETTINGS
 from hsdash.web.pages.brief import TITLE
 from hsdash.web.pages.parts.matching import LEVEL
 from hsdash.web.pages.parts.today import ASKED
@@ -40,7 +40,7 @@ class _Typed(BaseModel):
 def _as_in_a_link(query: str, spec: Input, text: str) -> str:
     if spec.percent:
         return typed_percent(spec, text)
-    if spec.name in TAXES and (scale := units_of(scenario := open_view(query, OPTIONS).scenario).tax):
+    if spec.name in TAXES and (scale := units_of(scenario := open_view(query, SETTINGS).scenario).tax):
         return typed_tax(spec, text, scenario.case, scale)
     return typed_number(spec, text)
 
@@ -48,13 +48,13 @@ def _as_in_a_link(query: str, spec: Input, text: str) -> str:
 def with_typed(query: str, details: Mapping[str, object]) -> View:
     """The link with one more field, as it was typed into a box."""
     typed = _Typed.model_validate(details)
-    option = OPTIONS.get(typed.name)
-    spec = option.spec if isinstance(option, Numeric) else (INPUTS | PACKAGE_INPUTS).get(typed.name)
+    setting = SETTINGS.get(typed.name)
+    spec = setting.spec if isinstance(setting, Numeric) else (INPUTS | PACKAGE_INPUTS).get(typed.name)
     with quoting(typed.text):
         text = _as_in_a_link(query, spec, with_percent_sign(typed.text)) if spec else typed.text
         # It goes last, so that a clash between fields is laid to it. The final & keeps a stray last
         # character from being taken for a sentence's punctuation.
-        return open_view(f"{query}&{urlencode({typed.name: text}, errors='replace')}&", OPTIONS)
+        return open_view(f"{query}&{urlencode({typed.name: text}, errors='replace')}&", SETTINGS)
 
 
 def _todays_figure(view: View, name: str, text: str) -> AcceptedReply:

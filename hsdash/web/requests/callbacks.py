@@ -16,7 +16,7 @@ from hsdash.scenario.link_repair import Mended
 from hsdash.scenario.links import link_fields
 from hsdash.scenario.numbers import number_text
 from hsdash.web.languages import as_typed, language_for
-from hsdash.web.pages import OPTIONS, PAGES
+from hsdash.web.pages import PAGES, SETTINGS
 from hsdash.web.pages.parts.sidebar import sidebar
 from hsdash.web.protocol import ChannelName, PageReply, ReadReply, Reply, Request
 from hsdash.web.requests import answers, files, work
@@ -34,7 +34,7 @@ Handler = Callable[[Request, View], Reply]
 def _read(_request: Request, view: View) -> ReadReply:
     return {
         "scenario": link_fields(view.scenario),
-        "options": view.fields,
+        "settings": view.fields,
         "problems": [
             {"field": problem.field, "message": str(problem), "mended": isinstance(problem, Mended)}
             for problem in view.problems
@@ -46,7 +46,7 @@ def _render(request: Request, view: View) -> PageReply:
     if request.page not in PAGES:
         raise unknown(Phrase("Unknown page {name}."), request.page, PAGES)
     page = PAGES[request.page]
-    view = replace(view, declared=page.options, address=request.address, unseen=request.unseen)
+    view = replace(view, declared=page.settings, address=request.address, unseen=request.unseen)
     with renders.turn():
         rendered = page.render(view)
         beside = sidebar(page.sees(rendered.stand_in or view.scenario))
@@ -109,7 +109,7 @@ def _handled(request: Request) -> str:
     try:
         if request.action not in HANDLERS:
             raise unknown(Phrase("Unknown action {name}."), request.action, HANDLERS)
-        reply = HANDLERS[request.action](request, open_view(request.query, OPTIONS))
+        reply = HANDLERS[request.action](request, open_view(request.query, SETTINGS))
         return encode({"serial": request.serial, **reply})
     except InputError as problem:
         error = str(problem)

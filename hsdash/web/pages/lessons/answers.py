@@ -7,7 +7,7 @@ from hsdash.errors import InputError
 from hsdash.model.parameters import READINGS, Input
 from hsdash.scenario.numbers import number_text
 from hsdash.scenario.package import CHOSEN
-from hsdash.web.options import Option, OptionalNumber, OptionalPick, OptionList, Switch
+from hsdash.web.page_settings import OptionalNumber, OptionalPick, OptionList, PageSetting, Switch
 from hsdash.web.pages.lessons.course import LESSONS
 from hsdash.web.pages.lessons.step import SLIDERS, Lesson, LessonStep
 from hsdash.web.protocol import Changes
@@ -46,7 +46,7 @@ class StepAnswer(NamedTuple):
         return " ".join(filter(None, [self.guess, _REVEALED if self.revealed else "", self.tried]))
 
 
-class KeptAnswer(Option[StepAnswer | None]):
+class KeptAnswer(PageSetting[StepAnswer | None]):
     """The answer to a step that is not open, such as `a 0.12` or `b revealed 0.02`."""
 
     def read(self, text: str) -> StepAnswer:
@@ -67,7 +67,7 @@ TRIED = {
 }
 KEPT = {position: KeptAnswer(f"answer{position}", None) for position in range(1, STEPS + 1)}
 ANSWERS = (GUESS, REVEAL, TRIED_READING, TRIED_PACKAGE, *TRIED.values(), *KEPT.values())
-UNANSWERED: Changes = {option.name: None for option in ANSWERS}
+UNANSWERED: Changes = {setting.name: None for setting in ANSWERS}
 
 
 def field_of(step: LessonStep) -> str:
@@ -91,7 +91,7 @@ def tried_in(view: View, step: LessonStep) -> float | str | None:
 def exchanged(view: View, lesson: Lesson, leaving: int, opening: int) -> Changes:
     """The changes that put one step's answer aside, and bring back another's."""
     left, opened = lesson.steps[leaving - 1], lesson.steps[opening - 1]
-    kept = {position: view[option] for position, option in KEPT.items()}
+    kept = {position: view[setting] for position, setting in KEPT.items()}
     guess = guess_in(view, left)
     kept[leaving] = StepAnswer(guess, view[REVEAL], view.fields.get(field_of(left), "")) if guess else None
     resumed = kept.pop(opening)

@@ -36,7 +36,7 @@ def policies(setting: Setting) -> TitledFigure:
     if setting.scenario.model == "published":
         return TitledFigure(title, epidemic_charts.trajectories(solved, "I"))
     paths = [
-        Settling(POLICY_NAMES[each.policy], each, POLICY_PENS[each.policy])
+        Settling(POLICY_NAMES[each.role], each, POLICY_PENS[each.role])
         for each in (solved.best, solved.untaxed)
     ]
     return TitledFigure(title, epidemic_charts.towards_long_run(paths))
@@ -48,7 +48,7 @@ def groups(setting: Setting) -> TitledFigure:
 
 def profit(setting: Setting) -> TitledFigure:
     """Without the best tax, which a later lesson asks for."""
-    shown = [each for each in setting.solved.policies.values() if each.policy != "optimum"]
+    shown = [each for each in setting.solved.policies.values() if each.role != "optimum"]
     figure = game_charts.platform_profit(profit_curves(shown))
     return TitledFigure(say("The platform picks the top of its line"), figure)
 

@@ -29,7 +29,7 @@ from hsdash.solver.uncertainty import Uncertainty, standing_spreads, uncertainty
 from hsdash.web import components
 from hsdash.web.component import Content
 from hsdash.web.components import Figures, JobStart, Plan
-from hsdash.web.options import Number, OptionalNumber, Pick, WholeNumber
+from hsdash.web.page_settings import Number, OptionalNumber, Pick, WholeNumber
 from hsdash.web.pages.parts import option_results
 from hsdash.web.pages.parts.option_results import weighing_of
 from hsdash.web.pages.parts.outcomes import other_reading

@@ -15,7 +15,7 @@ from hsdash.scenario.numbers import exact_text
 from hsdash.scenario.package import PACKAGE_TITLE
 from hsdash.scenario.scenario import NOT_SET, READING_HEADING, READING_NAMES, Scenario
 from hsdash.solver.comparison import Comparison
-from hsdash.solver.effect import Effect, Policy
+from hsdash.solver.effect import Effect, Role
 from hsdash.solver.options import Weighing
 from hsdash.solver.solution import Breakdown, GameResult, Solved, solve_conserving
 from hsdash.web.component import Content
@@ -89,14 +89,14 @@ def _no_result(result: GameResult) -> str:
     return say("breaks down") if isinstance(result, Breakdown) else say("today cannot hold")
 
 
-def _change(result: GameResult, policy: Policy) -> str:
+def _change(result: GameResult, policy: Role) -> str:
     if not isinstance(result, Solved):
         return _no_result(result)
     change = result.policies[policy].change_in_I if policy in result.policies else None
     return "–" if change is None else signed_percent(change)
 
 
-def _column(result: GameResult, policy: Policy, measures: Measures) -> list[str]:
+def _column(result: GameResult, policy: Role, measures: Measures) -> list[str]:
     if isinstance(result, Solved) and (taxed := result.policies.get(policy)):
         cells = measures.cells(taxed)
     else:
@@ -106,7 +106,7 @@ def _column(result: GameResult, policy: Policy, measures: Measures) -> list[str]
     return [*cells, _change(result, policy), other]
 
 
-def _outcomes(found: Comparison, policy: Policy, measures: Measures) -> Content:
+def _outcomes(found: Comparison, policy: Role, measures: Measures) -> Content:
     changes = (
         [] if policy == "laissez_faire" else [say("Change in spreaders"), say("…under the other reading")]
     )
@@ -140,9 +140,7 @@ def side_by_side(compared: Sequence[NamedScenario], found: Comparison) -> list[C
     has_rival = any(each.solved.has_rival for each in found.overlays)
     real = real_headings(*(each.scenario.case for each in found.results))
     has_own = any(named.scenario.tau is not None for named in compared)
-    policies: list[Policy] = (
-        ["optimum", "chosen", "laissez_faire"] if has_own else ["optimum", "laissez_faire"]
-    )
+    policies: list[Role] = ["optimum", "chosen", "laissez_faire"] if has_own else ["optimum", "laissez_faire"]
     in_money = bool(found.overlays) and all(each.solved.units.tax for each in found.overlays)
     beside = [] if in_money else real
     in_the_model = Measures(

@@ -1,8 +1,8 @@
-"""The options of the shock experiment, which Tipping points and the lessons share."""
+"""The settings of the shock experiment, which Tipping points and the lessons share."""
 
 from hsdash.language.phrases import Phrase
 from hsdash.model.parameters import Input
-from hsdash.web.options import Number, OptionalNumber, WholeNumber
+from hsdash.web.page_settings import Number, OptionalNumber, WholeNumber
 
 SHOCK = Number(
     Input(

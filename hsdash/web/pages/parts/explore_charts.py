@@ -15,7 +15,7 @@ from hsdash.solver.epidemic import Path
 from hsdash.solver.solution import Breakdown, GameResult, Impossible, Solved, solve_scenario
 from hsdash.web.component import Children, Content
 from hsdash.web.components import Chart
-from hsdash.web.options import Name, OtherScenario, Pick
+from hsdash.web.page_settings import Name, OtherScenario, Pick
 from hsdash.web.pages.parts.outcomes import left_out_note
 from hsdash.web.pages.parts.today import outside_chart
 from hsdash.web.pieces import chart, choice, grid, link, note

@@ -9,7 +9,7 @@ from hsdash.scenario.numbers import number_text
 from hsdash.solver.match import fragility, match_level, with_match
 from hsdash.solver.solution import solve_conserving
 from hsdash.web.component import Content
-from hsdash.web.options import OptionalNumber, OptionalPick
+from hsdash.web.page_settings import OptionalNumber, OptionalPick
 from hsdash.web.pages.stress import sizes_in
 from hsdash.web.pieces import changes_to, link
 from hsdash.web.view import View

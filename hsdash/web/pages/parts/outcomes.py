@@ -8,7 +8,7 @@ from hsdash.figures.epidemic import all_groups
 from hsdash.language.phrases import say
 from hsdash.scenario.links import write_link
 from hsdash.scenario.scenario import READING_NAMES, Scenario
-from hsdash.solver.effect import Policy
+from hsdash.solver.effect import Role
 from hsdash.solver.solution import Breakdown, GameResult, Solved
 from hsdash.web.component import Content
 from hsdash.web.components import Chart, Link
@@ -53,7 +53,7 @@ def left_out_note(name: str, scenario: Scenario, slot: str) -> html.P | None:
     return note(in_scenario(name, scenario.left_out), " ", switch)
 
 
-def _by_policy(caption: str, headings: Sequence[str], cells: Mapping[Policy, Sequence[str]]) -> list[Content]:
+def _by_policy(caption: str, headings: Sequence[str], cells: Mapping[Role, Sequence[str]]) -> list[Content]:
     """One table twice: a row a policy for wide screens, and a column a policy for narrow ones."""
     rows: list[list[Content]] = [
         [html.Span(POLICY_NAMES[policy].text, className=f"policy {policy}"), *row]

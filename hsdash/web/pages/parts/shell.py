@@ -105,11 +105,11 @@ def setup(pages: Sequence[Page], base_path: str) -> Setup:
         "scenarioKeys": list(KEYS),
         "caseKeys": [name for name in CASE_KEYS if name != "from_data"],
         "packageKeys": list(PACKAGE_KEYS),
-        "everywhere": [option.name for option in EVERYWHERE],
-        "preferences": [option.name for option in PREFERENCES],
+        "everywhere": [setting.name for setting in EVERYWHERE],
+        "preferences": [setting.name for setting in PREFERENCES],
         "pages": {
             page.slug: {
-                "options": [option.name for option in page.options],
+                "settings": [setting.name for setting in page.settings],
                 "hasControls": page.has_controls,
                 "showsScenario": page.shows_scenario,
             }

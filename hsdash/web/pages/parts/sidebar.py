@@ -24,7 +24,7 @@ from hsdash.web.components import (
     Slider,
     When,
 )
-from hsdash.web.options import Pick
+from hsdash.web.page_settings import Pick
 from hsdash.web.pages.parts.option_panel import option_panel
 from hsdash.web.pages.parts.today import free_sliders
 from hsdash.web.pieces import choice, command, link, slider

@@ -24,11 +24,11 @@ def _temporary_tax(shock: Shock) -> Content:
     if (cure := shock.cure) is None or cure.tax is None:
         return None
     changes = {BOOST.name: number_text(cure.tax)}
-    for option, own, wanted in (
+    for setting, own, wanted in (
         (BOOST_DAY, shock.plan.tax_start, cure.tax_start),
         (BOOST_DAYS, shock.plan.tax_days, cure.tax_days),
     ):
-        changes |= {} if wanted == own else {option.name: number_text(wanted)}
+        changes |= {} if wanted == own else {setting.name: number_text(wanted)}
     label = say(
         "Try a temporary tax of {higher} from day {day:g}",
         higher=set_tax(cure.tax, shock.tipping.units),
@@ -101,8 +101,8 @@ def experiment_section(view: View, found: Tipping) -> html.Section:
         say("A tax that follows hate"): (GAIN, REVIEW),
     }
     controls = [
-        html.Div([html.H3(title), *(slider(option.spec) for option in options)])
-        for title, options in groups.items()
+        html.Div([html.H3(title), *(slider(setting.spec) for setting in settings)])
+        for title, settings in groups.items()
     ]
     results = (_with_rule if plan.gain else _without_rule)(Shock(found, plan))
     return section(say("Try a shock"), grid(*controls, look="settings"), *results)

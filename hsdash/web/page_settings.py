@@ -18,7 +18,7 @@ Value = TypeVar("Value", covariant=True)
 Key = TypeVar("Key", bound=str)
 
 
-class Option(ABC, Generic[Value]):
+class PageSetting(ABC, Generic[Value]):
     """One field of a link, and the type that a page gets from it."""
 
     def __init__(self, name: str, default: Value) -> None:
@@ -34,7 +34,7 @@ class Option(ABC, Generic[Value]):
         return text
 
 
-class Numeric(Option[Value]):
+class Numeric(PageSetting[Value]):
     def __init__(self, spec: Input, default: Value) -> None:
         super().__init__(spec.name, default)
         self.spec = spec
@@ -75,7 +75,7 @@ def _one_of(choices: Iterable[Key], text: str, name: str) -> Key:
     raise unknown(Phrase("Unknown value for {field} {name}."), text, known, name)
 
 
-class Pick(Option[Key]):
+class Pick(PageSetting[Key]):
     """One of a few values. `choices` maps each to its label, or to the input that it names."""
 
     def __init__(self, name: str, title: Phrase, choices: Mapping[Key, Phrase | Input], default: Key) -> None:
@@ -91,7 +91,7 @@ class Pick(Option[Key]):
         return _one_of(self.choices, text, self.name)
 
 
-class OptionalPick(Option[Key | None]):
+class OptionalPick(PageSetting[Key | None]):
     def __init__(self, name: str, choices: Iterable[Key]) -> None:
         super().__init__(name, None)
         self.choices = tuple(choices)
@@ -100,7 +100,7 @@ class OptionalPick(Option[Key | None]):
         return _one_of(self.choices, text, self.name)
 
 
-class OptionList(Option[tuple[OptionName, ...] | None]):
+class OptionList(PageSetting[tuple[OptionName, ...] | None]):
     def __init__(self, name: str) -> None:
         super().__init__(name, None)
 
@@ -111,7 +111,7 @@ class OptionList(Option[tuple[OptionName, ...] | None]):
         return " ".join(self.read(text))
 
 
-class Position(Option[int | None]):
+class Position(PageSetting[int | None]):
     """A place in a list, counted from 1."""
 
     def __init__(self, name: str, count: int) -> None:
@@ -122,12 +122,12 @@ class Position(Option[int | None]):
         return int(_one_of(map(str, range(1, self.count + 1)), text, self.name))
 
 
-class Switch(Option[bool]):
+class Switch(PageSetting[bool]):
     def read(self, text: str) -> bool:
         return _one_of(("0", "1"), text, self.name) == "1"
 
 
-class Name(Option[str]):
+class Name(PageSetting[str]):
     """Empty unless it is set, since what stands in for it depends on the language."""
 
     def __init__(self, name: str, title: Phrase = NAME) -> None:
@@ -141,7 +141,7 @@ class Name(Option[str]):
         return self.read(text)
 
 
-class OtherScenario(Option[Scenario | None]):
+class OtherScenario(PageSetting[Scenario | None]):
     """A second scenario, as a link inside the link."""
 
     def __init__(self, name: str) -> None:
@@ -166,10 +166,10 @@ class OtherScenario(Option[Scenario | None]):
         return write_link(self.read(text))
 
 
-def by_name(options: Iterable[Option[object]]) -> dict[str, Option[object]]:
-    """All pages' options share a link, so a name may be used twice only for the very same option."""
-    named: dict[str, Option[object]] = {}
-    for option in options:
-        if option.name in ("v", "S0", *KEYS) or named.setdefault(option.name, option) is not option:
-            raise ValueError(f"two fields of a link are named {option.name}")
+def by_name(settings: Iterable[PageSetting[object]]) -> dict[str, PageSetting[object]]:
+    """All pages' settings share a link, so a name may be used twice only for the very same setting."""
+    named: dict[str, PageSetting[object]] = {}
+    for setting in settings:
+        if setting.name in ("v", "S0", *KEYS) or named.setdefault(setting.name, setting) is not setting:
+            raise ValueError(f"two fields of a link are named {setting.name}")
     return named
