@@ -14,7 +14,6 @@ from hsdash.scenario.links import link_fields
 from hsdash.scenario.package import COST_KEYS, OPTION_NAMES
 from hsdash.scenario.presets import preset
 from hsdash.solver.option_search import whole_search
-from hsdash.solver.options import Weighing
 from hsdash.solver.solution import Solved, solve_conserving
 from hsdash.web.app import create_app
 
@@ -51,5 +50,5 @@ def run() -> None:
             report(f"a move of {name}, {label}", f"{cost * 1000:.0f} ms, {runs:.2f} runs", "≤ 1", runs <= 1)
         solved = solve_conserving(scenario)
         assert isinstance(solved, Solved)
-        cost, runs = _in_runs(partial(whole_search, Weighing(solved)), SEARCHES, "searches")
+        cost, runs = _in_runs(partial(whole_search, solved), SEARCHES, "searches")
         report(f"512 packages, {label}", f"{cost:.1f} s, {runs:.1f} runs", "≤ 40", runs <= 40)

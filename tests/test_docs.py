@@ -48,7 +48,7 @@ def test_every_public_name_argument_and_figure_is_listed():
     functions = [each for name in hsdash.__all__ if inspect.isfunction(each := getattr(hsdash, name))]
     arguments = {name for function in functions for name in inspect.signature(function).parameters}
     assert len(functions) == 7
-    pages_only = ("map", "rule-tax", "compare-", "conserving-")
+    pages_only = ("map", "rule-tax", "package-tornado", "compare-", "conserving-")
     figures = {name for name in CHART_TITLES if not name.startswith(pages_only)}
     assert {*hsdash.__all__, *arguments, *figures} <= listed
 

@@ -156,7 +156,7 @@ def derived(monkeypatch):
     """As if the discount rate followed from contagion. Gives the inputs of each game that is then solved."""
     remembered = (
         games._game,
-        stress._breaking_points,
+        stress._breaks,
         sensitivity._vary,
         match._match,
     )

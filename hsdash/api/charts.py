@@ -25,13 +25,15 @@ AXIS_LETTERS = 60
 class Recipe:
     """How to draw a chart, if it is asked for. `in_legend` picks the traces that a legend names.
 
-    `note` says how to read it. `title` is for a chart that has none in CHART_TITLES.
+    `note` says how to read it. `title` is for a chart that has none in CHART_TITLES, and `reading` for
+    one that is not under its result's.
     """
 
     draw: Callable[[], Figure]
     in_legend: Callable[[Trace], bool] = lambda _: False
     note: str = ""
     title: str = ""
+    reading: Reading | None = None
 
 
 @dataclass(frozen=True)
@@ -68,7 +70,7 @@ def standing_alone(recipe: Recipe, title: str, reading: Reading) -> "graph_objec
     drawn = recipe.draw()
     meaning = drawn["layout"]["meta"]
     traces = [{**trace, "showlegend": recipe.in_legend(trace)} for trace in drawn["data"]]
-    lines = [f"Reading: {READING_NAMES[reading]}", recipe.note or meaning.get("unit", "")]
+    lines = [f"Reading: {READING_NAMES[recipe.reading or reading]}", recipe.note or meaning.get("unit", "")]
     subtitle = {"text": "<br>".join(plain(line) for line in lines if line), "font": {"color": MUTED}}
     figure = graph_objects.Figure(traces, drawn["layout"])
     figure.update_layout(

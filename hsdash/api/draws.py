@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hsdash.api.today import check_variable, checked
+from hsdash.api.today import check_variable, checked, solved_conserving
 from hsdash.errors import InputError, unknown
 from hsdash.language.phrases import Phrase
 from hsdash.model.draws import Records
@@ -13,6 +13,7 @@ from hsdash.model.parameters import BEYOND, INPUTS
 from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import SPREAD, BatchedJob, SobolJob, UncertaintyJob
+from hsdash.solver.policy_draws import PolicyRange, policy_job, policy_range_of
 from hsdash.solver.sobol import SobolRanking, sobol_ranking_of
 from hsdash.solver.uncertainty import Uncertainty, standing_spreads, uncertainty_of
 
@@ -23,9 +24,20 @@ class SobolRun:
 
 @dataclass(frozen=True, eq=False)
 class Draws:
+    """What a run of the draws gave. A package has rows and spreads of its own, under `conserving`."""
+
     job: UncertaintyJob
     found: Uncertainty
     sobol: SobolRanking | None
+    package_spreads: tuple[float, ...] = ()
+    package_rows: Records | None = None
+
+    @property
+    def package(self) -> PolicyRange | None:
+        if self.package_rows is None or (effect := solved_conserving(self.found.scenario).package) is None:
+            return None
+        job = policy_job(effect, self.package_spreads, self.job.draws, self.job.seed)
+        return policy_range_of(effect, job, self.package_rows)
 
     def __setstate__(self, state: dict[str, object]) -> None:
         """In a pickle of commit 79cf951, `found` has its records as `solved`, and no spreads."""
@@ -63,13 +75,20 @@ def _quietly(job: BatchedJob) -> Records:
 
 def run_draws(
     scenario: Scenario,
-    spreads: tuple[float, ...],
+    spreads_in: Callable[[Scenario], tuple[float, ...]],
     count: int,
     seed: int,
     with_sobol: bool,
     run: Callable[[BatchedJob], Records] = _quietly,
 ) -> Draws:
+    """`spreads_in` is asked again for a package, whose reading can have more inputs."""
+    spreads = spreads_in(scenario)
     settings = (checked(scenario), spreads, count, seed)
     job, sobol_job = UncertaintyJob.of(*settings), SobolJob.of(*settings)
-    found = uncertainty_of(scenario, job, run(job))
-    return Draws(job, found, sobol_ranking_of(sobol_job, run(sobol_job)) if with_sobol else None)
+    package = solved_conserving(scenario).package if scenario.package.chosen else None
+    search = uncertainty_of(scenario, job, run(job))
+    draws = Draws(job, search, sobol_ranking_of(sobol_job, run(sobol_job)) if with_sobol else None)
+    if package is None:
+        return draws
+    own = spreads_in(package.scenario)
+    return replace(draws, package_spreads=own, package_rows=run(policy_job(package, own, count, seed)))

@@ -9,17 +9,19 @@ from hsdash.api.charts import Recipe, Recipes, Unavailable, is_series
 from hsdash.api.result import OPTIONAL_KEYS, Result
 from hsdash.api.summary import Summary
 from hsdash.api.threads import on_one_thread
-from hsdash.api.today import refusal
+from hsdash.api.today import solved_conserving
 from hsdash.errors import InputError
 from hsdash.figures import options as charts
 from hsdash.figures.schema import Figure
 from hsdash.language.phrases import joined
+from hsdash.model.options import OptionName
 from hsdash.scenario.numbers import read_number
-from hsdash.scenario.package import CHOSEN, COST_OF, SIZE_OF, TARGET, YEARS, OptionName, option_named
+from hsdash.scenario.package import CHOSEN, COST_OF, SIZE_OF, TARGET, YEARS, option_named
 from hsdash.scenario.scenario import Scenario
+from hsdash.solver.effect import Effect
 from hsdash.solver.option_search import PackageSearch, whole_search
-from hsdash.solver.options import Weighed, Weighing, weighed
-from hsdash.solver.solution import Impossible, solve_conserving
+from hsdash.solver.options import Longlist
+from hsdash.solver.solution import package_of
 from hsdash.solver.timing import Timing
 from hsdash.words import option_costs
 from hsdash.words import options as words
@@ -107,29 +109,29 @@ class OptionsResult(Result):
         return {"years": self.years} | {name: each.options for name, each in packages.items() if each}
 
     def _summary(self) -> Summary:
-        found = weighing_for(self._scenario)
+        found = longlist_for(self._scenario)
         return options_summary(found, search_for(found))
 
     def _charts(self) -> Recipes:
-        def found() -> Weighing:
-            return weighing_for(self._scenario.in_model_units())
+        def found() -> Longlist:
+            return longlist_for(self._scenario.in_model_units())
 
         def gains() -> Figure:
-            return charts.who_gains(weighed(found(), self._scenario.package.chosen))
+            return charts.who_gains(package_of(found().solved, self._scenario.package.chosen))
 
         return {
             "package": Recipe(lambda: charts.package_in_time(found())),
             "parts": Recipe(lambda: charts.what_each_adds(found()), is_series),
             "gains": Recipe(gains) if self.package else Unavailable("no option was given"),
-            "cost-cut": Recipe(lambda: charts.cost_against_cut(whole_search(found())))
+            "cost-cut": Recipe(lambda: charts.cost_against_cut(whole_search(found().solved)))
             if self.best
             else Unavailable("no cost was given"),
         }
 
 
-def options_summary(found: Weighing, search: PackageSearch | None) -> Summary:
+def options_summary(found: Longlist, search: PackageSearch | None) -> Summary:
     said = (
-        [joined(words.in_package(found), option_costs.standing(found.package), words.overlap(found))]
+        [joined(words.in_package(found.package), option_costs.standing(found.package), words.overlap(found))]
         if found.package
         else []
     )
@@ -140,6 +142,7 @@ def options_summary(found: Weighing, search: PackageSearch | None) -> Summary:
     elif found.scenario.package.target:
         said.append(option_costs.NO_COSTS.text)
     notes = [
+        *words.backfiring_options(found),
         words.how_counted(found),
         joined(words.UNPRICED, words.UNEQUAL, *words.LIMITS.values()),
         joined(words.READING, *finding(found.solved).unused),
@@ -147,8 +150,8 @@ def options_summary(found: Weighing, search: PackageSearch | None) -> Summary:
     return Summary(words.options_headline(found), said, [words.option_table(found)], notes)
 
 
-def _real(each: Weighed) -> RealGains | None:
-    case, budget = each.solved.scenario.case, each.budget
+def _real(each: Effect) -> RealGains | None:
+    case, budget = each.scenario.case, each.budget
     if case.money is None:
         return None
     return RealGains(
@@ -161,18 +164,19 @@ def _real(each: Weighed) -> RealGains | None:
 
 
 def _effects(
-    each: Weighed,
+    each: Effect,
 ) -> tuple[float, float, float, float | None, float | None, Timing, RealGains | None]:
-    return (*each.rest, each.change_in_I, each.change_in_H, each.onset.timing, _real(each))
+    rest = each.outcome
+    return (rest.gamma, rest.I, rest.H, each.change_in_I, each.change_in_H, each.onset.timing, _real(each))
 
 
-def _package(each: Weighed | None) -> PackageOutcome | None:
+def _package(each: Effect | None) -> PackageOutcome | None:
     if each is None:
         return None
     return PackageOutcome(list(each.options), dict(each.sizes), *_effects(each), *each.worth.sums())
 
 
-def options_result(found: Weighing, search: PackageSearch | None) -> OptionsResult:
+def options_result(found: Longlist, search: PackageSearch | None) -> OptionsResult:
     return OptionsResult(
         model="conserving",
         years=found.scenario.package.years,
@@ -188,7 +192,7 @@ def options_result(found: Weighing, search: PackageSearch | None) -> OptionsResu
     )
 
 
-def _with_options(scenario: Scenario, sizes: Mapping[str, object]) -> Scenario:
+def _with_sizes(scenario: Scenario, sizes: Mapping[str, object]) -> Scenario:
     """A size of None is the usual one."""
     changes: dict[str, object] = {}
     chosen = [option_named(name) for name in sizes]
@@ -198,15 +202,21 @@ def _with_options(scenario: Scenario, sizes: Mapping[str, object]) -> Scenario:
     return scenario.changed(changes | {CHOSEN: [*scenario.package.chosen, *chosen]})
 
 
+def with_options(scenario: Scenario, given: object) -> Scenario:
+    """With each option that is `given` added to its package, at the size given."""
+    sizes = read_mapping("option", given, '{"limit": 0.5}')
+    with within("option"):
+        return _with_sizes(scenario, sizes)
+
+
 def with_package(
     scenario: Scenario,
-    sizes: Mapping[str, object],
+    sizes: object,
     costs: Mapping[str, object],
     target: object,
     years: object,
 ) -> Scenario:
-    with within("option"):
-        scenario = _with_options(scenario, sizes)
+    scenario = with_options(scenario, sizes)
     with within("cost"):
         scenario = scenario.changed({COST_OF[option_named(name)].name: cost for name, cost in costs.items()})
         if scenario.package.costs and scenario.case.money is None:
@@ -217,14 +227,12 @@ def with_package(
     return scenario
 
 
-def weighing_for(scenario: Scenario) -> Weighing:
-    if isinstance(solved := solve_conserving(scenario), Impossible):
-        raise refusal(solved)
-    return Weighing(solved)
+def longlist_for(scenario: Scenario) -> Longlist:
+    return Longlist(solved_conserving(scenario))
 
 
-def search_for(found: Weighing) -> PackageSearch | None:
-    return whole_search(found) if found.scenario.package.costs else None
+def search_for(found: Longlist) -> PackageSearch | None:
+    return whole_search(found.solved) if found.scenario.package.costs else None
 
 
 def options(
@@ -237,17 +245,14 @@ def options(
     years: Number | None = None,
     **inputs: Number | None,
 ) -> OptionsResult:
-    """Weigh nine options, alone and as a package: `options(option={"limit": 0.5, "fine": None}).package.net`.
+    """Weigh the options, alone and as a package: `options(option={"limit": 0.5, "fine": None}).package.net`.
 
     `option` has the package's sizes, where None is the illustrative one. `cost` has running costs in money a
     year, and `target` is a cut in spreaders. Gains are summed over `years` (10). The scenario is given as for
     `solve`. It always computes under `conserving`, whichever `model` is given.
     """
     scenario = read_scenario(model, preset, inputs, ("preset", "option", "cost", "target", "years"))
-    sizes, costs = (
-        read_mapping("option", option, '{"limit": 0.5}'),
-        read_mapping("cost", cost, '{"limit": 1e6}'),
-    )
+    costs = read_mapping("cost", cost, '{"limit": 1e6}')
     with on_one_thread():
-        found = weighing_for(with_package(scenario, sizes, costs, target, years))
+        found = longlist_for(with_package(scenario, option, costs, target, years))
         return options_result(found, search_for(found))

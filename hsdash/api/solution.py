@@ -214,8 +214,9 @@ def solve_checked(scenario: Scenario) -> Solved | Breakdown:
 
 
 def _timings(solved: Solved) -> Timings | None:
-    best, chosen = solved.best.onset, solved.chosen and solved.chosen.onset
-    return Timings(best.timing, chosen.timing if chosen else None) if best else None
+    if not solved.scenario.is_from_today:
+        return None
+    return Timings(solved.best.onset.timing, solved.chosen.onset.timing if solved.chosen else None)
 
 
 def _match(result: GameResult, found: LevelMatch) -> Match:

@@ -1,26 +1,30 @@
 """`hsdash.stress`."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
 from hsdash.api.arguments import Number, read_mapping, read_scenario, within
 from hsdash.api.charts import Recipe, Recipes, is_series
+from hsdash.api.options import with_options
 from hsdash.api.result import OPTIONAL_KEYS, Result
 from hsdash.api.summary import Rows, Summary
 from hsdash.api.threads import on_one_thread
-from hsdash.api.today import check_variable, refusal
+from hsdash.api.today import check_variable, solved_conserving
 from hsdash.errors import unknown
 from hsdash.figures.stress import delivery
-from hsdash.language.phrases import Phrase, labelled
+from hsdash.language.phrases import Phrase, joined, labelled
+from hsdash.model.options import OptionName
 from hsdash.model.parameters import INPUTS
 from hsdash.scenario.numbers import number_text, read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.effect import Role
-from hsdash.solver.solution import Impossible, solve_conserving
-from hsdash.solver.stress import Strain, Stress, stress_of, usual_sizes
+from hsdash.solver.solution import Impossible
+from hsdash.solver.stress import Stress, StressCase, stress_of, usual_sizes
 from hsdash.words import stress as words
 from hsdash.words.findings import finding
+from hsdash.words.options import in_package
+from hsdash.words.policy import policy_notes, why_backfires
 
 
 @dataclass(frozen=True)
@@ -43,25 +47,74 @@ class StressTest:
     impossible: str | None = None
 
 
-OPTIONAL_KEYS[StressTest] = ("impossible",)
+@dataclass(frozen=True)
+class PackageTest:
+    """The package with `input` at `size`. The rest is as in StressTest."""
+
+    input: str
+    size: float
+    change: float | None
+    half_lost_at: float | None
+    backfires_at: float | None
+    impossible: str | None = None
 
 
-def stress_rows(found: Stress) -> Rows:
+@dataclass(frozen=True)
+class PackageStress:
+    """`change` is the relative one in spreaders before any test. `worst` is a test's input, or None."""
+
+    options: list[OptionName]
+    sizes: dict[OptionName, float]
+    change: float | None
+    worst: str | None
+    tests: list[PackageTest]
+
+
+OPTIONAL_KEYS[StressTest] = OPTIONAL_KEYS[PackageTest] = ("impossible",)
+HEADINGS = ("Test", "Size", "Spreaders", "Half lost at", "Backfires at", "Best tax if foreseen")
+
+
+def _rows(stress: Stress) -> Rows:
     rows = [
         [
-            words.OBJECTIONS[strain.name].title.text,
-            number_text(strain.size),
-            words.change_text(strain.taxed),
-            *(figure.value for figure in words.strain_figures(found, strain)),
+            words.OBJECTIONS[case.name].title.text,
+            number_text(case.size),
+            words.change_text(case.effect),
+            *(figure.value for figure in words.case_figures(stress, case)),
         ]
-        for strain in found.strains
+        for case in stress.cases
     ]
-    return [["Test", "Size", "Spreaders", "Half lost at", "Backfires at", "Best tax if foreseen"], *rows]
+    return [HEADINGS[: len(rows[0])], *rows]
+
+
+def _why_impossible(case: StressCase) -> str | None:
+    return None if case.effect else words.in_the_test(case)
+
+
+def stress_summary(stress: Stress) -> Summary:
+    solved = stress.solved
+    explained = (
+        labelled(words.OBJECTIONS[case.name].title, why)
+        for case in stress.cases
+        if (why := _why_impossible(case) or why_backfires(case.effect))
+    )
+    said = [
+        joined(in_package(solved.package) if solved.package else None, policy_notes(stress.effect)),
+        joined(words.what_is_held(stress), words.about_sizes(stress)),
+        *explained,
+        *finding(solved).unused,
+    ]
+    return Summary(
+        words.stress_headline(stress), list(filter(None, said)), [_rows(stress)], [words.READING.text]
+    )
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
 class StressResult(Result):
-    """`promised` is the relative change in spreaders before any test. `worst` is a test's input, or None."""
+    """`package` has the tests of the scenario's package, if it has one. All else is of the tax alone.
+
+    `promised` is the relative change in spreaders before any test. `worst` is a test's input, or None.
+    """
 
     model: Literal["conserving"]
     policy: Role
@@ -69,71 +122,70 @@ class StressResult(Result):
     promised: float | None
     worst: str | None
     tests: list[StressTest]
+    package: PackageStress | None = None
     _scenario: Scenario = field(compare=False)
 
-    def _found(self) -> Stress:
-        return stress_for(self._scenario, {test.input: test.size for test in self.tests})
+    def _stress(self) -> Stress:
+        """A result that an earlier release pickled is of the tax, even if its scenario has a package."""
+        scenario = self._scenario if self.package else self._scenario.without_package()
+        return stress_for(scenario, {test.input: test.size for test in self.tests})
+
+    def _keys_omitted(self) -> Collection[str]:
+        return self._empty("package")
 
     def _highlights(self) -> dict[str, object]:
+        if package := self.package:
+            return {"package": package.options, "change": package.change, "worst": package.worst}
         return {"tau": self.tau, "promised": self.promised, "worst": self.worst}
 
     def _summary(self) -> Summary:
-        found = self._found()
-        caveat = f"{words.which_tax(found)} {words.about_sizes(found)}"
-        return Summary(
-            words.stress_headline(found),
-            [caveat, *stress_caveats(found)],
-            [stress_rows(found)],
-            [words.READING.text],
-        )
+        return stress_summary(self._stress())
 
     def _charts(self) -> Recipes:
-        return {"stress": Recipe(lambda: delivery(self._found()), is_series)}
+        return {"stress": Recipe(lambda: delivery(self._stress()), is_series)}
 
 
-def stress_caveats(found: Stress) -> list[str]:
-    failed = [
-        labelled(words.OBJECTIONS[each.name].title, words.under_strain(each))
-        for each in found.strains
-        if each.taxed is None
-    ]
-    return [*failed, *finding(found.solved).unused]
-
-
-def _test(strain: Strain) -> StressTest:
-    if isinstance(strain.solved, Impossible) or strain.taxed is None:
+def _tax_test(case: StressCase) -> StressTest:
+    if isinstance(case.solved, Impossible) or case.effect is None:
         blank = dict.fromkeys(["change", "untaxed_I", "taxed_I", "rival", "best_tax", "best_change"])
         return StressTest(
-            strain.name,
-            strain.size,
-            **blank,
-            **strain.breaks._asdict(),
-            impossible=words.under_strain(strain),
+            case.name, case.size, **blank, **case.breaks._asdict(), impossible=_why_impossible(case)
         )
-    free, best = strain.solved.untaxed.outcome, strain.solved.best
     return StressTest(
-        input=strain.name,
-        size=strain.size,
-        change=strain.change,
-        untaxed_I=free.I,
-        taxed_I=strain.taxed.outcome.I,
-        rival=strain.taxed.outcome.rival,
-        half_lost_at=strain.breaks.half_lost_at,
-        backfires_at=strain.breaks.backfires_at,
-        best_tax=best.outcome.tau,
-        best_change=best.change_in_I,
+        input=case.name,
+        size=case.size,
+        change=case.change,
+        untaxed_I=case.effect.untaxed.I,
+        taxed_I=case.effect.outcome.I,
+        rival=case.effect.outcome.rival,
+        half_lost_at=case.breaks.half_lost_at,
+        backfires_at=case.breaks.backfires_at,
+        best_tax=case.solved.best.outcome.tau,
+        best_change=case.solved.best.change_in_I,
     )
 
 
-def stress_result(found: Stress) -> StressResult:
+def _package(stress: Stress) -> PackageStress:
+    effect, worst = stress.effect, stress.worst.name if stress.worst else None
+    tests = [
+        PackageTest(case.name, case.size, case.change, *case.breaks, _why_impossible(case))
+        for case in stress.cases
+    ]
+    return PackageStress(list(effect.options), effect.sizes, effect.change_in_I, worst, tests)
+
+
+def stress_result(stress: Stress) -> StressResult:
+    scenario = stress.solved.scenario
+    of_tax = stress_for(scenario.without_package(), stress.sizes)
     return StressResult(
         model="conserving",
-        policy=found.taxed.role,
-        tau=found.taxed.outcome.tau,
-        promised=found.taxed.change_in_I,
-        worst=found.worst.name if found.worst else None,
-        tests=[_test(strain) for strain in found.strains],
-        _scenario=found.solved.scenario,
+        policy=of_tax.effect.role,
+        tau=of_tax.effect.outcome.tau,
+        promised=of_tax.effect.change_in_I,
+        worst=of_tax.worst.name if of_tax.worst else None,
+        tests=[_tax_test(case) for case in of_tax.cases],
+        package=_package(stress) if stress.solved.package else None,
+        _scenario=scenario,
     )
 
 
@@ -147,9 +199,7 @@ def read_sizes(scenario: Scenario, given: Mapping[str, object]) -> dict[str, flo
 
 
 def stress_for(scenario: Scenario, sizes: Mapping[str, float]) -> Stress:
-    if isinstance(solved := solve_conserving(scenario.in_model_units()), Impossible):
-        raise refusal(solved)
-    return stress_of(solved, sizes)
+    return stress_of(solved_conserving(scenario.in_model_units()), sizes)
 
 
 def stress(
@@ -157,14 +207,15 @@ def stress(
     *,
     preset: str = "table-1",
     size: Mapping[str, Number] | None = None,
+    option: Mapping[str, Number | None] | None = None,
     **inputs: Number | None,
 ) -> StressResult:
-    """Test the tax against what the paper leaves out: `stress(size={"hidden": 0.3}).worst`.
+    """Test a policy against what the paper leaves out: `stress(size={"hidden": 0.3}).worst`.
 
-    `size` replaces a test's illustrative size, by its input. The scenario is given as for `solve`. It always
-    computes under `conserving`, whichever `model` is given.
+    `size` replaces a test's illustrative size, by its input. `option` adds to the package, as for `options`.
+    The scenario is given as for `solve`. It always computes under `conserving`, whichever `model` is given.
     """
-    scenario = read_scenario(model, preset, inputs, ("preset", "size"))
+    scenario = with_options(read_scenario(model, preset, inputs, ("preset", "size", "option")), option)
     given = read_mapping("size", size, '{"hidden": 0.3}')
     with within("size"):
         sizes = read_sizes(scenario, given)

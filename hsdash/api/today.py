@@ -7,7 +7,7 @@ from contextlib import suppress
 from hsdash.errors import InputError
 from hsdash.model.parameters import TODAY
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.solution import AGREES_WITHIN, Impossible, Solved, solve_scenario
+from hsdash.solver.solution import AGREES_WITHIN, Impossible, Solved, solve_conserving, solve_scenario
 from hsdash.words.today import REMEDIES, why_impossible
 
 
@@ -40,6 +40,13 @@ def checked(scenario: Scenario) -> Scenario:
     if scenario.is_from_today and isinstance(found := solve_scenario(scenario), Impossible):
         raise refusal(found)
     return scenario
+
+
+def solved_conserving(scenario: Scenario) -> Solved:
+    """With a constant population. Raises InputError if its today cannot exist."""
+    if isinstance(solved := solve_conserving(scenario), Impossible):
+        raise refusal(solved)
+    return solved
 
 
 def check_variable(scenario: Scenario, names: Iterable[str], field: str) -> None:

@@ -2,25 +2,33 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from hsdash.api.arguments import Number, read_mapping, read_scenario, read_switch, within
 from hsdash.api.charts import Recipe, Recipes, Unavailable, is_series
 from hsdash.api.draws import Draws, read_spreads, run_draws
+from hsdash.api.options import with_options
 from hsdash.api.result import Result
 from hsdash.api.summary import OTHER_READING, Rows, Summary, reading_caveats, reading_note
 from hsdash.api.threads import on_one_thread
 from hsdash.figures import sensitivity as ranking_charts
 from hsdash.figures import uncertainty as charts
+from hsdash.language.phrases import joined
+from hsdash.model.options import OptionName
 from hsdash.model.parameters import Reading
 from hsdash.scenario.numbers import read_number
-from hsdash.scenario.scenario import Scenario
+from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.defaults import USUAL_DRAWS, USUAL_SEED, USUAL_SPREAD
 from hsdash.solver.jobs import DRAWS, SEED, SPREAD
+from hsdash.solver.policy_draws import PolicyRange
 from hsdash.solver.sobol import Influence, SobolRanking
 from hsdash.solver.sobol import SobolIndex as SobolIndex  # older pickles look for it here
 from hsdash.solver.uncertainty import Appraisal, Uncertainty, percentiles
 from hsdash.solver.uncertainty import Percentiles as Percentiles  # and for this
 from hsdash.words import robustness as words
+from hsdash.words.options import in_package
+from hsdash.words.policy import policy_notes
+from hsdash.words.policy_range import across_draws, chances, draws_note
 
 # In a mapping of spreads, the key for every input that has none of its own.
 EVERY_OTHER = "default"
@@ -35,6 +43,19 @@ class Sobol:
     inputs: dict[str, Influence] | None
 
 
+@dataclass(frozen=True)
+class PackageDraws:
+    """The package, held fixed across draws under `conserving`.
+
+    `change` is the relative one in spreaders, and `break_even` its worth a year in model units.
+    """
+
+    options: list[OptionName]
+    sizes: dict[OptionName, float]
+    change: Percentiles
+    break_even: Percentiles
+
+
 def _appraisal_rows(found: Uncertainty) -> Rows:
     rows = ([words.NAMES[policy].text, *words.appraisal_cells(found, policy)] for policy in found.appraisals)
     return [("", *words.appraisal_headings(found)), *rows]
@@ -44,7 +65,7 @@ def _in_model_units(draws: Draws) -> Uncertainty:
     return replace(draws.found, scenario=draws.found.scenario.in_model_units())
 
 
-def summary_of(draws: Draws, other_reading: str) -> Summary:
+def _of_the_tax(draws: Draws, other_reading: str) -> Summary:
     found, sobol = _in_model_units(draws), draws.sobol
     answer, notes = words.recommendation(found), words.notes(found)
     caveats = reading_caveats(found.nominal, found.scenario.left_out, other_reading)
@@ -58,10 +79,23 @@ def summary_of(draws: Draws, other_reading: str) -> Summary:
     )
 
 
+def summary_of(draws: Draws, other_reading: str) -> Summary:
+    """A package comes first, and the tax alone follows it."""
+    of_tax = _of_the_tax(draws, other_reading)
+    if (unsure := draws.package) is None:
+        return of_tax
+    about = joined(
+        in_package(unsure.effect), policy_notes(unsure.effect), chances(unsure), draws_note(unsure)
+    )
+    reading = READING_NAMES[draws.found.scenario.model]
+    rest = f"The package is under “Constant population”. The rest is about the tax alone, under “{reading}”."
+    return replace(of_tax, answer=across_draws(unsure), caveats=[about, rest, of_tax.answer, *of_tax.caveats])
+
+
 def _charts_of_draws(found: Uncertainty) -> Recipes:
     band = "The band holds 90% of draws"
     own = f"{band}, each under its own best tax; lines are medians"
-    change = Recipe(lambda: charts.change_distribution(found), note="Each draw is under its own best tax")
+    change = Recipe(lambda: charts.own_tax_changes(found), note="Each draw is under its own best tax")
     drawn: Recipes = {
         "cost-band": Recipe(lambda: charts.cost_band(found), note=band),
         "chance": Recipe(lambda: charts.chance_of_ending(found)),
@@ -83,6 +117,14 @@ def _sobol_chart(draws: Draws) -> Recipe | Unavailable:
     return Recipe(lambda: ranking_charts.sobol(ranking), is_series, note)
 
 
+def _package_chart(draws: Draws) -> Recipe | Unavailable:
+    if (unsure := draws.package) is None:
+        return Unavailable("no option was given")
+    if unsure.change is None:
+        return Unavailable("no draw has any spreaders to cut")
+    return Recipe(lambda: charts.policy_changes(unsure), reading="conserving")
+
+
 @dataclass(frozen=True, repr=False, kw_only=True)
 class UncertaintyResult(Result):
     """Every figure but `draws` and `breakdowns` is over the draws that did not break down.
@@ -90,7 +132,7 @@ class UncertaintyResult(Result):
     From today, a draw breaks down if its today cannot exist.
 
     `tau` is each draw's own best tax, and `change` the relative change in spreaders under it. `negligible`
-    counts the draws with too few spreaders for a change.
+    counts the draws with too few spreaders for a change. All but `package` is of the tax alone.
     """
 
     model: Reading
@@ -106,28 +148,39 @@ class UncertaintyResult(Result):
     seed: int
     sobol: Sobol | None
     untaxed_I: Percentiles | None = None
+    package: PackageDraws | None = None
     _run: Draws = field(compare=False)
 
     def _reading(self) -> Reading:
         return self.model
 
     def _keys_omitted(self) -> Collection[str]:
-        return self._empty("left_out", "sobol", "untaxed_I")
+        return self._empty("left_out", "sobol", "untaxed_I", "package")
 
     def _highlights(self) -> dict[str, object]:
-        return {"model": self.model, "draws": self.draws, "robust_tax": self.robust_tax}
+        return {"model": self.model, "draws": self.draws, "robust_tax": self.robust_tax} | (
+            {"package": self.package.options} if self.package else {}
+        )
 
     def _summary(self) -> Summary:
         summary = summary_of(self._run, OTHER_READING)
         return replace(summary, notes=[reading_note(self._run.found.scenario), *summary.notes])
 
     def _charts(self) -> Recipes:
-        return _charts_of_draws(_in_model_units(self._run)) | {"sobol": _sobol_chart(self._run)}
+        others = {"sobol": _sobol_chart(self._run), "package-spread": _package_chart(self._run)}
+        return _charts_of_draws(_in_model_units(self._run)) | others
 
 
 def _sobol(found: SobolRanking) -> Sobol:
     return Sobol(
         rows=found.tried, breakdowns=found.tried - found.usable, inputs=dict(found.influences) or None
+    )
+
+
+def _package(unsure: PolicyRange) -> PackageDraws:
+    effect = unsure.effect
+    return PackageDraws(
+        list(effect.options), effect.sizes, percentiles(unsure.change), percentiles(unsure.break_even)
     )
 
 
@@ -147,11 +200,12 @@ def uncertainty_result(draws: Draws) -> UncertaintyResult:
         seed=draws.job.seed,
         sobol=_sobol(draws.sobol) if draws.sobol else None,
         untaxed_I=percentiles(found.untaxed_range),
+        package=_package(unsure) if (unsure := draws.package) else None,
         _run=draws,
     )
 
 
-def _spreads(scenario: Scenario, spread: object) -> tuple[float, ...]:
+def _spreads(spread: object, scenario: Scenario) -> tuple[float, ...]:
     own = (
         read_mapping("spread", spread, '{"b": 0.5}') if isinstance(spread, Mapping) else {EVERY_OTHER: spread}
     )
@@ -168,16 +222,18 @@ def uncertainty(
     draws: Number = USUAL_DRAWS,
     seed: Number = USUAL_SEED,
     sobol: bool = False,
+    option: Mapping[str, Number | None] | None = None,
     **inputs: Number | None,
 ) -> UncertaintyResult:
     """Find the best tax for unsure inputs: `uncertainty(spread=0.1, draws=256).robust_tax`.
 
     `spread` is how unsure every input is; 0.2 is ±20%. A mapping gives some inputs their own, and its key
     "default" is for the rest: `{"default": 0.1, "b": 0.5}`. `sobol` also ranks the inputs by their Sobol
-    indices. The scenario is given as for `solve`.
+    indices. `option` adds to the package, as for `options`. The scenario is given as for `solve`.
     """
-    scenario = read_scenario(model, preset, inputs, ("preset", "spread", "draws", "seed", "sobol"))
+    scenario = read_scenario(model, preset, inputs, ("preset", "spread", "draws", "seed", "sobol", "option"))
+    scenario = with_options(scenario, option)
     count, seed = int(read_number(DRAWS, draws)), int(read_number(SEED, seed))
-    spreads, with_sobol = _spreads(scenario, spread), read_switch("sobol", sobol)
+    spreads, with_sobol = partial(_spreads, spread), read_switch("sobol", sobol)
     with on_one_thread():
         return uncertainty_result(run_draws(scenario, spreads, count, seed, with_sobol))

@@ -5,6 +5,7 @@ import textwrap
 from argparse import Namespace
 from collections.abc import Sequence
 
+from hsdash.api.summary import Summary
 from hsdash.api.today import with_changes
 from hsdash.errors import InputError, quoted
 from hsdash.scenario.presets import preset
@@ -34,6 +35,12 @@ def scenario_from(arguments: Namespace) -> Scenario:
     return with_changes(base, changes_from(arguments))
 
 
+def options_from(arguments: Namespace) -> dict[str, str | None]:
+    """By option, its size. A bare name has None, for its usual size."""
+    bare = dict.fromkeys(item for item in arguments.option if "=" not in item)
+    return bare | assignments([item for item in arguments.option if "=" in item], "--option")
+
+
 def print_json(value: object) -> None:
     print(json.dumps(value, indent=2, allow_nan=False))
 
@@ -49,3 +56,10 @@ def print_table(rows: Sequence[Sequence[str]]) -> None:
         cells = (cell.rjust(width) for cell, width in zip(rest, widths[1:], strict=True))
         print("   ".join([first.ljust(widths[0]), *cells]))
     print()
+
+
+def print_summary(summary: Summary) -> None:
+    print_text(summary.answer, *summary.caveats)
+    for rows in summary.tables:
+        print_table(rows)
+    print_text(*summary.notes)

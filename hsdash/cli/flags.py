@@ -59,13 +59,17 @@ def _solve(parser: ArgumentParser) -> None:
     add("--by", metavar="NAME", help="the input that --match changes (beta0)")
 
 
-def _options(parser: ArgumentParser) -> None:
-    _add_scenario_flags(parser)
-    add = parser.add_argument
+def _add_option_flag(parser: ArgumentParser) -> None:
     names = (
         f"add one of {', '.join(OPTION_NAMES)} to the package; a bare name takes its usual size; repeatable"
     )
-    add("--option", action="append", default=[], metavar="NAME=SIZE", help=names)
+    parser.add_argument("--option", action="append", default=[], metavar="NAME=SIZE", help=names)
+
+
+def _options(parser: ArgumentParser) -> None:
+    _add_scenario_flags(parser)
+    _add_option_flag(parser)
+    add = parser.add_argument
     yearly = "an option’s running cost, in money a year; repeatable"
     add("--cost", action="append", default=[], metavar="NAME=AMOUNT", help=yearly)
     add("--target", metavar="SHARE", help="the cut in spreaders to reach at the least cost, such as 0.3")
@@ -74,6 +78,7 @@ def _options(parser: ArgumentParser) -> None:
 
 def _stress(parser: ArgumentParser) -> None:
     _add_scenario_flags(parser)
+    _add_option_flag(parser)
     usual = ", ".join(f"{name}={size:g}" for name, size in SIZES.items())
     parser.add_argument(
         "--size", action="append", default=[], metavar="NAME=VALUE", help=f"in place of {usual}; repeatable"
@@ -93,6 +98,7 @@ def _sensitivity(parser: ArgumentParser) -> None:
 
 def _uncertainty(parser: ArgumentParser) -> None:
     _add_scenario_flags(parser)
+    _add_option_flag(parser)
     add = parser.add_argument
     about = f"for every input ({USUAL_SPREAD}), or NAME=VALUE for one; repeatable"
     add("--spread", action="append", default=[], metavar="VALUE", help=about)
@@ -132,10 +138,10 @@ COMMANDS = {
     "serve": ("run the dashboard", _serve),
     "solve": ("find the best tax", _solve),
     "options": ("weigh the tax against other policies", _options),
-    "stress": ("test the tax against what the paper leaves out", _stress),
+    "stress": ("test a tax or a package against what the paper leaves out", _stress),
     "tipping": ("find the tipping points with a reactive platform", _tipping),
     "sensitivity": ("vary one input at a time", _sensitivity),
-    "uncertainty": ("find the best tax for unsure inputs", _uncertainty),
+    "uncertainty": ("find the best tax, and a package’s range, for unsure inputs", _uncertainty),
     "fit": ("fit the model to a time series", _fit),
     "check-paper": ("check the paper’s claims", _add_json_flag),
 }

@@ -1,22 +1,20 @@
 """`hsdash stress`."""
 
 from argparse import Namespace
+from dataclasses import replace
 
-from hsdash.api.stress import read_sizes, stress_caveats, stress_for, stress_result, stress_rows
+from hsdash.api.options import with_options
+from hsdash.api.stress import read_sizes, stress_for, stress_result, stress_summary
 from hsdash.cli import common
-from hsdash.words import stress as words
+from hsdash.words.stress import OBJECTIONS
 
 
 def run(arguments: Namespace) -> None:
-    scenario = common.scenario_from(arguments)
-    found = stress_for(scenario, read_sizes(scenario, common.assignments(arguments.size, "--size")))
+    scenario = with_options(common.scenario_from(arguments), common.options_from(arguments))
+    stress = stress_for(scenario, read_sizes(scenario, common.assignments(arguments.size, "--size")))
     if arguments.json:
-        common.print_json(stress_result(found).to_dict())
+        common.print_json(stress_result(stress).to_dict())
         return
-    common.print_text(words.stress_headline(found), f"{words.which_tax(found)} {words.about_sizes(found)}")
-    common.print_table(stress_rows(found))
-    common.print_text(
-        *stress_caveats(found),
-        *(f"{each.name}: {words.OBJECTIONS[each.name].explanation}" for each in found.strains),
-        words.READING.text,
-    )
+    summary = stress_summary(stress)
+    meanings = [f"{case.name}: {OBJECTIONS[case.name].explanation}" for case in stress.cases]
+    common.print_summary(replace(summary, notes=[*meanings, *summary.notes]))

@@ -1,11 +1,13 @@
 """`hsdash uncertainty`."""
 
 from argparse import Namespace
+from functools import partial
 
 import numpy as np
 from tqdm import tqdm
 
 from hsdash.api.draws import read_spreads, run_draws
+from hsdash.api.options import with_options
 from hsdash.api.uncertainty import summary_of, uncertainty_result
 from hsdash.cli import common
 from hsdash.model.draws import Records
@@ -31,15 +33,11 @@ def _with_progress(job: BatchedJob) -> Records:
 
 
 def run(arguments: Namespace) -> None:
-    scenario = common.scenario_from(arguments)
+    scenario = with_options(common.scenario_from(arguments), common.options_from(arguments))
     count, seed = int(read_number(DRAWS, arguments.draws)), int(read_number(SEED, arguments.seed))
-    spreads = _spreads(arguments.spread, scenario)
+    spreads = partial(_spreads, arguments.spread)
     draws = run_draws(scenario, spreads, count, seed, arguments.sobol, _with_progress)
     if arguments.json:
         common.print_json(uncertainty_result(draws).to_dict())
         return
-    summary = summary_of(draws, common.OTHER_READING)
-    common.print_text(summary.answer, *summary.caveats)
-    for rows in summary.tables:
-        common.print_table(rows)
-    common.print_text(*summary.notes)
+    common.print_summary(summary_of(draws, common.OTHER_READING))

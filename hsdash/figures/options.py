@@ -35,8 +35,9 @@ from hsdash.figures.style import (
 from hsdash.language.phrases import Phrase, say
 from hsdash.rounding import round_up
 from hsdash.scenario.package import PACKAGE_TITLE
+from hsdash.solver.effect import Effect
 from hsdash.solver.option_search import PackageSearch
-from hsdash.solver.options import Weighed, Weighing
+from hsdash.solver.options import Longlist
 from hsdash.words.numbers import POLICY_NAMES
 from hsdash.words.option_costs import BEST, CHEAPEST
 from hsdash.words.options import (
@@ -60,19 +61,19 @@ LABEL_ROOM = 0.35
 NAME_WIDTH = 0.38
 
 
-def package_in_time(found: Weighing) -> Figure:
+def package_in_time(found: Longlist) -> Figure:
     """With no package, the tax alone takes its place."""
-    shown, policy = found.package or found.alone["tax"], found.taxed.role
+    shown, policy = found.package or found.alone["tax"], found.solved.effect.role
     name, pen = (PACKAGE_TITLE, PACKAGE_PEN) if found.package else (POLICY_NAMES[policy], POLICY_PENS[policy])
-    days = shown.path.days
+    days = shown.path_from_rest.days
     lines = [
-        line(name, days, shown.path.states.I, pen),
-        line(DOING_NOTHING, days, np.full(len(days), shown.before.I), POLICY_PENS["laissez_faire"]),
+        line(name, days, shown.path_from_rest.states.I, pen),
+        line(DOING_NOTHING, days, np.full(len(days), shown.untaxed.I), POLICY_PENS["laissez_faire"]),
     ]
     return lines_in_time(lines, share_title("I", "conserving"), found.units)
 
 
-def what_each_adds(found: Weighing) -> Figure:
+def what_each_adds(found: Longlist) -> Figure:
     series = {ALONE: [each.change for each in found.alone.values()]}
     if found.package:
         series[WITH_THE_REST] = list(found.added.values())
@@ -96,7 +97,7 @@ def what_each_adds(found: Weighing) -> Figure:
     return chart
 
 
-def who_gains(package: Weighed) -> Figure:
+def who_gains(package: Effect) -> Figure:
     parties, units = gains_in(package.worth, shows_waste(package)), package.units
     rows, gains = [each.text for each in parties], np.array(list(parties.values()))
     drawn = [
@@ -141,9 +142,9 @@ def _ringed(cost: float, cut: float, x: Axis, y: Axis) -> list[Trace]:
     return [leader, ring, labels([Label(shown_name(ring), across, up, OWN_PEN.colour, f"middle {side}")])]
 
 
-def cost_against_cut(found: PackageSearch, own: Weighed | None = None) -> Figure:
+def cost_against_cut(found: PackageSearch, own: Effect | None = None) -> Figure:
     """The reader's `own` package is marked too, if it has a cost."""
-    scenario = found.weighing.scenario
+    scenario = found.solved.scenario
     costs, cuts = np.array([(each.cost, 0 - each.change) for each in found.candidates]).T
     names = [
         "<br>".join(plain(title_of(name)) for name in each.options) or DOING_NOTHING.text

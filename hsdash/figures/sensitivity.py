@@ -33,8 +33,9 @@ from hsdash.model.parameters import INPUTS
 from hsdash.model.state import Array
 from hsdash.solver.effect import Role
 from hsdash.solver.input_map import InputMap
-from hsdash.solver.sensitivity import Sensitivity, Step
+from hsdash.solver.sensitivity import PolicySensitivity, Sensitivity, Step
 from hsdash.solver.sobol import SobolRanking
+from hsdash.solver.thresholds import SAME
 from hsdash.words.numbers import POLICY_NAMES
 from hsdash.words.taxes import tax_heading
 
@@ -86,19 +87,30 @@ def _ranking(traces: Sequence[Trace], x: Axis, unit: str) -> Figure:
     return ranking(traces, x, say("Input"), unit, 158)
 
 
+def _lowered_and_raised(names: Sequence[str], moves: Array) -> list[Trace]:
+    return [
+        _sideways(say("Input lowered"), names, moves[:, 0].tolist(), LIGHT),
+        _sideways(say("Input raised"), names, moves[:, -1].tolist(), DARK),
+    ]
+
+
 def tornado(found: Sensitivity) -> Figure:
     names, units = list(found.swings), found.units
     taxes = np.array([found.taxes[name] for name in names])
     moves = taxes - taxes[:, [taxes.shape[1] // 2]]
-    ends = [
-        _sideways(say("Input lowered"), names, moves[:, 0], LIGHT),
-        _sideways(say("Input raised"), names, moves[:, -1], DARK),
-    ]
+    ends = _lowered_and_raised(names, moves)
     x = axis_for(say("Change in the best tax"), [moves], cutoffs=units.cutoffs)
     if units.tax:
         unit = say("Inputs, by how far each moves the sum a year for each 1% of extra spread")
         return _ranking(ends, in_money(x, x.title, units.tax, units), unit)
     return _ranking(ends, x, say("Inputs, by how far each moves it"))
+
+
+def policy_tornado(varied: PolicySensitivity) -> Figure:
+    names = list(varied.reach)
+    moves = 100 * (varied.effect.change - np.array([varied.ends[name] for name in names]))
+    x = axis_for(say("Percentage points added to the cut"), [moves, 100 * SAME])
+    return _ranking(_lowered_and_raised(names, moves), x, say("Inputs, by how far each moves it"))
 
 
 def sobol(found: SobolRanking) -> Figure:

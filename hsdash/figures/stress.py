@@ -52,14 +52,14 @@ def _beside_bars(rows: Sequence[str], at: Sequence[float], texts: Sequence[str])
     return labels([Label(text, x, 0, INK) for x, text in zip(at, texts, strict=True)]) | {"y": list(rows)}
 
 
-def delivery(found: Stress) -> Figure:
+def delivery(stress: Stress) -> Figure:
     """Each bar's figure stands right of it or of the zero line, where there is always room."""
-    promised = found.taxed.change
+    promised = stress.effect.change
     rows = [
-        (PROMISED if found.promises_cut else UNTESTED).text,
-        *(OBJECTIONS[each.name].title.text for each in found.strains),
+        (PROMISED if stress.promises_cut else UNTESTED).text,
+        *(OBJECTIONS[each.name].title.text for each in stress.cases),
     ]
-    effects = [found.taxed, *(each.taxed for each in found.strains)]
+    effects = [stress.effect, *(each.effect for each in stress.cases)]
     changes = [each.change_in_I if each else None for each in effects]
     verdicts = [BEFORE, *(_verdict(change, promised) for change in changes[1:])]
     values = np.array(changes, float)
@@ -70,13 +70,13 @@ def delivery(found: Stress) -> Figure:
     ends = np.nan_to_num(values)
     low, high = -round_up(-ends.min(), 0.1), max(float(ends.max()), 0.0)
     room = (high - low) * 0.33
-    x = Axis(say("Change in spreaders under the tax"), round_up(high + room), low, percent=True)
+    x = Axis(say("Change in spreaders"), round_up(high + room), low, percent=True)
     promise = decoration(line("", [promised] * 2, [], FAINT)) | {"y": [rows[0], rows[-1]]}
     # A row with no bar has its whole width for its words.
     starts = [low if change is None else max(change, 0.0) for change in changes]
     figures = _beside_bars(rows, starts, [change_text(each) for each in effects])
-    unit = say("Against no tax; further left is better")
-    chart = ranking([*drawn, *([promise] if found.promises_cut else []), figures], x, say("Test"), unit, 156)
+    unit = say("Against doing nothing; further left is better")
+    chart = ranking([*drawn, *([promise] if stress.promises_cut else []), figures], x, say("Test"), unit, 156)
     chart["layout"]["barmode"] = "overlay"
     return chart
 

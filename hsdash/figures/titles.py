@@ -26,7 +26,7 @@ CHART_TITLES = {
     "gains": Phrase("Who gains and who pays"),
     "cost-cut": Phrase("Cost against cut"),
     # Stress tests
-    "stress": Phrase("What the tax delivers in each test"),
+    "stress": Phrase("What the policy delivers in each test"),
     # Tipping points
     "bifurcation": Phrase("Where hate can settle"),
     "bifurcation-tax": Phrase("Where hate can settle at each tax"),
@@ -43,6 +43,8 @@ CHART_TITLES = {
     "spreaders-band": Phrase("Spreaders over time"),
     "victims-band": Phrase("Victims over time"),
     "tornado": Phrase("Which input moves the best tax most"),
+    "package-spread": Phrase("What the package achieves across the draws"),
+    "package-tornado": Phrase("Which input moves the package’s cut most"),
     "sobol": Phrase("What drives the best tax"),
     "map": Phrase("The answer for each pair of values"),
     # Compare

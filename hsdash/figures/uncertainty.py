@@ -24,7 +24,8 @@ from hsdash.figures.style import (
 from hsdash.language.phrases import Phrase, say
 from hsdash.model.state import Array
 from hsdash.rounding import round_up
-from hsdash.solver.uncertainty import Band, Uncertainty
+from hsdash.solver.policy_draws import Band, PolicyRange
+from hsdash.solver.uncertainty import Uncertainty
 from hsdash.words.numbers import percent
 from hsdash.words.robustness import NAMES
 
@@ -106,7 +107,16 @@ def tax_distribution(found: Uncertainty) -> Figure:
     return _histogram(taxes, as_tax(x, found.units))
 
 
-def change_distribution(found: Uncertainty) -> Figure:
-    rise = found.changes.max()
+def _changes(changes: Array, title: str) -> Figure:
+    """Of the relative change in spreaders, over the draws."""
+    rise = changes.max()
     high = round_up(rise, 0.05) if rise > 1e-9 else 0.0
-    return _histogram(found.changes, Axis(say("Change in spreaders under that tax"), high, -1, percent=True))
+    return _histogram(changes, Axis(title, high, -1, percent=True))
+
+
+def own_tax_changes(found: Uncertainty) -> Figure:
+    return _changes(found.changes, say("Change in spreaders under that tax"))
+
+
+def policy_changes(unsure: PolicyRange) -> Figure:
+    return _changes(unsure.changes, say("Change in spreaders"))

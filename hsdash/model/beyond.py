@@ -68,11 +68,13 @@ def unprotected_R0(p: Parameters, rates: Mix[Level]) -> Level:
     return rates.beta * ((1 - p.super_spread) / rates.ordinary_stop + p.super_spread / rates.super_stop)
 
 
-def R0(p: Parameters, gamma: Level) -> Level:
+def R0_at(p: Parameters, rates: Mix[Level]) -> Level:
     """The basic reproduction number, R₀ = K·(delta + (1 − ε)·sigma0)/(delta + sigma0)."""
-    if not changes_epidemic(p):
-        return p.R0(gamma)
-    return unprotected_R0(p, mix(p, gamma)) * (1 - p.protection * p.sigma0 / (p.delta + p.sigma0))
+    return unprotected_R0(p, rates) * (1 - p.protection * p.sigma0 / (p.delta + p.sigma0))
+
+
+def R0(p: Parameters, gamma: Level) -> Level:
+    return R0_at(p, mix(p, gamma)) if changes_epidemic(p) else p.R0(gamma)
 
 
 def resting_prevalence(p: Parameters, rates: Mix[Array], background: float | Array) -> Array:

@@ -24,11 +24,15 @@ HEAD_START = 1e-7
 LOG_CAP = 20.0
 
 
+def starting_supers(p: Parameters) -> float:
+    """I_s/I among the starting shares."""
+    return resting_supers(p, mix(p, p.gamma_max)) if p.is_from_today else p.super_share
+
+
 def extended_path(
     p: Parameters, gamma: float, start: State[float], days: Array, tolerance: Tolerance
 ) -> State[Array]:
-    supers = resting_supers(p, mix(p, p.gamma_max)) if p.is_from_today else p.super_share
-    return path_at(p, mix(p, gamma), start, supers, days, tolerance)
+    return path_at(p, mix(p, gamma), start, starting_supers(p), days, tolerance)
 
 
 def path_at(

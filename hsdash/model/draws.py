@@ -6,9 +6,10 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from hsdash.model.best_response import HAIR
 from hsdash.model.beyond import changes_epidemic
 from hsdash.model.ensemble import Ensemble
-from hsdash.model.game import HAIR, Game
+from hsdash.model.game import Game
 from hsdash.model.integrate import ROUGH, USUAL, trajectory
 from hsdash.model.parameters import Reading
 from hsdash.model.state import Array, State
@@ -37,8 +38,8 @@ RECORD = np.dtype(
 )
 
 PATH_SHARES = ("I", "H")
-# All that appraising a tax needs. Charts need the rest, which is nearly half of a record.
-COST_FIELDS = ("optimal_tax", "loss", "I", "taxes", "net", "change")
+# Only charts need these, which are nearly half of a record.
+CHART_FIELDS = ("gamma", "paths")
 Curve = Literal["gamma", "net", "change"]
 
 

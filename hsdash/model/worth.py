@@ -1,4 +1,4 @@
-"""What a set of options is worth, and to whom, along the path from the untaxed rest.
+"""What a policy is worth, and to whom, along the path from the untaxed rest.
 
 Each figure is the present value of a flow against doing nothing, ∫ flow·(1 + r)^(−t) dt, with t in years.
 What the platform pays is the treasury's gain, so transfers cancel in the sum.
@@ -11,9 +11,10 @@ import numpy as np
 
 from hsdash.model.beyond import mix, resting_state, resting_supers
 from hsdash.model.beyond_path import path_at
+from hsdash.model.game import Game
 from hsdash.model.integrate import USUAL
-from hsdash.model.levers import NO_LEVERS, Levers, Rest, inputs_under, kept, paid, rates_under
-from hsdash.model.parameters import Parameters
+from hsdash.model.options import Policy
+from hsdash.model.policy_game import kept, paid
 from hsdash.model.state import Array, State
 
 YEAR = 365
@@ -55,18 +56,19 @@ class Worth(NamedTuple):
         )
 
 
-def _moves(before: Rest, levers: Levers, gamma: float) -> bool:
-    return before.I > 0 and (gamma != before.gamma or levers.change_epidemic)
+def _moves(game: Game, policy: Policy, gamma: float) -> bool:
+    changes = gamma != game.untaxed.gamma or policy.conditions(game.p).changes_epidemic(game.p)
+    return changes and game.untaxed.I > 0
 
 
-def path_from_rest(p: Parameters, before: Rest, levers: Levers, gamma: float, days: Array) -> State[Array]:
-    """The options begin on day 0, and the platform moves to `gamma` at once."""
-    rates = mix(p, before.gamma)
-    start = resting_state(p, rates, before.I)
-    if not _moves(before, levers, gamma):
+def path_from_rest(game: Game, policy: Policy, gamma: float, days: Array) -> State[Array]:
+    """The policy begins on day 0, and the platform moves to `gamma` at once."""
+    p, rates = game.p, mix(game.p, game.untaxed.gamma)
+    start = resting_state(p, rates, game.untaxed.I)
+    if not _moves(game, policy, gamma):
         return State(*np.outer(start, np.ones(len(days))))
-    changed = inputs_under(p, levers)
-    return path_at(changed, rates_under(changed, levers, gamma), start, resting_supers(p, rates), days, USUAL)
+    now = policy.conditions(p)
+    return path_at(now.p, now.rates(gamma), start, resting_supers(p, rates), days, USUAL)
 
 
 @lru_cache(maxsize=8)
@@ -77,17 +79,18 @@ def _weights(r: float, years: int) -> Array:
     return weights
 
 
-def worth_of(p: Parameters, before: Rest, levers: Levers, gamma: float, years: int) -> Worth:
+def worth_of(game: Game, policy: Policy, gamma: float, years: int) -> Worth:
+    p, before, now = game.p, game.untaxed, policy.conditions(game.p)
     weights = _weights(p.r, years)
     annuity, I, H = float(weights.sum()), before.I, before.H
-    if _moves(before, levers, gamma):
-        path = path_from_rest(p, before, levers, gamma, np.arange(len(weights), dtype=float))
+    if _moves(game, policy, gamma):
+        path = path_from_rest(game, policy, gamma, np.arange(len(weights), dtype=float))
         # Every flow is linear in I and H, so their discounted means stand for the whole path.
         I, H = float(weights @ path.I) / annuity, float(weights @ path.H) / annuity
     return Worth(
-        society=annuity * (p.c_I * (before.I - I) + p.c_H * (before.H - H)),
-        treasury=annuity * paid(p, levers, gamma, I),
-        platform=annuity * (kept(p, levers, gamma, I) - kept(p, NO_LEVERS, before.gamma, before.I)),
-        waste=0 - annuity * p.alpha * levers.tax**2 / 2,
+        society=annuity * ((p.c_I * before.I + p.c_H * before.H) - (now.p.c_I * I + now.p.c_H * H)),
+        treasury=annuity * paid(now, gamma, I),
+        platform=annuity * (kept(now, gamma, I) - before.profit),
+        waste=0 - annuity * now.p.alpha * now.tax**2 / 2,
         annuity=annuity,
     )

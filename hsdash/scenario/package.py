@@ -3,44 +3,16 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from typing import Literal, get_args
 
 from hsdash.errors import nearest, unknown
-from hsdash.language.phrases import NO_WORDS, Phrase
+from hsdash.language.phrases import Phrase
+from hsdash.model.options import OPTIONS, OptionName
 from hsdash.model.parameters import TAU, Input, Span
 from hsdash.scenario.numbers import number_text
 
-OptionName = Literal[
-    "tax", "limit", "fine", "ad_tax", "moderation", "superspreaders", "counter_speech", "literacy", "support"
-]
-OPTION_NAMES: tuple[OptionName, ...] = get_args(OptionName)
-
-
-def _size(name: OptionName, title: Phrase, meaning: Phrase, usual: float, high: float, step: float) -> Input:
-    return Input(f"size_{name}", title, "", meaning, usual, 0, high, step, percent=True)
-
-
+OPTION_NAMES = tuple(OPTIONS)
+SIZE_OF = {name: option.size for name, option in OPTIONS.items()}
 # fmt: off
-# The usual sizes are illustrative. The tax's is the user's own, or else the best one.
-SIZE_OF: dict[OptionName, Input] = {
-    "tax": replace(TAU, title=Phrase("Tax on amplification"), symbol="", meaning=NO_WORDS),
-    "limit": _size("limit", Phrase("Recommender limit"),
-        Phrase("Amplification must fall by this much."), 0.5, 1, 0.01),
-    "fine": _size("fine", Phrase("Fines"),
-        Phrase("For each spreader, as a share of what one earns unamplified."), 1, 20, 0.1),
-    "ad_tax": _size("ad_tax", Phrase("Advertising tax"),
-        Phrase("This share of the revenue from hate."), 0.1, 0.9, 0.01),
-    "moderation": _size("moderation", Phrase("Duty to moderate"),
-        Phrase("The platform stops spreaders this much faster."), 0.2, 5, 0.05),
-    "superspreaders": _size("superspreaders", Phrase("Superspreader duty"),
-        Phrase("It stops the few who spread most this much faster."), 1, 10, 0.1),
-    "counter_speech": _size("counter_speech", Phrase("Counter-speech"),
-        Phrase("Replies persuade this share of spreaders to stop each day."), 0.01, 0.2, 0.001),
-    "literacy": _size("literacy", Phrase("Literacy lessons"),
-        Phrase("People with media literacy are won over this much less often."), 0.1, 1, 0.01),
-    "support": _size("support", Phrase("Help for victims"),
-        Phrase("Victims recover this much faster."), 0.25, 5, 0.05),
-}
 _RUNNING_COST = Phrase("Its running cost, in money a year.")
 COST_OF = {
     name: Input(f"cost_{name}", size.title, "", _RUNNING_COST, None, 0, 1e15, 1)
@@ -102,7 +74,7 @@ class Package:
         return self.words() | {name: number_text(value) for name, value in self.stated}
 
     def sizes(self, tax: float) -> dict[OptionName, float]:
-        """Of all nine, chosen or not."""
+        """Of every option, chosen or not."""
         own = self.numbers()
         return {
             name: tax if name == "tax" else own.get(spec.name, spec.usual) for name, spec in SIZE_OF.items()

@@ -108,6 +108,10 @@ class Scenario:
     def without_today(self) -> "Scenario":
         return replace(self, parameters=self.parameters.without_today())
 
+    def without_package(self) -> "Scenario":
+        """With no option ticked. Their sizes and costs stay."""
+        return replace(self, package=replace(self.package, chosen=()))
+
     def in_model_units(self) -> "Scenario":
         return replace(self, case=replace(self.case, in_model_units=True))
 

@@ -8,7 +8,8 @@ from typing import NamedTuple, TypedDict
 import numpy as np
 
 from hsdash.model import beyond
-from hsdash.model.game import HAIR, Game, cost_parts, profit
+from hsdash.model.best_response import HAIR
+from hsdash.model.game import Game, cost_parts, profit
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.response import last_day_prevalence
 from hsdash.model.state import Array

@@ -8,7 +8,9 @@ import numpy as np
 
 from hsdash.model import integrate
 from hsdash.model import response as model
+from hsdash.model.beyond_path import path_at, starting_supers
 from hsdash.model.ensemble import Ensemble
+from hsdash.model.options import NO_POLICY, Policy
 from hsdash.model.parameters import Parameters, Reading
 from hsdash.model.response import Response, Sweep
 from hsdash.model.state import Array, State, rows_of, total
@@ -75,27 +77,33 @@ def _search_days(horizon: float) -> Array:
     return model.subdivide(chart_days(horizon), PEAK_SEARCH)
 
 
-def states_from_today(p: Parameters, gamma: float, days: Array) -> State[Array]:
-    """The platform moves to `gamma` on day 0. If it stays as it is, so does all else."""
-    if gamma == p.gamma_max:
-        return State(*np.outer(integrate.starting_state(p), np.ones(len(days))))
-    return integrate.trajectory("conserving", p, gamma, days, integrate.USUAL)
+def _states(
+    reading: Reading, epidemic: Parameters, policy: Policy, gamma: float, days: Array
+) -> State[Array]:
+    start = integrate.starting_state(epidemic)
+    if not policy.is_only_tax:
+        now, supers = policy.conditions(epidemic), starting_supers(epidemic)
+        return path_at(now.p, now.rates(gamma), start, supers, days, integrate.USUAL)
+    if epidemic.is_from_today and gamma == epidemic.gamma_max:  # nothing has changed
+        return State(*np.outer(start, np.ones(len(days))))
+    return integrate.trajectory(reading, epidemic, gamma, days, integrate.USUAL)
 
 
 @lru_cache(maxsize=128)
-def _path(reading: Reading, epidemic: Parameters, gamma: float) -> Path:
+def _path(reading: Reading, epidemic: Parameters, policy: Policy, gamma: float) -> Path:
     if epidemic.is_from_today:
         days = chart_days(epidemic.horizon)
-        states = states_from_today(epidemic, gamma, days)
+        states = _states(reading, epidemic, policy, gamma, days)
         return Path(days, states, float(states.I.max()))
     days = _search_days(epidemic.horizon)
-    states = integrate.trajectory(reading, epidemic, gamma, days, integrate.USUAL)
+    states = _states(reading, epidemic, policy, gamma, days)
     charted = slice(None, None, PEAK_SEARCH)
     return Path(days[charted], rows_of(states, charted), float(states.I.max()))
 
 
-def path(reading: Reading, p: Parameters, gamma: float) -> Path:
-    return _path(reading, p.epidemic(), gamma)
+def path(reading: Reading, p: Parameters, gamma: float, policy: Policy = NO_POLICY) -> Path:
+    """From the starting shares, with the platform at `gamma` from day 0. A tax acts only through that."""
+    return _path(reading, p.epidemic(), NO_POLICY if policy.is_only_tax else policy, gamma)
 
 
 def runaway(p: Parameters) -> Runaway:

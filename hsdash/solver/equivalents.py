@@ -8,10 +8,11 @@ import numpy as np
 from scipy.optimize import brentq
 
 from hsdash.model.game import Game
-from hsdash.model.levers import rest_under
-from hsdash.scenario.package import SIZE_OF, OptionName
-from hsdash.solver.options import ROUNDING, Weighing, levers_of
-from hsdash.solver.thresholds import SAME
+from hsdash.model.options import OptionName, Policy
+from hsdash.model.policy_game import outcome_under
+from hsdash.scenario.package import SIZE_OF
+from hsdash.solver.options import Longlist
+from hsdash.solver.thresholds import ROUNDING, SAME
 
 # Shares of an option's range that are tried before Brent's method, as its cut need not grow steadily.
 SCAN = np.linspace(0, 1, 6) ** 3
@@ -31,7 +32,7 @@ class Equivalents:
 def _least_size(game: Game, name: OptionName, level: float) -> float | None:
     @lru_cache
     def excess(size: float) -> float:
-        return rest_under(game, levers_of({name: size})).I - level * (1 + ROUNDING)
+        return outcome_under(game, Policy.of({name: size})).I - level * (1 + ROUNDING)
 
     for low, high in pairwise((SCAN * SIZE_OF[name].high).tolist()):
         if excess(high) <= 0:
@@ -40,12 +41,12 @@ def _least_size(game: Game, name: OptionName, level: float) -> float | None:
     return None
 
 
-def equivalents_of(found: Weighing) -> Equivalents | None:
+def equivalents_of(found: Longlist) -> Equivalents | None:
     """None if the tax brings no fall in spreaders to match."""
     tax = found.alone["tax"]
     if tax.change > -SAME:
         return None
     others = (name for name in found.alone if name != "tax")
     return Equivalents(
-        tax.change, {name: _least_size(found.solved.game, name, tax.rest.I) for name in others}
+        tax.change, {name: _least_size(found.solved.game, name, tax.outcome.I) for name in others}
     )

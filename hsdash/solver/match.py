@@ -16,7 +16,7 @@ from hsdash.scenario.scenario import Scenario
 from hsdash.solver.effect import Effect
 from hsdash.solver.games import games_of
 from hsdash.solver.solution import GameResult, Solved, effect_of
-from hsdash.solver.stress import Strain, stress_under
+from hsdash.solver.stress import StressCase, stress_of
 from hsdash.solver.thresholds import LEAST_TAX
 
 Measure = Literal["I", "R0"]
@@ -154,7 +154,7 @@ class Fragility:
     """A tax that does much only because hate is near its threshold, and that tax with hate from outside."""
 
     taxed: Effect
-    outside: Strain
+    outside: StressCase
 
     @property
     def ends_hate(self) -> bool:
@@ -175,5 +175,5 @@ def fragility(solved: GameResult, sizes: Mapping[str, float] | None = None) -> F
         taxed = solved.best
     else:
         return None
-    strains = stress_under(solved, taxed, sizes).strains
-    return Fragility(taxed, next(each for each in strains if each.name == "background"))
+    cases = stress_of(solved, sizes, taxed).cases
+    return Fragility(taxed, next(each for each in cases if each.name == "background"))

@@ -8,36 +8,41 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from hsdash.model.draws import Records
-from hsdash.model.levers import NO_LEVERS, rest_under
+from hsdash.model.options import OptionName
+from hsdash.model.policy_game import outcome_under
 from hsdash.model.worth import worth_of
-from hsdash.scenario.package import OptionName
+from hsdash.scenario.package import SIZE_OF, YEARS, Package
+from hsdash.scenario.scenario import Scenario
+from hsdash.solver.effect import Effect
 from hsdash.solver.games import conserving_game
 from hsdash.solver.jobs import BatchedJob
 from hsdash.solver.lazy import lazy
-from hsdash.solver.options import Weighed, Weighing, levers_of, reaches, weighed
-from hsdash.solver.thresholds import relative_change
+from hsdash.solver.solution import Solved, package_of, sized_policy
+from hsdash.solver.thresholds import reaches, relative_change
 
 PACKAGES_A_BATCH = 32
 
 
 @dataclass(frozen=True)
 class SearchJob(BatchedJob):
-    """One row a subset of the options in `sizes`. Costs play no part, so a new one needs no new search."""
+    """One row a subset of the options in `package`. Costs play no part, so a new one needs no new search."""
 
-    sizes: tuple[tuple[OptionName, float], ...]
-    years: int
+    package: Package
+    tau: float | None
 
     @classmethod
-    def of(cls, found: Weighing) -> Self:
-        package = found.scenario.package
-        sizes = tuple((name, found.sizes[name]) for name in package.costs)
-        return cls("conserving", found.scenario.parameters, sizes, package.years)
+    def of(cls, scenario: Scenario) -> Self:
+        costed = tuple(scenario.package.costs)
+        used = (YEARS.name, *(SIZE_OF[name].name for name in costed))
+        stated = tuple((name, value) for name, value in scenario.package.stated if name in used)
+        tau = scenario.tau if "tax" in costed else None
+        return cls("conserving", scenario.parameters, Package(costed, stated), tau)
 
     @property
-    def subsets(self) -> list[dict[OptionName, float]]:
+    def subsets(self) -> list[tuple[OptionName, ...]]:
         """The smaller first, so that they win a tie."""
-        counts = range(len(self.sizes) + 1)
-        return [dict(subset) for count in counts for subset in combinations(self.sizes, count)]
+        options = self.package.chosen
+        return [subset for count in range(len(options) + 1) for subset in combinations(options, count)]
 
     @property
     def row(self) -> np.dtype[np.void]:
@@ -45,7 +50,7 @@ class SearchJob(BatchedJob):
 
     @property
     def target(self) -> int:
-        return 1 << len(self.sizes)
+        return 1 << len(self.package.chosen)
 
     @property
     def batch_rows(self) -> int:
@@ -53,10 +58,10 @@ class SearchJob(BatchedJob):
 
     def _compute(self, start: int, count: int) -> Records:
         game, rows = conserving_game(self.p), np.empty(count, self.row)
-        before = rest_under(game, NO_LEVERS)
         for place, subset in enumerate(self.subsets[start : start + count]):
-            rest = rest_under(game, levers := levers_of(subset))
-            rows[place] = rest.I, worth_of(game.p, before, levers, rest.gamma, self.years).break_even
+            policy = sized_policy(game, self.package, self.tau, subset)
+            after = outcome_under(game, policy)
+            rows[place] = after.I, worth_of(game, policy, after.gamma, self.package.years).break_even
         return rows
 
 
@@ -73,20 +78,20 @@ class PricedPackage(NamedTuple):
 class PackageSearch:
     """The first of the `candidates` is to do nothing."""
 
-    weighing: Weighing
+    solved: Solved
     candidates: tuple[PricedPackage, ...]
 
     @lazy
-    def best(self) -> Weighed:
-        return weighed(self.weighing, max(self.candidates, key=lambda each: each.net_benefit).options)
+    def best(self) -> Effect:
+        return package_of(self.solved, max(self.candidates, key=lambda each: each.net_benefit).options)
 
     @lazy
-    def cheapest(self) -> Weighed | None:
+    def cheapest(self) -> Effect | None:
         """None without a target, or if none reaches it. At equal cost, the one of more net benefit."""
-        target = self.weighing.scenario.package.target
+        target = self.solved.scenario.package.target
         reaching = [each for each in self.candidates if target and reaches(each.change, target)]
         found = min(reaching, key=lambda each: (each.cost, -each.net_benefit), default=None)
-        return weighed(self.weighing, found.options) if found else None
+        return package_of(self.solved, found.options) if found else None
 
     @lazy
     def frontier(self) -> list[PricedPackage]:
@@ -98,17 +103,17 @@ class PackageSearch:
         return steps
 
 
-def search_of(found: Weighing, job: SearchJob, rows: Records) -> PackageSearch:
+def search_of(solved: Solved, job: SearchJob, rows: Records) -> PackageSearch:
     """From all of the job's rows, for a case that has its money."""
-    costs, money = found.scenario.package.costs, found.scenario.case.money or 0.0
+    costs, money = solved.scenario.package.costs, solved.scenario.case.money or 0.0
     before, candidates = float(rows["I"][0]), []
     for subset, (I, break_even) in zip(job.subsets, rows.tolist(), strict=True):
         cost = math.fsum(costs[name] for name in subset)
-        change = relative_change(before, I, found.units.cutoffs.share) or 0.0
-        candidates.append(PricedPackage(tuple(subset), change, cost, break_even * money - cost))
-    return PackageSearch(found, tuple(candidates))
+        change = relative_change(before, I, solved.units.cutoffs.share) or 0.0
+        candidates.append(PricedPackage(subset, change, cost, break_even * money - cost))
+    return PackageSearch(solved, tuple(candidates))
 
 
-def whole_search(found: Weighing) -> PackageSearch:
-    job = SearchJob.of(found)
-    return search_of(found, job, np.concatenate(list(job.run())))
+def whole_search(solved: Solved) -> PackageSearch:
+    job = SearchJob.of(solved.scenario)
+    return search_of(solved, job, np.concatenate(list(job.run())))

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from hsdash.model import equations
-from hsdash.model.game import Jump
+from hsdash.model.best_response import Jump
 from hsdash.model.integrate import trajectory
 from hsdash.model.paper_method import GAMMAS, grid_search
 from hsdash.model.parameters import Parameters

@@ -6,16 +6,20 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
 
+import numpy as np
+
 from hsdash.language.phrases import Phrase
 from hsdash.model.game import Outcome
-from hsdash.model.parameters import DERIVED, INPUTS, STARTING_SHARES, TODAY, Input, Parameters, Reading
+from hsdash.model.parameters import DERIVED, INPUTS, STARTING_SHARES, TODAY, Input, Parameters, Reading, Span
 from hsdash.scenario.case import Arms
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.claims import fitted_intervals
 from hsdash.solver.data_limits import floor_of, with_untaxed_R0
 from hsdash.solver.defaults import USUAL_SPAN
-from hsdash.solver.games import conserving_game, games_of
+from hsdash.solver.effect import Effect
+from hsdash.solver.games import conserving_game, conserving_game_near, games_of
 from hsdash.solver.lazy import lazy
+from hsdash.solver.thresholds import SAME
 from hsdash.solver.units import IN_THE_MODEL, Units, units_of
 
 # The paper varies a/b, which is done here by moving a.
@@ -167,10 +171,61 @@ def vary(
     return _vary(scenario.model, scenario.parameters, tuple(dict.fromkeys(names)), span, limits)
 
 
-def sensitivity_of(scenario: Scenario, names: Sequence[str], span: float) -> Sensitivity:
-    """Of these inputs, and of every uncertain one for the ranking."""
+def _limits_of(scenario: Scenario) -> StepLimits:
     uncertain, fitted = scenario.in_use.uncertain, fitted_intervals(scenario)
     intervals = tuple((name, each.arms) for name, each in fitted.items() if name in uncertain)
-    limits = StepLimits(intervals, floor_of(scenario))
-    steps = vary(scenario, [*uncertain, *names], span, limits)
+    return StepLimits(intervals, floor_of(scenario))
+
+
+def sensitivity_of(scenario: Scenario, names: Sequence[str], span: float) -> Sensitivity:
+    """Of these inputs, and of every uncertain one for the ranking."""
+    limits = _limits_of(scenario)
+    steps = vary(scenario, [*scenario.in_use.uncertain, *names], span, limits)
     return Sensitivity(span, steps, units_of(scenario), scenario.is_from_today, limits)
+
+
+class Ends(NamedTuple):
+    """A relative change in spreaders with an input lowered, and raised. It is NaN where there is none."""
+
+    lowered: float
+    raised: float
+
+
+@dataclass(frozen=True, eq=False)
+class PolicySensitivity:
+    """What a policy that is held fixed rests on. `ends` is by input, and the rest is as in Sensitivity."""
+
+    effect: Effect
+    span: float
+    ends: dict[str, Ends]
+    limits: StepLimits
+    is_floored: bool
+
+    @lazy
+    def reach(self) -> dict[str, Span]:
+        """By input, the lowest and the highest change that it leads to. The widest comes first."""
+        changes = {name: [self.effect.change, *ends] for name, ends in self.ends.items()}
+        spans = {name: Span(float(np.nanmin(each)), float(np.nanmax(each))) for name, each in changes.items()}
+        return dict(sorted(spans.items(), key=lambda each: round(each[1].low - each[1].high, SWING_DECIMALS)))
+
+    @property
+    def most_telling(self) -> str | None:
+        """The input that moves the result most, if any is seen to."""
+        name, (low, high) = next(iter(self.reach.items()))
+        return name if high - low > SAME else None
+
+
+def policy_sensitivity_of(effect: Effect, span: float) -> PolicySensitivity:
+    """Each uncertain input at both ends of its steps, under `conserving`."""
+    scenario, limits = effect.scenario, _limits_of(effect.scenario)
+    p = scenario.parameters
+    values = {name: _values("conserving", p, name, span, limits) for name in scenario.in_use.uncertain}
+
+    def change_at(name: str, value: float) -> float:
+        game = conserving_game_near(effect.game, replace(p, **{name: value}))
+        change = replace(effect, game=game).change_in_I if game else None
+        return math.nan if change is None else change
+
+    ends = {name: Ends(change_at(name, each[0]), change_at(name, each[-1])) for name, each in values.items()}
+    is_floored = bool(limits.least_outside) and values["today_outside"][0] == limits.least_outside
+    return PolicySensitivity(effect, span, ends, limits, is_floored)

@@ -1,16 +1,22 @@
 """The game's result for one scenario: `solve_scenario` gives a Solved, a Breakdown or an Impossible."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass
+from functools import lru_cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 import numpy as np
 
 from hsdash.model import beyond
-from hsdash.model.game import Game, Jump
+from hsdash.model.best_response import Jump
+from hsdash.model.game import Game
+from hsdash.model.options import OptionName, Policy
 from hsdash.model.parameters import Parameters
+from hsdash.model.policy_game import with_least_tax
 from hsdash.model.today import Flaw, OutsideCurves, by_share_from_outside
+from hsdash.scenario.package import Package
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver import claims, curves, epidemic
 from hsdash.solver.curves import PrevalenceCurve, ProfitCurves, TaxCurves
@@ -35,6 +41,8 @@ ON_THE_JUMP = 1e-6
 SHARES_FROM_OUTSIDE = (0, 0.01, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.8, 0.95)
 # A stated value this close to the derived one, as a share of it, is that value written down.
 AGREES_WITHIN = 1e-4
+
+_with_least_tax = lru_cache(maxsize=128)(with_least_tax)
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,11 +130,11 @@ class Solved:
 
     @lazy
     def untaxed(self) -> Effect:
-        return Effect("laissez_faire", self.game.untaxed, self.scenario, self.game)
+        return effect_of(self, 0.0, "laissez_faire")
 
     @lazy
     def best(self) -> Effect:
-        return Effect("optimum", self.game.best, self.scenario, self.game)
+        return effect_of(self, self.game.optimal_tax)
 
     @lazy
     def chosen(self) -> Effect | None:
@@ -134,7 +142,19 @@ class Solved:
         return None if self.scenario.tau is None else effect_of(self, self.scenario.tau, "chosen")
 
     @lazy
+    def package(self) -> Effect | None:
+        """None without one, and as printed, which has no place for one."""
+        chosen = self.scenario.package.chosen
+        return package_of(self, chosen) if chosen and self.scenario.model == "conserving" else None
+
+    @property
+    def effect(self) -> Effect:
+        """Of the scenario's one policy: its package, or else its own tax, or else the best tax."""
+        return self.package or self.chosen or self.best
+
+    @lazy
     def policies(self) -> dict[Role, Effect]:
+        """No tax, the best one, and the user's own if there is one."""
         return {each.role: each for each in (self.untaxed, self.best, self.chosen) if each}
 
     @property
@@ -243,9 +263,26 @@ def solve_conserving(scenario: Scenario) -> Solved | Impossible:
     return result
 
 
+def solve_for_policy(scenario: Scenario) -> GameResult:
+    """Under the scenario's own reading, unless it has a package, which needs a constant population."""
+    return solve_scenario(scenario.as_conserving() if scenario.package.chosen else scenario)
+
+
 def effect_of(solved: Solved, tau: float, role: Role = "optimum") -> Effect:
     """Of any tax. One that the solver worked out counts as an `optimum`, and is rounded when shown."""
-    return Effect(role, solved.game.outcome(tau), solved.scenario, solved.game)
+    return Effect(role, Policy((("tax", tau),)), solved.scenario, solved.game)
+
+
+def sized_policy(game: Game, package: Package, tau: float | None, options: Collection[OptionName]) -> Policy:
+    """Some of the options, at the package's sizes. A tax that the user has not sized follows the best one."""
+    policy = Policy.of({name: size for name, size in package.sizes(tau or 0.0).items() if name in options})
+    return _with_least_tax(game, policy) if "tax" in options and tau is None else policy
+
+
+def package_of(solved: Solved, options: Collection[OptionName]) -> Effect:
+    """Of any set of the options, in a result under `conserving`."""
+    scenario, game = solved.scenario, solved.game
+    return Effect("package", sized_policy(game, scenario.package, scenario.tau, options), scenario, game)
 
 
 def _kind_without_hate(solved: Solved) -> Kind:

@@ -1,19 +1,22 @@
-"""One tax, held fixed while the things that the paper leaves out are added one at a time."""
+"""One policy, held fixed while the things that the paper leaves out are added one at a time."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 from scipy.optimize import brentq
 
 from hsdash.model.game import Game
+from hsdash.model.options import OptionName, Policy
 from hsdash.model.parameters import INPUTS, Parameters
-from hsdash.scenario.scenario import Scenario
+from hsdash.model.policy_game import outcome_under
 from hsdash.solver.defaults import MORE_FROM_OUTSIDE, SIZES
 from hsdash.solver.effect import Effect
 from hsdash.solver.games import conserving_game, conserving_game_near
+from hsdash.solver.lazy import lazy
+from hsdash.solver.options import Longlist
 from hsdash.solver.solution import Impossible, Solved, effect_of, solve_conserving
 from hsdash.solver.thresholds import SAME, cutoffs_of, relative_change
 
@@ -24,64 +27,104 @@ PRECISION, ABSOLUTE_PRECISION = 1e-4, 1e-14
 # Any smaller rise in spreaders is the error of the tables.
 LEAST_RISE = 1e-6
 
+# A policy `holds` while it keeps half of its cut. `untold` is for no cut to lose, or no result.
+Survival = Literal["holds", "weaker", "backfires", "untold"]
+
 
 class Breaks(NamedTuple):
-    """The least sizes at which half of the cut is lost, and at which the tax raises spreaders."""
+    """The least sizes at which half of the cut is lost, and at which the policy raises spreaders."""
 
     half_lost_at: float | None = None
     backfires_at: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
-class Strain:
-    """The scenario, and the tax, with the input `name` at `size`.
-
-    `is_added` is false if the scenario has that size already. `usual_size` is the one that needs no asking.
-    `taxed` is None if today cannot exist at this size.
-    """
+class StressCase:
+    """One test: the scenario with the input `name` at `size`, under the policy that made the `promise`."""
 
     name: str
     size: float
-    usual_size: float
-    is_added: bool
     solved: Solved | Impossible
-    taxed: Effect | None
-    breaks: Breaks
+    promise: Effect
+
+    @property
+    def usual_size(self) -> float:
+        """The one that needs no asking."""
+        return usual_sizes(self.promise.scenario.parameters)[self.name]
+
+    @property
+    def is_added(self) -> bool:
+        """False if the scenario has that size already."""
+        return self.size != self.promise.scenario.parameters.value(self.name)
+
+    @lazy
+    def effect(self) -> Effect | None:
+        """None if today cannot exist at this size."""
+        if isinstance(self.solved, Impossible):
+            return None
+        return replace(self.promise, scenario=self.solved.scenario, game=self.solved.game)
 
     @property
     def change(self) -> float | None:
-        return self.taxed.change_in_I if self.taxed else None
+        return self.effect.change_in_I if self.effect else None
+
+    @property
+    def aimed_change(self) -> float | None:
+        return self.effect.aimed_change if self.effect else None
+
+    @property
+    def verdict(self) -> Survival:
+        promised, change = self.promise.aimed_change or 0, self.aimed_change
+        if change is not None and change > SAME:
+            return "backfires"
+        if change is None or promised >= -SAME:
+            return "untold"
+        return "holds" if change <= promised / 2 else "weaker"
+
+    @property
+    def breaks(self) -> Breaks:
+        if self.promise.change >= -SAME:
+            return Breaks()
+        return _breaks(self.promise.scenario.parameters, self.promise.policy, self.name)
 
 
 @dataclass(frozen=True, eq=False)
 class Stress:
-    """`solved` and `taxed` are the scenario and its tax before any test, and so make the promise."""
+    """A policy through every test. `solved` and `effect` are from before any, and make the promise."""
 
     solved: Solved
-    taxed: Effect
-    strains: tuple[Strain, ...]
+    effect: Effect
+    cases: tuple[StressCase, ...]
 
     @property
     def sizes(self) -> dict[str, float]:
         """By test."""
-        return {each.name: each.size for each in self.strains}
+        return {case.name: case.size for case in self.cases}
 
     @property
     def promises_cut(self) -> bool:
-        return self.taxed.change < -SAME
+        return self.effect.change < -SAME
 
     @property
-    def worst(self) -> Strain | None:
-        """The one that leaves the tax doing least, if any leaves it doing less than it promised."""
-        name = worst_of(self.taxed.change, {each.name: each.change for each in self.strains})
-        return next((each for each in self.strains if each.name == name), None)
+    def worst(self) -> StressCase | None:
+        """The one that leaves the policy doing least, if any leaves it doing less than it promised."""
+        changes = {case: case.change for case in self.cases if case.change is not None}
+        worst = max(changes, key=changes.__getitem__, default=None)
+        return worst if worst and changes[worst] > self.effect.change + SAME else None
 
+    @property
+    def survives(self) -> bool:
+        """Whether it has a cut, and keeps half of that in every test."""
+        fails = any(case.verdict in ("weaker", "backfires") for case in self.cases)
+        return (self.effect.aimed_change or 0) < -SAME and not fails
 
-def worst_of(promised: float, changes: Mapping[str, float | None]) -> str | None:
-    """The test whose change is the least of a cut, if any is less than was promised."""
-    left = {test: change for test, change in changes.items() if change is not None}
-    test = max(left, key=left.__getitem__, default=None)
-    return test if test and left[test] > promised + SAME else None
+    @lazy
+    def alone(self) -> "dict[OptionName, Stress]":
+        """Each option by itself, through the same tests."""
+        return {
+            name: Stress(self.solved, effect, tuple(replace(case, promise=effect) for case in self.cases))
+            for name, effect in Longlist(self.solved).alone.items()
+        }
 
 
 def usual_sizes(stated: Parameters) -> dict[str, float]:
@@ -95,27 +138,23 @@ def usual_sizes(stated: Parameters) -> dict[str, float]:
     return sizes
 
 
-def sizes_used(stated: Parameters, own: Mapping[str, float] | None) -> dict[str, float]:
-    """By test, the user's `own` size, or else the usual one."""
-    return {name: (own or {}).get(name, usual) for name, usual in usual_sizes(stated).items()}
-
-
-def _change(game: Game | None, tau: float) -> float:
+def _change(game: Game | None, policy: Policy) -> float:
     """With no hate even untaxed, or no such today, none is left: that breaks no promise."""
     if game is None:
         return -1.0
-    free, taxed = game.response.at(game.gamma(np.array([0.0, tau]))).I.tolist()
-    return -1.0 if (change := relative_change(free, taxed, cutoffs_of(game.p).share)) is None else change
+    change = relative_change(game.untaxed.I, outcome_under(game, policy).I, cutoffs_of(game.p).share)
+    return -1.0 if change is None else change
 
 
-def _breaks(stated: Parameters, tau: float, name: str) -> Breaks:
+@lru_cache(maxsize=160)
+def _breaks(stated: Parameters, policy: Policy, name: str) -> Breaks:
     """A scan from the scenario's own size up, as the cut need not shrink steadily, then Brent's method."""
     game = conserving_game(stated)
-    promised = _change(game, tau)
+    promised = _change(game, policy)
 
     @lru_cache
     def change_at(size: float) -> float:
-        return _change(conserving_game_near(game, replace(stated, **{name: size})), tau)
+        return _change(conserving_game_near(game, replace(stated, **{name: size})), policy)
 
     def excess(level: float, size: float) -> float:
         return change_at(size) - level
@@ -134,31 +173,16 @@ def _breaks(stated: Parameters, tau: float, name: str) -> Breaks:
     return Breaks(first_above(promised / 2), first_above(LEAST_RISE))
 
 
-@lru_cache(maxsize=32)
-def _breaking_points(stated: Parameters, tau: float) -> dict[str, Breaks]:
-    """Cached apart from the sizes, which they do not depend on."""
-    return {name: _breaks(stated, tau, name) for name in usual_sizes(stated)}
-
-
-def strained(scenario: Scenario, name: str, size: float) -> Solved | Impossible:
-    return solve_conserving(replace(scenario, parameters=replace(scenario.parameters, **{name: size})))
-
-
-def stress_of(solved: Solved, sizes: Mapping[str, float] | None = None) -> Stress:
-    """Of a result under `conserving`, the only reading with extensions. `sizes` replace the usual ones."""
-    taxed = solved.chosen or (solved.best if solved.is_advised else effect_of(solved, 0.0))
-    return stress_under(solved, taxed, sizes)
-
-
-def stress_under(solved: Solved, taxed: Effect, sizes: Mapping[str, float] | None = None) -> Stress:
-    scenario, stated, tau = solved.scenario, solved.scenario.parameters, taxed.outcome.tau
-    usual, used = usual_sizes(stated), sizes_used(stated, sizes)
-    breaks = _breaking_points(stated, tau) if taxed.change < -SAME else dict.fromkeys(usual, Breaks())
-
-    def strain(name: str) -> Strain:
-        size = used[name]
-        tested = strained(scenario, name, size)
-        under_tax = effect_of(tested, tau, taxed.role) if isinstance(tested, Solved) else None
-        return Strain(name, size, usual[name], size != stated.value(name), tested, under_tax, breaks[name])
-
-    return Stress(solved, taxed, tuple(map(strain, usual)))
+def stress_of(
+    solved: Solved, sizes: Mapping[str, float] | None = None, effect: Effect | None = None
+) -> Stress:
+    """Of this `effect`, or else the scenario's policy, under `conserving`. `sizes` replace the usual."""
+    if effect is None:
+        is_worth_naming = solved.effect.role != "optimum" or solved.is_advised
+        effect = solved.effect if is_worth_naming else effect_of(solved, 0.0)
+    scenario, cases = solved.scenario, []
+    for name, usual in usual_sizes(scenario.parameters).items():
+        size = (sizes or {}).get(name, usual)
+        tested = replace(scenario, parameters=replace(scenario.parameters, **{name: size}))
+        cases.append(StressCase(name, size, solve_conserving(tested), effect))
+    return Stress(solved, effect, tuple(cases))

@@ -1,17 +1,14 @@
 """How soon a policy that begins today has its effect."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from hsdash.model.game import Outcome
-from hsdash.model.parameters import Parameters
-from hsdash.model.state import Array
-from hsdash.model.worth import YEAR
-from hsdash.solver.epidemic import states_from_today
+from hsdash.model.game import Game
+from hsdash.model.options import Policy
+from hsdash.model.worth import YEAR, path_from_rest
 
 MONTH = 30
 # The days followed, in turn, until half of the change has come.
@@ -55,12 +52,13 @@ class Onset(NamedTuple):
     overshoot: Overshoot | None = None
 
 
-def onset_along(changes_on: Callable[[Array], Array], lasting: float) -> Onset:
-    """`changes_on` gives the relative change in spreaders on some days, and `lasting` is the long-run one."""
+@lru_cache(maxsize=64)
+def onset_of(game: Game, policy: Policy, gamma: float, lasting: float) -> Onset:
+    """From the untaxed rest, where the platform moves to `gamma`. `lasting` is the long-run change."""
     if abs(lasting) <= LEAST_CHANGE:
         return Onset(Timing())
     for span in SPANS:
-        changes = changes_on(np.arange(span + 1.0))
+        changes = path_from_rest(game, policy, gamma, np.arange(span + 1.0)).I / game.untaxed.I - 1
         progress = changes / lasting
         if len(halfway := np.flatnonzero(progress >= 1 / 2)):
             break
@@ -68,13 +66,3 @@ def onset_along(changes_on: Callable[[Array], Array], lasting: float) -> Onset:
     day = int(progress.argmax())
     is_past = progress[day] > 1 + OVERSHOOT_SHARE and abs(changes[day] - lasting) > OVERSHOOT_POINT
     return Onset(timing, Overshoot(day, float(changes[day])) if is_past else None)
-
-
-@lru_cache(maxsize=64)
-def _onset(epidemic: Parameters, gamma: float, lasting: float) -> Onset:
-    return onset_along(lambda days: states_from_today(epidemic, gamma, days).I / epidemic.I0 - 1, lasting)
-
-
-def onset_of(p: Parameters, outcome: Outcome) -> Onset:
-    """`p` is in effect, and from today."""
-    return _onset(p.epidemic(), outcome.gamma, outcome.I / p.I0 - 1)

@@ -19,6 +19,7 @@ from hsdash.solver.effect import Effect
 from hsdash.solver.games import conserving_game
 from hsdash.solver.lazy import lazy
 from hsdash.solver.regimes import RegimeMap, regime_map
+from hsdash.solver.solution import Solved
 from hsdash.solver.units import Units, units_of
 
 Regime = Literal["dies_out", "one_state", "two_states", "oscillating"]
@@ -67,7 +68,7 @@ class Tipping:
     def optimum(self) -> Effect:
         """Of the best tax in the game, whose platform does not react, at the same inputs."""
         game = conserving_game(self.p)
-        return Effect("optimum", game.best, Scenario("conserving", self.p, case=self.case), game)
+        return Solved(Scenario("conserving", self.p, case=self.case), game).best
 
     @lazy
     def R0_span(self) -> Span:

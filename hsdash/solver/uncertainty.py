@@ -1,30 +1,27 @@
-"""What a set of draws says about the tax."""
+"""The search for the robust tax: what a set of draws says about every tax."""
 
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Generic, NamedTuple
 
 import numpy as np
 
-from hsdash.model import draws, sampling
+from hsdash.model import draws
 from hsdash.model.draws import Records
 from hsdash.model.parameters import Span
-from hsdash.model.state import Array, Level
-from hsdash.scenario.case import Arms
+from hsdash.model.state import Array
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver import claims
 from hsdash.solver.curves import round_tax_span
-from hsdash.solver.data_limits import Cut, DataLimits, limits_of
+from hsdash.solver.data_limits import Cut
 from hsdash.solver.defaults import TODAY_SPREADS
 from hsdash.solver.effect import Effect, Role, roundings
 from hsdash.solver.jobs import UncertaintyJob
 from hsdash.solver.lazy import PickledLean, lazy
+from hsdash.solver.policy_draws import PERCENTILES, Band, PolicyRange, Sampling, range_of, sampling_of
 from hsdash.solver.solution import GameResult, Solved, effect_of, solve_scenario
-from hsdash.solver.stress import Stress, stress_under
 from hsdash.solver.units import Units, units_of
 
-PERCENTILES = (5, 50, 95)
 # The tail of the draws whose mean cost is the expected shortfall, or conditional value at risk.
 WORST_SHARE = 0.05
 TAX_POINTS = 70
@@ -56,18 +53,6 @@ class Appraisal:
     change: Percentiles | None = None
 
 
-class Band(NamedTuple, Generic[Level]):
-    """The PERCENTILES over the draws: of one number, or at each point of a line."""
-
-    low: Level
-    median: Level
-    high: Level
-
-
-def range_of(values: Array) -> Band[float] | None:
-    return Band(*np.percentile(values, PERCENTILES).tolist()) if len(values) else None
-
-
 def _band(lines: Array) -> Band[Array]:
     return Band(*np.percentile(lines.astype(float), PERCENTILES, axis=0))
 
@@ -95,7 +80,7 @@ class Uncertainty(PickledLean):
     """`spreads` is by input. Of the `draws`, `records` has those with a result.
 
     Every figure is over those. With none of them, there is no robust tax, no appraisal and no chart.
-    `ranges` is by input too, and an older pickle has none. `stress_sizes` replace the tests' usual ones.
+    `ranges` is by input too, and an older pickle has none.
     """
 
     scenario: Scenario
@@ -104,7 +89,6 @@ class Uncertainty(PickledLean):
     records: Records
     ranges: Mapping[str, Span] | None = None
     cut: Cut | None = None
-    stress_sizes: Mapping[str, float] | None = None
 
     @lazy
     def units(self) -> Units:
@@ -116,18 +100,8 @@ class Uncertainty(PickledLean):
         return self.draws - len(self.records)
 
     @property
-    def intervals(self) -> dict[str, Arms]:
-        """By input, those of a fit that hold, and that the user has not replaced with a spread."""
-        fitted = claims.fitted_intervals(self.scenario)
-        return {name: each.arms for name, each in fitted.items() if self.spreads.get(name) == each.spread}
-
-    @property
-    def withdrawn(self) -> tuple[str, ...]:
-        return claims.withdrawn(self.scenario)
-
-    @property
-    def limits(self) -> DataLimits:
-        return limits_of(self.scenario, self.spreads)
+    def sampling(self) -> Sampling:
+        return Sampling(self.scenario, self.spreads, self.ranges, self.cut)
 
     @lazy
     def nominal(self) -> GameResult:
@@ -193,14 +167,6 @@ class Uncertainty(PickledLean):
         return effect_of(self.nominal, self.robust_tax)
 
     @lazy
-    def robust_stress(self) -> Stress | None:
-        """The stress tests of the robust tax, if it is advised and the scenario is under `conserving`."""
-        if not self.is_advised or self.robust_if_exact is None or self.scenario.model != "conserving":
-            return None
-        assert isinstance(self.nominal, Solved)
-        return stress_under(self.nominal, self.robust_if_exact, self.stress_sizes)
-
-    @lazy
     def _taxes_by_policy(self) -> dict[str, float]:
         taxes = {
             "laissez_faire": 0.0,
@@ -211,16 +177,28 @@ class Uncertainty(PickledLean):
         return {name: tax for name, tax in taxes.items() if tax is not None and len(self.records)}
 
     @lazy
-    def change_ranges(self) -> dict[str, Band[float] | None]:
-        """Of the relative change in spreaders under each of the `appraisals`' taxes. Old pickles lack it."""
+    def _changes_by_policy(self) -> dict[str, Array]:
+        """The relative change in spreaders under each of the `appraisals`' taxes. Old pickles lack it."""
         if "change" not in (self.records.dtype.names or ()):
             return {}
         return {
-            name: range_of(
-                draws.curves(self._with_hate, "change", tax)[:, 0] if tax else np.zeros_like(self.changes)
-            )
+            name: draws.curves(self._with_hate, "change", tax)[:, 0] if tax else np.zeros_like(self.changes)
             for name, tax in self._taxes_by_policy.items()
         }
+
+    @lazy
+    def change_ranges(self) -> dict[str, Band[float] | None]:
+        return {name: range_of(changes) for name, changes in self._changes_by_policy.items()}
+
+    @lazy
+    def policy_range(self) -> PolicyRange | None:
+        """Of the user's own tax, or else of the robust one if that is advised. None without either."""
+        if not isinstance(self.nominal, Solved) or self.robust_if_exact is None:
+            return None
+        if (own := self.nominal.chosen) is None and not self.is_advised:
+            return None
+        changes = self._changes_by_policy["chosen" if own else "robust"]
+        return PolicyRange(own or self.robust_if_exact, self.sampling, self.draws, changes)
 
     @lazy
     def appraisals(self) -> dict[str, Appraisal]:
@@ -281,10 +259,7 @@ class Uncertainty(PickledLean):
         }
 
 
-def uncertainty_of(
-    scenario: Scenario, job: UncertaintyJob, rows: Records, stress_sizes: Mapping[str, float] | None = None
-) -> Uncertainty:
+def uncertainty_of(scenario: Scenario, job: UncertaintyJob, rows: Records) -> Uncertainty:
     """From as many of the job's rows as there are so far."""
-    spreads, solved = job.spreads_by_input, rows[np.isfinite(rows["optimal_tax"])]
-    ranges = sampling.drawn_ranges(job.p, spreads, job.limits.floors)
-    return Uncertainty(scenario, spreads, len(rows), solved, ranges, job.cut, stress_sizes)
+    drawn, solved = sampling_of(scenario, job), rows[np.isfinite(rows["optimal_tax"])]
+    return Uncertainty(scenario, job.spreads_by_input, len(rows), solved, drawn.ranges, drawn.cut)

@@ -6,12 +6,13 @@ from typing import Generic, TypeVar
 
 from hsdash.errors import InputError, quoted, unknown
 from hsdash.language.phrases import Phrase, say
+from hsdash.model.options import OptionName
 from hsdash.model.parameters import Input
 from hsdash.scenario.link_repair import LinkKeys, fields_in
 from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.named import NAME, read_name
 from hsdash.scenario.numbers import number_text, read_number
-from hsdash.scenario.package import OptionName, read_options
+from hsdash.scenario.package import read_options
 from hsdash.scenario.scenario import KEYS, Scenario
 
 Value = TypeVar("Value", covariant=True)

@@ -13,8 +13,8 @@ Fields = dict[str, str]
 Changes = dict[str, str | None]
 AnswerName = Literal["users", "earnings", "victim_cost", "level", "outside", "speed_up", "title", "cost"]
 ChannelName = Literal["view", "ask", "work"]
-AnalysisName = Literal["uncertainty", "brief", "sobol", "map", "search", "range", "package_brief"]
-ExportKind = Literal["json", "workbook", "settings", "template-csv", "template-xlsx"]
+AnalysisName = Literal["uncertainty", "brief", "sobol", "map", "search", "range", "package"]
+ExportKind = Literal["json", "workbook", "options", "template-csv", "template-xlsx"]
 
 
 FramePart = Literal["header", "controls", "start", "footer"]

@@ -1,19 +1,23 @@
 """The brief's conclusion, in a few sentences. All of it is under `conserving`."""
 
 from hsdash.language.phrases import Phrase, joined, say
+from hsdash.solver.policy_draws import Band, PolicyRange
 from hsdash.solver.solution import GameResult, Solved
 from hsdash.solver.stress import Stress
 from hsdash.solver.thresholds import SAME
 from hsdash.solver.uncertainty import Uncertainty
 from hsdash.words.amounts import people
 from hsdash.words.numbers import rough_percent, signed_percent, size_of
-from hsdash.words.own_tax import Direction, direction
+from hsdash.words.option_costs import against_cost, funding
+from hsdash.words.options import UNPRICED, package_headline
+from hsdash.words.policy import policy_notes
+from hsdash.words.policy_range import across_draws
 from hsdash.words.readings import short_answer
 from hsdash.words.real import FEWEST_COUNTED
 from hsdash.words.robustness import tax_text
 from hsdash.words.sources import where_from
-from hsdash.words.stress import OBJECTIONS, chosen_sizes, none_undoes, size_text
-from hsdash.words.taxes import with_unit
+from hsdash.words.stress import undoing
+from hsdash.words.taxes import quoted_tax, with_unit
 from hsdash.words.today import NOT_AS_PRINTED, how_soon
 
 # By whether all of the range is a cut, and whether the spreaders are counted in people.
@@ -36,37 +40,15 @@ ADVICE = {
         "of ten."
     ),
 }
-UNDONE: dict[Direction, Phrase] = {
-    "cuts": (
-        Phrase(
-            "The stress test that does most to undo this is “{test}”: at an illustrative size of {size}, it "
-            "leaves a cut of {change}."
-        )
+# By whether any tax is recommended.
+OWN_TAX = {
+    True: Phrase(
+        "Your tax of {tax} changes the spreaders of hate by {change}, or allowing for unsure inputs by "
+        "{least} to {most} in nine cases out of ten; the recommended tax is {robust}."
     ),
-    "leaves": (
-        Phrase(
-            "The stress test “{test}” would undo this: at an illustrative size of {size}, it leaves no cut "
-            "at all."
-        )
-    ),
-    "raises": (
-        Phrase(
-            "The stress test “{test}” would undo this: at an illustrative size of {size}, the tax raises "
-            "spreaders by {change}."
-        )
-    ),
-}
-UNDONE_AS_CHOSEN: dict[Direction, Phrase] = {
-    "cuts": Phrase(
-        "The stress test that does most to undo this is “{test}”: at a chosen size of {size}, it leaves a "
-        "cut of {change}."
-    ),
-    "leaves": Phrase(
-        "The stress test “{test}” would undo this: at a chosen size of {size}, it leaves no cut at all."
-    ),
-    "raises": Phrase(
-        "The stress test “{test}” would undo this: at a chosen size of {size}, the tax raises spreaders by "
-        "{change}."
+    False: Phrase(
+        "Your tax of {tax} changes the spreaders of hate by {change}, or allowing for unsure inputs by "
+        "{least} to {most} in nine cases out of ten; no tax is recommended."
     ),
 }
 AWAITED = Phrase("The recommended tax, which allows for unsure inputs, is still being worked out.")
@@ -89,10 +71,8 @@ def _without_tax(solved: Solved) -> str:
     return say("No tax is recommended, so {share} of people go on spreading hate.", share=count)
 
 
-def _advice(solved: Solved, found: Uncertainty) -> str:
-    if not found.is_advised or (changes := found.change_ranges["robust"]) is None:
-        return _without_tax(solved)
-    tax = with_unit(tax_text(found, "robust"), found.units)
+def _advice(solved: Solved, search: Uncertainty, changes: Band[float]) -> str:
+    tax = with_unit(tax_text(search, "robust"), search.units)
     if not solved.has_hate:
         return say(
             "The recommended tax is {tax}, as a precaution: hate dies out at these inputs, but where "
@@ -107,28 +87,33 @@ def _advice(solved: Solved, found: Uncertainty) -> str:
     return ADVICE[is_cut, is_counted].format(tax=tax, count=count, median=median, least=least, most=most)
 
 
-def _undoing(found: Stress) -> str | None:
-    if not found.promises_cut:
-        return None
-    if (worst := found.worst) is None or worst.change is None:
-        return none_undoes(found.sizes)
-    test, size = OBJECTIONS[worst.name].title, size_text(worst.name, worst.size)
-    templates = UNDONE_AS_CHOSEN if worst.name in chosen_sizes(found.sizes) else UNDONE
-    return templates[direction(worst.change)].format(test=test, size=size, change=size_of(worst.change))
+def _own_tax(solved: Solved, search: Uncertainty, changes: Band[float]) -> str:
+    return OWN_TAX[search.is_advised].format(
+        tax=quoted_tax(solved.effect),
+        change=signed_percent(solved.effect.change),
+        least=signed_percent(changes.high),
+        most=signed_percent(changes.low),
+        robust=tax_text(search, "robust"),
+    )
 
 
-def bottom_line(solved: Solved, unsure: Uncertainty | None) -> list[str]:
-    """`unsure` is None while the draws are under way. Every sentence is of the one tax that it recommends."""
-    if unsure is None:
-        return [AWAITED.text, where_from(solved)]
-    stress = unsure.robust_stress
-    said = [
-        _advice(solved, unsure),
-        how_soon(stress.taxed) if stress else None,
-        _undoing(stress) if stress else None,
-        where_from(solved),
-    ]
-    return list(filter(None, said))
+def bottom_line(stress: Stress, unsure: PolicyRange | None, search: Uncertainty | None) -> list[str]:
+    """Of one policy throughout: the user's package or tax, or else the tax that the `search` recommends.
+
+    `unsure` and `search` are None while the draws are under way, and a package has no search.
+    """
+    solved, effect = stress.solved, stress.effect
+    if effect.role == "package":
+        costs = against_cost(effect) if effect.budget else None
+        across = across_draws(unsure) if unsure else None
+        lead = [package_headline(effect), policy_notes(effect), costs, funding(effect), across]
+    elif search and unsure and unsure.change:
+        said = (_own_tax if effect.is_own_tax else _advice)(solved, search, unsure.change)
+        lead = [said, policy_notes(effect), how_soon(effect)]
+    else:
+        return [_without_tax(solved) if search else AWAITED.text, where_from(solved)]
+    unpriced = UNPRICED.text if effect.role == "package" else None
+    return list(filter(None, [*lead, undoing(stress), where_from(solved), unpriced]))
 
 
 def comparison(printed: GameResult) -> str:

@@ -7,8 +7,9 @@ from hsdash.solver.effect import Role
 from hsdash.solver.solution import NO_GUIDE, Breakdown, GameResult, Impossible, Kind, Solved
 from hsdash.solver.thresholds import NEGLIGIBLE, SAME
 from hsdash.words.left_out import as_printed
-from hsdash.words.numbers import amplification, before_and_after, number, rough_percent, size_of
+from hsdash.words.numbers import amplification, number, rough_percent, size_of
 from hsdash.words.own_tax import own_tax_sentence
+from hsdash.words.policy import near_jump, why_backfires
 from hsdash.words.taxes import after_evasion, quoted_tax
 from hsdash.words.today import idle, set_aside, why_impossible
 
@@ -228,21 +229,6 @@ def _backfire(solved: Solved) -> str | None:
     )
 
 
-def _moved(solved: Solved) -> str | None:
-    """Why the tax in the lead backfires."""
-    tax = solved.featured
-    if tax is None or not solved.has_rival or tax.change <= SAME:
-        return None
-    before, after = before_and_after(tax.untaxed.rival, tax.outcome.rival)
-    if before == after:
-        return say("The tax backfires because hate moves to the rival.")
-    return say(
-        "The tax backfires because hate moves to the rival, whose share of it goes from {before} to {after}.",
-        before=before,
-        after=after,
-    )
-
-
 def _notes(solved: Solved) -> dict[str, str]:
     if not solved.has_hate:
         return {}
@@ -251,7 +237,8 @@ def _notes(solved: Solved) -> dict[str, str]:
         "jump": _cliff(solved) if solved.is_advised else None,
         "limit": _limit(solved),
         "backfire": None if solved.kind == "displaces" else _backfire(solved),
-        "moved": _moved(solved),
+        "why_backfires": why_backfires(solved.featured),
+        "near_jump": near_jump(solved.chosen),
         "statutory": after_evasion(solved.featured),
         "set_aside": set_aside(solved),
     }

@@ -130,7 +130,7 @@ def rounded_down(threshold: float, digits: int) -> str:
 
 def model_tax(taxed: Effect) -> str:
     """In model units: the user's own as it was typed, and any other so that typing it does the same."""
-    if taxed.role == "chosen":
+    if taxed.is_own_tax:
         return exact_text(taxed.outcome.tau)
     return (
         number(taxed.outcome.tau, 3, taxed.units.cutoffs.tax)

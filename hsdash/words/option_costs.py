@@ -5,11 +5,12 @@ from hsdash.scenario.amounts import typeable
 from hsdash.scenario.numbers import exact_text, percent_text
 from hsdash.scenario.package import OPTION_NAMES, PACKAGE_TITLE, TARGET, YEARS, Package
 from hsdash.scenario.scenario import NOT_SET
+from hsdash.solver.effect import Effect
 from hsdash.solver.option_search import PackageSearch
-from hsdash.solver.options import Weighed
 from hsdash.words.amounts import LEAST_AMOUNT
 from hsdash.words.numbers import rough_percent, signed_percent
 from hsdash.words.options import money_text, title_of, titles
+from hsdash.words.policy import policy_notes
 
 NO_COSTS = Phrase(
     "Nobody knows what these options cost to run, so none is assumed. State a yearly cost, or 0, for each "
@@ -22,13 +23,13 @@ NEEDS_MONEY = Phrase(
 CHEAPEST, BEST = Phrase("Cheapest"), Phrase("Most net benefit")
 
 
-def _money(value: float, package: Weighed) -> str:
-    return money_text(value, package.solved.scenario.case.currency, "long")
+def _money(value: float, package: Effect) -> str:
+    return money_text(value, package.scenario.case.currency, "long")
 
 
-def against_cost(package: Weighed) -> str | None:
+def against_cost(package: Effect) -> str | None:
     """None until some option has a cost, and the case its money."""
-    scenario = package.solved.scenario
+    scenario = package.scenario
     if not (scenario.package.costs and scenario.case.money):
         return None
     if (budget := package.budget) is None:
@@ -43,7 +44,7 @@ def against_cost(package: Weighed) -> str | None:
     return template.format(cost=_money(budget.cost, package), sum=_money(abs(budget.net_benefit), package))
 
 
-def funding(package: Weighed) -> str | None:
+def funding(package: Effect) -> str | None:
     """Whether what the platform pays would cover the running cost."""
     if (budget := package.budget) is None or not budget.cost:
         return None
@@ -59,26 +60,26 @@ def funding(package: Weighed) -> str | None:
     )
 
 
-def against_target(package: Weighed) -> str | None:
-    if (target := package.solved.scenario.package.target) is None:
+def against_target(package: Effect) -> str | None:
+    if (target := package.scenario.package.target) is None:
         return None
     if package.reaches_target:
         return say("The package reaches the target cut of {target}.", target=percent_text(target))
     return say("The package misses the target cut of {target}.", target=percent_text(target))
 
 
-def standing(package: Weighed) -> str:
-    return joined(against_target(package), against_cost(package), funding(package))
+def standing(package: Effect) -> str:
+    return joined(policy_notes(package), against_target(package), against_cost(package), funding(package))
 
 
-def _found(package: Weighed) -> str:
+def _found(package: Effect) -> str:
     does = say("It changes spreaders by {change}.", change=signed_percent(package.change))
-    return joined(does, against_cost(package), funding(package))
+    return joined(does, policy_notes(package), against_cost(package), funding(package))
 
 
 def cheapest_words(found: PackageSearch) -> tuple[str, str]:
     """The answer, and what follows it."""
-    if (target := found.weighing.scenario.package.target) is None:
+    if (target := found.solved.scenario.package.target) is None:
         return say("Set a target cut to find the cheapest package that reaches it."), ""
     if found.cheapest is None:
         most = signed_percent(found.frontier[-1].change)
@@ -104,7 +105,7 @@ def best_words(found: PackageSearch) -> tuple[str, str]:
 
 
 def searched(found: PackageSearch) -> str:
-    costs = found.weighing.scenario.package.costs
+    costs = found.solved.scenario.package.costs
     tried = say_count(
         "{count:,} package was tried, at the sizes set.",
         "All {count:,} packages were tried, at the sizes set.",

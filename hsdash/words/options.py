@@ -4,13 +4,15 @@ import math
 from collections.abc import Iterable
 
 from hsdash.language.current import local
-from hsdash.language.phrases import Phrase, joined, say, say_count
+from hsdash.language.phrases import Phrase, joined, labelled, say, say_count
 from hsdash.language.scales import Length
+from hsdash.model.options import OptionName
 from hsdash.model.worth import Worth
 from hsdash.scenario.numbers import percent_text
-from hsdash.scenario.package import PACKAGE_TITLE, SIZE_OF, OptionName
+from hsdash.scenario.package import PACKAGE_TITLE, SIZE_OF
+from hsdash.solver.effect import Effect
 from hsdash.solver.equivalents import Equivalents
-from hsdash.solver.options import Weighed, Weighing
+from hsdash.solver.options import Longlist
 from hsdash.solver.thresholds import SAME
 from hsdash.solver.timing import LEAST_CHANGE
 from hsdash.solver.units import Units
@@ -27,6 +29,7 @@ from hsdash.words.numbers import (
     with_percent_sign,
 )
 from hsdash.words.own_tax import Direction, direction
+from hsdash.words.policy import why_backfires
 from hsdash.words.real import FEWEST_COUNTED
 from hsdash.words.taxes import bare_tax, quoted_tax
 from hsdash.words.today import overshoot_of
@@ -136,12 +139,12 @@ def change_text(change: float | None) -> str:
     )
 
 
-def size_text(found: Weighing, name: OptionName) -> str:
-    return bare_tax(found.taxed) if name == "tax" else percent_text(found.sizes[name])
+def size_text(effect: Effect, name: OptionName) -> str:
+    return bare_tax(effect) if name == "tax" else percent_text(effect.sizes[name])
 
 
-def package_headline(package: Weighed) -> str:
-    if not package.solved.has_hate:
+def package_headline(package: Effect) -> str:
+    if not package.has_hate:
         return NO_HATE.text
     way, worth, units = direction(package.change), package.worth.break_even, package.units
     template, day = HEADLINES[way, worth > 0], package.onset.timing.half_days
@@ -160,7 +163,7 @@ def package_headline(package: Weighed) -> str:
     )
 
 
-def options_headline(found: Weighing) -> str:
+def options_headline(found: Longlist) -> str:
     if found.package:
         return package_headline(found.package)
     if not found.solved.has_hate:
@@ -175,8 +178,8 @@ def options_headline(found: Weighing) -> str:
     )
 
 
-def _spreaders_figure(package: Weighed) -> KeyFigure:
-    units, before, after = package.units, package.before.I, package.rest.I
+def _spreaders_figure(package: Effect) -> KeyFigure:
+    units, before, after = package.units, package.untaxed.I, package.outcome.I
     if units.people and before * units.people >= FEWEST_COUNTED:
         was, now = people_before_and_after(before * units.people, after * units.people, "short")
     else:
@@ -185,8 +188,8 @@ def _spreaders_figure(package: Weighed) -> KeyFigure:
     return KeyFigure(say("Spreaders"), now, say("In the long run."), was, change)
 
 
-def package_figures(package: Weighed) -> list[KeyFigure]:
-    worth, units, years = package.worth, package.units, package.solved.scenario.package.years
+def package_figures(package: Effect) -> list[KeyFigure]:
+    worth, units, years = package.worth, package.units, package.scenario.package.years
     harm = say_count("Harm avoided in {count} year.", "Harm avoided in {count} years.", years)
     paid = say_count("Paid to it in {count} year.", "Paid to it in {count} years.", years)
     profit = say_count("Change in profit over {count} year.", "Change in profit over {count} years.", years)
@@ -198,28 +201,30 @@ def package_figures(package: Weighed) -> list[KeyFigure]:
     ]
 
 
-def who_pays(package: Weighed) -> str:
+def who_pays(package: Effect) -> str:
     worth, units = package.worth, package.units
     return say_count(
         "Over {count} year, society comes out at {society}, the treasury at {treasury} and the platform at "
         "{platform}.",
         "Over {count} years, society comes out at {society}, the treasury at {treasury} and the platform at "
         "{platform}.",
-        package.solved.scenario.package.years,
+        package.scenario.package.years,
         society=gain_text(worth.society, units),
         treasury=gain_text(worth.treasury, units),
         platform=gain_text(worth.platform, units),
     )
 
 
-def overlap(found: Weighing) -> str | None:
+def overlap(found: Longlist) -> str | None:
     package = found.package
     if package is None or len(package.options) < 2 or package.change_in_I is None:
         return None
     parts, whole = signed_percent(found.sum_of_parts), signed_percent(package.change)
     if parts == whole:
         return say("Here the parts happen to add up to the package, which they seldom do.")
-    if package.change > found.sum_of_parts:
+    if package.backfire:
+        template = Phrase("Do not add up the parts: that gives {parts}, but together they make {whole}.")
+    elif package.change > found.sum_of_parts:
         template = Phrase(
             "The parts overlap, so do not add them up: that gives {parts}, but together they make {whole}."
         )
@@ -231,18 +236,27 @@ def overlap(found: Weighing) -> str | None:
     return template.format(parts=parts, whole=whole)
 
 
-def from_day_zero(shown: Weighed) -> str:
-    if shown.solved.scenario.is_from_today:
+def backfiring_options(found: Longlist) -> list[str]:
+    """Why each option that raises spreaders by itself does so, unless it is the whole package."""
+    return [
+        labelled(title_of(name), cause)
+        for name, each in found.alone.items()
+        if (cause := why_backfires(each)) and each.options != found.scenario.package.chosen
+    ]
+
+
+def from_day_zero(shown: Effect) -> str:
+    if shown.scenario.is_from_today:
         start = say("Day 0 is today, when the policy begins.")
     else:
         start = say("The policy begins on day 0, from where hate settles without one.")
     return joined(start, overshoot_of(shown.onset, shown.change))
 
 
-def in_package(found: Weighing) -> str:
+def in_package(package: Effect) -> str:
     parts = [
-        f"{title_of(name)} ({quoted_tax(found.taxed) if name == 'tax' else size_text(found, name)})"
-        for name in found.scenario.package.chosen
+        f"{title_of(name)} ({quoted_tax(package) if name == 'tax' else size_text(package, name)})"
+        for name in package.options
     ]
     return say("In the package: {options}.", options=listed(parts))
 
@@ -252,17 +266,17 @@ def gains_in(worth: Worth, with_waste: bool) -> dict[Phrase, float]:
     return parties | ({WASTE: worth.waste} if with_waste else {}) | {NET: worth.net}
 
 
-def shows_waste(each: Weighed) -> bool:
+def shows_waste(each: Effect) -> bool:
     """Only where the other three would otherwise not seem to add up."""
     return -each.worth.waste > SAME * abs(each.worth.net) and _counts(each.worth.waste, each.units)
 
 
-def option_table(found: Weighing) -> list[list[str]]:
-    """The headings, the nine options, and the package if there is one."""
+def option_table(found: Longlist) -> list[list[str]]:
+    """The headings, every option, and the package if there is one."""
     units, case = found.units, found.scenario.case
     has_waste = any(shows_waste(each) for each in (found.alone["tax"], found.package) if each)
 
-    def by_heading(title: str, size: str, each: Weighed) -> dict[Phrase, str]:
+    def by_heading(title: str, size: str, each: Effect) -> dict[Phrase, str]:
         worth = each.worth
         cells = {
             Phrase("Option"): title,
@@ -276,13 +290,13 @@ def option_table(found: Weighing) -> list[list[str]]:
             cells[Phrase("Cost a year")] = "–" if each.cost is None else money_text(each.cost, case.currency)
         return cells
 
-    rows = [by_heading(title_of(name), size_text(found, name), each) for name, each in found.alone.items()]
+    rows = [by_heading(title_of(name), size_text(each, name), each) for name, each in found.alone.items()]
     if found.package:
         rows.append(by_heading(PACKAGE_TITLE.text, "", found.package))
     return [[heading.text for heading in rows[0]], *(list(row.values()) for row in rows)]
 
 
-def how_counted(found: Weighing, with_tax: bool = True) -> str:
+def how_counted(found: Longlist, with_tax: bool = True) -> str:
     totals = say_count(
         "Gains and losses are totals over {count} year, discounted at {rate} a year, and before any running "
         "cost.",
@@ -296,7 +310,7 @@ def how_counted(found: Weighing, with_tax: bool = True) -> str:
     return joined(totals, None if found.units.money else say("They are in model units."))
 
 
-def who_superspreaders_are(found: Weighing) -> str:
+def who_superspreaders_are(found: Longlist) -> str:
     p = found.solved.p
     return say(
         "Superspreaders are taken to be {super_share} of new spreaders, and to do {super_spread} of the "

@@ -7,8 +7,8 @@ from hsdash.model.parameters import INPUTS, SHARES, TODAY, Span
 from hsdash.scenario.case import Arms
 from hsdash.scenario.numbers import percent_text
 from hsdash.solver.data_limits import Cut
-from hsdash.solver.sensitivity import Sensitivity
-from hsdash.solver.uncertainty import Uncertainty
+from hsdash.solver.policy_draws import Sampling
+from hsdash.solver.sensitivity import PolicySensitivity, Sensitivity
 from hsdash.words.numbers import listed, percent
 
 
@@ -45,19 +45,19 @@ def floor_note(cut: Cut | None) -> str | None:
     )
 
 
-def _of_the_fit(found: Uncertainty) -> str | None:
-    if not found.intervals:
+def _of_the_fit(sampling: Sampling) -> str | None:
+    if not sampling.intervals:
         return None
-    if found.limits.fit:
+    if sampling.limits.fit:
         return say(
             "These spreads come from the fit, and vary together as they do there: {spreads}.",
-            spreads=_intervals(found.intervals, is_of_R0=True),
+            spreads=_intervals(sampling.intervals, is_of_R0=True),
         )
-    return say("These spreads come from the fit: {spreads}.", spreads=_intervals(found.intervals, False))
+    return say("These spreads come from the fit: {spreads}.", spreads=_intervals(sampling.intervals, False))
 
 
-def _withdrawn(found: Uncertainty) -> str | None:
-    if not (labels := [INPUTS[name].label for name in found.withdrawn if name in found.spreads]):
+def _withdrawn(sampling: Sampling) -> str | None:
+    if not (labels := [INPUTS[name].label for name in sampling.withdrawn if name in sampling.spreads]):
         return None
     return say("After other changes, the fit no longer holds for {inputs}.", inputs=listed(labels))
 
@@ -79,32 +79,32 @@ def _of_today(ranges: Mapping[str, Span]) -> str:
     )
 
 
-def _of_large_shares(found: Uncertainty) -> str | None:
+def _of_large_shares(sampling: Sampling) -> str | None:
     """Today's figures have their ranges spelt out, and need no rule."""
-    p = found.scenario.in_use
-    if any(name in SHARES and name not in TODAY and p.value(name) > 0.5 for name in found.ranges or ()):
+    p = sampling.scenario.in_use
+    if any(name in SHARES and name not in TODAY and p.value(name) > 0.5 for name in sampling.ranges or ()):
         return say("For a share above half, the spread applies to the rest.")
     return None
 
 
-def draws_ranges(found: Uncertainty) -> str:
+def draws_ranges(sampling: Sampling) -> str:
     """Each way in which the draws depart from one spread for all."""
     return joined(
-        _of_large_shares(found),
-        _of_the_fit(found),
-        _withdrawn(found),
-        _of_today(found.ranges) if found.ranges and found.scenario.is_from_today else None,
-        floor_note(found.cut),
+        _of_large_shares(sampling),
+        _of_the_fit(sampling),
+        _withdrawn(sampling),
+        _of_today(sampling.ranges) if sampling.ranges and sampling.scenario.is_from_today else None,
+        floor_note(sampling.cut),
     )
 
 
-def steps_ranges(found: Sensitivity) -> str:
+def steps_ranges(varied: Sensitivity | PolicySensitivity) -> str:
     """Each way in which the steps depart from one span for all."""
     said = []
-    if intervals := dict(found.limits.intervals):
+    if intervals := dict(varied.limits.intervals):
         spreads = _intervals(intervals, is_of_R0=True)
         said.append(say("Fitted inputs keep to their intervals: {spreads}.", spreads=spreads))
-    if found.is_floored:
-        least = percent_text(found.limits.least_outside)
+    if varied.is_floored:
+        least = percent_text(varied.limits.least_outside)
         said.append(say("No step has less than {least} from outside, as your data require.", least=least))
     return joined(*said)

@@ -4,10 +4,11 @@ import numpy as np
 
 from hsdash.language.phrases import Phrase, joined, say, say_count
 from hsdash.model.parameters import INPUTS, TODAY
+from hsdash.solver.policy_draws import Band
 from hsdash.solver.sensitivity import Sensitivity
 from hsdash.solver.sobol import SobolRanking
 from hsdash.solver.solution import NO_GUIDE, Solved
-from hsdash.solver.uncertainty import Band, Uncertainty
+from hsdash.solver.uncertainty import Uncertainty
 from hsdash.solver.units import Units
 from hsdash.words.findings import finding
 from hsdash.words.key_figures import KeyFigure, bill_meaning
@@ -60,7 +61,7 @@ def appraisal_cells(found: Uncertainty, policy: str) -> list[str]:
 
 def _misses_fit(found: Uncertainty) -> bool:
     """Whether a draw with no result is one that a fit rules out. As printed, it may have broken down."""
-    return found.limits.fit is not None and found.scenario.model == "conserving"
+    return found.sampling.limits.fit is not None and found.scenario.model == "conserving"
 
 
 def recommendation(found: Uncertainty) -> str:
@@ -109,7 +110,7 @@ def recommendation(found: Uncertainty) -> str:
 
 def basis(found: Uncertainty) -> str:
     """What the recommendation rests on, and the one caveat that it cannot go without."""
-    from_fit = found.intervals
+    from_fit = found.sampling.intervals
     others = {spread for name, spread in found.spreads.items() if name not in (*from_fit, *TODAY)}
     spread = percent(min(others))
     if len(others) > 1:
@@ -126,7 +127,7 @@ def basis(found: Uncertainty) -> str:
             "This looks for the least average cost to society, with each input unsure by ±{spread}.",
             spread=spread,
         )
-    said = joined(said, draws_ranges(found))
+    said = joined(said, draws_ranges(found.sampling))
     if not 0 < found.breakdowns < found.draws:
         return said
     lost = rough_percent(found.breakdowns / found.draws)

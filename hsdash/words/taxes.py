@@ -56,7 +56,7 @@ def bare_tax(taxed: Effect) -> str:
     """The user's own tax as it was typed, and any other as it can be typed for the same outcome."""
     if not taxed.units.tax:
         return model_tax(taxed)
-    if taxed.role == "chosen":
+    if taxed.is_own_tax:
         return set_tax(taxed.outcome.tau, taxed.units)
     return tax_size(taxed.outcome.tau if taxed.is_negligible else taxed.quoted_in_money, taxed.units)
 

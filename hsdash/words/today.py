@@ -60,7 +60,7 @@ def why_impossible(found: Impossible) -> str:
 
 
 def how_soon(taxed: Effect | None) -> str | None:
-    if taxed is None or taxed.onset is None or abs(taxed.change) <= SAME:
+    if taxed is None or not taxed.scenario.is_from_today or abs(taxed.change) <= SAME:
         return None
     if (days := taxed.onset.timing.half_days) is None:
         return say("Half of the change takes over a century to come.")
@@ -72,7 +72,7 @@ def how_soon(taxed: Effect | None) -> str | None:
 
 
 def overshoot(taxed: Effect | None) -> str | None:
-    return overshoot_of(taxed.onset, taxed.change) if taxed and taxed.onset else None
+    return overshoot_of(taxed.onset, taxed.change) if taxed and taxed.scenario.is_from_today else None
 
 
 def overshoot_of(onset: Onset, lasting: float) -> str | None:

@@ -27,7 +27,7 @@ UNSHOWN = {
         "name",
         "page",
         "scenario",
-        "options",
+        "settings",
         "changes",
         "tag",
     ),
@@ -123,10 +123,11 @@ def test_no_lesson_has_english_left(call):
                 assert english_in(call("render", page="learn", query=query + ending)) == set()
 
 
-@pytest.mark.parametrize("kind", ["uncertainty", "brief", "sobol", "map", "search", "range", "package_brief"])
+@pytest.mark.parametrize("kind", ["uncertainty", "brief", "sobol", "map", "search", "range", "package"])
 @pytest.mark.parametrize("case", ["model=conserving&map_of=fall", "today_level=0.06&users=5m&unit_value=9"])
-def test_no_analysis_has_english_left(call, kind, case):
-    query = f"{case}&draws=32&tau=0.01&package=tax+fine&cost_tax=0&cost_fine=9&package_target=0.01"
+@pytest.mark.parametrize("package", ["", "&package=tax+fine"])
+def test_no_analysis_has_english_left(call, kind, case, package):
+    query = f"{case}&draws=32&tau=0.01{package}&cost_tax=0&cost_fine=9&package_target=0.01"
     batches = range(8 if kind == "sobol" else 1)
     parts = [call("batch", query=query, details={"kind": kind, "index": index})["part"] for index in batches]
     assert english_in(call("results", query=query, details={"kind": kind, "parts": parts})) == set()

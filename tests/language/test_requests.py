@@ -67,7 +67,7 @@ def test_a_link_means_the_same_in_every_language(call, code):
     query = "alpha=1.250&a=1,250&b=0,37&unit_value=1.234&users=1 billion&seed=1.000"
     reply = call("read", query=query, language=code)
     assert reply["scenario"] == {"alpha": "1.25", "b": "0.37", "unit_value": "1.234", "users": "1000000000"}
-    assert reply["options"] == {"seed": "1"} and [each["field"] for each in reply["problems"]] == ["a"]
+    assert reply["settings"] == {"seed": "1"} and [each["field"] for each in reply["problems"]] == ["a"]
 
 
 def test_the_commands_stay_in_english(cli, monkeypatch):

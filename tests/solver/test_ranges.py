@@ -11,10 +11,9 @@ from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.data_limits import drawn_inputs
 from hsdash.solver.jobs import SobolJob, UncertaintyJob
-from hsdash.solver.option_draws import package_job, package_range_of
-from hsdash.solver.options import Weighing
+from hsdash.solver.policy_draws import policy_job, policy_range_of
 from hsdash.solver.solution import Solved, solve_scenario
-from hsdash.words.option_checks import draws_note
+from hsdash.words.policy_range import draws_note
 from hsdash.words.robustness import basis
 
 PLATFORM, STEADY = preset("platform"), Scenario("conserving")
@@ -72,7 +71,7 @@ def test_the_exact_result_lies_inside_its_own_range(base, name):
     smooth = [each for each in results if isinstance(each, Solved) and not each.cliff]
     assert smooth
     for exact in smooth:
-        found = run_draws(exact.scenario, usual_spreads(exact.scenario), 32, 0, False).found
+        found = run_draws(exact.scenario, usual_spreads, 32, 0, False).found
         assert is_within(exact.best.outcome.tau, found.tax_range), exact.scenario.changes()
         assert is_within(exact.untaxed.outcome.I, found.untaxed_range), exact.scenario.changes()
         if exact.has_hate:
@@ -81,23 +80,23 @@ def test_the_exact_result_lies_inside_its_own_range(base, name):
 
 
 def package_range(scenario, draws=32):
-    package = Weighing(solve_scenario(scenario.changed({"package": "limit moderation"}))).package
-    job = package_job(package, usual_spreads(scenario), draws, 0)
-    return package_range_of(package, np.concatenate(list(job.run())), job.cut)
+    package = solve_scenario(scenario.changed({"package": "limit moderation"})).package
+    job = policy_job(package, usual_spreads(scenario), draws, 0)
+    return policy_range_of(package, job, np.concatenate(list(job.run())))
 
 
 @pytest.mark.parametrize("name", ["today_outside", "today_boost", "c_H", "theta"])
 def test_so_does_a_packages(name):
     for scenario in across_its_range(PLATFORM, name, 3):
         found = package_range(scenario)
-        assert is_within(found.package.change_in_I, found.change)
-        assert is_within(found.package.worth.break_even, found.break_even)
+        assert is_within(found.effect.change_in_I, found.change)
+        assert is_within(found.effect.worth.break_even, found.break_even)
 
 
 @pytest.mark.parametrize(("outside", "said"), [(0.8, "68% to 92%"), (0.95, "92% to 98%")])
 def test_with_most_hate_from_outside_the_draws_agree_with_the_exact_answer(outside, said):
     scenario = PLATFORM.changed({"today_outside": outside})
-    found = run_draws(scenario, usual_spreads(scenario), 256, 0, False).found
+    found = run_draws(scenario, usual_spreads, 256, 0, False).found
     assert found.change_ranges["robust"].median == pytest.approx(found.nominal.best.change, rel=0.15)
     assert found.robust_tax == pytest.approx(found.nominal_tax, rel=0.1)
     assert f"with {said} from outside and an extra spread of 8% to 32%" in basis(found)
@@ -107,7 +106,7 @@ def test_with_most_hate_from_outside_the_draws_agree_with_the_exact_answer(outsi
 def test_only_a_floor_from_data_cuts_the_draws_and_that_is_said(least, is_cut):
     """The share is 50% ±60%. A bound above it is one that the user has set aside."""
     scenario = PLATFORM.changed({"from_data": f"today_outside at_least {least}"})
-    draws = run_draws(scenario, usual_spreads(scenario), 4, 0, False)
+    draws = run_draws(scenario, usual_spreads, 4, 0, False)
     values = drawn(draws.job, "today_outside", sobol_points(len(draws.job.spreads), 0, 0, 256))
     assert (values.min(), values.max()) == pytest.approx((0.4 if is_cut else 0.2, 0.8), abs=0.01)
     for text in (basis(draws.found), draws_note(package_range(scenario, 4))):

@@ -34,7 +34,7 @@ def test_the_reference_figures(cli):
         assert each["best_tax"] == hsdash.solve("conserving", **{name: each["size"]}).optimum.tau
     assert stressed(mobility=4).worst.change == pytest.approx(0.152, abs=5e-4)
     fragile = stressed({"background": 0.0005}, beta0=0.15)
-    assert fragile.taxed.change_in_I == -1 and fragile.strains[2].change == pytest.approx(-0.11, abs=5e-3)
+    assert fragile.effect.change_in_I == -1 and fragile.cases[2].change == pytest.approx(-0.11, abs=5e-3)
 
 
 def test_the_command_prints_the_same_and_takes_sizes(cli):
@@ -60,15 +60,15 @@ def test_a_breaking_point_is_the_first_size_that_breaks(seed):
         game = conserving_game(replace(p, **{name: size}))
         return game.outcome(tau).I / game.untaxed.I - 1 if game.untaxed.I >= 1e-4 else -1
 
-    for strain in found.strains:
-        own, high = p.value(strain.name), INPUTS[strain.name].high
+    for case in found.cases:
+        own, high = p.value(case.name), INPUTS[case.name].high
         if not found.promises_cut:
-            assert strain.breaks == (None, None)
+            assert case.breaks == (None, None)
             continue
-        for size, level in zip(strain.breaks, (found.taxed.change_in_I / 2, 1e-6), strict=True):
-            assert size is None or change(strain.name, min(size * 1.001, high)) > level
+        for size, level in zip(case.breaks, (found.effect.change_in_I / 2, 1e-6), strict=True):
+            assert size is None or change(case.name, min(size * 1.001, high)) > level
             short = np.linspace(own, high if size is None else max(size * 0.999, own), 25)
-            assert max(change(strain.name, each) for each in short) <= level
+            assert max(change(case.name, each) for each in short) <= level
 
 
 @pytest.mark.parametrize(
@@ -96,7 +96,7 @@ def test_the_headline(found, said):
 
 def test_an_extension_in_the_scenario_is_part_of_the_promise():
     found = stressed(hidden=0.3)
-    evasion = found.strains[0]
-    assert (evasion.size, evasion.is_added, evasion.change) == (0.3, False, found.taxed.change_in_I)
-    assert found.taxed.outcome.tau == hsdash.solve("conserving", hidden=0.3).optimum.tau
+    evasion = found.cases[0]
+    assert (evasion.size, evasion.is_added, evasion.change) == (0.3, False, found.effect.change_in_I)
+    assert found.effect.outcome.tau == hsdash.solve("conserving", hidden=0.3).optimum.tau
     assert 1 - evasion.breaks.half_lost_at == pytest.approx(0.7 * (1 - 0.4594), rel=1e-3)

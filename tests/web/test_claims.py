@@ -184,18 +184,18 @@ def test_a_damaged_record_is_refused_by_name(notes):
         Scenario().changed({"from_data": f"beta0 fitted 0.3 {notes}"})
 
 
-def test_the_brief_passes_the_options_that_the_options_page_does_at_the_users_sizes(call):
+def test_the_brief_passes_the_options_that_the_stress_tests_do_at_the_users_sizes(call):
     def survivors(slug, query):
         return re.search("These options keep [^.]*", said(call("render", page=slug, query=query)))[0]
 
     usual = f"{PLATFORM}&package=limit+moderation"
     own = f"{usual}&stress_rival_share=0.7"
-    assert survivors("brief", own) == survivors("options", own) != survivors("options", usual)
+    assert survivors("brief", own) == survivors("stress", own) != survivors("stress", usual)
     (worst,) = re.findall(
-        "The package does least[^“]*“A rival[^%]*%", said(call("render", page="options", query=own))
+        "The stress test [^“]*“A rival[^%]*%", said(call("render", page="options", query=own))
     )
-    assert "at a chosen size of 0.7" in worst and worst in said(results(call, "package_brief", own))
-    assert "at an illustrative size of" in said(results(call, "package_brief", usual))
+    assert "at a chosen size of 0.7" in worst and worst in said(results(call, "brief", own))
+    assert "at an illustrative size of" in said(results(call, "brief", usual))
 
 
 def test_the_brief_tests_its_tax_at_the_users_sizes(call):

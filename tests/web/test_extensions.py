@@ -136,7 +136,7 @@ def test_with_hate_from_outside_nothing_says_that_hate_dies_out(call, cli, model
 
 def test_with_a_rival_explore_shows_where_the_hate_is(call):
     content = call("render", query="model=conserving&rival_share=0.2&mobility=4&tau=0.0357")["content"]
-    assert "The tax backfires because hate moves to the rival" in str(content)
+    assert "hate moves to the rival, whose share of it goes from" in str(content)
     (figures,) = widgets(content, "Figures")
     assert [figures["figures"][-1][key] for key in ("title", "before", "value")] == [
         "Hate on the rival",

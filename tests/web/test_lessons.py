@@ -246,7 +246,7 @@ def check_package(shown, now, is_revealed=False):
 
 def check_revealed_package(shown, now):
     check_package(shown, now, is_revealed=True)
-    sizes = now.weighing.sizes
+    sizes = now.longlist.sizes
     strongest = min(weighed(now.solved.p, ((name, sizes[name]),))["change"] for name in PRICES)
     assert_says(shown.verdict, strongest)
     assert "one measure by itself" in shown.verdict and strongest > -0.5
@@ -324,7 +324,7 @@ def test_the_number_in_a_question_can_be_typed_and_slid_to(call, place):
     (asked,) = re.findall(r"Move the slider to (\S+),", text_of(content))
     assert re.search(rf" {re.escape(asked)}[ ,]", step.question) or not numbers_in(step.question)
     for text in (asked, asked.removesuffix("%")):
-        assert float(typed(call, step, text)["options"][f"try_{step.control}"]) == step.target
+        assert float(typed(call, step, text)["settings"][f"try_{step.control}"]) == step.target
     (slider,) = widgets(content, "Slider")
     stops = (step.target - slider["low"]) / slider["step"]
     assert step.target <= slider["high"] and stops == pytest.approx(round(stops))

@@ -121,16 +121,16 @@ def test_every_page_and_analysis_is_sound_with_a_seeded_package(call, seed):
         "package_target": 0.2,
         "package_years": 1 + seed % 3,
     }
-    query = write_link(Scenario("conserving", package.solved.scenario.parameters).changed(changes), c1="b=1")
+    query = write_link(Scenario("conserving", package.scenario.parameters).changed(changes), c1="b=1")
     for slug in ("options", "brief", "compare"):
         assert_sound(page(call, query, slug))
-    for kind in ("search", "range", "package_brief"):
-        assert_sound(results(call, kind, query), kind == "search")
+    for kind in ("search", "range", "package"):
+        assert_sound(results(call, kind, query), kind != "range")
 
 
 def test_the_brief_and_compare_tell_the_same_story(call):
     sentence, brief = headline(page(call, DUTIES)), page(call, DUTIES, "brief")
-    assert sentence in said(brief) and sentence in said(results(call, "package_brief", DUTIES))
+    assert sentence in said(brief) and sentence in said(results(call, "brief", DUTIES))
     tables = (next(widgets(reply["content"], "Table")) for reply in (brief, page(call, DUTIES)))
     assert next(tables) == next(tables)
     compared = said(page(call, f"{DUTIES}&size_fine=2&c1={PLATFORM.replace('&', '%26')}", "compare"))
@@ -138,7 +138,7 @@ def test_the_brief_and_compare_tell_the_same_story(call):
 
 
 def test_the_briefs_bottom_line_says_when_a_package_is_not_worth_its_cost(call):
-    reply = results(call, "package_brief", f"{PLATFORM}&package=counter_speech&{COSTS}")
+    reply = results(call, "brief", f"{PLATFORM}&package=counter_speech&{COSTS}")
     assert "it makes a net loss of €1.82 million a year" in said({"content": reply["content"][0]})
 
 

@@ -106,7 +106,7 @@ def test_no_page_calls_the_best_tax_optimal(call):
 def test_a_box_reads_what_is_typed_in_the_unit_that_it_shows(call, name, language, text, value):
     query = SIZED.replace("50m", "54m")
     reply = call("check", query=query, language=language, details={"name": name, "text": text})
-    assert float((reply["scenario"] | reply["options"])[name]) == value
+    assert float((reply["scenario"] | reply["settings"])[name]) == value
 
 
 @pytest.mark.parametrize(

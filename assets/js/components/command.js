@@ -67,7 +67,7 @@ export function Command({ label, command, look, changes }) {
   const { run, disabled, pressed, expanded } = COMMANDS[command];
   const awaitsDraws = useStore(
     jobs,
-    () => command === "print" && (jobOf("brief").running || jobOf("package_brief").running),
+    () => command === "print" && jobOf("brief").running,
   );
   const states = {
     "aria-disabled": useApp((state) => disabled?.(state)) || awaitsDraws || undefined,

@@ -6,9 +6,9 @@ export type Tree = TreeNode | string | null | Tree[];
 export type Fields = Record<string, string>;
 export type Reading = "published" | "conserving";
 export type ChannelName = "view" | "ask" | "work";
-export type AnalysisName = "uncertainty" | "brief" | "sobol" | "map" | "search" | "range" | "package_brief";
+export type AnalysisName = "uncertainty" | "brief" | "sobol" | "map" | "search" | "range" | "package";
 export type AnswerName = "users" | "earnings" | "victim_cost" | "level" | "outside" | "speed_up" | "title" | "cost";
-export type ExportKind = "json" | "workbook" | "settings" | "template-csv" | "template-xlsx";
+export type ExportKind = "json" | "workbook" | "options" | "template-csv" | "template-xlsx";
 export type FramePart = "header" | "controls" | "start" | "footer";
 export type CommandName = "undo" | "redo" | "reset" | "copy" | "embed" | "projector" | "drawer" | "sliders" | "print" | "skip";
 

@@ -16,11 +16,9 @@ from hsdash.scenario.case import Case
 from hsdash.scenario.links import write_link
 from hsdash.scenario.numbers import exact_text
 from hsdash.scenario.presets import PRESETS
-from hsdash.scenario.scenario import Scenario
-from hsdash.solver.option_stress import option_stress_of
-from hsdash.solver.options import Weighed, Weighing
+from hsdash.solver.options import Longlist
 from hsdash.solver.solution import GameResult, Impossible, Solved, solve_conserving, solve_scenario
-from hsdash.solver.stress import sizes_used
+from hsdash.solver.stress import Stress, stress_of
 from hsdash.version import __version__
 from hsdash.web.component import Content
 from hsdash.web.components import Answer, JobDetail
@@ -28,13 +26,13 @@ from hsdash.web.languages import LANG, MACHINE_MADE
 from hsdash.web.page_settings import Name
 from hsdash.web.pages.model import limits
 from hsdash.web.pages.parts.analyses import DRAWS, SAMPLING, analysis, conclusion
-from hsdash.web.pages.parts.option_results import package_conclusion, printable_option_table
+from hsdash.web.pages.parts.option_results import printable_option_table
 from hsdash.web.pages.parts.outcomes import outcome_tables, real_tables
 from hsdash.web.pages.parts.today import impossible_page
 from hsdash.web.pages.stress import SIZE_SETTINGS, sizes_in
 from hsdash.web.pieces import chart, command, grid, link, note, section
 from hsdash.web.view import UNITS, Page, Rendered, View
-from hsdash.words import option_checks, option_costs
+from hsdash.words import option_costs
 from hsdash.words import options as option_words
 from hsdash.words.bottom_line import comparison
 from hsdash.words.findings import finding
@@ -44,7 +42,7 @@ from hsdash.words.paper_check import CITATION
 from hsdash.words.readings import WHY_READINGS_DIFFER
 from hsdash.words.real import units_note
 from hsdash.words.sources import source_rows
-from hsdash.words.stress import chosen_sizes_note
+from hsdash.words.stress import chosen_sizes_note, survivors
 from hsdash.words.today import AT_REST, derived_texts, overshoot, overshoot_of, rests_on_outside
 
 TITLE = Name("title", Phrase("Title"))
@@ -55,11 +53,12 @@ INTRODUCTION = Phrase(
 
 
 class Story(NamedTuple):
-    """What a brief on the tax and one on a package do not share. `first` follows the title on page one."""
+    """What a brief on a tax and one on a package do not share. `finding` follows the bottom line."""
 
     title: str
-    first: list[Content]
-    robustness: list[Content]
+    introduction: str
+    finding: list[Content]
+    robustness: str
     limits: list[Phrase]
 
 
@@ -67,11 +66,9 @@ def _words(solved: Solved) -> html.P:
     found = finding(solved)
     # The user's own tax is told against the best one, which then needs no sentence of its own.
     rest = [sentence for sentence in found.sentences[1:] if sentence != found.headline]
-    rest += [
-        *meanings(solved),
-        *filter(None, [overshoot(solved.featured), rests_on_outside(solved)]),
-        *found.notes.values(),
-    ]
+    rest += [*meanings(solved), *filter(None, [overshoot(solved.featured), rests_on_outside(solved)])]
+    in_the_bottom_line = ("why_backfires", "near_jump") if solved.chosen else ()
+    rest += [text for name, text in found.notes.items() if name not in in_the_bottom_line]
     return html.P(" ".join([found.lead, *rest]))
 
 
@@ -142,83 +139,66 @@ def _other_units(view: View) -> Content:
     return link(say("In model units"), changes={UNITS.name: "model"})
 
 
-def _as_in_the_paper(scenario: Scenario, is_own: bool) -> GameResult:
-    return solve_scenario(replace(scenario, model="published", case=scenario.case if is_own else Case()))
-
-
-def _of_the_tax(view: View, solved: Solved) -> Story:
-    # As printed is no estimate of a user's own case, so beside one it gets a sentence and no table.
-    is_own = solved.scenario.is_from_today or bool(solved.units.tax)
-    printed = _as_in_the_paper(view.scenario, is_own)
-    first: list[Content] = [
-        html.P(INTRODUCTION.text),
-        section(
-            say("The bottom line"),
-            analysis("brief", view, say("Run the draws"), "always", conclusion(solved)),
-            note(comparison(printed)),
-        ),
-        _finding(solved),
-        None if is_own else _as_printed(printed),
-    ]
+def _of_the_tax(view: View, stress: Stress, printed: GameResult | None) -> Story:
     basis = say("From {draws:,} draws, under the “Constant population” reading.", draws=view[DRAWS])
-    sizes = chosen_sizes_note(sizes_used(solved.scenario.parameters, sizes_in(view)))
     title = say("Policy brief: a tax on the amplification of hate speech")
-    return Story(title, first, [note(joined(basis, sizes)), JobDetail(kind="brief")], [])
+    sections: list[Content] = [_finding(stress.solved), _as_printed(printed) if printed else None]
+    return Story(title, INTRODUCTION.text, sections, basis, [])
 
 
-def _of_the_package(view: View, found: Weighing, package: Weighed) -> Story:
-    tested = option_stress_of(found, sizes_in(view))
+def _of_the_package(stress: Stress) -> Story:
+    package, longlist = stress.effect, Longlist(stress.solved)
     said = joined(
         option_costs.against_target(package),
         None if package.budget else option_costs.against_cost(package),
-        option_words.overlap(found),
+        option_words.overlap(longlist),
         overshoot_of(package.onset, package.change),
     )
     drawn = grid(
-        chart("package", package_in_time(found), reading="conserving"),
+        chart("package", package_in_time(longlist), reading="conserving"),
         chart("gains", who_gains(package), reading="conserving"),
     )
-    first: list[Content] = [
-        html.P(option_words.in_package(found)),
-        section(
-            say("The bottom line"),
-            analysis(
-                "package_brief", view, say("Run the draws"), "always", package_conclusion(package, tested)
-            ),
-        ),
-        section(
-            say("The finding, if the inputs are exact"),
-            html.P(said) if said else None,
-            printable_option_table(found),
-            html.P(joined(option_words.how_counted(found), option_words.UNEQUAL), className="small"),
-            drawn,
-        ),
-    ]
-    printed = _as_in_the_paper(view.scenario, is_own=True)
-    robustness: list[Content] = [
-        JobDetail(kind="package_brief"),
-        html.P(joined(option_checks.survivors(tested), chosen_sizes_note(tested.sizes))),
-        note(comparison(printed)),
-    ]
+    exact = section(
+        say("The finding, if the inputs are exact"),
+        html.P(said) if said else None,
+        printable_option_table(longlist),
+        html.P(joined(option_words.how_counted(longlist), option_words.UNEQUAL), className="small"),
+        drawn,
+    )
     title = say("Policy brief: a package of measures against hate speech")
-    return Story(title, first, robustness, list(option_words.LIMITS.values()))
+    limits = list(option_words.LIMITS.values())
+    return Story(title, option_words.in_package(package), [exact], survivors(stress), limits)
 
 
 def render(view: View) -> Rendered:
     scenario = view.scenario
     if isinstance(solved := solve_conserving(scenario), Impossible):
         return impossible_page(solved)
-    found = Weighing(solved)
-    story = _of_the_package(view, found, found.package) if found.package else _of_the_tax(view, solved)
+    stress = stress_of(solved, sizes_in(view))
+    # As printed is no estimate of a user's own case, so beside one it gets a sentence and no table.
+    is_own = bool(solved.package or solved.scenario.is_from_today or solved.units.tax)
+    printed = solve_scenario(replace(scenario, model="published", case=scenario.case if is_own else Case()))
+    story = (
+        _of_the_package(stress) if solved.package else _of_the_tax(view, stress, None if is_own else printed)
+    )
     kept = (setting.name for setting in (*SETTINGS, UNITS))
     settings = {name: view.fields[name] for name in kept if name in view.fields}
     is_translated = language() is not ENGLISH
     if is_translated or LANG.name in view.fields:
         settings[LANG.name] = language().code
     address = f"{view.address}brief?{write_link(scenario, **settings)}"
-    first = [html.H1(view[TITLE] or story.title), *story.first]
+    bottom_line = analysis("brief", view, say("Run the draws"), "always", conclusion(view, solved))
+    first = [
+        html.H1(view[TITLE] or story.title),
+        html.P(story.introduction),
+        section(say("The bottom line"), bottom_line, None if solved.package else note(comparison(printed))),
+        *story.finding,
+    ]
+    checks = joined(
+        story.robustness, chosen_sizes_note(stress.sizes), comparison(printed) if solved.package else None
+    )
     second = [
-        section(say("How robust is it?"), *story.robustness),
+        section(say("How robust is it?"), JobDetail(kind="brief"), note(checks)),
         _assumptions(solved),
         section(
             say("What the model cannot show"),
@@ -250,7 +230,7 @@ def render(view: View) -> Rendered:
         [
             command(say("Print or save as PDF"), "print", "primary"),
             link(say("Change the package"), "options")
-            if found.package
+            if solved.package
             else link(say("Change the scenario"), ""),
             _other_units(view),
             title,

@@ -8,9 +8,9 @@ from latex2mathml.converter import convert
 
 from hsdash.language.current import Language, language
 from hsdash.language.phrases import Phrase, joined, say
+from hsdash.model.options import OPTIONS
 from hsdash.model.parameters import INPUTS, TODAY, Input, Parameters
 from hsdash.scenario.numbers import exact_text
-from hsdash.scenario.package import OptionName
 from hsdash.scenario.scenario import NOT_SET
 from hsdash.solver.paper_check import PaperCheck, check_paper
 from hsdash.web.component import Content
@@ -73,18 +73,6 @@ COST_TODAY = (
     r"{(\gamma_0 - \gamma)(3\gamma_0 + \gamma)}",
 )
 RULE = (r"\tau(t) = \tau + k \overline{I}",)
-
-OPTIONS_ACT_AS: dict[OptionName, str] = {
-    "tax": "τ = x",
-    "limit": "γ ≤ (1 − x)·γ₀",
-    "fine": "π → π − x·a·P₀·(1 − s)·I",
-    "ad_tax": "π → π − x·E",
-    "moderation": "g: (1 − s) → (1 − s)·(1 + x)",
-    "superspreaders": "m → m·(1 + x)",
-    "counter_speech": "g → g + x",
-    "literacy": "1 − ε → (1 − ε)·(1 − x)",
-    "support": "ξ → ξ·(1 + x)",
-}
 
 
 def _typeset(equations: tuple[str, ...]) -> html.Div:
@@ -293,7 +281,7 @@ def _today() -> html.Section:
 
 
 def _options() -> html.Section:
-    rows = [[option_words.title_of(name), formula] for name, formula in OPTIONS_ACT_AS.items()]
+    rows = [[option_words.title_of(name), option.formula] for name, option in OPTIONS.items()]
     about = say(
         "Each option changes one thing, at a size x, and the platform then picks its amplification again. π "
         "is its profit."

@@ -3,31 +3,33 @@
 from dash import html
 
 from hsdash.language.phrases import Phrase, joined, say
+from hsdash.model.options import OptionName
 from hsdash.scenario.amounts import typeable
-from hsdash.scenario.package import CHOSEN, OPTION_NAMES, TARGET, YEARS, OptionName
+from hsdash.scenario.package import CHOSEN, OPTION_NAMES, TARGET, YEARS
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.equivalents import equivalents_of
-from hsdash.solver.option_stress import option_stress_of
-from hsdash.solver.options import Weighing
+from hsdash.solver.options import Longlist
 from hsdash.solver.solution import Impossible, solve_conserving
+from hsdash.solver.stress import stress_of
 from hsdash.web.component import Content
 from hsdash.web.components import Answer, Download, Figures
 from hsdash.web.pages.parts.analyses import SAMPLING, analysis
-from hsdash.web.pages.parts.option_results import option_table, package_charts, stress_table
-from hsdash.web.pages.parts.today import findings, impossible_page
+from hsdash.web.pages.parts.option_results import option_table, package_charts
+from hsdash.web.pages.parts.tested import link_to_check
+from hsdash.web.pages.parts.today import impossible_page
 from hsdash.web.pages.stress import SIZE_SETTINGS, sizes_in
 from hsdash.web.pieces import command, fold, grid, headline, link, note, section, slider, table
 from hsdash.web.view import Page, Rendered, View
-from hsdash.words import option_checks, option_costs
+from hsdash.words import option_costs
 from hsdash.words import options as words
-from hsdash.words.option_evidence import AFTER_A_BAN
 from hsdash.words.real import units_note
 from hsdash.words.sources import where_from
+from hsdash.words.stress import survivors, undoing
 
 EXAMPLE: tuple[OptionName, ...] = ("limit", "moderation", "superspreaders")
 
 
-def _lead(found: Weighing) -> list[Content]:
+def _lead(found: Longlist) -> list[Content]:
     choose = command(say("Choose the options"), "sliders", "opens-drawer")
     if found.package is None:
         example = link(
@@ -42,7 +44,7 @@ def _lead(found: Weighing) -> list[Content]:
     ]
 
 
-def _equivalents(found: Weighing) -> Content:
+def _equivalents(found: Longlist) -> Content:
     if (matched := equivalents_of(found)) is None:
         return None
     title = say("How much of each does what the tax does?")
@@ -50,11 +52,12 @@ def _equivalents(found: Weighing) -> Content:
     return fold(title, html.P(words.equivalents_sentence(matched)), rows)
 
 
-def _table(found: Weighing) -> html.Section:
+def _table(found: Longlist) -> html.Section:
     limits = joined(words.UNPRICED, *words.LIMITS.values())
     return section(
         say("Each option against doing nothing"),
         option_table(found),
+        note(joined(*rises)) if (rises := words.backfiring_options(found)) else None,
         html.P(joined(words.how_counted(found), limits, where_from(found.solved)), className="small"),
         html.Div(Download(label=say("Download the table (xlsx)"), kind="options")),
         fold(
@@ -66,7 +69,7 @@ def _table(found: Weighing) -> html.Section:
     )
 
 
-def _cost_box(found: Weighing, name: OptionName, in_money: float) -> Answer:
+def _cost_box(found: Longlist, name: OptionName, in_money: float) -> Answer:
     cost, most = found.scenario.package.costs.get(name), max(found.alone[name].worth.break_even, 0) * in_money
     return Answer(
         key=name,
@@ -79,7 +82,7 @@ def _cost_box(found: Weighing, name: OptionName, in_money: float) -> Answer:
     )
 
 
-def _costs(view: View, found: Weighing) -> html.Section:
+def _costs(view: View, found: Longlist) -> html.Section:
     title, case = say("Which package, at what cost?"), found.scenario.case
     target = grid(slider(TARGET), look="settings")
     if case.money is None:
@@ -97,37 +100,24 @@ def _costs(view: View, found: Weighing) -> html.Section:
     )
 
 
-def _checks(view: View, found: Weighing) -> html.Section:
-    tested = option_stress_of(found, sizes_in(view))
-    worst = option_checks.worst_test(tested, tested.package) if tested.package else None
-    about = joined(option_checks.VICTIMS_COUNTED, option_checks.REACH)
-    return section(
-        say("Which options survive the stress tests?"),
-        html.P([html.B(option_checks.survivors(tested)), " ", worst]),
-        stress_table(found, tested),
-        html.P([about, " ", link(say("Change the tests’ sizes"), "stress")], className="small"),
-        fold(say("What is known of moves to a rival"), *findings([AFTER_A_BAN])),
-    )
-
-
-def _range(view: View, found: Weighing) -> Content:
+def _checks(view: View, found: Longlist) -> html.Section:
+    stress = stress_of(found.solved, sizes_in(view))
+    said = (undoing(stress) if found.package else None) or survivors(stress)
+    tests = html.P([said, " ", link_to_check(say("See the stress tests"), "stress")])
     if found.package is None:
-        return None
-    onward = [
-        link(say("Write the brief"), "brief", look="button primary"),
-        link(say("Set how unsure the inputs are"), "robustness", look="button"),
-    ]
+        return section(say("Which options survive the stress tests?"), tests)
     return section(
         say("How sure is the package?"),
         analysis("range", view, say("Run the draws"), "always"),
-        html.Div(onward, className="row"),
+        tests,
+        html.Div(link(say("Write the brief"), "brief", look="button primary"), className="row"),
     )
 
 
 def render(view: View) -> Rendered:
     if isinstance(solved := solve_conserving(view.scenario), Impossible):
         return impossible_page(solved)
-    found = Weighing(solved)
+    found = Longlist(solved)
     content: list[Content] = [
         html.P(joined(words.READING, units_note(view.scenario.case)), className="small introduction"),
         headline(words.options_headline(found)),
@@ -136,9 +126,9 @@ def render(view: View) -> Rendered:
         _table(found),
         _costs(view, found),
         _checks(view, found),
-        _range(view, found),
     ]
-    return Rendered(content, solved.tax_span, assumed_tax=solved.best.quoted_in_money)
+    sized = found.package if found.package and found.package.raised_from else solved.best
+    return Rendered(content, solved.tax_span, assumed_tax=sized.quoted_in_money)
 
 
 PAGE = Page(

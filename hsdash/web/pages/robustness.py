@@ -11,8 +11,15 @@ from hsdash.figures.titles import panel_title
 from hsdash.language.phrases import Phrase, say
 from hsdash.model.parameters import INPUTS
 from hsdash.solver import sensitivity
-from hsdash.solver.sensitivity import PAPER_PANELS, VARIABLE, sensitivity_of, usual_panels
-from hsdash.solver.solution import Impossible, solve_scenario
+from hsdash.solver.effect import Effect
+from hsdash.solver.sensitivity import (
+    PAPER_PANELS,
+    VARIABLE,
+    policy_sensitivity_of,
+    sensitivity_of,
+    usual_panels,
+)
+from hsdash.solver.solution import Impossible, Solved, solve_for_policy
 from hsdash.solver.uncertainty import standing_spreads
 from hsdash.web.component import Content
 from hsdash.web.page_settings import Number, Pick
@@ -30,11 +37,15 @@ from hsdash.web.pages.parts.analyses import (
     picked,
 )
 from hsdash.web.pages.parts.outcomes import other_reading, switch_reading
+from hsdash.web.pages.parts.tested import TESTED, policy_switch, tested_scenario
 from hsdash.web.pages.parts.today import impossible_page
 from hsdash.web.pieces import chart, choice, grid, headline, height_for, key_to, note, section, slider
 from hsdash.web.view import CHECKS, Page, Rendered, View
 from hsdash.words.findings import finding
 from hsdash.words.left_out import as_printed
+from hsdash.words.options import READING
+from hsdash.words.policy_range import rests_on
+from hsdash.words.ranges import steps_ranges
 from hsdash.words.readings import share_of
 from hsdash.words.robustness import ranking
 
@@ -108,6 +119,10 @@ def _idle(view: View, varied: Sequence[str]) -> Content:
     return None
 
 
+def _key() -> html.Div:
+    return key_to([(say("Input lowered"), LIGHT), (say("Input raised"), DARK)])
+
+
 def _one_at_a_time(view: View) -> html.Section:
     span, added = view[SPAN], picked(EXTRA, view)
     extra = [] if added == "none" else [added]
@@ -127,7 +142,6 @@ def _one_at_a_time(view: View) -> html.Section:
         html.Span(say("Best tax"), className="policy optimum"),
     ]
     marks = html.Div([*policies, say("Circles are spreaders (I); squares are victims (H).")], className="key")
-    key = key_to([(say("Input lowered"), LIGHT), (say("Input raised"), DARK)])
     if view.scenario.is_from_today:
         about = say("Each step starts from today, and stops at the end of its input’s range.")
     else:
@@ -154,7 +168,7 @@ def _one_at_a_time(view: View) -> html.Section:
             chart(
                 "tornado",
                 charts.tornado(found),
-                key,
+                _key(),
                 reading=view.scenario.model,
                 look=f"full {height_for(list(found.steps))}",
             )
@@ -173,12 +187,34 @@ def _map(view: View) -> html.Section:
     return section(say("Two inputs at once"), controls, _idle(view, mapped), result)
 
 
+def _of_the_package(view: View, package: Effect) -> list[Content]:
+    varied = policy_sensitivity_of(package, view[SPAN])
+    waiting = headline(say("How much does the package do when the inputs are unsure?"))
+    settings = _settings(replace(view, scenario=package.scenario))
+    look = f"full {height_for(list(varied.ends))}"
+    drawn = chart("package-tornado", charts.policy_tornado(varied), _key(), reading="conserving", look=look)
+    return [
+        policy_switch(view, package),
+        analysis("package", view, say("Run the draws"), "first", waiting, settings),
+        section(
+            say("What it rests on"),
+            html.P([html.B(rests_on(varied)), " ", steps_ranges(varied)]),
+            grid(slider(SPAN.spec), look="settings"),
+            grid(drawn),
+        ),
+        html.P(READING.text, className="small") if view.scenario.model == "published" else None,
+    ]
+
+
 def render(view: View) -> Rendered:
-    if isinstance(result := solve_scenario(view.scenario), Impossible):
+    if isinstance(result := solve_for_policy(tested_scenario(view)), Impossible):
         return impossible_page(result)
+    if isinstance(result, Solved) and result.package:
+        return Rendered(_of_the_package(view, result.package), result.tax_span)
     found = finding(result)
     waiting = headline(say("Which tax is best when the inputs are unsure?"))
     content = [
+        policy_switch(view),
         analysis("uncertainty", view, say("Run the draws"), "first", waiting, _settings(view)),
         # The draws can be stale or stopped, and the analyses below need the caveat all the same.
         html.Section(other_reading(result, found.caveats, urgent=found.needs_other_reading)),
@@ -199,6 +235,6 @@ PAGE = Page(
     "robustness",
     Phrase("Robustness"),
     render,
-    (*SAMPLING, SPAN, EXTRA, SHOWN, MAP_X, MAP_Y, MAP_OF),
+    (*SAMPLING, SPAN, EXTRA, SHOWN, MAP_X, MAP_Y, MAP_OF, TESTED),
     group=CHECKS,
 )

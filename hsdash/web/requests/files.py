@@ -124,7 +124,7 @@ def _result_rows(scenario: Scenario) -> Iterator[tuple[str, list[object]]]:
     left_out = ", ".join(scenario.left_out) or None
     for policy, each in solved.policies.items():
         yield "Outcomes", ["ok", policy, *astuple(each.outcome), left_out, share_of(scenario)]
-        if each.onset:
+        if scenario.is_from_today:
             yield TODAY_SHEET, [policy, *astuple(each.onset.timing), *map(solved.p.value, IN_EFFECT)]
         if each.real:
             yield REAL_SHEET, [policy, scenario.case.currency, *astuple(each.real)]

@@ -5,8 +5,8 @@ from functools import cache
 from hsdash.figures import options as charts
 from hsdash.figures.titles import CHART_TITLES
 from hsdash.language.phrases import Phrase, joined, say
+from hsdash.model.options import OptionName
 from hsdash.scenario.numbers import percent_text
-from hsdash.scenario.package import OptionName
 from hsdash.scenario.presets import preset
 from hsdash.solver.option_search import PackageSearch, whole_search
 from hsdash.web.pages.lessons.step import (
@@ -46,7 +46,7 @@ def priced(setting: Setting) -> dict[OptionName, str]:
         name: say(
             "{option} ({size}): {cost} a year",
             option=words.title_of(name),
-            size=percent_text(setting.weighing.sizes[name]),
+            size=percent_text(setting.longlist.sizes[name]),
             cost=money(cost, CURRENCY, "short"),
         )
         for name, cost in setting.scenario.package.costs.items()
@@ -55,11 +55,11 @@ def priced(setting: Setting) -> dict[OptionName, str]:
 
 @cache
 def _every_package() -> PackageSearch:
-    return whole_search(MENU.weighing)
+    return whole_search(MENU.solved)
 
 
 def _in_time(setting: Setting) -> TitledFigure:
-    return TitledFigure(CHART_TITLES["package"].text, charts.package_in_time(setting.weighing))
+    return TitledFigure(CHART_TITLES["package"].text, charts.package_in_time(setting.longlist))
 
 
 def _gains(setting: Setting) -> TitledFigure:
@@ -67,7 +67,7 @@ def _gains(setting: Setting) -> TitledFigure:
 
 
 def _all_packages(setting: Setting) -> TitledFigure:
-    figure = charts.cost_against_cut(_every_package(), setting.weighing.package)
+    figure = charts.cost_against_cut(_every_package(), setting.longlist.package)
     return TitledFigure(CHART_TITLES["cost-cut"].text, figure)
 
 
@@ -110,7 +110,7 @@ def _progress_and_payers(setting: Setting) -> str:
 
 
 def _strongest_alone(setting: Setting) -> str:
-    alone = setting.weighing.alone
+    alone = setting.longlist.alone
     name = min(setting.scenario.package.costs, key=lambda name: alone[name].change)
     return say(
         "The question is about one measure by itself: the strongest, {option}, gives {change}.",
@@ -132,7 +132,7 @@ ON_A_BUDGET = Lesson(
             lambda s: say(
                 "This lesson extends the paper. On an illustrative platform, {count} people spread hate, and "
                 "{outside} of newcomers turn to it for reasons off the platform.",
-                count=people(s.package.before.I * (s.scenario.case.users or 0)),
+                count=people(s.package.untaxed.I * (s.scenario.case.users or 0)),
                 outside=percent_text(s.solved.p.value("today_outside")),
             ),
             yes_or_no(
@@ -173,7 +173,7 @@ ON_A_BUDGET = Lesson(
             ),
             yes_or_no(
                 Phrase("Can one measure by itself cut spreaders by {goal:.0%}?"),
-                lambda s: any(s.weighing.alone[name].reaches_target for name in s.scenario.package.costs),
+                lambda s: any(s.longlist.alone[name].reaches_target for name in s.scenario.package.costs),
             ),
             MENU,
             "package",

@@ -16,8 +16,8 @@ from hsdash.scenario.scenario import READING_NAMES, Scenario
 from hsdash.solver.effect import Effect
 from hsdash.solver.experiment import Shock
 from hsdash.solver.lazy import lazy
-from hsdash.solver.options import Weighed, Weighing, weighed
-from hsdash.solver.solution import GameResult, Solved, effect_of, solve_scenario
+from hsdash.solver.options import Longlist
+from hsdash.solver.solution import GameResult, Solved, effect_of, package_of, solve_scenario
 from hsdash.solver.tipping import tipping_of
 from hsdash.web.pages.parts.experiment import BOOST, SHOCK
 
@@ -66,12 +66,12 @@ class Setting:
         return self.solved.best.outcome
 
     @lazy
-    def weighing(self) -> Weighing:
-        return Weighing(self.solved)
+    def longlist(self) -> Longlist:
+        return Longlist(self.solved)
 
     @lazy
-    def package(self) -> Weighed:
-        return weighed(self.weighing, self.scenario.package.chosen)
+    def package(self) -> Effect:
+        return package_of(self.solved, self.scenario.package.chosen)
 
     @property
     def experiment(self) -> Experiment:

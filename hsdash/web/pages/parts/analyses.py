@@ -12,27 +12,28 @@ from hsdash.figures import sensitivity as ranking_charts
 from hsdash.figures import uncertainty as charts
 from hsdash.figures.style import DARK, LIGHT
 from hsdash.language.phrases import NO_WORDS, Phrase, joined, say
-from hsdash.model.draws import COST_FIELDS, Records
+from hsdash.model.draws import CHART_FIELDS, Records
 from hsdash.model.parameters import BEYOND, INPUTS, TODAY, UNCERTAIN
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver import jobs
+from hsdash.solver.effect import Effect
 from hsdash.solver.input_map import input_map_of
 from hsdash.solver.jobs import BatchedJob, MapJob, SampledJob, SobolJob, UncertaintyJob
-from hsdash.solver.option_draws import PackageJob, package_job, package_range_of
 from hsdash.solver.option_search import SearchJob, search_of
-from hsdash.solver.option_stress import option_stress_of
-from hsdash.solver.options import Weighed, weighed
+from hsdash.solver.policy_draws import PolicyJob, PolicyRange, policy_job, policy_range_of
 from hsdash.solver.sensitivity import variable_in
 from hsdash.solver.sobol import sobol_ranking_of
-from hsdash.solver.solution import Solved
+from hsdash.solver.solution import Solved, package_of
+from hsdash.solver.stress import stress_of
 from hsdash.solver.uncertainty import Uncertainty, standing_spreads, uncertainty_of
 from hsdash.web import components
 from hsdash.web.component import Content
 from hsdash.web.components import Figures, JobStart, Plan
 from hsdash.web.page_settings import Number, OptionalNumber, Pick, WholeNumber
 from hsdash.web.pages.parts import option_results
-from hsdash.web.pages.parts.option_results import weighing_of
+from hsdash.web.pages.parts.option_results import solved_for_request
 from hsdash.web.pages.parts.outcomes import other_reading
+from hsdash.web.pages.parts.tested import link_to_check
 from hsdash.web.pages.stress import sizes_in
 from hsdash.web.pieces import chart, fold, grid, headline, height_for, key_to, map_axis, note, table
 from hsdash.web.protocol import AnalysisName
@@ -40,7 +41,10 @@ from hsdash.web.view import View
 from hsdash.words import robustness as words
 from hsdash.words.bottom_line import bottom_line
 from hsdash.words.findings import finding
-from hsdash.words.option_checks import chances, draws_note
+from hsdash.words.options import UNPRICED
+from hsdash.words.policy import policy_notes
+from hsdash.words.policy_range import across_draws, chances, draws_note, range_figures
+from hsdash.words.ranges import draws_ranges
 
 SPREAD, SEED = Number(jobs.SPREAD), WholeNumber(jobs.SEED)
 # The browser carries the draws between requests, so a page takes fewer than the command line does.
@@ -74,7 +78,7 @@ Sampled = TypeVar("Sampled", bound=SampledJob)
 
 @dataclass(frozen=True)
 class Analysis:
-    """`detail` is what the shown result depends on beyond the job. `fields` is all that `show` reads.
+    """`detail` is what the shown result depends on beyond the job. `show` reads no `unused` field.
 
     If it `has_detail`, all but the first part of what it shows goes to a JobDetail.
     """
@@ -82,11 +86,12 @@ class Analysis:
     job: Callable[[View], BatchedJob]
     show: Callable[[View, Records], list[Content]]
     detail: Callable[[View], object] = lambda _: None
-    fields: Sequence[str] = ()
+    unused: Sequence[str] = ()
     has_detail: bool = False
 
     def needed(self, rows: Records) -> Records:
-        return repack_fields(rows[list(self.fields)]) if self.fields else rows
+        fields = [name for name in rows.dtype.names or () if name not in self.unused]
+        return repack_fields(rows[fields]) if self.unused else rows
 
 
 def offered(pick: Pick[str], scenario: Scenario) -> Pick[str]:
@@ -158,7 +163,7 @@ def _show_uncertainty(view: View, rows: Records) -> list[Content]:
         ("victims-band", charts.path_bands(found, "H"), own),
     ]
     if len(found.changes):
-        drawn.insert(3, ("change-spread", charts.change_distribution(found), None))
+        drawn.insert(3, ("change-spread", charts.own_tax_changes(found), None))
     return [html.Div(lead), grid(*(chart(*each, reading=view.scenario.model) for each in drawn))]
 
 
@@ -166,18 +171,29 @@ def _conserving(view: View) -> View:
     return replace(view, scenario=view.scenario.as_conserving())
 
 
-def conclusion(solved: Solved, found: Uncertainty | None = None) -> html.P:
-    first, *rest = bottom_line(solved, found)
+def conclusion(
+    view: View, solved: Solved, unsure: PolicyRange | None = None, search: Uncertainty | None = None
+) -> html.P:
+    """The brief's bottom line. It has only the `solved` scenario to go on while the draws are under way."""
+    stress = stress_of(solved, sizes_in(view), unsure.effect if unsure else None)
+    first, *rest = bottom_line(stress, unsure, search)
     return html.P([html.B(first), " ", " ".join(rest)], className="bottom-line spoken")
+
+
+def _brief_job(view: View) -> BatchedJob:
+    return _package_job(view) if view.scenario.package.chosen else _draws_job(_conserving(view))
 
 
 def _show_brief(view: View, rows: Records) -> list[Content]:
     view = _conserving(view)
-    found = uncertainty_of(view.scenario, _draws_job(view), rows, sizes_in(view))
-    if not isinstance(found.nominal, Solved) or not found.appraisals:
-        return [html.P(words.recommendation(found), className="bottom-line spoken")]
-    text = html.P([html.B(words.recommendation(found)), " ", words.basis(found)])
-    return [conclusion(found.nominal, found), text, _appraisals(found)]
+    if view.scenario.package.chosen:
+        solved, unsure = solved_for_request(view.scenario), _package_range(view, rows)
+        return [conclusion(view, solved, unsure), html.P(joined(chances(unsure), draws_note(unsure)))]
+    search = uncertainty_of(view.scenario, _draws_job(view), rows)
+    if not isinstance(search.nominal, Solved) or not search.appraisals:
+        return [html.P(words.recommendation(search), className="bottom-line spoken")]
+    text = html.P([html.B(words.recommendation(search)), " ", words.basis(search)])
+    return [conclusion(view, search.nominal, search.policy_range, search), text, _appraisals(search)]
 
 
 def _show_sobol(view: View, rows: Records) -> list[Content]:
@@ -228,31 +244,44 @@ def _show_map(view: View, rows: Records) -> list[Content]:
 
 def _show_search(view: View, rows: Records) -> list[Content]:
     """Nothing until every package is in, since the rest could hold a better one."""
-    job = SearchJob.of(found := weighing_of(view.scenario))
-    return option_results.search_results(search_of(found, job, rows)) if len(rows) == job.target else []
+    solved, job = solved_for_request(view.scenario), SearchJob.of(view.scenario)
+    return option_results.search_results(search_of(solved, job, rows)) if len(rows) == job.target else []
 
 
-def _package(view: View) -> Weighed:
-    return weighed(weighing_of(view.scenario), view.scenario.package.chosen)
+def _search_job(view: View) -> SearchJob:
+    return SearchJob.of(solved_for_request(view.scenario).scenario)
 
 
-def _package_job(view: View) -> PackageJob:
-    return package_job(_package(view), _spreads(_conserving(view)), view[DRAWS], view[SEED])
+def _package(view: View) -> Effect:
+    return package_of(solved_for_request(view.scenario), view.scenario.package.chosen)
+
+
+def _package_job(view: View) -> PolicyJob:
+    return policy_job(_package(view), _spreads(_conserving(view)), view[DRAWS], view[SEED])
+
+
+def _package_range(view: View, rows: Records) -> PolicyRange:
+    return policy_range_of(_package(view), _package_job(view), rows)
 
 
 def _show_range(view: View, rows: Records) -> list[Content]:
-    return option_results.range_results(package_range_of(_package(view), rows, _package_job(view).cut))
+    """One sentence of what Robustness shows."""
+    onward = link_to_check(say("See what it rests on"), "robustness")
+    return [html.P([across_draws(_package_range(view, rows)), " ", onward])]
 
 
-def _show_package_brief(view: View, rows: Records) -> list[Content]:
-    found = weighing_of(view.scenario)
-    unsure = package_range_of(weighed(found, view.scenario.package.chosen), rows, _package_job(view).cut)
-    first = option_results.package_conclusion(unsure.package, option_stress_of(found, sizes_in(view)), unsure)
-    return [first, html.P(joined(chances(unsure), draws_note(unsure)))]
-
-
-def _stressed_scenario(view: View) -> object:
-    return view.scenario, sizes_in(view)
+def _show_package(view: View, rows: Records) -> list[Content]:
+    unsure = _package_range(view, rows)
+    lead = [
+        headline(across_draws(unsure)),
+        note(said) if (said := joined(policy_notes(unsure.effect), chances(unsure))) else None,
+        Figures(figures=figures, look="package") if (figures := range_figures(unsure)) else None,
+        html.P(joined(draws_note(unsure, draws_ranges(unsure.sampling)), UNPRICED), className="small"),
+    ]
+    if unsure.change is None:
+        return [html.Div(lead)]
+    drawn = chart("package-spread", charts.policy_changes(unsure), reading="conserving", look="full")
+    return [html.Div(lead), grid(drawn)]
 
 
 ANALYSES: dict[AnalysisName, Analysis] = {
@@ -260,19 +289,13 @@ ANALYSES: dict[AnalysisName, Analysis] = {
         _draws_job, _show_uncertainty, lambda view: (view.scenario.tau, view.scenario.case)
     ),
     "brief": Analysis(
-        lambda view: _draws_job(_conserving(view)),
-        _show_brief,
-        _stressed_scenario,
-        COST_FIELDS,
-        has_detail=True,
+        _brief_job, _show_brief, lambda view: (view.scenario, sizes_in(view)), CHART_FIELDS, has_detail=True
     ),
     "sobol": Analysis(_sobol_job, _show_sobol),
     "map": Analysis(_map_job, _show_map, lambda view: (view[MAP_OF], view.scenario)),
-    "search": Analysis(
-        lambda view: SearchJob.of(weighing_of(view.scenario)), _show_search, lambda view: view.scenario
-    ),
+    "search": Analysis(_search_job, _show_search, lambda view: view.scenario),
     "range": Analysis(_package_job, _show_range, lambda view: view.scenario),
-    "package_brief": Analysis(_package_job, _show_package_brief, _stressed_scenario, has_detail=True),
+    "package": Analysis(_package_job, _show_package, lambda view: view.scenario),
 }
 
 

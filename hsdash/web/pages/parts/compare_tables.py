@@ -16,7 +16,7 @@ from hsdash.scenario.package import PACKAGE_TITLE
 from hsdash.scenario.scenario import NOT_SET, READING_HEADING, READING_NAMES, Scenario
 from hsdash.solver.comparison import Comparison
 from hsdash.solver.effect import Effect, Role
-from hsdash.solver.options import Weighing
+from hsdash.solver.options import Longlist
 from hsdash.solver.solution import Breakdown, GameResult, Solved, solve_conserving
 from hsdash.web.component import Content
 from hsdash.web.pieces import fold, note, table
@@ -126,10 +126,10 @@ def packages_table(compared: Sequence[NamedScenario]) -> Content:
     def told(scenario: Scenario) -> str:
         if not isinstance(solved := solve_conserving(scenario), Solved):
             return _no_result(solved)
-        found = Weighing(solved)
+        found = Longlist(solved)
         if found.package is None:
             return NOT_SET.text
-        return joined(option_words.in_package(found), option_words.package_headline(found.package))
+        return joined(option_words.in_package(found.package), option_words.package_headline(found.package))
 
     rows = [[named.name, told(named.scenario)] for named in compared]
     return table(PACKAGE_TITLE.text, [say("Name"), PACKAGE_TITLE.text], rows, "wordy even")

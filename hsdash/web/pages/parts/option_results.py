@@ -1,35 +1,34 @@
-"""The options' tables and charts, and what their two long analyses show."""
+"""The options' tables and charts, and what the search of packages shows."""
 
 from dash import html
 
 from hsdash.errors import InputError
 from hsdash.figures import options as charts
 from hsdash.language.phrases import joined, say
-from hsdash.scenario.package import CHOSEN, PACKAGE_TITLE
+from hsdash.scenario.package import CHOSEN, OPTION_NAMES, PACKAGE_TITLE
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.option_draws import PackageRange
+from hsdash.solver.effect import Effect
 from hsdash.solver.option_search import PackageSearch
-from hsdash.solver.option_stress import Endurance, OptionStress, Survival
-from hsdash.solver.options import Weighed, Weighing
-from hsdash.solver.solution import Impossible, solve_conserving
+from hsdash.solver.options import Longlist
+from hsdash.solver.solution import Impossible, Solved, solve_conserving
+from hsdash.solver.stress import Stress, StressCase
 from hsdash.web.component import Content
 from hsdash.web.components import Table
 from hsdash.web.pieces import chart, grid, key_to, link, table
-from hsdash.words import option_checks, option_costs
+from hsdash.words import option_costs
 from hsdash.words import options as words
-from hsdash.words.sources import where_from
-from hsdash.words.stress import OBJECTIONS, PROMISED, size_text
+from hsdash.words.stress import OBJECTIONS, PROMISED, VERDICTS, size_text
 from hsdash.words.today import why_impossible
 
 
-def weighing_of(scenario: Scenario) -> Weighing:
-    """For a request that has no page on which to explain a today that cannot exist."""
+def solved_for_request(scenario: Scenario) -> Solved:
+    """Under `conserving`, for a request that has no page on which to explain a today that cannot exist."""
     if isinstance(solved := solve_conserving(scenario), Impossible):
         raise InputError(why_impossible(solved))
-    return Weighing(solved)
+    return solved
 
 
-def _row_titles(found: Weighing) -> list[Content]:
+def _row_titles(found: Longlist) -> list[Content]:
     """Those in the package are marked."""
     marked = say("in the package")
     titles: list[Content] = [
@@ -38,22 +37,22 @@ def _row_titles(found: Weighing) -> list[Content]:
         )
         if name in found.scenario.package.chosen
         else words.title_of(name)
-        for name in found.alone
+        for name in OPTION_NAMES
     ]
     return [*titles, PACKAGE_TITLE.text] if found.package else titles
 
 
-def _look(found: Weighing) -> str:
+def _look(found: Longlist) -> str:
     return "of-options with-package" if found.package else "of-options"
 
 
-def option_table(found: Weighing) -> Table:
+def option_table(found: Longlist) -> Table:
     headings, *rows = words.option_table(found)
     titled = [[title, *row[1:]] for title, row in zip(_row_titles(found), rows, strict=True)]
     return table(say("Each option against doing nothing"), headings, titled, _look(found))
 
 
-def printable_option_table(found: Weighing) -> html.Div:
+def printable_option_table(found: Longlist) -> html.Div:
     """Paper cannot scroll, so its type is sized by the letters that a row takes."""
     headings, *rows = words.option_table(found)
     unbroken = [max(heading.split(), key=len) for heading in headings]
@@ -61,27 +60,24 @@ def printable_option_table(found: Weighing) -> html.Div:
     return html.Div(option_table(found), style={"--letters": letters})
 
 
-def stress_table(found: Weighing, tested: OptionStress) -> Table:
-    def cell(change: float | None, verdict: Survival) -> Content:
-        text = words.change_text(change)
-        if verdict not in option_checks.VERDICTS:
+def stress_table(stress: Stress) -> Table:
+    def cell(case: StressCase) -> Content:
+        text = words.change_text(case.aimed_change)
+        if case.verdict not in VERDICTS:
             return text
-        return html.Span([html.Small(option_checks.VERDICTS[verdict].text), " ", text], className=verdict)
+        return html.Span([html.Small(VERDICTS[case.verdict].text), " ", text], className=case.verdict)
 
-    def row(title: Content, each: Endurance) -> list[Content]:
-        return [
-            title,
-            words.change_text(each.promised),
-            *map(cell, each.changes.values(), each.verdicts.values()),
-        ]
+    def row(title: Content, each: Stress) -> list[Content]:
+        return [title, words.change_text(each.effect.aimed_change), *map(cell, each.cases)]
 
-    tests = [f"{OBJECTIONS[name].title} ({size_text(name, size)})" for name, size in tested.sizes.items()]
-    rows = map(row, _row_titles(found), [*tested.alone.values(), *filter(None, [tested.package])])
+    longlist = Longlist(stress.solved)
+    tests = [f"{OBJECTIONS[name].title} ({size_text(name, size)})" for name, size in stress.sizes.items()]
+    rows = map(row, _row_titles(longlist), [*stress.alone.values(), stress])
     headings = [say("Option"), PROMISED.text, *tests]
-    return table(say("Each option in each stress test"), headings, list(rows), _look(found))
+    return table(say("Each option in each stress test"), headings, list(rows), _look(longlist))
 
 
-def package_charts(found: Weighing) -> html.Div:
+def package_charts(found: Longlist) -> html.Div:
     key = key_to((name.text, colour) for name, colour in charts.PART_COLOURS.items())
     about_parts = [key if found.package else None, joined(words.overlap(found), words.UNEQUAL)]
     about_path = words.from_day_zero(found.package or found.alone["tax"])
@@ -91,9 +87,9 @@ def package_charts(found: Weighing) -> html.Div:
     )
 
 
-def _offer(found: Weighing, package: Weighed | None, answer: str, more: str) -> html.Div:
+def _offer(package: Effect | None, answer: str, more: str) -> html.Div:
     action: Content = None
-    if package and package.options != found.scenario.package.chosen:
+    if package and package.options != package.scenario.package.chosen:
         label = say("Use this package") if package.options else say("Empty the package")
         action = link(label, changes={CHOSEN: " ".join(package.options) or None}, look="button")
     elif package and package.options:
@@ -103,8 +99,8 @@ def _offer(found: Weighing, package: Weighed | None, answer: str, more: str) -> 
 
 def search_results(found: PackageSearch) -> list[Content]:
     offers = [
-        _offer(found.weighing, found.cheapest, *option_costs.cheapest_words(found)),
-        _offer(found.weighing, found.best, *option_costs.best_words(found)),
+        _offer(found.cheapest, *option_costs.cheapest_words(found)),
+        _offer(found.best, *option_costs.best_words(found)),
         html.P(joined(option_costs.searched(found), words.UNPRICED), className="small"),
     ]
     caption = say("Each dot is a package. The line is the largest cut that each budget buys.")
@@ -113,21 +109,3 @@ def search_results(found: PackageSearch) -> list[Content]:
             html.Div(offers), chart("cost-cut", charts.cost_against_cut(found), caption, reading="conserving")
         )
     ]
-
-
-def range_results(found: PackageRange) -> list[Content]:
-    said = html.P([html.B(option_checks.across_draws(found)), " ", option_checks.chances(found)])
-    return [said, html.P(option_checks.draws_note(found), className="small")]
-
-
-def package_conclusion(package: Weighed, tested: OptionStress, unsure: PackageRange | None = None) -> html.P:
-    """The brief's bottom line. `unsure` is None while the draws are under way."""
-    rest = joined(
-        option_costs.against_cost(package) if package.budget else None,
-        option_costs.funding(package),
-        option_checks.across_draws(unsure) if unsure else None,
-        option_checks.worst_test(tested, tested.package) if tested.package else None,
-        where_from(package.solved),
-        words.UNPRICED,
-    )
-    return html.P([html.B(words.package_headline(package)), " ", rest], className="bottom-line spoken")

@@ -54,12 +54,12 @@ def _first_steps() -> html.Div:
 
 def _package_elsewhere() -> OnlyOn:
     said: list[Content] = [
-        say("This page is about the tax alone."),
+        say("You have a package waiting. This page shows a tax by itself."),
         " ",
         link(say("See your package"), "options"),
     ]
     notice = When(holds="packaged", children=html.P(said, className="small"))
-    return OnlyOn(slugs=["", "case", "stress", "robustness", "tipping"], children=notice)
+    return OnlyOn(slugs=["", "case", "tipping"], children=notice)
 
 
 def _footer() -> html.Div:
