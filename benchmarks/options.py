@@ -1,4 +1,4 @@
-"""The Options page against the paper's method: a move of one size, and the search of every package."""
+"""A package against the paper's method: a move on each page that takes it, and the search of them all."""
 
 from collections.abc import Callable
 from functools import partial
@@ -26,6 +26,7 @@ SCENARIOS = {
 }
 # Each with the value that it is nudged from. The last leaves nothing of the page in any cache.
 MOVES = {"size_moderation": 0.2, "tau": 0.003, "gamma_r": 0.15}
+CHECKS = ("stress", "robustness", "compare", "brief")
 
 
 def _in_runs(work: Callable[[], object], rounds: int, doing: str) -> tuple[float, float]:
@@ -38,16 +39,17 @@ def _in_runs(work: Callable[[], object], rounds: int, doing: str) -> tuple[float
 def run() -> None:
     client, steps = create_app().server.test_client(), count(1)
 
-    def render(fields: dict[str, str], name: str) -> None:
+    def render(page: str, fields: dict[str, str], name: str) -> None:
         query = urlencode({**fields, name: MOVES[name] + 1e-6 * next(steps)})
-        request = envelope("view", {"serial": 1, "action": "render", "page": "options", "query": query})
+        request = envelope("view", {"serial": 1, "action": "render", "page": page, "query": query})
         reply = unwrap(client.post("/_dash-update-component", json=request).data)
         assert "error" not in reply and not reply["problems"]
 
     for label, scenario in SCENARIOS.items():
-        for name in MOVES:
-            cost, runs = _in_runs(partial(render, link_fields(scenario), name), ROUNDS, name)
-            report(f"a move of {name}, {label}", f"{cost * 1000:.0f} ms, {runs:.2f} runs", "≤ 1", runs <= 1)
+        for page, name in [*(("options", name) for name in MOVES), *((page, "gamma_r") for page in CHECKS)]:
+            cost, runs = _in_runs(partial(render, page, link_fields(scenario), name), ROUNDS, name)
+            measured = f"{cost * 1000:.0f} ms, {runs:.2f} runs"
+            report(f"{page}: a move of {name}, {label}", measured, "≤ 1", runs <= 1)
         solved = solve_conserving(scenario)
         assert isinstance(solved, Solved)
         cost, runs = _in_runs(partial(whole_search, solved), SEARCHES, "searches")

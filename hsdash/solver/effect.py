@@ -183,7 +183,9 @@ class Effect:
     def _rounded(self, units: Units) -> float:
         """In the direction that keeps the platform's choice, which matters on a jump."""
         taxes = roundings(self.outcome.tau, units)
-        misses = np.abs(response_under(self.game, self.policy).gamma(np.array(taxes)) - self.outcome.gamma)
+        # A tax that is the best one is quoted as it is by itself.
+        response = response_under(self.game, self.policy) if self.raised_from else self.game
+        misses = np.abs(response.gamma(np.array(taxes)) - response.gamma(self.outcome.tau))
         # A sum of money is compared with others, so it is the nearest unless that would show in the outcome.
         return taxes[0 if units.tax and misses[0] <= SAME * self.untaxed.gamma else int(misses.argmin())]
 

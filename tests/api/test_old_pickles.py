@@ -1,4 +1,4 @@
-"""Results that commit 79cf951 pickled, beside what each of them showed there.
+"""Results that earlier releases pickled, beside what each of them showed there.
 
 They name classes by their modules, so a class that one of them holds must stay importable from its old home.
 """
@@ -12,7 +12,12 @@ import pytest
 import hsdash
 from benchmarks.harness import ROOT
 
-KEPT = pickle.loads(gzip.decompress((ROOT / "tests/fixtures/results-79cf951.pickle.gz").read_bytes()))
+
+def pickled_by(commit):
+    return pickle.loads(gzip.decompress((ROOT / f"tests/fixtures/results-{commit}.pickle.gz").read_bytes()))
+
+
+KEPT, WITH_PACKAGES = pickled_by("79cf951"), pickled_by("e981c88")
 
 
 def rows_of(html):
@@ -34,6 +39,14 @@ def test_an_old_result_has_its_values_its_summary_and_its_figures(analysis):
         assert result.to_dict() == shown["json"]
         assert rows_of(result._repr_html_()) == rows_of(shown["html"])
         assert [name for name in result.figure_names if result.figure(name).data] == shown["figures"]
+
+
+@pytest.mark.parametrize("analysis", WITH_PACKAGES["shown"])
+def test_an_old_result_whose_scenario_has_a_package_is_still_what_it_was(analysis):
+    old, shown = WITH_PACKAGES["results"][analysis], WITH_PACKAGES["shown"][analysis]
+    assert old.to_dict() == shown["json"]
+    assert [name for name in old.figure_names if old.figure(name).data] == shown["figures"]
+    assert ("In the package" in old._repr_html_()) == (analysis == "options")
 
 
 def test_an_old_error_is_an_input_error():

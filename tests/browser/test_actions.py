@@ -72,6 +72,7 @@ ANYWHERE = [
     Action("case", typing("earnings", "70"), {"unit_value", "from_data"}),
     Action("options", lambda user: user.click("#package-support"), {"package"}, stays=True),
     Action("options", typing("cost_limit", "2m"), {"cost_limit"}, stays=True),
+    Action("stress", lambda user: user.click("#policy-tax"), {"policy"}, stays=True),
     Action("stress", typing("stress_hidden", "0.45"), {"stress_hidden"}, stays=True),
     Action(
         "stress",

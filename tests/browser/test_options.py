@@ -53,7 +53,7 @@ def test_a_package_survives_a_save_a_preset_and_undo(user):
     user.select("#preset", "rival")
     assert user.link()["size_fine"] == "2.5" and user.find("#preset").get_property("value") == "rival"
     user.press("Explore", "nav")
-    assert "about the tax alone" in user.text("main") and len(user.all("#tau-box")) == 1
+    assert "a package waiting" in user.text("main") and len(user.all("#tau-box")) == 1
     user.press("Compare", "nav")
     user.fill("#scenario-name", "Mine")
     user.press("Reset all inputs")

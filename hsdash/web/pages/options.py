@@ -127,8 +127,7 @@ def render(view: View) -> Rendered:
         _costs(view, found),
         _checks(view, found),
     ]
-    sized = found.package if found.package and found.package.raised_from else solved.best
-    return Rendered(content, solved.tax_span, assumed_tax=sized.quoted_in_money)
+    return Rendered(content, solved.tax_span, assumed_tax=solved.best.quoted_in_money)
 
 
 PAGE = Page(
