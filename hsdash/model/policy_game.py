@@ -4,6 +4,8 @@ It picks the γ with the most income, less b·γ²/2 and all that it pays. Anyth
 reading `conserving`.
 """
 
+from typing import NamedTuple
+
 import numpy as np
 
 from hsdash.model import beyond
@@ -17,6 +19,13 @@ from hsdash.model.state import Array, Level
 POSITIONS = np.linspace(0, 1, 513)
 # Two choices of γ that differ by less than this share of the untaxed one differ by the tables' error.
 SAME_GAMMA = 1e-5
+
+
+class Rest(NamedTuple):
+    """The platform's choice, and the spreaders that it leads to in the long run."""
+
+    gamma: float
+    I: float
 
 
 def paid(now: Conditions, gamma: Level, I: Level) -> Level:
@@ -35,23 +44,29 @@ def prevalence(now: Conditions, gamma: Array) -> Array:
     return beyond.resting_prevalence(now.p, now.rates(gamma), now.p.background)
 
 
-def response_under(game: Game, policy: Policy) -> BestResponse:
-    """The platform's answer to every tax, with the rest of the policy in force."""
-    if policy.is_only_tax:
-        return game
-    now = policy.conditions(game.p)._replace(tax=0.0)
-    most = now.p.gamma_max if now.ceiling is None else now.ceiling * game.untaxed.gamma
+def _response(now: Conditions, untaxed_gamma: float) -> BestResponse:
+    most = now.p.gamma_max if now.ceiling is None else now.ceiling * untaxed_gamma
     gamma = gamma_at(now.p, POSITIONS) * (most / now.p.gamma_max)
     gamma[-1] = most
-    return BestResponse(gamma, kept(now, gamma, prevalence(now, gamma)), now.p.hidden)
+    return BestResponse(gamma, kept(now._replace(tax=0.0), gamma, prevalence(now, gamma)), now.p.hidden)
+
+
+def response_under(game: Game, policy: Policy) -> BestResponse:
+    """The platform's answer to every tax, with the rest of the policy in force."""
+    return game if policy.is_only_tax else _response(policy.conditions(game.p), game.untaxed.gamma)
+
+
+def rest_under(now: Conditions, untaxed_gamma: float) -> Rest:
+    gamma = _response(now, untaxed_gamma).gamma(np.array([now.tax]))
+    return Rest(float(gamma[0]), float(prevalence(now, gamma)[0]))
 
 
 def outcome_under(game: Game, policy: Policy) -> Outcome:
     """Its `revenue` is all that the platform pays, and J counts that as it counts a tax's."""
     if policy.is_only_tax:
         return game.outcome(policy.tax)
-    now, gamma = policy.conditions(game.p), float(response_under(game, policy).gamma(policy.tax))
-    p, I = now.p, float(prevalence(now, np.array([gamma]))[0])
+    now = policy.conditions(game.p)
+    p, (gamma, I) = now.p, rest_under(now, game.untaxed.gamma)
     H, revenue = p.theta * I / p.xi, paid(now, gamma, I)
     J = cost_parts(p, now.tax, gamma, I, H)._replace(revenue=-revenue / p.r).J
     R0 = beyond.R0_at(p, now.rates(gamma))

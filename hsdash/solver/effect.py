@@ -109,7 +109,7 @@ class Effect:
         """In spreaders, and 0 if there are too few to tell."""
         return self.change_in_I or 0.0
 
-    @property
+    @lazy
     def aimed_change(self) -> float | None:
         """In victims for a policy that only helps them, and in spreaders for any other."""
         helps_victims = self.policy.conditions(self.game.p).changes_only_victims(self.game.p)

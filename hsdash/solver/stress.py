@@ -11,10 +11,11 @@ from scipy.optimize import brentq
 from hsdash.model.game import Game
 from hsdash.model.options import OptionName, Policy
 from hsdash.model.parameters import INPUTS, Parameters
-from hsdash.model.policy_game import outcome_under
+from hsdash.model.policy_game import outcome_under, rest_under
+from hsdash.model.today import Flaw
+from hsdash.solver import games
 from hsdash.solver.defaults import MORE_FROM_OUTSIDE, SIZES
 from hsdash.solver.effect import Effect
-from hsdash.solver.games import conserving_game, conserving_game_near
 from hsdash.solver.lazy import lazy
 from hsdash.solver.options import Longlist
 from hsdash.solver.solution import Impossible, Solved, effect_of, solve_conserving
@@ -138,23 +139,29 @@ def usual_sizes(stated: Parameters) -> dict[str, float]:
     return sizes
 
 
-def _change(game: Game | None, policy: Policy) -> float:
+def _change(known: Game, stated: Parameters, policy: Policy) -> float:
     """With no hate even untaxed, or no such today, none is left: that breaks no promise."""
-    if game is None:
+    p = games.inputs_in_effect("conserving", stated)
+    if isinstance(p, Flaw):
         return -1.0
-    change = relative_change(game.untaxed.I, outcome_under(game, policy).I, cutoffs_of(game.p).share)
+    if p.is_from_today and not policy.is_only_tax:  # today is the untaxed rest, so no game need be solved
+        before, after = p.I0, rest_under(policy.conditions(p), p.gamma_max).I
+    else:
+        game = games.game_near(known, p)
+        before, after = game.untaxed.I, outcome_under(game, policy).I
+    change = relative_change(before, after, cutoffs_of(p).share)
     return -1.0 if change is None else change
 
 
 @lru_cache(maxsize=160)
 def _breaks(stated: Parameters, policy: Policy, name: str) -> Breaks:
     """A scan from the scenario's own size up, as the cut need not shrink steadily, then Brent's method."""
-    game = conserving_game(stated)
-    promised = _change(game, policy)
+    game = games.conserving_game(stated)
+    promised = _change(game, stated, policy)
 
     @lru_cache
     def change_at(size: float) -> float:
-        return _change(conserving_game_near(game, replace(stated, **{name: size})), policy)
+        return _change(game, replace(stated, **{name: size}), policy)
 
     def excess(level: float, size: float) -> float:
         return change_at(size) - level
