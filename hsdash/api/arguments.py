@@ -6,11 +6,7 @@ from typing import SupportsFloat, TypeVar
 
 import numpy as np
 
-from hsdash.api.today import with_changes
-from hsdash.errors import InputError, nearest, quoted, unknown
-from hsdash.language.phrases import Phrase
-from hsdash.scenario import presets
-from hsdash.scenario.scenario import KEYS, Scenario
+from hsdash.errors import InputError, quoted
 
 # NumPy's numbers count. Text is read as it is in a box or a flag, so "50%" is 0.5.
 Number = SupportsFloat | str
@@ -59,14 +55,3 @@ def read_mapping(field: str, given: object, example: str) -> dict[str, object]:
     if not isinstance(given, Mapping) or not all(isinstance(name, str) for name in given):
         raise wrong_type(field, given, f"a mapping from names, such as {example}")
     return dict(given)
-
-
-def read_scenario(
-    model: object, preset: object, inputs: Mapping[str, object], keywords: Collection[str] = ()
-) -> Scenario:
-    """A misspelt keyword arrives among the inputs, so `keywords` has the function's own."""
-    for name in inputs:
-        if name not in KEYS and nearest(name, [*KEYS, *keywords]) in keywords:
-            raise unknown(Phrase("Unknown argument {name}."), name, keywords)
-    changes = inputs if model is None else {"model": model, **inputs}
-    return with_changes(presets.preset(read_text("preset", preset)), changes)

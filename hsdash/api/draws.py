@@ -49,9 +49,13 @@ class Draws:
 
 
 def read_spreads(
-    scenario: Scenario, usual: float, own: Mapping[str, object], how_to_set: str
+    scenario: Scenario,
+    usual: float,
+    own: Mapping[str, object],
+    how_to_set: str,
+    linked: Mapping[str, float] | None = None,
 ) -> tuple[float, ...]:
-    """For each uncertain input: its `own` spread, or else a standing one, or else the `usual` one."""
+    """For each uncertain input: its `own` spread, or else the link's, a standing one or the `usual` one."""
     for name in own:
         check_variable(scenario, [name], name)
         if name in (*scenario.parameters.uncertain, *scenario.in_use.uncertain):
@@ -62,7 +66,7 @@ def read_spreads(
                 name,
             )
         raise unknown(Phrase("Unknown uncertain input {name}."), name, scenario.parameters.uncertain)
-    standing = standing_spreads(scenario)
+    standing = {**standing_spreads(scenario), **(linked or {})}
     return tuple(
         read_number(replace(SPREAD, name=f"spread of {name}"), own.get(name, standing.get(name, usual)))
         for name in scenario.in_use.uncertain

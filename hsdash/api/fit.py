@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, get_args
 
-from hsdash.api.arguments import Number, read_choice, read_scenario, read_switch
+from hsdash.api.arguments import Number, read_choice, read_switch
 from hsdash.api.charts import Recipe, Recipes, Unavailable, is_series
 from hsdash.api.files import File, read_file
 from hsdash.api.picks import (
@@ -19,6 +19,7 @@ from hsdash.api.picks import (
     series_in,
 )
 from hsdash.api.result import Result
+from hsdash.api.sources import LinkOrPath, read_scenario
 from hsdash.api.summary import Rows, Summary
 from hsdash.api.threads import on_one_thread
 from hsdash.errors import InputError
@@ -43,7 +44,7 @@ from hsdash.words import todays_figures as today_words
 # An ISO date, or else the series' own number.
 Time = str | float
 KEYWORDS = (
-    "preset", "time", "value", "total", "where", "from_", "to", "preview", "seed",
+    "time", "value", "total", "where", "from_", "to", "preview", "seed",
     "unit", "dates", "decimal", "period", "repeats", "sheet", "encoding",
     "running", "count", "wrap", "shares_of",
 )  # fmt: skip
@@ -224,9 +225,11 @@ def fit_result(found: Fit) -> FitResult:
 
 def fit(
     file: File,
-    model: str | None = None,
+    model: LinkOrPath | None = None,
     *,
-    preset: str = "table-1",
+    scenario: LinkOrPath | None = None,
+    preset: str | None = None,
+    name: str | int | None = None,
     time: str | None = None,
     value: str | None = None,
     total: Number | None = None,
@@ -262,8 +265,8 @@ def fit(
         if from_ is not None:
             raise InputError("Give from_ or from, not both.", "from_")
         from_ = inputs.pop("from")
-    scenario, seed = read_scenario(model, preset, inputs, KEYWORDS), int(read_number(SEED, seed))
-    is_preview = read_switch("preview", preview)
+    asked = read_scenario(model, scenario, preset, name, inputs, KEYWORDS).scenario
+    seed, is_preview = int(read_number(SEED, seed)), read_switch("preview", preview)
     picks = Picks(
         time=read_name("time", time),
         value=read_name("value", value),
@@ -287,7 +290,7 @@ def fit(
         series = series_in(read_file(file), picks)
         with on_one_thread():
             if is_preview:
-                return preview_result(series, scenario)
-            return fit_result(fit_series(series, scenario, seed))
+                return preview_result(series, asked)
+            return fit_result(fit_series(series, asked, seed))
     except InputError as problem:
         raise in_python_terms(problem) from None

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from hsdash.api.given import Given
 from hsdash.errors import UNKNOWN_INPUT, InputError, unknown
 from hsdash.language.phrases import joined
 from hsdash.scenario.answers import LEVEL
@@ -26,9 +27,14 @@ def fragile_notes(result: GameResult) -> list[str]:
     return fragile_sentences(found) if found else []
 
 
-def matched(scenario: Scenario, level: object, by: str | None, keeps_reading: bool) -> Asked:
+def linked_level(given: Given) -> float | None:
+    """The level that a link asks to match. Today's level comes first, as it does on the pages."""
+    return None if given.scenario.parameters.is_from_today else given.numbers.get(LEVEL.name)
+
+
+def matched(given: Given, level: object, by: str | None, keeps_reading: bool) -> Asked:
     """Under `conserving` unless a reading was asked for, since only there is a level a lasting one."""
-    name = by or "beta0"
+    scenario, name = given.scenario, by or given.choices.get("match_by", "beta0")
     if name not in VARIABLE:
         raise unknown(UNKNOWN_INPUT, name, VARIABLE, "by")
     if not keeps_reading:

@@ -4,9 +4,11 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from hsdash.api.arguments import Number, read_mapping, read_scenario, within
+from hsdash.api.arguments import Number, read_mapping, within
 from hsdash.api.charts import Recipe, Recipes, Unavailable, is_series
+from hsdash.api.given import Given
 from hsdash.api.result import OPTIONAL_KEYS, Result
+from hsdash.api.sources import LinkOrPath, read_scenario
 from hsdash.api.summary import Summary
 from hsdash.api.threads import on_one_thread
 from hsdash.api.today import solved_conserving
@@ -209,6 +211,12 @@ def with_options(scenario: Scenario, given: object) -> Scenario:
         return _with_sizes(scenario, sizes)
 
 
+def tested_scenario(given: Given, option: object) -> Scenario:
+    """For the checks. A link can ask for the tax alone, unless an option is added to its package."""
+    scenario = with_options(given.scenario, option)
+    return scenario.without_package() if given.choices.get("policy") == "tax" and not option else scenario
+
+
 def with_package(
     scenario: Scenario,
     sizes: object,
@@ -236,9 +244,11 @@ def search_for(found: Longlist) -> PackageSearch | None:
 
 
 def options(
-    model: str | None = None,
+    model: LinkOrPath | None = None,
     *,
-    preset: str = "table-1",
+    scenario: LinkOrPath | None = None,
+    preset: str | None = None,
+    name: str | int | None = None,
     option: Mapping[str, Number | None] | None = None,
     cost: Mapping[str, Number] | None = None,
     target: Number | None = None,
@@ -251,8 +261,8 @@ def options(
     year, and `target` is a cut in spreaders. Gains are summed over `years` (10). The scenario is given as for
     `solve`. It always computes under `conserving`, whichever `model` is given.
     """
-    scenario = read_scenario(model, preset, inputs, ("preset", "option", "cost", "target", "years"))
+    given = read_scenario(model, scenario, preset, name, inputs, ("option", "cost", "target", "years"))
     costs = read_mapping("cost", cost, '{"limit": 1e6}')
     with on_one_thread():
-        found = longlist_for(with_package(scenario, option, costs, target, years))
+        found = longlist_for(with_package(given.scenario, option, costs, target, years))
         return options_result(found, search_for(found))

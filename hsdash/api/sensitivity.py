@@ -6,9 +6,11 @@ from typing import Literal
 
 import numpy as np
 
-from hsdash.api.arguments import Number, read_scenario, read_text, wrong_type
+from hsdash.api.arguments import Number, read_text, wrong_type
 from hsdash.api.charts import Recipe, Recipes, Unavailable, is_series
+from hsdash.api.given import Given
 from hsdash.api.result import Result
+from hsdash.api.sources import LinkOrPath, read_scenario
 from hsdash.api.summary import OTHER_READING, Rows, Summary, reading_caveats, reading_note
 from hsdash.api.threads import on_one_thread
 from hsdash.api.today import check_variable, checked
@@ -17,9 +19,7 @@ from hsdash.figures.sensitivity import panel, tornado
 from hsdash.figures.titles import panel_title
 from hsdash.model.game import Outcome
 from hsdash.model.parameters import INPUTS, TODAY, Reading
-from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
-from hsdash.solver.defaults import USUAL_SPAN
 from hsdash.solver.sensitivity import (
     NO_STEP_LIMITS,
     SPAN,
@@ -144,14 +144,17 @@ def sensitivity_result(found: Sensitivity, scenario: Scenario, names: Sequence[s
     )
 
 
-def read_inputs(scenario: Scenario, given: object) -> list[str]:
-    if given is None:
-        return list(usual_panels(scenario))
-    if isinstance(given, np.ndarray):
-        given = given.tolist()  # one with no dimensions only claims to be iterable
-    if isinstance(given, bytes | Mapping) or not isinstance(given, Iterable):
-        raise wrong_type("input", given, "an input’s name, or a list of them")
-    names = [str(read_text("input", name)) for name in ([given] if isinstance(given, str) else given)]
+def read_inputs(given: Given, stated: object) -> list[str]:
+    """Those `stated`, or else the page's panels."""
+    scenario = given.scenario
+    if stated is None:
+        added = [name for name in variable_in(scenario) if name == given.choices.get("panel")]
+        return list(dict.fromkeys([*added, *usual_panels(scenario)]))
+    if isinstance(stated, np.ndarray):
+        stated = stated.tolist()  # one with no dimensions only claims to be iterable
+    if isinstance(stated, bytes | Mapping) or not isinstance(stated, Iterable):
+        raise wrong_type("input", stated, "an input’s name, or a list of them")
+    names = [str(read_text("input", name)) for name in ([stated] if isinstance(stated, str) else stated)]
     if not names:
         raise InputError("input is empty. Name an input, or leave it out for the paper’s six.", "input")
     for name in names:
@@ -167,19 +170,21 @@ def sensitivity_for(scenario: Scenario, names: Sequence[str], span: float) -> Se
 
 
 def sensitivity(
-    model: str | None = None,
+    model: LinkOrPath | None = None,
     *,
-    preset: str = "table-1",
-    span: Number = USUAL_SPAN,
+    scenario: LinkOrPath | None = None,
+    preset: str | None = None,
+    name: str | int | None = None,
+    span: Number | None = None,
     input: str | Iterable[str] | None = None,
     **inputs: Number | None,
 ) -> SensitivityResult:
     """Vary one input at a time: `sensitivity(span=0.1, input="b").figure("vary-b")`.
 
-    `span` is how far each moves either way; 0.2 is ±20%. A fitted input keeps to its interval instead.
+    `span` is how far each moves either way; the usual 0.2 is ±20%. A fitted input keeps to its interval.
     `input` names one or several, in place of the paper's six. The scenario is given as for `solve`.
     """
-    scenario = read_scenario(model, preset, inputs, ("preset", "span", "input"))
-    names = read_inputs(scenario, input)
+    given = read_scenario(model, scenario, preset, name, inputs, ("span", "input"))
+    names, span = read_inputs(given, input), given.number(SPAN, span)
     with on_one_thread():
-        return sensitivity_result(sensitivity_for(scenario, names, read_number(SPAN, span)), scenario, names)
+        return sensitivity_result(sensitivity_for(given.scenario, names, span), given.scenario, names)

@@ -5,10 +5,12 @@ from collections.abc import Collection, Mapping
 from dataclasses import astuple, dataclass, field, fields, replace
 from typing import Literal, overload
 
-from hsdash.api.arguments import Number, read_mapping, read_scenario, read_text
+from hsdash.api.arguments import Number, read_mapping, read_text
 from hsdash.api.charts import Recipe, Recipes, Unavailable, is_series
-from hsdash.api.matching import Asked, fragile_notes, matched
+from hsdash.api.given import Given
+from hsdash.api.matching import Asked, fragile_notes, linked_level, matched
 from hsdash.api.result import Result
+from hsdash.api.sources import LinkOrPath, is_link_or_path, read_scenario
 from hsdash.api.summary import OTHER_READING, Rows, Summary, reading_note
 from hsdash.api.threads import on_one_thread
 from hsdash.api.today import checked, refusal, with_changes
@@ -251,44 +253,54 @@ def solution_of(result: Solved | Breakdown, match: LevelMatch | None = None) -> 
     return MatchedSolution(**values, match=_match(result, match)) if match else plain
 
 
-def _asked(scenario: Scenario, match: object, by: object, keeps_reading: bool) -> Asked:
+def _asked(given: Given, match: object, by: object, keeps_reading: bool) -> Asked:
+    match = linked_level(given) if match is None else match
     if match is None:
         if by is not None:
             raise InputError("by needs match, such as match=0.004.", "by")
-        return Asked(scenario)
+        return Asked(given.scenario)
     if isinstance(match, Mapping):
         levels = read_mapping("match", match, '{"I": 0.004}')
         if list(levels) != ["I"]:
             raise InputError('match takes only I, the share of spreaders, as in {"I": 0.004}.', "match")
         match = levels["I"]
-    return matched(scenario, match, None if by is None else read_text("by", by), keeps_reading)
+    return matched(given, match, None if by is None else read_text("by", by), keeps_reading)
 
 
 # Without the first form, a type checker would refuse `**numbers`, since one of them might be `by`.
 @overload
-def solve(model: str | None = None, *, preset: str = "table-1", **inputs: Number | None) -> Solution: ...
+def solve(
+    model: LinkOrPath | None = None, *, preset: str | None = None, **inputs: Number | None
+) -> Solution: ...
 
 
 @overload
 def solve(
-    model: str | None = None,
+    model: LinkOrPath | None = None,
     *,
-    preset: str = "table-1",
-    match: Number | Mapping[str, Number] | None,
+    scenario: LinkOrPath | None = None,
+    preset: str | None = None,
+    name: str | int | None = None,
+    match: Number | Mapping[str, Number] | None = None,
     by: str | None = None,
     **inputs: Number | None,
 ) -> Solution: ...
 
 
 def solve(
-    model: str | None = None,
+    model: LinkOrPath | None = None,
     *,
-    preset: str = "table-1",
+    scenario: LinkOrPath | None = None,
+    preset: str | None = None,
+    name: str | int | None = None,
     match: object = None,
     by: object = None,
     **inputs: Number | None,
 ) -> Solution:
     """Solve the game for a preset with the given changes: `solve(model="published", b=0.37).optimum.tau`.
+
+    `scenario` is a page's link or a file's path, in place of the `preset` (table-1). It can also be the first
+    argument. If it holds several scenarios, `name` picks one. Other arguments apply on top of it.
 
     With `match`, the input `by` (beta0) is first set so that the untaxed platform has that share of
     spreaders, under `conserving` unless `model` is given.
@@ -297,7 +309,7 @@ def solve(
 
     Raises InputError, a ValueError, for an unknown name, a value out of range or a today that cannot exist.
     """
-    scenario = read_scenario(model, preset, inputs, ("preset", "match"))
+    given = read_scenario(model, scenario, preset, name, inputs, ("match",))
     with on_one_thread():
-        asked = _asked(scenario, match, by, keeps_reading=model is not None)
+        asked = _asked(given, match, by, keeps_reading=model is not None and not is_link_or_path(model))
         return solution_of(solve_checked(asked.scenario), asked.match)

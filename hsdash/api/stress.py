@@ -4,10 +4,12 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from hsdash.api.arguments import Number, read_mapping, read_scenario, within
+from hsdash.api.arguments import Number, read_mapping, within
 from hsdash.api.charts import Recipe, Recipes, is_series
-from hsdash.api.options import with_options
+from hsdash.api.given import Given
+from hsdash.api.options import tested_scenario
 from hsdash.api.result import OPTIONAL_KEYS, Result
+from hsdash.api.sources import LinkOrPath, read_scenario
 from hsdash.api.summary import Rows, Summary
 from hsdash.api.threads import on_one_thread
 from hsdash.api.today import check_variable, solved_conserving
@@ -189,13 +191,16 @@ def stress_result(stress: Stress) -> StressResult:
     )
 
 
-def read_sizes(scenario: Scenario, given: Mapping[str, object]) -> dict[str, float]:
-    check_variable(scenario.as_conserving(), given, "size")
-    known = usual_sizes(scenario.parameters)
-    for name in given:
+def read_sizes(given: Given, stated: Mapping[str, object]) -> dict[str, float]:
+    """The link's sizes, with those `stated` on top."""
+    check_variable(given.scenario.as_conserving(), stated, "size")
+    known = usual_sizes(given.scenario.parameters)
+    for name in stated:
         if name not in known:
             raise unknown(Phrase("Unknown stress test {name}."), name, known)
-    return {name: read_number(INPUTS[name], size) for name, size in given.items()}
+    return given.by_input("stress_") | {
+        name: read_number(INPUTS[name], size) for name, size in stated.items()
+    }
 
 
 def stress_for(scenario: Scenario, sizes: Mapping[str, float]) -> Stress:
@@ -203,9 +208,11 @@ def stress_for(scenario: Scenario, sizes: Mapping[str, float]) -> Stress:
 
 
 def stress(
-    model: str | None = None,
+    model: LinkOrPath | None = None,
     *,
-    preset: str = "table-1",
+    scenario: LinkOrPath | None = None,
+    preset: str | None = None,
+    name: str | int | None = None,
     size: Mapping[str, Number] | None = None,
     option: Mapping[str, Number | None] | None = None,
     **inputs: Number | None,
@@ -215,9 +222,9 @@ def stress(
     `size` replaces a test's illustrative size, by its input. `option` adds to the package, as for `options`.
     The scenario is given as for `solve`. It always computes under `conserving`, whichever `model` is given.
     """
-    scenario = with_options(read_scenario(model, preset, inputs, ("preset", "size", "option")), option)
-    given = read_mapping("size", size, '{"hidden": 0.3}')
+    given = read_scenario(model, scenario, preset, name, inputs, ("size", "option"))
+    tested, stated = tested_scenario(given, option), read_mapping("size", size, '{"hidden": 0.3}')
     with within("size"):
-        sizes = read_sizes(scenario, given)
+        sizes = read_sizes(given, stated)
     with on_one_thread():
-        return stress_result(stress_for(scenario, sizes))
+        return stress_result(stress_for(tested, sizes))

@@ -3,9 +3,10 @@
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from hsdash.api.arguments import Number, read_scenario
+from hsdash.api.arguments import Number
 from hsdash.api.charts import Recipe, Recipes, is_series
 from hsdash.api.result import Result
+from hsdash.api.sources import LinkOrPath, read_scenario
 from hsdash.api.summary import Rows, Summary
 from hsdash.api.threads import on_one_thread
 from hsdash.figures.regimes import regimes
@@ -122,11 +123,18 @@ def tipping_result(found: Tipping, scenario: Scenario) -> TippingResult:
     )
 
 
-def tipping(model: str | None = None, *, preset: str = "table-1", **inputs: Number | None) -> TippingResult:
+def tipping(
+    model: LinkOrPath | None = None,
+    *,
+    scenario: LinkOrPath | None = None,
+    preset: str | None = None,
+    name: str | int | None = None,
+    **inputs: Number | None,
+) -> TippingResult:
     """Find the lasting states with a reactive platform: `tipping(preset="tipping").cure_tax`.
 
     The scenario is given as for `solve`. It always computes under `conserving`, whichever `model` is given.
     """
-    scenario = read_scenario(model, preset, inputs, ("preset",))
+    asked = read_scenario(model, scenario, preset, name, inputs).scenario
     with on_one_thread():
-        return tipping_result(tipping_of(scenario), scenario)
+        return tipping_result(tipping_of(asked), asked)

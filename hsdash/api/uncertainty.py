@@ -4,11 +4,13 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from hsdash.api.arguments import Number, read_mapping, read_scenario, read_switch, within
+from hsdash.api.arguments import Number, read_mapping, read_switch, within
 from hsdash.api.charts import Recipe, Recipes, Unavailable, is_series
 from hsdash.api.draws import Draws, read_spreads, run_draws
-from hsdash.api.options import with_options
+from hsdash.api.given import Given
+from hsdash.api.options import tested_scenario
 from hsdash.api.result import Result
+from hsdash.api.sources import LinkOrPath, read_scenario
 from hsdash.api.summary import OTHER_READING, Rows, Summary, reading_caveats, reading_note
 from hsdash.api.threads import on_one_thread
 from hsdash.figures import sensitivity as ranking_charts
@@ -16,9 +18,7 @@ from hsdash.figures import uncertainty as charts
 from hsdash.language.phrases import joined
 from hsdash.model.options import OptionName
 from hsdash.model.parameters import Reading
-from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import READING_NAMES, Scenario
-from hsdash.solver.defaults import USUAL_DRAWS, USUAL_SEED, USUAL_SPREAD
 from hsdash.solver.jobs import DRAWS, SEED, SPREAD
 from hsdash.solver.policy_draws import PolicyRange
 from hsdash.solver.sobol import Influence, SobolRanking
@@ -205,22 +205,24 @@ def uncertainty_result(draws: Draws) -> UncertaintyResult:
     )
 
 
-def _spreads(spread: object, scenario: Scenario) -> tuple[float, ...]:
+def _spreads(given: Given, spread: object, scenario: Scenario) -> tuple[float, ...]:
     own = (
         read_mapping("spread", spread, '{"b": 0.5}') if isinstance(spread, Mapping) else {EVERY_OTHER: spread}
     )
-    usual = read_number(SPREAD, own.pop(EVERY_OTHER, USUAL_SPREAD))
+    usual = given.number(SPREAD, own.pop(EVERY_OTHER, None))
     with within("spread"):
-        return read_spreads(scenario, usual, own, how_to_set="an argument of its name")
+        return read_spreads(scenario, usual, own, "an argument of its name", given.by_input("spread_"))
 
 
 def uncertainty(
-    model: str | None = None,
+    model: LinkOrPath | None = None,
     *,
-    preset: str = "table-1",
-    spread: Number | Mapping[str, Number] = USUAL_SPREAD,
-    draws: Number = USUAL_DRAWS,
-    seed: Number = USUAL_SEED,
+    scenario: LinkOrPath | None = None,
+    preset: str | None = None,
+    name: str | int | None = None,
+    spread: Number | Mapping[str, Number] | None = None,
+    draws: Number | None = None,
+    seed: Number | None = None,
     sobol: bool = False,
     option: Mapping[str, Number | None] | None = None,
     **inputs: Number | None,
@@ -230,10 +232,14 @@ def uncertainty(
     `spread` is how unsure every input is; 0.2 is ±20%. A mapping gives some inputs their own, and its key
     "default" is for the rest: `{"default": 0.1, "b": 0.5}`. `sobol` also ranks the inputs by their Sobol
     indices. `option` adds to the package, as for `options`. The scenario is given as for `solve`.
+
+    Unless an argument or a link sets them, `spread` is 0.2, `draws` is 1,024 and `seed` is 0.
     """
-    scenario = read_scenario(model, preset, inputs, ("preset", "spread", "draws", "seed", "sobol", "option"))
-    scenario = with_options(scenario, option)
-    count, seed = int(read_number(DRAWS, draws)), int(read_number(SEED, seed))
-    spreads, with_sobol = partial(_spreads, spread), read_switch("sobol", sobol)
+    given = read_scenario(
+        model, scenario, preset, name, inputs, ("spread", "draws", "seed", "sobol", "option")
+    )
+    tested = tested_scenario(given, option)
+    count, seed = int(given.number(DRAWS, draws)), int(given.number(SEED, seed))
+    spreads, with_sobol = partial(_spreads, given, spread), read_switch("sobol", sobol)
     with on_one_thread():
-        return uncertainty_result(run_draws(scenario, spreads, count, seed, with_sobol))
+        return uncertainty_result(run_draws(tested, spreads, count, seed, with_sobol))

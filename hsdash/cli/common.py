@@ -1,15 +1,15 @@
 """What the commands share: reading their flags, and printing."""
 
 import json
+import sys
 import textwrap
 from argparse import Namespace
 from collections.abc import Sequence
 
+from hsdash.api.given import Given
+from hsdash.api.sources import ScenarioReader
 from hsdash.api.summary import Summary
-from hsdash.api.today import with_changes
 from hsdash.errors import InputError, quoted
-from hsdash.scenario.presets import preset
-from hsdash.scenario.scenario import Scenario
 
 WIDTH = 100
 OTHER_READING = "For the other reading, add --model conserving."
@@ -30,9 +30,25 @@ def changes_from(arguments: Namespace) -> dict[str, str]:
     return ({} if model is None else {"model": model}) | assignments(arguments.set, "--set")
 
 
-def scenario_from(arguments: Namespace) -> Scenario:
-    base = preset("table-1" if arguments.preset is None else arguments.preset)
-    return with_changes(base, changes_from(arguments))
+def _warn(warning: str) -> None:
+    print(f"hsdash: {warning}", file=sys.stderr)
+
+
+READER = ScenarioReader(_warn, "--name")
+
+
+def scenarios_from(
+    arguments: Namespace, reader: ScenarioReader = READER, encoding: str | None = None
+) -> list[Given]:
+    sources = [each for each in (getattr(arguments, "source", None), *arguments.scenario) if each is not None]
+    if len(sources) > 1:
+        raise InputError("Give one link or file of scenarios, not several.")
+    source = sources[0] if sources else None
+    return reader.read(source, arguments.preset, arguments.name, changes_from(arguments), encoding)
+
+
+def scenario_from(arguments: Namespace) -> Given:
+    return READER.only(scenarios_from(arguments))
 
 
 def options_from(arguments: Namespace) -> dict[str, str | None]:

@@ -85,7 +85,7 @@ def _describe(fit: Fit) -> None:
 
 
 def run(arguments: Namespace) -> None:
-    scenario, seed = common.scenario_from(arguments), int(read_number(SEED, arguments.seed))
+    scenario, seed = common.scenario_from(arguments).scenario, int(read_number(SEED, arguments.seed))
     series = _series(arguments)
     if arguments.preview and arguments.json:
         common.print_json(preview_result(series, scenario).to_dict())

@@ -29,7 +29,12 @@ def _add_json_flag(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON")
 
 
-def _add_scenario_flags(parser: ArgumentParser, with_model: bool = True) -> None:
+def _add_scenario_flags(parser: ArgumentParser, with_model: bool = True, by_position: bool = True) -> None:
+    about = "a page’s link, in quotes, or scenarios as JSON, CSV or xlsx"
+    if by_position:
+        parser.add_argument("source", nargs="?", metavar="LINK_OR_FILE", help="the same as --scenario")
+    parser.add_argument("--scenario", action="append", default=[], metavar="LINK_OR_FILE", help=about)
+    parser.add_argument("--name", help="which of several scenarios, by its name or its place from 1")
     fit = PRESETS["paper-reported"].shows
     parser.add_argument("--preset", metavar="P", help=f"{', '.join(PRESETS)}. In paper-reported, {fit}")
     if with_model:
@@ -52,7 +57,6 @@ def _serve(parser: ArgumentParser) -> None:
 
 def _solve(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("file", nargs="?", metavar="FILE", help="scenarios as JSON, CSV or xlsx")
     _add_scenario_flags(parser)
     add("--encoding", help="the file’s code page, such as cp1250, if it is guessed wrongly")
     add("--match", metavar="I=VALUE", help="first make this the untaxed share of spreaders")
@@ -92,7 +96,7 @@ def _tipping(parser: ArgumentParser) -> None:
 def _sensitivity(parser: ArgumentParser) -> None:
     _add_scenario_flags(parser)
     add = parser.add_argument
-    add("--span", default=USUAL_SPAN, help="how far each input moves either way (%(default)s)")
+    add("--span", help=f"how far each input moves either way ({USUAL_SPAN})")
     add("--input", action="append", metavar="NAME", help="instead of the paper’s six; repeatable")
 
 
@@ -102,8 +106,8 @@ def _uncertainty(parser: ArgumentParser) -> None:
     add = parser.add_argument
     about = f"for every input ({USUAL_SPREAD}), or NAME=VALUE for one; repeatable"
     add("--spread", action="append", default=[], metavar="VALUE", help=about)
-    add("--draws", metavar="N", default=USUAL_DRAWS, help=f"%(default)s; at most {MOST_DRAWS}")
-    add("--seed", metavar="S", default=USUAL_SEED, help="%(default)s")
+    add("--draws", metavar="N", help=f"{USUAL_DRAWS}; at most {MOST_DRAWS}")
+    add("--seed", metavar="S", help=str(USUAL_SEED))
     add("--sobol", action="store_true", help="also rank the inputs by their Sobol indices")
 
 
@@ -118,7 +122,7 @@ def _fit(parser: ArgumentParser) -> None:
     add("--to", dest="end", metavar="T", help="the last; a month or a year counts whole")
     add("--preview", action="store_true", help="show the series as it was read, and do not fit")
     add("--shares-of", choices=get_args(SharesOf), help="what shares are of, for today’s level")
-    _add_scenario_flags(parser, with_model=False)
+    _add_scenario_flags(parser, with_model=False, by_position=False)
     add("--seed", metavar="S", default=USUAL_SEED, help="%(default)s")
     rare = parser.add_argument_group("how the file is read").add_argument
     rare("--unit", choices=get_args(Unit), help="what the values are, if there is no total")

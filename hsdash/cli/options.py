@@ -9,7 +9,9 @@ from hsdash.cli import common
 def run(arguments: Namespace) -> None:
     sizes = common.options_from(arguments)
     costs = common.assignments(arguments.cost, "--cost", "NAME=AMOUNT, such as moderation=12m")
-    scenario = with_package(common.scenario_from(arguments), sizes, costs, arguments.target, arguments.years)
+    scenario = with_package(
+        common.scenario_from(arguments).scenario, sizes, costs, arguments.target, arguments.years
+    )
     found = longlist_for(scenario)
     search = search_for(found)
     if arguments.json:

@@ -5,7 +5,6 @@ from argparse import Namespace
 from hsdash.api.sensitivity import panel_rows, read_inputs, sensitivity_for, sensitivity_result, swing_rows
 from hsdash.api.summary import reading_caveats
 from hsdash.cli import common
-from hsdash.scenario.numbers import read_number
 from hsdash.solver.sensitivity import SPAN
 from hsdash.solver.solution import solve_scenario
 from hsdash.words.readings import shares_note
@@ -13,8 +12,9 @@ from hsdash.words.robustness import ranking
 
 
 def run(arguments: Namespace) -> None:
-    scenario, span = common.scenario_from(arguments), read_number(SPAN, arguments.span)
-    names = read_inputs(scenario, arguments.input)
+    given = common.scenario_from(arguments)
+    scenario, span = given.scenario, given.number(SPAN, arguments.span)
+    names = read_inputs(given, arguments.input)
     found = sensitivity_for(scenario, names, span)
     if arguments.json:
         common.print_json(sensitivity_result(found, scenario, names).to_dict())

@@ -1,20 +1,19 @@
 """`hsdash solve`."""
 
-import sys
 from argparse import Namespace
+from dataclasses import replace
 
 from tqdm import tqdm
 
-from hsdash.api.files import content_of
-from hsdash.api.matching import Asked, fragile_notes, matched
+from hsdash.api.given import Given
+from hsdash.api.matching import Asked, fragile_notes, linked_level, matched
 from hsdash.api.solution import outcome_rows, solution_of, solve_checked
 from hsdash.api.today import checked
 from hsdash.cli import common
 from hsdash.errors import InputError, quoted
 from hsdash.language.phrases import joined
-from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.presets import PRESETS
-from hsdash.scenario.scenario import READING_NAMES, Scenario
+from hsdash.scenario.scenario import READING_NAMES
 from hsdash.solver.solution import Solved
 from hsdash.words.findings import finding
 from hsdash.words.key_figures import meanings
@@ -22,6 +21,8 @@ from hsdash.words.match import match_sentence
 from hsdash.words.readings import drift, other_answer, shares_note
 from hsdash.words.real import units_note
 from hsdash.words.today import today_sentences
+
+HOW_TO_DECODE = "If a name looks wrong, give the file’s code page with --encoding."
 
 
 def _describe(asked: Asked) -> None:
@@ -43,38 +44,27 @@ def _as_json(asked: Asked) -> dict[str, object]:
     return solution_of(solve_checked(asked.scenario), asked.match).to_dict()
 
 
-def _read(path: str, encoding: str | None) -> list[NamedScenario]:
-    from hsdash.scenario.files import read_file  # openpyxl takes a while to import
-
-    found = read_file(content_of(path), encoding)
-    for warning in found.warnings:
-        print(f"hsdash: {warning}", file=sys.stderr)
-    if found.guessed_encoding:
-        print("hsdash: If a name looks wrong, give the file’s code page with --encoding.", file=sys.stderr)
-    return found.scenarios
-
-
-def _match(scenario: Scenario, arguments: Namespace) -> Asked:
+def _match(given: Given, arguments: Namespace) -> Asked:
+    keeps_reading = "model" in common.changes_from(arguments)
     if arguments.match is None:
+        if (level := linked_level(given)) is not None:
+            return matched(given, level, arguments.by, keeps_reading)
         if arguments.by is not None:
             raise InputError("--by needs --match, such as --match I=0.004.")
-        return Asked(scenario)
+        return Asked(given.scenario)
     ((measure, text),) = common.assignments([arguments.match], "--match", "I=VALUE, such as I=0.004").items()
     if measure != "I":
         raise InputError(
             f"--match {quoted(measure)}: only I, the share of spreaders, can be matched.", "match"
         )
-    return matched(scenario, text, arguments.by, keeps_reading="model" in common.changes_from(arguments))
+    return matched(given, text, arguments.by, keeps_reading)
 
 
-def _solve_file(arguments: Namespace) -> None:
-    if arguments.preset is not None:
-        raise InputError("Give a file or --preset, not both.")
-    changes, named = common.changes_from(arguments), []
-    for each in _read(arguments.file, arguments.encoding):
-        scenario = each.scenario.changed(changes)
+def _solve_each(scenarios: list[Given], arguments: Namespace) -> None:
+    named = []
+    for each in scenarios:
         try:
-            named.append((each.name, asked := _match(scenario, arguments)))
+            named.append((each.name, asked := _match(each, arguments)))
             checked(asked.scenario)
         except InputError as problem:
             raise InputError(f"In {quoted(each.name)}: {problem}", problem.field) from None
@@ -89,10 +79,12 @@ def _solve_file(arguments: Namespace) -> None:
 
 
 def run(arguments: Namespace) -> None:
-    if arguments.file is not None:
-        _solve_file(arguments)
+    reader = replace(common.READER, how_to_decode=HOW_TO_DECODE)
+    scenarios = common.scenarios_from(arguments, reader, arguments.encoding)
+    if scenarios[0].is_from_file:
+        _solve_each(scenarios, arguments)
         return
-    asked = _match(common.scenario_from(arguments), arguments)
+    asked = _match(scenarios[0], arguments)
     checked(asked.scenario)
     if arguments.json:
         common.print_json(_as_json(asked))

@@ -10,7 +10,7 @@ from hsdash.words.left_out import by_tipping
 
 
 def run(arguments: Namespace) -> None:
-    scenario = common.scenario_from(arguments)
+    scenario = common.scenario_from(arguments).scenario
     found = tipping_of(scenario.in_model_units())
     if arguments.json:
         common.print_json(tipping_result(found, scenario).to_dict())

@@ -7,20 +7,20 @@ import numpy as np
 from tqdm import tqdm
 
 from hsdash.api.draws import read_spreads, run_draws
-from hsdash.api.options import with_options
+from hsdash.api.given import Given
+from hsdash.api.options import tested_scenario
 from hsdash.api.uncertainty import summary_of, uncertainty_result
 from hsdash.cli import common
 from hsdash.model.draws import Records
-from hsdash.scenario.numbers import read_number
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.jobs import DRAWS, SEED, SPREAD, BatchedJob, SobolJob
 
 
-def _spreads(items: list[str], scenario: Scenario) -> tuple[float, ...]:
+def _spreads(given: Given, items: list[str], scenario: Scenario) -> tuple[float, ...]:
     """A bare value is for every input, and NAME=VALUE is for one."""
-    usual = [read_number(SPREAD, item) for item in [str(SPREAD.default), *items] if "=" not in item][-1]
+    usual = [given.number(SPREAD, item) for item in [None, *items] if "=" not in str(item)][-1]
     own = common.assignments([item for item in items if "=" in item], "--spread")
-    return read_spreads(scenario, usual, own, how_to_set="--set")
+    return read_spreads(scenario, usual, own, "--set", given.by_input("spread_"))
 
 
 def _with_progress(job: BatchedJob) -> Records:
@@ -33,9 +33,10 @@ def _with_progress(job: BatchedJob) -> Records:
 
 
 def run(arguments: Namespace) -> None:
-    scenario = with_options(common.scenario_from(arguments), common.options_from(arguments))
-    count, seed = int(read_number(DRAWS, arguments.draws)), int(read_number(SEED, arguments.seed))
-    spreads = partial(_spreads, arguments.spread)
+    given = common.scenario_from(arguments)
+    scenario = tested_scenario(given, common.options_from(arguments))
+    count, seed = int(given.number(DRAWS, arguments.draws)), int(given.number(SEED, arguments.seed))
+    spreads = partial(_spreads, given, arguments.spread)
     draws = run_draws(scenario, spreads, count, seed, arguments.sobol, _with_progress)
     if arguments.json:
         common.print_json(uncertainty_result(draws).to_dict())
