@@ -290,9 +290,9 @@ def solve(
 def solve(
     model: LinkOrPath | None = None,
     *,
-    scenario: LinkOrPath | None = None,
+    scenario: object = None,
     preset: str | None = None,
-    name: str | int | None = None,
+    name: object = None,
     match: object = None,
     by: object = None,
     **inputs: Number | None,
