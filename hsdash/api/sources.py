@@ -87,7 +87,8 @@ class ScenarioReader:
         if name is not None:
             return scenarios
         chosen = own if shows_own else self.only(compared)
-        self.warn(f"The link is a comparison, and {quoted(chosen.name)} was read. {self._offer(scenarios)}")
+        offer = f" {self._offer(scenarios)}" if len(scenarios) > 1 else ""
+        self.warn(f"The link is a comparison, and {quoted(chosen.name)} was read.{offer}")
         return [chosen]
 
     def _in_file(self, path: LinkOrPath, encoding: str | None) -> list[Given]:
