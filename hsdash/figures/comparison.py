@@ -18,10 +18,10 @@ PENS = (
 )  # fmt: skip
 
 
-def in_time(found: Comparison, taxed: bool) -> Figure:
+def in_time(found: Comparison, with_policy: bool) -> Figure:
     lines, units = [], found.overlays[0].units
-    for each, pen in zip(found.overlays, PENS, strict=False):
-        path = (each.solved.best if taxed else each.solved.untaxed).path
+    for each, effect, pen in zip(found.overlays, found.effects, PENS, strict=False):
+        path = (effect if with_policy else each.solved.untaxed).path
         lines.append(line(each.name, path.days, path.states.I * ratio(each.units.people, units.people), pen))
     chart = lines_in_time(lines, share_title("I", *_readings(found)), units)
     chart["layout"]["meta"]["readings"] = _readings(found)

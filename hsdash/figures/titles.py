@@ -56,6 +56,11 @@ CHART_TITLES = {
     "conserving-spreaders": Phrase("Spreaders over time"),
     "conserving-reaction": Phrase("The platform’s reaction"),
 }
+# Those of Compare's charts that are retitled once they show more than best taxes.
+UNDER_OWN_POLICIES = {
+    "compare-taxed": Phrase("Spreaders under each scenario’s own policy"),
+    "compare-untaxed": Phrase("Spreaders with no policy"),
+}
 # The names that these series have in downloads, on which people's own files may depend.
 DOWNLOAD_NAMES = {
     Phrase("Best tax"): Phrase("Optimal tax"),

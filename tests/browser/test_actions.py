@@ -83,6 +83,7 @@ ANYWHERE = [
     Action("compare", rename, {"saves", "n1"}),
     Action("compare", on_save("Open", "C"), KEYS),
     Action("compare", on_save("Pin", "A"), {"pin", "pin_name"}),
+    Action("compare", lambda user: user.click("#best_taxes-1"), {"best_taxes"}),
     Action("learn", lambda user: user.click(".lessons a"), LESSON),
 ]
 ACTIONS = {

@@ -176,3 +176,14 @@ def test_a_mangled_link_opens_as_meant_and_a_decoded_one_says_so(user):
     user.open("/compare?v=1&n1=A&c1=v=1&beta0=0.5")
     assert "decoded" in user.text(".problem") and "could not be used" not in user.text(".problem")
     assert "Contagion (β₀)\t0.3\t0.5" in user.text(".even")
+
+
+def test_the_switch_to_best_taxes_is_a_step_for_undo_and_back(user):
+    user.open("/compare?tau=0.07&c1=tau%3D0.001")
+    own = user.text("h1")
+    for take_back in (lambda: user.press("Undo", "header"), user.driver.back):
+        user.click("#best_taxes-1")
+        assert user.link()["best_taxes"] == "1" and user.text("h1").startswith("Under their best taxes")
+        take_back()
+        user.until(lambda: user.text("h1") == own)
+        assert "best_taxes" not in user.link() and user.find("#best_taxes-0").is_selected()

@@ -12,7 +12,7 @@ from hsdash.scenario.named import NamedScenario
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.solution import solve_scenario
 from hsdash.tables import delimited
-from hsdash.web.requests.files import results_workbook
+from hsdash.web.requests.results_workbook import results_workbook
 
 STEADY = Scenario("conserving")
 

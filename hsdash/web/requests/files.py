@@ -1,51 +1,30 @@
 """Files in and out of the browser. The server keeps none of them."""
 
 from base64 import b64encode
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import astuple, fields
+from collections.abc import Mapping, Sequence
 from typing import Annotated
 
-import numpy as np
 from pydantic import Base64Bytes, BaseModel, Field, FiniteFloat
 
 from hsdash.errors import InputError
 from hsdash.language.catalogues import translations
-from hsdash.language.current import ENGLISH, speaking
 from hsdash.language.phrases import say
-from hsdash.model.game import Outcome
-from hsdash.model.parameters import DERIVED, INPUTS, TODAY
-from hsdash.model.state import GROUPS
-from hsdash.scenario.case import AMOUNTS
 from hsdash.scenario.files import json_file, read_file
 from hsdash.scenario.files.limits import MAX_SCENARIOS
 from hsdash.scenario.files.table import write_table
 from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.named import NamedScenario, read_name
-from hsdash.scenario.package import CHOSEN, OPTION_NAMES, PACKAGE_INPUTS
 from hsdash.scenario.presets import PRESETS
-from hsdash.scenario.scenario import Scenario
-from hsdash.solver.curves import TaxCurves
 from hsdash.solver.fit import MOST_POINTS
-from hsdash.solver.real import RealOutcome
-from hsdash.solver.solution import Solved, solve_scenario
-from hsdash.solver.timing import Timing
 from hsdash.tables import delimited, text, workbook
-from hsdash.version import __version__
-from hsdash.web.pages.compare import CURRENT, MOST_COMPARED
+from hsdash.web.pages.compare import CURRENT
 from hsdash.web.protocol import ExportKind, ExportReply, ImportReply
 from hsdash.web.requests.option_workbook import option_workbook
-from hsdash.words.findings import MODEL_UNITS
-from hsdash.words.paper_check import CITATION
-from hsdash.words.readings import share_of
+from hsdash.web.requests.results_workbook import guide, results_workbook
 
 TEMPLATE = [
     NamedScenario(name, PRESETS[name].scenario) for name in ("table-1", "interior-optimum", "dies-out")
 ]
-OUTCOME_COLUMNS = tuple(field.name for field in fields(Outcome))
-CURVE_COLUMNS = tuple(TaxCurves.__annotations__)
-PATH_SHARES = "Share of the starting population, on that day"
-REAL_SHEET, TODAY_SHEET = "People and money", "From today"
-IN_EFFECT = (*TODAY, *DERIVED)
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 MOST_CHART_ROWS, MOST_CHART_COLUMNS = MOST_POINTS + 2000, 8
 # XML cannot hold control characters.
@@ -115,75 +94,6 @@ def _opened(saved: _Saved) -> NamedScenario:
     return NamedScenario(read_name(saved.name), link.scenario)
 
 
-def _result_rows(scenario: Scenario) -> Iterator[tuple[str, list[object]]]:
-    """Each with the name of its sheet."""
-    solved = solve_scenario(scenario)
-    if not isinstance(solved, Solved):
-        yield "Outcomes", [solved.kind]
-        return
-    left_out = ", ".join(scenario.left_out) or None
-    for policy, each in solved.policies.items():
-        yield "Outcomes", ["ok", policy, *astuple(each.outcome), left_out, share_of(scenario)]
-        if scenario.is_from_today:
-            yield TODAY_SHEET, [policy, *astuple(each.onset.timing), *map(solved.p.value, IN_EFFECT)]
-        if each.real:
-            yield REAL_SHEET, [policy, scenario.case.currency, *astuple(each.real)]
-        for row in np.column_stack([each.path.days, *each.path.states, each.path.total]).tolist():
-            yield "Paths", [policy, *row, PATH_SHARES]
-    curves = solved.tax_curves
-    for row in np.array(list(curves.values())).T[np.isfinite(curves["tau"])].tolist():
-        yield "Tax curves", [*row, share_of(scenario)]
-
-
-def _guide() -> list[list[object]]:
-    rows: list[list[object]] = [
-        [say("Column"), say("Meaning"), say("Default"), say("Lowest"), say("Highest")]
-    ]
-    rows += [["model", say("published (as printed) or conserving (constant population)"), "published"]]
-    rows += [
-        [name, f"{s.title}. {s.meaning}", s.assumed or s.default, *s.allowed]
-        for name, s in (INPUTS | AMOUNTS | PACKAGE_INPUTS).items()
-    ]
-    rows += [
-        ["currency", say("A code such as EUR.")],
-        ["from_data", say("Which inputs came from data. hsdash writes it.")],
-        [CHOSEN, say("The options in the package, of: {names}.", names=" ".join(OPTION_NAMES))],
-    ]
-    notes = (
-        say("An empty cell means the default. Shares are fractions: 0.05 is 5%."),
-        MODEL_UNITS.text,
-        CITATION,
-    )
-    rows += [[], ["hsdash", __version__]]
-    rows += [[None, note] for note in notes]
-    return rows
-
-
-def results_workbook(scenarios: Sequence[NamedScenario]) -> bytes:
-    if len(scenarios) > MOST_COMPARED + 1:
-        raise InputError(say("A workbook holds at most {most} scenarios.", most=MOST_COMPARED + 1))
-    sheets: dict[str, list[list[object]]] = {
-        workbook.INPUT_SHEET: write_table(scenarios),
-        "Outcomes": [["name", "model", "status", "policy", *OUTCOME_COLUMNS, "left_out", "I_and_H_are"]],
-        "Tax curves": [["name", "model", *CURVE_COLUMNS, "I_and_H_are"]],
-        "Paths": [["name", "model", "policy", "day", *GROUPS, "total", "groups_are"]],
-        "Guide": _guide(),
-    }
-    if any(named.scenario.case.users for named in scenarios):
-        sheets[REAL_SHEET] = [
-            ["name", "model", "policy", "currency", *(field.name for field in fields(RealOutcome))]
-        ]
-    if any(named.scenario.is_from_today for named in scenarios):
-        sheets[TODAY_SHEET] = [
-            ["name", "model", "policy", *(field.name for field in fields(Timing)), *IN_EFFECT]
-        ]
-    with speaking(ENGLISH):  # programs read these sheets, so only the guide is translated
-        for named in scenarios:
-            for sheet, row in _result_rows(named.scenario):
-                sheets[sheet].append([named.name, named.scenario.model, *row])
-    return workbook.write(sheets)
-
-
 def export_file(details: Mapping[str, object]) -> ExportReply:
     wanted = _Export.model_validate(details)
     scenarios, template = (
@@ -203,6 +113,6 @@ def export_file(details: Mapping[str, object]) -> ExportReply:
         case "template-csv":
             name, kind, content = "hsdash-template.csv", "text/csv", delimited.write(template)
         case "template-xlsx":
-            sheets = {workbook.INPUT_SHEET: template, "Guide": _guide()}
+            sheets = {workbook.INPUT_SHEET: template, "Guide": guide()}
             name, kind, content = "hsdash-template.xlsx", XLSX, workbook.write(sheets)
     return {"name": name, "type": kind, "content": b64encode(content).decode()}
