@@ -58,7 +58,7 @@ CHART_TITLES = {
 }
 # Those of Compare's charts that are retitled once they show more than best taxes.
 UNDER_OWN_POLICIES = {
-    "compare-taxed": Phrase("Spreaders under each scenario’s own policy"),
+    "compare-taxed": Phrase("Spreaders under each policy"),
     "compare-untaxed": Phrase("Spreaders with no policy"),
 }
 # The names that these series have in downloads, on which people's own files may depend.

@@ -144,6 +144,8 @@ def test_a_backfire_says_why_and_a_fine_is_not_called_a_tax(call):
     reply = compare(call, BACKFIRES, f"{PLATFORM}&package=fine")
     assert "A: Spreaders rise because the platform amplifies less, and hate moves to the rival" in said(reply)
     assert rows_of(reply)["Taxes and fines"][1] != "0" and "Tax revenue" not in rows_of(reply)
+    for alone in (BACKFIRES, BACKFIRES.replace("package=limit", "tau=0.0357")):
+        assert "Spreaders rise because" in said(call("render", page="compare", query=alone))
 
 
 def test_names_stay_text(call):

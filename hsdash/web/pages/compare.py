@@ -127,7 +127,8 @@ def _current(stated: Scenario, result: GameResult) -> list[Content]:
         said = joined(package_headline(package), in_package(package), policy_notes(package), reading)
         return [html.P([said, " ", link(say("Weigh the package against other policies"), "options")])]
     found = finding(result)
-    said = joined(found.lead, *(real_sentences(result) if isinstance(result, Solved) else ()), reading)
+    details = [*real_sentences(result), policy_notes(result.effect)] if isinstance(result, Solved) else []
+    said = joined(found.lead, *details, reading)
     return [
         html.P([said, " ", link(say("Weigh the tax against other policies"), "options")]),
         other_reading(result, found.warnings, urgent=found.needs_other_reading),
