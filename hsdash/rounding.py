@@ -1,9 +1,13 @@
-"""Round numbers: for the ends of a range, and for a tax that someone has to type."""
+"""Round numbers: for the ends of a range, for a tax that someone has to type, and for a verdict."""
 
 import math
-from decimal import Context, Decimal
+from collections.abc import Callable, Sequence
+from decimal import ROUND_HALF_EVEN, Context, Decimal
 
-TAX_DIGITS, MONEY_DIGITS = 4, 3
+TAX_DIGITS, MONEY_DIGITS, MOST_DIGITS = 4, 3, 12
+
+# What a reader would conclude from some figures.
+Verdict = Callable[[Sequence[float]], object]
 
 
 def round_up(value: float, least: float = 1e-6) -> float:
@@ -19,6 +23,30 @@ def round_up(value: float, least: float = 1e-6) -> float:
 def to_digits(value: float, digits: int, rounding: str) -> Decimal:
     """To this many significant digits. `rounding` is one of the `decimal` module's ways."""
     return Context(prec=digits, rounding=rounding).create_decimal(repr(float(value))).normalize()
+
+
+def rounded(value: float, digits: int, rounding: str = ROUND_HALF_EVEN) -> float:
+    return float(to_digits(value, digits, rounding))
+
+
+def order(figures: Sequence[float]) -> list[bool]:
+    """The verdict of which figures are larger than which."""
+    return [one > other for one in figures for other in figures]
+
+
+def least_precision(is_enough: Callable[[int], bool], least: int) -> int:
+    return next(filter(is_enough, range(least, least + MOST_DIGITS)), least + MOST_DIGITS)
+
+
+def enough_digits(
+    figures: Sequence[float],
+    verdict: Verdict = order,
+    least: int = 2,
+    shown: Callable[[float, int], float] = rounded,
+) -> int:
+    """The least precision at which the figures as `shown` lead to the same verdict as the true ones."""
+    truth = verdict(figures)
+    return least_precision(lambda digits: verdict([shown(each, digits) for each in figures]) == truth, least)
 
 
 def nameable(value: float, least: float) -> float:

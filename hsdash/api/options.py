@@ -26,6 +26,7 @@ from hsdash.solver.timing import Timing
 from hsdash.words import option_costs
 from hsdash.words import options as words
 from hsdash.words.findings import finding
+from hsdash.words.option_table import option_table
 
 
 @dataclass(frozen=True)
@@ -147,7 +148,7 @@ def options_summary(found: Longlist, search: PackageSearch | None) -> Summary:
         joined(words.UNPRICED, words.UNEQUAL, *words.LIMITS.values()),
         joined(words.READING, *finding(found.solved).unused),
     ]
-    return Summary(words.options_headline(found), said, [words.option_table(found)], notes)
+    return Summary(words.options_headline(found), said, [option_table(found)], notes)
 
 
 def _real(each: Effect) -> RealGains | None:

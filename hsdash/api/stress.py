@@ -79,7 +79,7 @@ def _rows(stress: Stress) -> Rows:
         [
             words.OBJECTIONS[case.name].title.text,
             number_text(case.size),
-            words.change_text(case.effect),
+            words.change_or_why_not(case.effect, words.stress_decimals(stress)),
             *(figure.value for figure in words.case_figures(stress, case)),
         ]
         for case in stress.cases

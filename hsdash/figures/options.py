@@ -32,22 +32,16 @@ from hsdash.figures.style import (
     shown_name,
     sideways_bars,
 )
-from hsdash.language.phrases import Phrase, say
+from hsdash.language.phrases import Phrase, labelled, say
 from hsdash.rounding import round_up
 from hsdash.scenario.package import PACKAGE_TITLE
 from hsdash.solver.effect import Effect
-from hsdash.solver.option_search import PackageSearch
+from hsdash.solver.option_search import PackageSearch, PricedPackage
 from hsdash.solver.options import Longlist
-from hsdash.words.numbers import POLICY_NAMES
+from hsdash.words import gains as words
+from hsdash.words.numbers import POLICY_NAMES, signed_percent
 from hsdash.words.option_costs import BEST, CHEAPEST
-from hsdash.words.options import (
-    DOING_NOTHING,
-    change_text,
-    gain_text,
-    gains_in,
-    shows_waste,
-    title_of,
-)
+from hsdash.words.options import DOING_NOTHING, target_decimals, title_of, titles
 
 PACKAGE_PEN = Pen(PURPLE, width=3)
 OWN_PEN = Pen(PURPLE, symbol="circle-open")
@@ -78,10 +72,11 @@ def what_each_adds(found: Longlist) -> Figure:
     if found.package:
         series[WITH_THE_REST] = list(found.added.values())
     rows = [title_of(name) for name in found.alone]
+    decimals = target_decimals(found.scenario.package.target, *series[ALONE])
     drawn: list[Trace] = [
         sideways_bars(name.text, rows, changes, PART_COLOURS[name])
         | {
-            "text": list(map(change_text, changes)),
+            "text": [signed_percent(change, decimals) for change in changes],
             "textposition": "outside",
             "constraintext": "none",
             "cliponaxis": False,
@@ -98,13 +93,13 @@ def what_each_adds(found: Longlist) -> Figure:
 
 
 def who_gains(package: Effect) -> Figure:
-    parties, units = gains_in(package.worth, shows_waste(package)), package.units
-    rows, gains = [each.text for each in parties], np.array(list(parties.values()))
+    texts, parties, units = words.who_gains(package), words.gains_in(package), package.units
+    rows, gains = [each.text for each in texts], np.array([parties[each] for each in texts])
     drawn = [
         sideways_bars(say("Gain"), rows, np.where(gains >= 0, gains, np.nan), GREEN),
         sideways_bars(say("Loss"), rows, np.where(gains < 0, gains, np.nan), RED),
     ]
-    beside = [Label(gain_text(gain, units), max(gain, 0), 0, INK) for gain in gains.tolist()]
+    beside = [Label(text, max(parties[party], 0), 0, INK) for party, text in texts.items()]
     room = 1.2 * LABEL_ROOM * float(np.ptp([0, *gains]))
     x = axis_for(say("Gain or loss, in model units"), [gains, gains.max() + room], cutoffs=units.cutoffs)
     x = in_money(x, say("Gain or loss"), units.money, units)
@@ -142,6 +137,10 @@ def _ringed(cost: float, cut: float, x: Axis, y: Axis) -> list[Trace]:
     return [leader, ring, labels([Label(shown_name(ring), across, up, OWN_PEN.colour, f"middle {side}")])]
 
 
+def _name_of(package: Effect | PricedPackage) -> str:
+    return titles(package.options) or DOING_NOTHING.text
+
+
 def cost_against_cut(found: PackageSearch, own: Effect | None = None) -> Figure:
     """The reader's `own` package is marked too, if it has a cost."""
     scenario = found.solved.scenario
@@ -151,7 +150,7 @@ def cost_against_cut(found: PackageSearch, own: Effect | None = None) -> Figure:
         for each in found.candidates
     ]
     every = dots(say("Every package"), costs, cuts, Pen("#9aa3ae"), 6)
-    every |= {"text": names, "hoverinfo": "x+y+text"}
+    every |= {"text": names, "hoverinfo": "x+y+text", "customdata": list(map(_name_of, found.candidates))}
     steps = np.repeat([(each.cost, 0 - each.change) for each in found.frontier], 2, axis=0)
     frontier = decoration(line("", steps[1:, 0], steps[:-1, 1], Pen(CURVE.colour, width=1.4)))
     standing_out = [
@@ -159,7 +158,10 @@ def cost_against_cut(found: PackageSearch, own: Effect | None = None) -> Figure:
         (BEST, found.best, Pen(GREEN, symbol="diamond")),
     ]
     marks = [
-        dots(name, [each.cost or 0], [0 - each.change], pen, 12) for name, each, pen in standing_out if each
+        dots(name, [each.cost or 0], [0 - each.change], pen, 12)
+        | {"customdata": [labelled(name, _name_of(each))]}
+        for name, each, pen in standing_out
+        if each
     ]
     title = in_currency(say("Cost a year"), scenario.case.currency)
     x = Axis(title, round_up(1.15 * float(costs.max()), 1), amounts=True)

@@ -26,11 +26,15 @@ class TextFont(TypedDict):
 
 
 class Trace(TypedDict, total=False):
-    """`meta` is a series' name in downloads. Only traces that have one appear in a chart's table and CSV."""
+    """`meta` is a series' name in downloads. Only traces that have one appear in a chart's table and CSV.
+
+    `customdata` gives each point a name of its own there, as plain text.
+    """
 
     type: Literal["scatter", "bar", "heatmap"]
     name: str
     meta: str
+    customdata: list[str]
     x: Points | list[str]
     y: Points | list[str]
     z: list[Points]

@@ -29,9 +29,9 @@ from hsdash.solver.effect import Effect
 from hsdash.solver.stress import Stress
 from hsdash.solver.thresholds import SAME
 from hsdash.solver.units import Units
-from hsdash.words.amounts import amount
-from hsdash.words.numbers import POLICY_NAMES, parts_and_whole
-from hsdash.words.stress import OBJECTIONS, PROMISED, UNTESTED, change_text
+from hsdash.words.amounts import Column, column_for
+from hsdash.words.numbers import POLICY_NAMES, parts_and_whole, rounded_to_add_up
+from hsdash.words.stress import OBJECTIONS, PROMISED, UNTESTED, change_or_why_not, stress_decimals
 
 BEFORE, KEEPS, WEAKER, BACKFIRES = (
     Phrase("Before any test"),
@@ -74,7 +74,8 @@ def delivery(stress: Stress) -> Figure:
     promise = decoration(line("", [promised] * 2, [], FAINT)) | {"y": [rows[0], rows[-1]]}
     # A row with no bar has its whole width for its words.
     starts = [low if change is None else max(change, 0.0) for change in changes]
-    figures = _beside_bars(rows, starts, [change_text(each) for each in effects])
+    decimals = stress_decimals(stress)
+    figures = _beside_bars(rows, starts, [change_or_why_not(each, decimals) for each in effects])
     unit = say("Against doing nothing; further left is better")
     chart = ranking([*drawn, *([promise] if stress.promises_cut else []), figures], x, say("Test"), unit, 156)
     chart["layout"]["barmode"] = "overlay"
@@ -83,7 +84,12 @@ def delivery(stress: Stress) -> Figure:
 
 def _parts(shares: Sequence[float], units: Units) -> list[str]:
     if units.people:
-        return [amount(round(share * units.people), "short", 3) for share in (*shares, sum(shares))]
+        counts = [round(share * units.people) for share in shares]
+        column = column_for([sum(counts)])
+        if not column.power:  # people are whole
+            column = Column(0, 0)
+        parts = rounded_to_add_up(counts, column.places)
+        return [column.text(count) for count in (*parts, sum(parts))]
     return parts_and_whole(shares, units.cutoffs)
 
 

@@ -1,14 +1,26 @@
 """Numbers of people and sums of money, soberly rounded."""
 
-from functools import cache
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import ROUND_FLOOR
+from functools import cache, partial
 
 from babel.numbers import get_currency_precision, get_currency_symbol
 
 from hsdash.language.current import language, local
 from hsdash.language.scales import SCALES, Length
+from hsdash.rounding import MONEY_DIGITS, MOST_DIGITS, enough_digits, rounded
 from hsdash.solver.thresholds import SAME
+from hsdash.words.numbers import step_digits
 
+# A browser would otherwise break a line between a sign and a currency's symbol.
+WORD_JOINER = "\u2060"
 WRITTEN_OUT_BELOW, LEAST_AMOUNT, CLOSE = 10_000, 0.01, 0.15
+
+
+def _usual_digits(value: float) -> int:
+    return 3 if f"{abs(value):e}".startswith("1") else 2
 
 
 def amount(value: float, length: Length = "long", digits: int | None = None, cents: int = 0) -> str:
@@ -16,8 +28,7 @@ def amount(value: float, length: Length = "long", digits: int | None = None, cen
 
     If it has decimals, it has at least as many as its currency has `cents`.
     """
-    digits = digits or (3 if f"{abs(value):e}".startswith("1") else 2)
-    size = float(f"{abs(value):.{digits}g}")
+    size = float(f"{abs(value):.{digits or _usual_digits(value)}g}")
     for power, write in SCALES[length].items():
         if size >= max(10**power, WRITTEN_OUT_BELOW):
             return write(size / 10**power)
@@ -26,9 +37,11 @@ def amount(value: float, length: Length = "long", digits: int | None = None, cen
     return local(written) if size >= LEAST_AMOUNT else "0"
 
 
-def digits_to_part(before: float, after: float) -> int | None:
-    """Three for two amounts so close that two digits would misstate the step between them."""
-    return 3 if SAME * before < abs(after - before) < CLOSE * before else None
+def amount_digits(before: float, after: float) -> int | None:
+    """None for two amounts that are far apart. Two digits would misstate the step between close ones."""
+    if abs(after - before) >= CLOSE * before:
+        return None
+    return step_digits(before, after, 3 if abs(after - before) > SAME * before else _usual_digits(before))
 
 
 def people(count: float, length: Length = "long") -> str:
@@ -36,7 +49,7 @@ def people(count: float, length: Length = "long") -> str:
 
 
 def people_before_and_after(before: float, after: float, length: Length = "long") -> tuple[str, str]:
-    digits = digits_to_part(before, after)
+    digits = amount_digits(before, after)
     return amount(round(before), length, digits), amount(round(after), length, digits)
 
 
@@ -45,13 +58,66 @@ def currency_symbol(currency: str | None, language_code: str) -> str:
     return get_currency_symbol(currency, language_code) if currency else ""
 
 
+def _with_currency(sign: str, size: str, currency: str | None) -> str:
+    if not (symbol := currency_symbol(currency, language().code)):
+        return f"{sign}{size}"
+    if language().is_currency_last:
+        return f"{sign}{size}\u00a0{symbol}"
+    start = sign + WORD_JOINER if sign and not symbol[0].isalpha() else sign
+    return f"{start}{symbol}\u00a0{size}" if symbol[-1].isalpha() else f"{start}{symbol}{size}"
+
+
+def _cents(currency: str | None) -> int:
+    return get_currency_precision(currency) if currency else 0
+
+
 def money(value: float, currency: str | None, length: Length = "long", digits: int | None = None) -> str:
-    symbol = currency_symbol(currency, language().code)
-    is_last = bool(symbol) and language().is_currency_last
     # Before a sign, millions are written short: 56 M €, and not 56 millions €.
-    cents = get_currency_precision(currency) if currency else 0
-    size = amount(value, "short" if is_last and abs(value) >= 1e6 else length, digits, cents)
-    minus = "−" if value < 0 and size != "0" else ""
-    if is_last:
-        return f"{minus}{size}\u00a0{symbol}"
-    return f"{minus}{symbol}\u00a0{size}" if symbol[-1:].isalpha() else f"{minus}{symbol}{size}"
+    is_short = currency and language().is_currency_last and abs(value) >= 1e6
+    size = amount(value, "short" if is_short else length, digits, _cents(currency))
+    return _with_currency("−" if value < 0 and size != "0" else "", size, currency)
+
+
+def stated_money(value: float, currency: str | None, length: Length = "long") -> str:
+    """A sum that the user gave, or that is round already, in full."""
+    return money(value, currency, length, MOST_DIGITS)
+
+
+def ceiling(most: float, cost: float | None = None) -> float:
+    """The most that is worth paying, rounded down, but never past a stated `cost` that it covers."""
+    down = partial(rounded, rounding=ROUND_FLOOR)
+    return down(most, enough_digits([most], lambda shown: shown[0] >= (cost or 0), MONEY_DIGITS, down))
+
+
+@dataclass(frozen=True)
+class Column:
+    """One unit and one precision, for amounts that are read together. The unit is 10 to the `power`."""
+
+    power: int
+    decimals: int
+    currency: str | None = None
+
+    @property
+    def places(self) -> int:
+        """The precision, as `round` takes it."""
+        return self.decimals - self.power
+
+    def text(self, value: float, plus: str = "", shown: float | None = None) -> str:
+        """To the nearest, unless the figure to be `shown` is given. One too small to show is ≈0."""
+        shown = round(value, self.places) if shown is None else shown
+        if not shown:
+            return "≈0" if value else "0"
+        size = local(f"{abs(shown) / 10**self.power:,.{self.decimals}f}")
+        if self.power:
+            size = SCALES["short"][self.power](1).replace("1", size)
+        return _with_currency("−" if shown < 0 else plus, size, self.currency)
+
+
+def column_for(values: Iterable[float], currency: str | None = None) -> Column:
+    """The largest amount has three digits, or four if some amount would otherwise have fewer than two."""
+    sizes = [abs(value) for value in values if value] or [1.0]
+    largest = max(sizes)
+    power = next((each for each in SCALES["short"] if largest >= max(10**each, WRITTEN_OUT_BELOW)), 0)
+    places = MONEY_DIGITS - 1 - math.floor(math.log10(largest))
+    decimals = max(places + power + (min(sizes) * 10**places < 10), 0)
+    return Column(power, max(decimals, _cents(currency)) if decimals and not power else decimals, currency)

@@ -7,7 +7,7 @@ from hsdash.solver.effect import Role
 from hsdash.solver.solution import NO_GUIDE, Breakdown, GameResult, Impossible, Kind, Solved
 from hsdash.solver.thresholds import NEGLIGIBLE, SAME
 from hsdash.words.left_out import as_printed
-from hsdash.words.numbers import amplification, number, rough_percent, size_of
+from hsdash.words.numbers import amplification_step, number, rough_percent, size_of
 from hsdash.words.own_tax import own_tax_sentence
 from hsdash.words.policy import near_jump, why_backfires
 from hsdash.words.taxes import after_evasion, quoted_tax
@@ -182,7 +182,7 @@ def _leak_under_tax(solved: Solved) -> str | None:
 def _cliff(solved: Solved) -> str | None:
     if (jump := solved.cliff) is None:
         return None
-    before, after = (amplification(gamma, solved.units) for gamma in (jump.before, jump.after))
+    before, after = amplification_step(jump.before, jump.after, solved.units)
     if solved.best.outcome.tau >= jump.tau:
         return say(
             "The best tax sits on a cliff: a hair less, and amplification jumps from {after} to {before}.",

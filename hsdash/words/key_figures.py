@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from hsdash.language.phrases import labelled, say
 from hsdash.solver.effect import Effect
 from hsdash.solver.solution import NO_GUIDE, Solved
-from hsdash.words.amounts import digits_to_part, money, people, people_before_and_after
+from hsdash.words.amounts import amount_digits, money, people, people_before_and_after
 from hsdash.words.numbers import (
     ON_THE_RIVAL,
     POLICY_NAMES,
     amplification,
+    amplification_step,
     before_and_after,
     number,
     rough_percent,
@@ -109,7 +110,7 @@ def _group(
 def _harm(solved: Solved) -> KeyFigure:
     free, tax = solved.untaxed, solved.featured
     before, after = ((each.real.harm or 0) if each.real else 0 for each in (free, tax or free))
-    currency, digits = solved.scenario.case.currency, digits_to_part(before, after)
+    currency, digits = solved.scenario.case.currency, amount_digits(before, after)
     start, end = (money(each, currency, "short", digits) for each in (before, after))
     figure = KeyFigure(say("Harm a year"), end, say("What spreaders and victims cost society."))
     change = tax.change_in_harm if tax else None
@@ -178,9 +179,10 @@ def key_figures(solved: Solved) -> list[KeyFigure]:
     if tax is None:
         spreaders = _group(say("Spreaders (I)"), solved, free.I)
         return [amplified, _spread(solved), spreaders, _victims_or_rival(solved)]
+    before, after = amplification_step(free.gamma, tax.outcome.gamma, units)
     return [
         _tax(tax),
-        replace(amplified, value=amplification(tax.outcome.gamma, units), before=amplified.value),
+        replace(amplified, value=after, before=before),
         _group(say("Spreaders (I)"), solved, free.I, tax.outcome.I, tax.change_in_I),
         _victims_or_rival(solved),
     ]

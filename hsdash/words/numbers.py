@@ -10,10 +10,11 @@ from babel.lists import format_list
 from hsdash.language.current import ENGLISH, language, local
 from hsdash.language.phrases import Phrase, say
 from hsdash.model.game import Costs, Outcome
-from hsdash.rounding import TAX_DIGITS, to_digits
+from hsdash.rounding import TAX_DIGITS, Verdict, enough_digits, order, to_digits
 from hsdash.scenario.numbers import exact_text
 from hsdash.solver.effect import Effect, Role
 from hsdash.solver.thresholds import NEGLIGIBLE, SAME, USUAL_CUTOFFS, Cutoffs
+from hsdash.solver.timing import LEAST_CHANGE
 from hsdash.solver.units import Units
 
 POLICY_NAMES: dict[Role, Phrase] = {
@@ -60,38 +61,77 @@ def percent(share: float, digits: int = 3, cutoffs: Cutoffs = USUAL_CUTOFFS) -> 
     return with_percent_sign(number(share * 100, digits, cutoffs.share))
 
 
-def rough_percent(share: float, cutoffs: Cutoffs = USUAL_CUTOFFS) -> str:
-    """Two digits, which is all that a sentence needs. From 100% up, whole percents."""
+def rough_percent(share: float, cutoffs: Cutoffs = USUAL_CUTOFFS, digits: int = 2) -> str:
+    """Two digits are all that a sentence needs. From 100% up, it has at least whole percents."""
     if _is_negligible(share, cutoffs):
         return local("≈0%")
-    return percent(share, 2, cutoffs) if share < 1 else local(f"{share:,.0%}")
+    return percent(share, digits, cutoffs) if share < 1 else local(f"{share:,.{max(digits - 3, 0)}%}")
+
+
+def step_digits(before: float, after: float, least: int = 2) -> int:
+    """Enough to show a rise as a rise, a fall as a fall, and next to no change as none."""
+
+    def way(pair: Sequence[float]) -> tuple[bool, bool]:
+        step, slack = pair[1] - pair[0], SAME * abs(pair[0])
+        return step > slack, step < -slack
+
+    return enough_digits([before, after], way, least)
 
 
 def before_and_after(before: float, after: float, cutoffs: Cutoffs = USUAL_CUTOFFS) -> tuple[str, str]:
-    """Two shares, with a third digit if it takes that to tell them apart."""
-    texts = rough_percent(before, cutoffs), rough_percent(after, cutoffs)
-    if texts[0] == texts[1] and abs(after - before) > SAME * before >= SAME * cutoffs.share:
-        return percent(before, 3, cutoffs), percent(after, 3, cutoffs)
-    return texts
+    digits = step_digits(before, after) if before >= cutoffs.share else 2
+    return rough_percent(before, cutoffs, digits), rough_percent(after, cutoffs, digits)
 
 
-def amplification(gamma: float, units: Units) -> str:
+def amplification(gamma: float, units: Units, digits: int = 2) -> str:
     """As the extra spread that it gives, where the reader has units of their own."""
-    return rough_percent(gamma * units.speed_up) if units.speed_up else number(gamma, 2)
+    return rough_percent(gamma * units.speed_up, digits=digits) if units.speed_up else number(gamma, digits)
 
 
-def size_of(change: float) -> str:
-    """A relative change with no sign, for a sentence that gives its direction."""
-    return say("over 99%") if -1 < change <= -0.995 else signed_percent(change).lstrip("+−")
+def amplification_step(before: float, after: float, units: Units) -> tuple[str, str]:
+    scale = units.speed_up or 1.0
+    digits = step_digits(before * scale, after * scale)
+    return amplification(before, units, digits), amplification(after, units, digits)
 
 
-def rounded_to_add_up(parts: Sequence[float], decimals: int) -> list[float]:
-    """The parts, rounded so that they add up to their rounded total. Those with most left over go up."""
-    scaled = np.array(parts) * 10**decimals
+def _shown_change(change: float, decimals: int) -> float:
+    """A fall is −100% only if nothing is left. One that would round to it is cut short instead."""
+    nearest, scale = round(change, decimals + 2), 10 ** (max(decimals, 1) + 2)
+    return max(math.ceil(change * scale), 1 - scale) / scale if nearest == -1 < change else nearest
+
+
+def change_decimals(changes: Sequence[float], verdict: Verdict = order) -> int:
+    return enough_digits(changes, verdict, 0, _shown_change)
+
+
+def signed_percent(change: float | None, decimals: int = 0) -> str:
+    """A relative change. One too small to show is ≈0%, and a dash stands for none to tell."""
+    if change is None:
+        return "–"
+    if not (shown := _shown_change(change, decimals)):
+        return local("≈0%" if abs(change) > LEAST_CHANGE else f"{0:.{decimals}%}")
+    if shown != round(shown, decimals + 2):
+        decimals += 1
+    return local(f"{shown:+,.{decimals}%}").replace("-", "−")
+
+
+def size_of(change: float, decimals: int | None = None) -> str:
+    """With no sign, for a sentence that gives the direction. Give `decimals` if it is compared."""
+    if decimals is None and -1 < change <= -0.995:
+        return say("over 99%")
+    return signed_percent(change, decimals or 0).lstrip("+−")
+
+
+def rounded_to_add_up(parts: Sequence[float], decimals: int, total: float | None = None) -> list[float]:
+    """The parts, rounded so that they add up to their rounded total. Those with most left over go up.
+
+    Give the `total` if it has a further part, which is too small to show.
+    """
+    scaled = np.array(parts) * 10.0**decimals
     whole = np.floor(scaled)
-    short = round(float(scaled.sum())) - int(whole.sum())
-    whole[np.argsort(whole - scaled, kind="stable")[:short]] += 1
-    return (whole / 10**decimals + 0.0).tolist()
+    short = round(float(scaled.sum()) if total is None else total * 10.0**decimals) - int(whole.sum())
+    whole[np.argsort(whole - scaled, kind="stable")[: max(short, 0)]] += 1
+    return (whole / 10.0**decimals + 0.0).tolist()
 
 
 def parts_and_whole(shares: Sequence[float], cutoffs: Cutoffs = USUAL_CUTOFFS) -> list[str]:
@@ -108,15 +148,6 @@ def cost_text(cost: float) -> str:
 
 def shown_costs(taxed: Effect) -> Costs[float]:
     return Costs(*rounded_to_add_up(taxed.costs, COST_DECIMALS))
-
-
-def signed_percent(change: float) -> str:
-    """A relative change. A fall is −100% only if nothing is left."""
-    if abs(change) < 0.005:
-        return local("0%") if abs(change) < 1e-9 else say("under 1%")
-    if -1 < change <= -0.995:
-        return with_percent_sign(f"−{significant(min(-change * 100, 99.9), 3, ROUND_FLOOR)}")
-    return local(f"{change:+,.0%}").replace("-", "−")
 
 
 def rounded_up(threshold: float, digits: int = TAX_DIGITS) -> str:

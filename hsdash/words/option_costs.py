@@ -1,15 +1,16 @@
 """A package beside its stated cost, and what the search of all packages found. Sums are always in money."""
 
 from hsdash.language.phrases import Phrase, joined, say, say_count
+from hsdash.rounding import MONEY_DIGITS, enough_digits
 from hsdash.scenario.amounts import typeable
 from hsdash.scenario.numbers import exact_text, percent_text
 from hsdash.scenario.package import OPTION_NAMES, PACKAGE_TITLE, TARGET, YEARS, Package
 from hsdash.scenario.scenario import NOT_SET
 from hsdash.solver.effect import Effect
 from hsdash.solver.option_search import PackageSearch
-from hsdash.words.amounts import LEAST_AMOUNT
+from hsdash.words.amounts import LEAST_AMOUNT, money, stated_money
 from hsdash.words.numbers import rough_percent, signed_percent
-from hsdash.words.options import money_text, title_of, titles
+from hsdash.words.options import change_of, target_decimals, title_of, titles
 from hsdash.words.policy import policy_notes
 
 NO_COSTS = Phrase(
@@ -21,10 +22,6 @@ NEEDS_MONEY = Phrase(
     "of money."
 )
 CHEAPEST, BEST = Phrase("Cheapest"), Phrase("Most net benefit")
-
-
-def _money(value: float, package: Effect) -> str:
-    return money_text(value, package.scenario.case.currency, "long")
 
 
 def against_cost(package: Effect) -> str | None:
@@ -41,7 +38,9 @@ def against_cost(package: Effect) -> str | None:
         template = Phrase("At its stated cost of {cost} a year, it has a net benefit of {sum} a year.")
     else:
         template = Phrase("At its stated cost of {cost} a year, it makes a net loss of {sum} a year.")
-    return template.format(cost=_money(budget.cost, package), sum=_money(abs(budget.net_benefit), package))
+    currency = scenario.case.currency
+    net = money(max(abs(budget.net_benefit), LEAST_AMOUNT), currency, digits=MONEY_DIGITS)
+    return template.format(cost=stated_money(budget.cost, currency), sum=net)
 
 
 def funding(package: Effect) -> str | None:
@@ -50,13 +49,15 @@ def funding(package: Effect) -> str | None:
         return None
     if budget.revenue < LEAST_AMOUNT:
         return say("It raises no revenue to pay for that.")
-    revenue = _money(budget.revenue, package)
+    digits = enough_digits([budget.revenue], lambda shown: shown[0] >= budget.cost, MONEY_DIGITS)
+    revenue = money(budget.revenue, package.scenario.case.currency, digits=digits)
+    share = budget.revenue / budget.cost
     if budget.revenue >= budget.cost:
         return say("Its revenue of {revenue} a year would pay for all of that cost.", revenue=revenue)
     return say(
         "Its revenue of {revenue} a year would pay for only {share} of that cost.",
         revenue=revenue,
-        share=rough_percent(budget.revenue / budget.cost),
+        share=rough_percent(share, digits=enough_digits([share, 1.0])),
     )
 
 
@@ -73,7 +74,7 @@ def standing(package: Effect) -> str:
 
 
 def _found(package: Effect) -> str:
-    does = say("It changes spreaders by {change}.", change=signed_percent(package.change))
+    does = say("It changes spreaders by {change}.", change=change_of(package))
     return joined(does, policy_notes(package), against_cost(package), funding(package))
 
 
@@ -82,7 +83,8 @@ def cheapest_words(found: PackageSearch) -> tuple[str, str]:
     if (target := found.solved.scenario.package.target) is None:
         return say("Set a target cut to find the cheapest package that reaches it."), ""
     if found.cheapest is None:
-        most = signed_percent(found.frontier[-1].change)
+        furthest = found.frontier[-1].change
+        most = signed_percent(furthest, target_decimals(target, furthest))
         return (
             say(
                 "No package of the options with a cost reaches a cut of {target}.",

@@ -1,27 +1,23 @@
-"""What a package does and who pays for it, and the table of all the options."""
+"""What a package does and who pays for it."""
 
 import math
 from collections.abc import Iterable
 
-from hsdash.language.current import local
 from hsdash.language.phrases import Phrase, joined, labelled, say, say_count
-from hsdash.language.scales import Length
 from hsdash.model.options import OptionName
-from hsdash.model.worth import Worth
 from hsdash.scenario.numbers import percent_text
-from hsdash.scenario.package import PACKAGE_TITLE, SIZE_OF
+from hsdash.scenario.package import SIZE_OF
 from hsdash.solver.effect import Effect
 from hsdash.solver.equivalents import Equivalents
 from hsdash.solver.options import Longlist
-from hsdash.solver.thresholds import SAME
-from hsdash.solver.timing import LEAST_CHANGE
-from hsdash.solver.units import Units
-from hsdash.words.amounts import money, people_before_and_after
+from hsdash.solver.thresholds import SAME, reaches
+from hsdash.words.amounts import people_before_and_after
+from hsdash.words.gains import PLATFORM, SOCIETY, TREASURY, in_units, who_gains, worth_in_words
 from hsdash.words.key_figures import KeyFigure
 from hsdash.words.numbers import (
     before_and_after,
+    change_decimals,
     listed,
-    number,
     rough_percent,
     rounded_up,
     signed_percent,
@@ -34,10 +30,6 @@ from hsdash.words.real import FEWEST_COUNTED
 from hsdash.words.taxes import bare_tax, quoted_tax
 from hsdash.words.today import overshoot_of
 
-# A sum below this share of the least tax that counts is rounding.
-LEAST_SUM = 1e-4
-SOCIETY, TREASURY, PLATFORM = Phrase("Society"), Phrase("Treasury"), Phrase("Platform")
-WASTE, NET = Phrase("Tax waste"), Phrase("Net gain")
 DOING_NOTHING = Phrase("Doing nothing")
 NO_HATE = Phrase("Next to no hate is left even with no policy, so no option has anything to cut.")
 UNPRICED = Phrase(
@@ -45,7 +37,8 @@ UNPRICED = Phrase(
     "feed."
 )
 UNEQUAL = Phrase(
-    "The sizes are illustrative and are not equal efforts, so a larger cut is not a better policy."
+    "The sizes are illustrative unless you set them. They are not equal efforts, so a larger cut is not a "
+    "better policy."
 )
 READING = Phrase("This comparison goes beyond the paper, and uses the “Constant population” reading.")
 NOT_THE_SOCIAL_COST = Phrase(
@@ -101,42 +94,13 @@ def titles(names: Iterable[OptionName]) -> str:
     return listed([title_of(name) for name in names])
 
 
-def _counts(value: float, units: Units) -> bool:
-    return abs(value) >= LEAST_SUM * units.cutoffs.tax
+def target_decimals(target: float | None, *changes: float) -> int:
+    """As many as it takes to see which of the changes reach the target."""
+    return change_decimals(changes, lambda shown: target and [reaches(change, target) for change in shown])
 
 
-def money_text(amount: float, currency: str | None, length: Length = "short") -> str:
-    """Hundreds keep their last digit, so that gains and losses are seen to add up."""
-    is_hundreds = abs(amount) >= 1 and math.floor(math.log10(abs(amount))) % 3 == 2
-    return money(amount, currency, length, 3 if is_hundreds else None)
-
-
-def sum_text(value: float, units: Units, length: Length = "short") -> str:
-    """In money if the reader has it, or else as a bare number."""
-    if not _counts(value, units):
-        value = 0.0
-    if not units.money:
-        return number(value, 2, 0.0)
-    return money_text(value * units.money, units.currency, length)
-
-
-def gain_text(value: float, units: Units) -> str:
-    text = sum_text(value, units)
-    return f"+{text}" if value > 0 and text != sum_text(0, units) else text
-
-
-def sum_in_words(value: float, units: Units) -> str:
-    text = sum_text(value, units, "long")
-    # Translators: A sum of money in the model's own units, which stands for {worth} in other sentences.
-    return text if units.money else say("{sum} model units", sum=text)
-
-
-def change_text(change: float | None) -> str:
-    if change is None:
-        return "–"
-    return (
-        local("≈0%") if LEAST_CHANGE < abs(change) < SAME else signed_percent(change * (abs(change) >= SAME))
-    )
+def change_of(effect: Effect) -> str:
+    return signed_percent(effect.change, target_decimals(effect.scenario.package.target, effect.change))
 
 
 def size_text(effect: Effect, name: OptionName) -> str:
@@ -149,16 +113,17 @@ def package_headline(package: Effect) -> str:
     way, worth, units = direction(package.change), package.worth.break_even, package.units
     template, day = HEADLINES[way, worth > 0], package.onset.timing.half_days
     if way != "leaves" and day is None:
-        return TOO_SLOW.format(change=signed_percent(package.change))
-    if way == "leaves" and not _counts(worth, units):
+        return TOO_SLOW.format(change=change_of(package))
+    if way == "leaves" and not in_units(worth, units):
         return NO_GAIN.text
     victims = package.change_in_H or 0.0
     if way == "leaves" and worth > 0 and direction(victims) == "cuts":
         template = FOR_VICTIMS
+    target = package.scenario.package.target
     return template.format(
-        change=size_of(package.change),
+        change=size_of(package.change, target_decimals(target, package.change) if target else None),
         day=day,
-        worth=sum_in_words(abs(worth), units),
+        worth=worth_in_words(abs(worth), package),
         victims=size_of(victims),
     )
 
@@ -174,7 +139,7 @@ def options_headline(found: Longlist) -> str:
     return say(
         "At these sizes, no option by itself cuts the spreaders of hate by more than {most}. Tick several to "
         "make a package.",
-        most=size_of(min(changes)),
+        most=size_of(math.floor(100 * min(changes)) / 100),  # a bound, so never below the truth
     )
 
 
@@ -184,34 +149,34 @@ def _spreaders_figure(package: Effect) -> KeyFigure:
         was, now = people_before_and_after(before * units.people, after * units.people, "short")
     else:
         was, now = before_and_after(before, after, units.cutoffs)
-    change = None if package.change_in_I is None else signed_percent(package.change)
+    change = None if package.change_in_I is None else change_of(package)
     return KeyFigure(say("Spreaders"), now, say("In the long run."), was, change)
 
 
 def package_figures(package: Effect) -> list[KeyFigure]:
-    worth, units, years = package.worth, package.units, package.scenario.package.years
+    gains, years = who_gains(package), package.scenario.package.years
     harm = say_count("Harm avoided in {count} year.", "Harm avoided in {count} years.", years)
     paid = say_count("Paid to it in {count} year.", "Paid to it in {count} years.", years)
     profit = say_count("Change in profit over {count} year.", "Change in profit over {count} years.", years)
     return [
         _spreaders_figure(package),
-        KeyFigure(SOCIETY.text, gain_text(worth.society, units), harm),
-        KeyFigure(TREASURY.text, gain_text(worth.treasury, units), paid),
-        KeyFigure(PLATFORM.text, gain_text(worth.platform, units), profit),
+        KeyFigure(SOCIETY.text, gains[SOCIETY], harm),
+        KeyFigure(TREASURY.text, gains[TREASURY], paid),
+        KeyFigure(PLATFORM.text, gains[PLATFORM], profit),
     ]
 
 
 def who_pays(package: Effect) -> str:
-    worth, units = package.worth, package.units
+    gains = who_gains(package)
     return say_count(
         "Over {count} year, society comes out at {society}, the treasury at {treasury} and the platform at "
         "{platform}.",
         "Over {count} years, society comes out at {society}, the treasury at {treasury} and the platform at "
         "{platform}.",
         package.scenario.package.years,
-        society=gain_text(worth.society, units),
-        treasury=gain_text(worth.treasury, units),
-        platform=gain_text(worth.platform, units),
+        society=gains[SOCIETY],
+        treasury=gains[TREASURY],
+        platform=gains[PLATFORM],
     )
 
 
@@ -219,7 +184,8 @@ def overlap(found: Longlist) -> str | None:
     package = found.package
     if package is None or len(package.options) < 2 or package.change_in_I is None:
         return None
-    parts, whole = signed_percent(found.sum_of_parts), signed_percent(package.change)
+    decimals = target_decimals(package.scenario.package.target, package.change)
+    parts, whole = signed_percent(found.sum_of_parts, decimals), change_of(package)
     if parts == whole:
         return say("Here the parts happen to add up to the package, which they seldom do.")
     if package.backfire:
@@ -259,41 +225,6 @@ def in_package(package: Effect) -> str:
         for name in package.options
     ]
     return say("In the package: {options}.", options=listed(parts))
-
-
-def gains_in(worth: Worth, with_waste: bool) -> dict[Phrase, float]:
-    parties = {SOCIETY: worth.society, TREASURY: worth.treasury, PLATFORM: worth.platform}
-    return parties | ({WASTE: worth.waste} if with_waste else {}) | {NET: worth.net}
-
-
-def shows_waste(each: Effect) -> bool:
-    """Only where the other three would otherwise not seem to add up."""
-    return -each.worth.waste > SAME * abs(each.worth.net) and _counts(each.worth.waste, each.units)
-
-
-def option_table(found: Longlist) -> list[list[str]]:
-    """The headings, every option, and the package if there is one."""
-    units, case = found.units, found.scenario.case
-    has_waste = any(shows_waste(each) for each in (found.alone["tax"], found.package) if each)
-
-    def by_heading(title: str, size: str, each: Effect) -> dict[Phrase, str]:
-        worth = each.worth
-        cells = {
-            Phrase("Option"): title,
-            Phrase("Size"): size,
-            Phrase("Spreaders"): change_text(each.change_in_I),
-            Phrase("Victims"): change_text(each.change_in_H),
-        }
-        cells |= {party: gain_text(gain, units) for party, gain in gains_in(worth, has_waste).items()}
-        cells[Phrase("Worth spending a year")] = sum_text(max(worth.break_even, 0), units)
-        if found.scenario.package.costs and case.money:
-            cells[Phrase("Cost a year")] = "–" if each.cost is None else money_text(each.cost, case.currency)
-        return cells
-
-    rows = [by_heading(title_of(name), size_text(each, name), each) for name, each in found.alone.items()]
-    if found.package:
-        rows.append(by_heading(PACKAGE_TITLE.text, "", found.package))
-    return [[heading.text for heading in rows[0]], *(list(row.values()) for row in rows)]
 
 
 def how_counted(found: Longlist, with_tax: bool = True) -> str:

@@ -6,7 +6,7 @@ from hsdash.language.phrases import Phrase
 from hsdash.solver.effect import Effect
 from hsdash.solver.solution import Solved
 from hsdash.solver.thresholds import SAME
-from hsdash.words.numbers import size_of
+from hsdash.words.numbers import change_decimals, size_of
 from hsdash.words.taxes import bare_tax, quoted_tax
 
 Direction = Literal["cuts", "leaves", "raises"]
@@ -141,9 +141,11 @@ def _template(solved: Solved, own: Effect) -> Phrase:
 
 
 def own_tax_sentence(solved: Solved, own: Effect) -> str:
+    changes = own.change, solved.best.change
+    decimals = change_decimals(changes) if abs(changes[0] - changes[1]) > SAME else 0
     return _template(solved, own).format(
         tax=quoted_tax(own),
-        change=size_of(own.change),
+        change=size_of(own.change, decimals or None),
         best=bare_tax(solved.best),
-        best_change=size_of(solved.best.change),
+        best_change=size_of(solved.best.change, decimals or None),
     )

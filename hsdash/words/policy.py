@@ -2,7 +2,7 @@
 
 from hsdash.language.phrases import Phrase, joined, say
 from hsdash.solver.effect import NEAR_A_JUMP, Backfire, Effect
-from hsdash.words.numbers import amplification, before_and_after
+from hsdash.words.numbers import amplification_step, before_and_after
 from hsdash.words.taxes import bare_tax, least_tax
 
 CAUSES: dict[Backfire, Phrase] = {
@@ -33,20 +33,22 @@ def why_backfires(effect: Effect | None) -> str | None:
 def near_jump(effect: Effect | None) -> str | None:
     if effect is None or (jump := effect.near_jump) is None:
         return None
+    before, after = amplification_step(jump.before, jump.after, effect.units)
     return say(
         "Your tax is within {near:.0%} of a jump: at a tax of {tax}, amplification drops from {before} to "
         "{after}. A small change in any input could reverse the result.",
         near=NEAR_A_JUMP,
         tax=least_tax(jump.tau, effect.units),
-        before=amplification(jump.before, effect.units),
-        after=amplification(jump.after, effect.units),
+        before=before,
+        after=after,
     )
 
 
 def _raised_tax(effect: Effect) -> str | None:
     if (best := effect.raised_from) is None:
         return None
-    if bare_tax(best) == bare_tax(effect):
+    was, now = (each.quoted_in_money if each.units.tax else each.quoted_tax for each in (best, effect))
+    if now <= was or bare_tax(best) == bare_tax(effect):
         return say("The tax was raised by a hair, to keep amplification as low as under the best tax alone.")
     return say(
         "The tax was raised from {best} to {tax}, to keep amplification as low as under the best tax alone.",

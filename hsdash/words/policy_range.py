@@ -5,14 +5,15 @@ from hsdash.model.parameters import INPUTS
 from hsdash.scenario.numbers import percent_text
 from hsdash.solver.policy_draws import PolicyRange
 from hsdash.solver.sensitivity import PolicySensitivity
+from hsdash.words.gains import worth_in_words, worth_text
 from hsdash.words.key_figures import KeyFigure
 from hsdash.words.numbers import percent, rough_percent, signed_percent
-from hsdash.words.options import sum_in_words, sum_text
+from hsdash.words.options import change_of
 from hsdash.words.ranges import floor_note
 
 
 def across_draws(unsure: PolicyRange) -> str:
-    change, worth, units = unsure.change, unsure.break_even, unsure.effect.units
+    change, worth = unsure.change, unsure.break_even
     if change is None or worth is None:
         return say("No draw has spreaders to cut, so there is no range to give.")
     return say(
@@ -20,8 +21,8 @@ def across_draws(unsure: PolicyRange) -> str:
         "{most}, and is worth {low} to {high} a year.",
         least=signed_percent(change.high),
         most=signed_percent(change.low),
-        low=sum_in_words(worth.low, units),
-        high=sum_in_words(worth.high, units),
+        low=worth_in_words(worth.low, unsure.effect),
+        high=worth_in_words(worth.high, unsure.effect),
     )
 
 
@@ -34,9 +35,9 @@ def range_figures(unsure: PolicyRange) -> list[KeyFigure]:
     def median(title: str, middle: str, exact: str) -> KeyFigure:
         return KeyFigure(title, middle, say("In the middle draw. With exact inputs: {exact}.", exact=exact))
 
-    sums = (sum_text(each, effect.units) for each in (worth.median, effect.worth.break_even))
+    sums = (worth_text(each, effect) for each in (worth.median, effect.worth.break_even))
     return [
-        median(say("Change in spreaders"), signed_percent(change.median), signed_percent(effect.change)),
+        median(say("Change in spreaders"), signed_percent(change.median), change_of(effect)),
         median(say("Worth spending a year"), *sums),
     ]
 

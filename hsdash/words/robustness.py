@@ -88,7 +88,9 @@ def recommendation(found: Uncertainty) -> str:
             tax=tax,
         )
     best = tax_text(found, "optimum")
-    if np.isclose(found.robust_tax, nominal.best.outcome.tau, rtol=0.005):
+    if best == tax_text(found, "robust") or np.isclose(
+        found.robust_tax, nominal.best.outcome.tau, rtol=0.005
+    ):
         return say(
             "Set the tax at {tax}: the best tax for exact inputs is also about the best for unsure ones.",
             tax=tax,

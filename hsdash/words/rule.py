@@ -103,8 +103,8 @@ def rule_figures(both: RulePaths, units: Units) -> list[KeyFigure]:
 
 def cost_caveat(both: RulePaths, units: Units) -> str:
     rule, standing = both.rule.account, both.standing.account
-    if rule.harm < standing.harm and rule.cost > standing.cost and number(rule.cost) != number(standing.cost):
-        with_hate, with_rule = _flow(standing.cost, units, "long"), _flow(rule.cost, units, "long")
+    with_hate, with_rule = _flow(standing.cost, units, "long"), _flow(rule.cost, units, "long")
+    if rule.harm < standing.harm and rule.cost > standing.cost and with_hate != with_rule:
         if units.money:
             return say(
                 "The model counts revenue as a gain, so the society with more hate has the lower social "

@@ -1,6 +1,6 @@
 """The stress tests in sentences."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from hsdash.language.phrases import Phrase, joined, say
@@ -12,7 +12,15 @@ from hsdash.solver.stress import Stress, StressCase, Survival
 from hsdash.solver.thresholds import SAME
 from hsdash.words.amounts import people_before_and_after
 from hsdash.words.key_figures import KeyFigure
-from hsdash.words.numbers import before_and_after, listed, percent, signed_percent, significant, size_of
+from hsdash.words.numbers import (
+    before_and_after,
+    change_decimals,
+    listed,
+    percent,
+    signed_percent,
+    significant,
+    size_of,
+)
 from hsdash.words.options import titles
 from hsdash.words.own_tax import Direction, direction
 from hsdash.words.policy import why_backfires
@@ -168,14 +176,27 @@ def _standing(stress: Stress) -> Standing:
     return direction(stress.worst.change or 0) if stress.worst else "holds"
 
 
+def stress_decimals(stress: Stress) -> int:
+    """As many as it takes to see which tests leave half of the cut, and that the worst leaves less."""
+    promised = stress.effect.aimed_change or 0
+    if promised >= -SAME:
+        return 0
+    worst = stress.worst.change if stress.worst else None
+
+    def verdicts(shown: Sequence[float]) -> list[bool]:
+        return [shown[1] > shown[0], *(change <= shown[0] / 2 for change in shown[2:])]
+
+    changes = (case.aimed_change or 0 for case in stress.cases)
+    return change_decimals([promised, promised if worst is None else worst, *changes], verdicts)
+
+
 def stress_headline(stress: Stress) -> str:
     effect, worst = stress.effect, stress.worst
     if effect.role == "optimum" and not effect.outcome.tau:
         return say("No tax is worth setting in this scenario, so there is no promise to test.")
     left = (worst.change or 0) if worst else 0
-    promised, change = size_of(effect.change), size_of(left)
-    if stress.promises_cut and change == promised:  # whole percents cannot tell them apart
-        promised, change = before_and_after(abs(effect.change), abs(left))
+    decimals = stress_decimals(stress) or None
+    promised, change = size_of(effect.change, decimals), size_of(left, decimals)
     template = (PACKAGE_HEADLINES if effect.role == "package" else TAX_HEADLINES)[_standing(stress)]
     test = OBJECTIONS[worst.name].title if worst else ""
     return template.format(tax=quoted_tax(effect), promised=promised, change=change, test=test)
@@ -198,7 +219,7 @@ def undoing(stress: Stress) -> str | None:
     said = UNDONE[direction(worst.change), worst.name in chosen].format(
         test=OBJECTIONS[worst.name].title,
         size=size_text(worst.name, worst.size),
-        change=size_of(worst.change),
+        change=size_of(worst.change, stress_decimals(stress) or None),
     )
     return joined(said, why_backfires(worst.effect))
 
@@ -212,10 +233,10 @@ def survivors(stress: Stress) -> str:
     return say("No option keeps half of a cut in every stress test.")
 
 
-def change_text(effect: Effect | None) -> str:
+def change_or_why_not(effect: Effect | None, decimals: int = 0) -> str:
     if effect is None:
         return say("today cannot hold")
-    return say("no hate to cut") if effect.change_in_I is None else signed_percent(effect.change_in_I)
+    return say("no hate to cut") if effect.change_in_I is None else signed_percent(effect.change, decimals)
 
 
 def size_text(name: str, size: float) -> str:
@@ -280,7 +301,7 @@ def _informed_tax(case: StressCase) -> KeyFigure:
     best = case.solved.best
     if not case.solved.is_advised:
         return KeyFigure(title, "0", say("No tax is worth setting."))
-    change = say("Change in spreaders: {change}.", change=change_text(best))
+    change = say("Change in spreaders: {change}.", change=change_or_why_not(best))
     return KeyFigure(
         title, bare_tax(best), joined(per_percent(best.units) if best.units.tax else None, change)
     )

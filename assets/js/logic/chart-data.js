@@ -8,15 +8,15 @@ import { local, say } from "./words.js";
 const seriesOf = ({ data }) => data.filter((trace) => trace.meta);
 
 /**
- * One row a point: series, x, y, and z for a map.
+ * One row a point: its own name or else its series, x, y, and z for a map.
  *
  * @param {Trace} trace
  * @returns {Cell[][]}
  */
-function rowsOf({ meta = "", x = [], y = [], z, text }) {
+function rowsOf({ meta = "", customdata, x = [], y = [], z, text }) {
   const rows = z
     ? y.flatMap((up, i) => x.map((across, j) => [meta, across, up, text?.[i]?.[j] ?? z[i]?.[j] ?? null]))
-    : x.map((across, i) => [meta, across, y[i] ?? null]);
+    : x.map((across, i) => [customdata?.[i] ?? meta, across, y[i] ?? null]);
   return rows.filter(([, across, up]) => across !== null && up !== null);
 }
 

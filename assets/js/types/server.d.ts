@@ -194,6 +194,7 @@ export interface Trace {
   type?: "scatter" | "bar" | "heatmap";
   name?: string;
   meta?: string;
+  customdata?: Array<string>;
   x?: Array<number | null> | Array<string>;
   y?: Array<number | null> | Array<string>;
   z?: Array<Array<number | null>>;

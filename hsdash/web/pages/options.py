@@ -22,6 +22,7 @@ from hsdash.web.pieces import command, fold, grid, headline, link, note, section
 from hsdash.web.view import Page, Rendered, View
 from hsdash.words import option_costs
 from hsdash.words import options as words
+from hsdash.words.amounts import ceiling, stated_money
 from hsdash.words.real import units_note
 from hsdash.words.sources import where_from
 from hsdash.words.stress import survivors, undoing
@@ -70,7 +71,8 @@ def _table(found: Longlist) -> html.Section:
 
 
 def _cost_box(found: Longlist, name: OptionName, in_money: float) -> Answer:
-    cost, most = found.scenario.package.costs.get(name), max(found.alone[name].worth.break_even, 0) * in_money
+    cost = found.scenario.package.costs.get(name)
+    most = ceiling(max(found.alone[name].worth.break_even, 0) * in_money, cost)
     return Answer(
         key=name,
         name="cost",
@@ -78,7 +80,7 @@ def _cost_box(found: Longlist, name: OptionName, in_money: float) -> Answer:
         title=words.title_of(name),
         value="" if cost is None else typeable(cost),
         example=say("Cost a year"),
-        help=say("Worth up to {sum}.", sum=words.money_text(most, found.scenario.case.currency)),
+        help=say("Worth up to {sum}.", sum=stated_money(most, found.scenario.case.currency, "short")),
     )
 
 

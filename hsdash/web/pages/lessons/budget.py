@@ -18,10 +18,9 @@ from hsdash.web.pages.lessons.step import (
     TitledFigure,
     yes_or_no,
 )
-from hsdash.words import option_costs
+from hsdash.words import gains, option_costs
 from hsdash.words import options as words
-from hsdash.words.amounts import money, people
-from hsdash.words.numbers import signed_percent
+from hsdash.words.amounts import people, stated_money
 
 # The budget and the prices are made up for the exercise, and the lesson says so.
 BUDGET, CURRENCY = 18e6, "EUR"
@@ -47,7 +46,7 @@ def priced(setting: Setting) -> dict[OptionName, str]:
             "{option} ({size}): {cost} a year",
             option=words.title_of(name),
             size=percent_text(setting.longlist.sizes[name]),
-            cost=money(cost, CURRENCY, "short"),
+            cost=stated_money(cost, CURRENCY, "short"),
         )
         for name, cost in setting.scenario.package.costs.items()
     }
@@ -72,15 +71,13 @@ def _all_packages(setting: Setting) -> TitledFigure:
 
 
 def _change(setting: Setting) -> str:
-    return say(
-        "In the long run, it changes spreaders by {change}.", change=signed_percent(setting.package.change)
-    )
+    return say("In the long run, it changes spreaders by {change}.", change=words.change_of(setting.package))
 
 
 def _who_gains_most(_before: Setting, after: Setting) -> str:
     worth = after.package.worth
-    gains = {"a": worth.society, "b": worth.treasury, "c": worth.platform}
-    return max(gains, key=gains.__getitem__)
+    by_answer = {"a": worth.society, "b": worth.treasury, "c": worth.platform}
+    return max(by_answer, key=by_answer.__getitem__)
 
 
 def _progress(setting: Setting) -> str:
@@ -101,7 +98,7 @@ def _progress(setting: Setting) -> str:
         template = Phrase(
             "Your package costs {cost} a year, but changes spreaders by only {change} in the long run."
         )
-    return template.format(change=signed_percent(package.change), cost=money(package.cost, CURRENCY))
+    return template.format(change=words.change_of(package), cost=stated_money(package.cost, CURRENCY))
 
 
 def _progress_and_payers(setting: Setting) -> str:
@@ -115,7 +112,7 @@ def _strongest_alone(setting: Setting) -> str:
     return say(
         "The question is about one measure by itself: the strongest, {option}, gives {change}.",
         option=words.title_of(name),
-        change=signed_percent(alone[name].change),
+        change=words.change_of(alone[name]),
     )
 
 
@@ -151,7 +148,7 @@ ON_A_BUDGET = Lesson(
             lambda _: say("A fine makes the platform pay for each spreader on it."),
             Prediction(
                 Phrase("If the fine is {target:.0%} of what a spreader earns unamplified, who gains most?"),
-                {"a": words.SOCIETY, "b": words.TREASURY, "c": words.PLATFORM},
+                {"a": gains.SOCIETY, "b": gains.TREASURY, "c": gains.PLATFORM},
                 _who_gains_most,
             ),
             Setting(PLATFORM.changed({"package": "fine", "size_fine": 0})),
@@ -169,7 +166,7 @@ ON_A_BUDGET = Lesson(
             lambda _: say(
                 "You have {budget} a year to run your policy. The prices are made up for this exercise, "
                 "since nobody knows the real ones.",
-                budget=money(BUDGET, CURRENCY),
+                budget=stated_money(BUDGET, CURRENCY),
             ),
             yes_or_no(
                 Phrase("Can one measure by itself cut spreaders by {goal:.0%}?"),

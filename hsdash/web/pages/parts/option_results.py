@@ -17,7 +17,9 @@ from hsdash.web.components import Table
 from hsdash.web.pieces import chart, grid, key_to, link, table
 from hsdash.words import option_costs
 from hsdash.words import options as words
-from hsdash.words.stress import OBJECTIONS, PROMISED, VERDICTS, size_text
+from hsdash.words.numbers import signed_percent
+from hsdash.words.option_table import option_table as option_rows
+from hsdash.words.stress import OBJECTIONS, PROMISED, VERDICTS, size_text, stress_decimals
 from hsdash.words.today import why_impossible
 
 
@@ -47,32 +49,35 @@ def _look(found: Longlist) -> str:
 
 
 def option_table(found: Longlist) -> Table:
-    headings, *rows = words.option_table(found)
+    headings, *rows = option_rows(found)
     titled = [[title, *row[1:]] for title, row in zip(_row_titles(found), rows, strict=True)]
     return table(say("Each option against doing nothing"), headings, titled, _look(found))
 
 
 def printable_option_table(found: Longlist) -> html.Div:
     """Paper cannot scroll, so its type is sized by the letters that a row takes."""
-    headings, *rows = words.option_table(found)
+    headings, *rows = option_rows(found)
     unbroken = [max(heading.split(), key=len) for heading in headings]
     letters = sum(max(map(len, column)) for column in zip(unbroken, *rows, strict=True))
     return html.Div(option_table(found), style={"--letters": letters})
 
 
 def stress_table(stress: Stress) -> Table:
+    tested = [*stress.alone.values(), stress]
+    decimals = max(map(stress_decimals, tested))
+
     def cell(case: StressCase) -> Content:
-        text = words.change_text(case.aimed_change)
+        text = signed_percent(case.aimed_change, decimals)
         if case.verdict not in VERDICTS:
             return text
         return html.Span([html.Small(VERDICTS[case.verdict].text), " ", text], className=case.verdict)
 
     def row(title: Content, each: Stress) -> list[Content]:
-        return [title, words.change_text(each.effect.aimed_change), *map(cell, each.cases)]
+        return [title, signed_percent(each.effect.aimed_change, decimals), *map(cell, each.cases)]
 
     longlist = Longlist(stress.solved)
     tests = [f"{OBJECTIONS[name].title} ({size_text(name, size)})" for name, size in stress.sizes.items()]
-    rows = map(row, _row_titles(longlist), [*stress.alone.values(), stress])
+    rows = map(row, _row_titles(longlist), tested)
     headings = [say("Option"), PROMISED.text, *tests]
     return table(say("Each option in each stress test"), headings, list(rows), _look(longlist))
 

@@ -1,0 +1,67 @@
+"""The table of all the options, in which every sum has one unit and one precision."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from hsdash.language.phrases import Phrase
+from hsdash.rounding import least_precision
+from hsdash.scenario.package import PACKAGE_TITLE
+from hsdash.solver.effect import Effect
+from hsdash.solver.options import Longlist
+from hsdash.words.amounts import WORD_JOINER, Column, stated_money
+from hsdash.words.gains import gain_texts, gains_column, in_units
+from hsdash.words.numbers import signed_percent
+from hsdash.words.options import size_text, target_decimals, title_of
+
+
+def _worth(effect: Effect) -> float:
+    return max(in_units(effect.worth.break_even, effect.units), 0.0)
+
+
+def _down(value: float, places: int) -> float:
+    return round(math.floor(value * 10.0**places) / 10.0**places, places)
+
+
+def _column(effects: Sequence[Effect]) -> Column:
+    """With the decimals that it takes to see whether each policy is worth its cost."""
+    column = gains_column(effects)
+    costed = [(_worth(each), each.cost) for each in effects if each.cost and each.units.money]
+
+    def tells(places: int) -> bool:
+        return all((_down(worth, places) >= round(cost, places)) == (worth >= cost) for worth, cost in costed)
+
+    return replace(column, decimals=column.power + least_precision(tells, column.places))
+
+
+def option_table(longlist: Longlist) -> list[list[str]]:
+    """The headings, every option, and the package if there is one."""
+    named = [(title_of(name), size_text(each, name), each) for name, each in longlist.alone.items()]
+    if longlist.package:
+        named.append((PACKAGE_TITLE.text, "", longlist.package))
+    effects, case = [each for _, _, each in named], longlist.scenario.case
+    column = _column(effects)
+    decimals = target_decimals(longlist.scenario.package.target, *(each.change for each in effects))
+
+    def cost_text(cost: float | None) -> str:
+        if cost is None:
+            return "–"
+        return column.text(cost) if longlist.units.money else stated_money(cost, case.currency, "short")
+
+    rows = []
+    for (title, size, each), gains in zip(named, gain_texts(effects, column), strict=True):
+        row = {
+            Phrase("Option"): title,
+            Phrase("Size"): size,
+            Phrase("Spreaders"): signed_percent(each.change_in_I, decimals),
+            Phrase("Victims"): signed_percent(each.change_in_H, decimals),
+            # A cell never breaks, and a terminal would count the joiner in its width.
+            **{party: text.replace(WORD_JOINER, "") for party, text in gains.items()},
+            Phrase("Worth spending a year"): column.text(
+                _worth(each), shown=_down(_worth(each), column.places)
+            ),
+        }
+        if longlist.scenario.package.costs and case.money:
+            row[Phrase("Cost a year")] = cost_text(each.cost)
+        rows.append(row)
+    return [[heading.text for heading in rows[0]], *(list(row.values()) for row in rows)]
