@@ -1,7 +1,7 @@
 """Numbers of people and sums of money, soberly rounded."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_FLOOR
 from functools import cache, partial
@@ -17,6 +17,8 @@ from hsdash.words.numbers import step_digits
 # A browser would otherwise break a line between a sign and a currency's symbol.
 WORD_JOINER = "\u2060"
 WRITTEN_OUT_BELOW, LEAST_AMOUNT, CLOSE = 10_000, 0.01, 0.15
+# The difference of two rounded amounts can stand for the true one if it is within this share of it.
+NEAR_ENOUGH = 0.05
 
 
 def _usual_digits(value: float) -> int:
@@ -51,6 +53,18 @@ def people(count: float, length: Length = "long") -> str:
 def people_before_and_after(before: float, after: float, length: Length = "long") -> tuple[str, str]:
     digits = amount_digits(before, after)
     return amount(round(before), length, digits), amount(round(after), length, digits)
+
+
+def people_and_gap(before: float, after: float) -> tuple[str, str, str]:
+    """Two counts and the gap between them, which is what a reader gets by subtracting."""
+    counts = round(before), round(after)
+
+    def shows_gap(pair: Sequence[float]) -> bool:
+        return math.isclose(pair[0] - pair[1], counts[0] - counts[1], rel_tol=NEAR_ENOUGH)
+
+    digits = enough_digits(counts, shows_gap, amount_digits(before, after) or _usual_digits(before))
+    was, now = (rounded(count, digits) for count in counts)
+    return amount(was, digits=digits), amount(now, digits=digits), amount(abs(was - now), digits=MOST_DIGITS)
 
 
 @cache
@@ -106,7 +120,7 @@ class Column:
         """To the nearest, unless the figure to be `shown` is given. One too small to show is ≈0."""
         shown = round(value, self.places) if shown is None else shown
         if not shown:
-            return "≈0" if value else "0"
+            return _with_currency("≈" if value else "", "0", self.currency)
         size = local(f"{abs(shown) / 10**self.power:,.{self.decimals}f}")
         if self.power:
             size = SCALES["short"][self.power](1).replace("1", size)

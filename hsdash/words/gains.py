@@ -1,6 +1,7 @@
 """What a policy is worth, and to whom: in money if the reader has it, or else in model units."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from hsdash.language.phrases import Phrase, say
 from hsdash.language.scales import Length
@@ -62,4 +63,9 @@ def gain_texts(effects: Sequence[Effect], column: Column) -> list[dict[Phrase, s
 
 
 def who_gains(package: Effect) -> dict[Phrase, str]:
-    return gain_texts([package], gains_column([package]))[0]
+    """With one more decimal if the parts, each to the nearest, would not add up."""
+    column = gains_column([package])
+    *parts, net = (round(in_units(gain, package.units), column.places) for gain in gains_in(package).values())
+    if round(sum(parts) - net, column.places):
+        column = replace(column, decimals=column.decimals + 1)
+    return gain_texts([package], column)[0]

@@ -1,5 +1,7 @@
 """A package beside its stated cost, and what the search of all packages found. Sums are always in money."""
 
+import math
+
 from hsdash.language.phrases import Phrase, joined, say, say_count
 from hsdash.rounding import MONEY_DIGITS, enough_digits
 from hsdash.scenario.amounts import typeable
@@ -8,7 +10,7 @@ from hsdash.scenario.package import OPTION_NAMES, PACKAGE_TITLE, TARGET, YEARS, 
 from hsdash.scenario.scenario import NOT_SET
 from hsdash.solver.effect import Effect
 from hsdash.solver.option_search import PackageSearch
-from hsdash.words.amounts import LEAST_AMOUNT, money, stated_money
+from hsdash.words.amounts import LEAST_AMOUNT, NEAR_ENOUGH, ceiling, money, stated_money
 from hsdash.words.numbers import rough_percent, signed_percent
 from hsdash.words.options import change_of, target_decimals, title_of, titles
 from hsdash.words.policy import policy_notes
@@ -38,9 +40,13 @@ def against_cost(package: Effect) -> str | None:
         template = Phrase("At its stated cost of {cost} a year, it has a net benefit of {sum} a year.")
     else:
         template = Phrase("At its stated cost of {cost} a year, it makes a net loss of {sum} a year.")
-    currency = scenario.case.currency
-    net = money(max(abs(budget.net_benefit), LEAST_AMOUNT), currency, digits=MONEY_DIGITS)
-    return template.format(cost=stated_money(budget.cost, currency), sum=net)
+    # Where it costs little accuracy, the sum is what a reader gets by taking the cost from the shown worth.
+    net, currency = budget.net_benefit, scenario.case.currency
+    by_hand = ceiling(net + budget.cost, budget.cost) - budget.cost
+    size = max(abs(by_hand if math.isclose(by_hand, net, rel_tol=NEAR_ENOUGH) else net), LEAST_AMOUNT)
+    return template.format(
+        cost=stated_money(budget.cost, currency), sum=money(size, currency, digits=MONEY_DIGITS)
+    )
 
 
 def funding(package: Effect) -> str | None:

@@ -34,19 +34,22 @@ def _column(effects: Sequence[Effect]) -> Column:
     return replace(column, decimals=column.power + least_precision(tells, column.places))
 
 
+def _cost_text(effect: Effect, column: Column) -> str:
+    """It is in money even where the other sums are in model units."""
+    if effect.cost is None:
+        return "–"
+    currency = effect.scenario.case.currency
+    return column.text(effect.cost) if effect.units.money else stated_money(effect.cost, currency, "short")
+
+
 def option_table(longlist: Longlist) -> list[list[str]]:
     """The headings, every option, and the package if there is one."""
     named = [(title_of(name), size_text(each, name), each) for name, each in longlist.alone.items()]
     if longlist.package:
         named.append((PACKAGE_TITLE.text, "", longlist.package))
-    effects, case = [each for _, _, each in named], longlist.scenario.case
+    effects = [each for _, _, each in named]
     column = _column(effects)
     decimals = target_decimals(longlist.scenario.package.target, *(each.change for each in effects))
-
-    def cost_text(cost: float | None) -> str:
-        if cost is None:
-            return "–"
-        return column.text(cost) if longlist.units.money else stated_money(cost, case.currency, "short")
 
     rows = []
     for (title, size, each), gains in zip(named, gain_texts(effects, column), strict=True):
@@ -55,13 +58,14 @@ def option_table(longlist: Longlist) -> list[list[str]]:
             Phrase("Size"): size,
             Phrase("Spreaders"): signed_percent(each.change_in_I, decimals),
             Phrase("Victims"): signed_percent(each.change_in_H, decimals),
-            # A cell never breaks, and a terminal would count the joiner in its width.
-            **{party: text.replace(WORD_JOINER, "") for party, text in gains.items()},
+            **gains,
             Phrase("Worth spending a year"): column.text(
                 _worth(each), shown=_down(_worth(each), column.places)
             ),
         }
-        if longlist.scenario.package.costs and case.money:
-            row[Phrase("Cost a year")] = cost_text(each.cost)
+        if longlist.scenario.package.costs and longlist.scenario.case.money:
+            row[Phrase("Cost a year")] = _cost_text(each, column)
         rows.append(row)
-    return [[heading.text for heading in rows[0]], *(list(row.values()) for row in rows)]
+    # A cell never breaks, and a terminal would count the joiner in its width.
+    cells = ([text.replace(WORD_JOINER, "") for text in row.values()] for row in rows)
+    return [[heading.text for heading in rows[0]], *cells]

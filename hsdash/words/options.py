@@ -11,7 +11,7 @@ from hsdash.solver.effect import Effect
 from hsdash.solver.equivalents import Equivalents
 from hsdash.solver.options import Longlist
 from hsdash.solver.thresholds import SAME, reaches
-from hsdash.words.amounts import people_before_and_after
+from hsdash.words.amounts import WORD_JOINER, people_before_and_after
 from hsdash.words.gains import PLATFORM, SOCIETY, TREASURY, in_units, who_gains, worth_in_words
 from hsdash.words.key_figures import KeyFigure
 from hsdash.words.numbers import (
@@ -123,7 +123,7 @@ def package_headline(package: Effect) -> str:
     return template.format(
         change=size_of(package.change, target_decimals(target, package.change) if target else None),
         day=day,
-        worth=worth_in_words(abs(worth), package),
+        worth=worth_in_words(worth, package).lstrip(f"−{WORD_JOINER}"),
         victims=size_of(victims),
     )
 

@@ -7,7 +7,7 @@ from hsdash.scenario.case import Case
 from hsdash.solver.effect import Effect
 from hsdash.solver.real import RealOutcome
 from hsdash.solver.solution import NO_GUIDE, Solved
-from hsdash.words.amounts import LEAST_AMOUNT, amount, money, people, people_before_and_after
+from hsdash.words.amounts import LEAST_AMOUNT, amount, money, people, people_and_gap
 from hsdash.words.findings import MODEL_UNITS
 from hsdash.words.numbers import rough_percent
 from hsdash.words.own_tax import Direction, direction
@@ -82,8 +82,9 @@ def real_sentences(solved: Solved) -> list[str]:
     if taxed is None or taxed.real is None or not taxed.outcome.tau:
         return _untaxed(case, users, free)
     real, way = taxed.real, direction(taxed.change)
-    before, after = people_before_and_after(free.spreaders, real.spreaders)
-    gap = amount(round(abs(free.spreaders - real.spreaders)), digits=2)
+    before, after, gap = people_and_gap(free.spreaders, real.spreaders)
+    if way == "leaves":
+        before = people(free.spreaders)
     said = [IN_PEOPLE[way].format(users=users, before=before, after=after, gap=gap)]
     if free.harm is None or real.harm is None:
         return said

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Literal, NamedTuple
 
+import numpy as np
+
 from hsdash.language.phrases import Phrase, joined, say
 from hsdash.model.parameters import INPUTS
 from hsdash.solver.defaults import ILLUSTRATIVE_SIZES
@@ -176,18 +178,22 @@ def _standing(stress: Stress) -> Standing:
     return direction(stress.worst.change or 0) if stress.worst else "holds"
 
 
-def stress_decimals(stress: Stress) -> int:
-    """As many as it takes to see which tests leave half of the cut, and that the worst leaves less."""
-    promised = stress.effect.aimed_change or 0
-    if promised >= -SAME:
-        return 0
-    worst = stress.worst.change if stress.worst else None
+def stress_decimals(*tested: Stress) -> int:
+    """As many as it takes to see which tests leave half of each cut, and that the worst leaves less."""
+    rows = [
+        [promised, (each.worst.change or 0) if each.worst else promised]
+        + [case.aimed_change or 0 for case in each.cases]
+        for each in tested
+        if (promised := each.effect.aimed_change or 0) < -SAME
+    ]
 
-    def verdicts(shown: Sequence[float]) -> list[bool]:
-        return [shown[1] > shown[0], *(change <= shown[0] / 2 for change in shown[2:])]
+    def verdicts(shown: Sequence[float]) -> list[tuple[bool, list[bool]]]:
+        return [
+            (worst > promised, [change <= promised / 2 for change in changes])
+            for promised, worst, *changes in np.reshape(shown, (len(rows), -1)).tolist()
+        ]
 
-    changes = (case.aimed_change or 0 for case in stress.cases)
-    return change_decimals([promised, promised if worst is None else worst, *changes], verdicts)
+    return change_decimals(np.ravel(rows).tolist(), verdicts) if rows else 0
 
 
 def stress_headline(stress: Stress) -> str:

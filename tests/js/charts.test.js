@@ -14,6 +14,13 @@ test("a table has the series alone, with no gaps, and shares as percentages", ()
   ]);
 });
 
+test("a point with a name of its own has it in the table and in a download", () => {
+  const drawn = figure([line({ customdata: ["Fines", "Fines & <b>"] })]);
+  const names = (rows) => rows.map(([name]) => name);
+  assert.deepEqual(names(tableOf(drawn)), ["Fines", "Fines & <b>"]);
+  assert.deepEqual(names(sheetOf(drawn, "conserving", "1.0")), ["Series", "Fines", "Fines & <b>"]);
+});
+
 test("a map has a row for each cell, with its words where it has no number", () => {
   const map = {
     type: "heatmap",

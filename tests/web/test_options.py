@@ -7,11 +7,16 @@ import openpyxl
 import pytest
 
 import hsdash
+from hsdash.language.catalogues import CODES, load
+from hsdash.language.current import speaking
+from hsdash.language.phrases import labelled
 from hsdash.scenario.files import read_file
 from hsdash.scenario.links import read_link, write_link
 from hsdash.scenario.package import OPTION_NAMES
 from hsdash.scenario.presets import preset
 from hsdash.scenario.scenario import Scenario
+from hsdash.words.option_costs import BEST
+from hsdash.words.options import titles
 from tests.solver.test_options import seeded_package
 from tests.web.test_case import results, said
 from tests.web.test_pages import assert_sound, widgets
@@ -36,7 +41,16 @@ def test_the_page_tells_the_known_case(call):
         "of up to €20 million a year."
     )
     table = next(widgets(reply["content"], "Table"))
-    assert table["rows"][0][1:] == ["€248,000", "−12%", "−12%", "+€61m", "€0", "−€19.4m", "+€42m", "€5.3m"]
+    assert table["rows"][0][1:] == [
+        "€248,000",
+        "−12%",
+        "−12%",
+        "+€61.2m",
+        "€0",
+        "−€19.4m",
+        "+€41.8m",
+        "€5.2m",
+    ]
     assert table["rows"][-1] == ["Package", "", "−38%", "−38%", "+€196m", "€0", "−€38m", "+€158m", "€20m"]
     assert "overlap, so do not add them up: that gives −54%, but together they make −38%" in said(reply)
     for limit in ("lawful speech", "not equal efforts", "does not buy moderation", "comes from hate"):
@@ -46,12 +60,12 @@ def test_the_page_tells_the_known_case(call):
 @pytest.mark.parametrize(
     ("query", "words"),
     [
-        ("", "no option by itself cuts the spreaders of hate by more than 35%"),
+        ("", "no option by itself cuts the spreaders of hate by more than 36%"),
         ("beta0=0.1&package=fine", "no option has anything to cut"),
         (f"{PLATFORM}&package=support", "but cuts victims by 20%"),
         (f"{PLATFORM}&package=fine&size_fine=0", "gains nothing in all"),
         ("rival_share=0.2&mobility=4&package=limit&size_limit=1", "backfires: it raises"),
-        ("package=tax&tau=5", "but loses 1.2 model units a year"),
+        ("package=tax&tau=5", "but loses 1.24 model units a year"),
         ("today_level=0.4&package=fine", "6.17%"),
     ],
 )
@@ -147,6 +161,14 @@ def test_the_bars_of_who_gains_add_up_where_the_tax_wastes_much(call):
     gained, lost = (trace["x"] for trace in chart["figure"]["data"][:2])
     *parts, net = (gain or loss or 0 for gain, loss in zip(gained, lost, strict=True))
     assert net < 0 and sum(parts) == pytest.approx(net, rel=1e-4)
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_spreadsheet_takes_the_longest_name_of_a_package(call, code):
+    with speaking(load(code)):
+        name = labelled(BEST, titles(OPTION_NAMES))
+    content = call("spreadsheet", details={"rows": [[name]]})["content"]
+    assert openpyxl.load_workbook(io.BytesIO(b64decode(content))).active["A1"].value == name
 
 
 def test_the_table_downloads_as_numbers_and_imports_again(call):

@@ -12,7 +12,7 @@ from hsdash.words.numbers import (
 
 
 def test_rounding_never_claims_all_or_nothing():
-    assert [signed_percent(x) for x in (-1, -0.99999, -0.001, 0)] == ["−100%", "−99.9%", "under 1%", "0%"]
+    assert [signed_percent(x) for x in (-1, -0.99999, -0.001, 0)] == ["−100%", "−99.9%", "≈0%", "0%"]
     assert [percent(x) for x in (0, 1e-16, 0.9999, 1)] == ["0%", "under 0.001%", "over 99%", "100%"]
     assert [size_of(x) for x in (-1, -0.9999, -0.21, 1.5)] == ["100%", "over 99%", "21%", "150%"]
     assert [rough_percent(x) for x in (0, 1e-9, 0.0935, 0.9999, 1.804)] == [

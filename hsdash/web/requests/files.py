@@ -49,7 +49,7 @@ IN_EFFECT = (*TODAY, *DERIVED)
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 MOST_CHART_ROWS, MOST_CHART_COLUMNS = MOST_POINTS + 2000, 8
 # XML cannot hold control characters.
-_Cell = Annotated[str, Field(max_length=200, pattern=r"^[^\x00-\x1f\x{fffe}\x{ffff}]*$")] | FiniteFloat | None
+_Cell = Annotated[str, Field(max_length=300, pattern=r"^[^\x00-\x1f\x{fffe}\x{ffff}]*$")] | FiniteFloat | None
 
 
 class _Saved(BaseModel):

@@ -64,7 +64,7 @@ def printable_option_table(found: Longlist) -> html.Div:
 
 def stress_table(stress: Stress) -> Table:
     tested = [*stress.alone.values(), stress]
-    decimals = max(map(stress_decimals, tested))
+    decimals = stress_decimals(*tested)
 
     def cell(case: StressCase) -> Content:
         text = signed_percent(case.aimed_change, decimals)
