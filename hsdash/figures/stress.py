@@ -29,7 +29,7 @@ from hsdash.solver.effect import Effect
 from hsdash.solver.stress import Stress
 from hsdash.solver.thresholds import SAME
 from hsdash.solver.units import Units
-from hsdash.words.amounts import Column, column_for
+from hsdash.words.amounts import AmountFormat, column_for
 from hsdash.words.numbers import POLICY_NAMES, parts_and_whole, rounded_to_add_up
 from hsdash.words.stress import OBJECTIONS, PROMISED, UNTESTED, change_or_why_not, stress_decimals
 
@@ -87,7 +87,7 @@ def _parts(shares: Sequence[float], units: Units) -> list[str]:
         counts = [round(share * units.people) for share in shares]
         column = column_for([sum(counts)])
         if not column.power:  # people are whole
-            column = Column(0, 0)
+            column = AmountFormat(0, 0)
         parts = rounded_to_add_up(counts, column.places)
         return [column.text(count) for count in (*parts, sum(parts))]
     return parts_and_whole(shares, units.cutoffs)

@@ -104,7 +104,7 @@ def ceiling(most: float, cost: float | None = None) -> float:
 
 
 @dataclass(frozen=True)
-class Column:
+class AmountFormat:
     """One unit and one precision, for amounts that are read together. The unit is 10 to the `power`."""
 
     power: int
@@ -127,11 +127,13 @@ class Column:
         return _with_currency("−" if shown < 0 else plus, size, self.currency)
 
 
-def column_for(values: Iterable[float], currency: str | None = None) -> Column:
+def column_for(values: Iterable[float], currency: str | None = None) -> AmountFormat:
     """The largest amount has three digits, or four if some amount would otherwise have fewer than two."""
     sizes = [abs(value) for value in values if value] or [1.0]
     largest = max(sizes)
     power = next((each for each in SCALES["short"] if largest >= max(10**each, WRITTEN_OUT_BELOW)), 0)
     places = MONEY_DIGITS - 1 - math.floor(math.log10(largest))
     decimals = max(places + power + (min(sizes) * 10**places < 10), 0)
-    return Column(power, max(decimals, _cents(currency)) if decimals and not power else decimals, currency)
+    return AmountFormat(
+        power, max(decimals, _cents(currency)) if decimals and not power else decimals, currency
+    )

@@ -8,7 +8,7 @@ from hsdash.language.scales import Length
 from hsdash.rounding import MOST_DIGITS
 from hsdash.solver.effect import Effect
 from hsdash.solver.units import Units
-from hsdash.words.amounts import Column, ceiling, column_for, money
+from hsdash.words.amounts import AmountFormat, ceiling, column_for, money
 from hsdash.words.numbers import number, rounded_to_add_up
 
 # A sum below this share of the least tax that counts is rounding.
@@ -42,13 +42,13 @@ def gains_in(effect: Effect) -> dict[Phrase, float]:
     return parties | {WASTE: worth.waste, NET: worth.net}
 
 
-def gains_column(effects: Sequence[Effect]) -> Column:
+def gains_column(effects: Sequence[Effect]) -> AmountFormat:
     units = effects[0].units
     sums = (in_units(gain, units) for each in effects for gain in gains_in(each).values())
     return column_for(sums, units.currency if units.money else None)
 
 
-def gain_texts(effects: Sequence[Effect], column: Column) -> list[dict[Phrase, str]]:
+def gain_texts(effects: Sequence[Effect], column: AmountFormat) -> list[dict[Phrase, str]]:
     """For each policy, parts that add up to its net gain. The waste is left out if it is too small in all."""
     rows = [{party: in_units(gain, each.units) for party, gain in gains_in(each).items()} for each in effects]
     has_waste = any(round(row[WASTE], column.places) for row in rows)

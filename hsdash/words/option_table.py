@@ -9,7 +9,7 @@ from hsdash.rounding import least_precision
 from hsdash.scenario.package import PACKAGE_TITLE
 from hsdash.solver.effect import Effect
 from hsdash.solver.options import Longlist
-from hsdash.words.amounts import WORD_JOINER, Column, stated_money
+from hsdash.words.amounts import WORD_JOINER, AmountFormat, stated_money
 from hsdash.words.gains import gain_texts, gains_column, in_units
 from hsdash.words.numbers import signed_percent
 from hsdash.words.options import size_text, target_decimals, title_of
@@ -23,7 +23,7 @@ def _down(value: float, places: int) -> float:
     return round(math.floor(value * 10.0**places) / 10.0**places, places)
 
 
-def _column(effects: Sequence[Effect]) -> Column:
+def _column(effects: Sequence[Effect]) -> AmountFormat:
     """With the decimals that it takes to see whether each policy is worth its cost."""
     column = gains_column(effects)
     costed = [(_worth(each), each.cost) for each in effects if each.cost and each.units.money]
@@ -34,7 +34,7 @@ def _column(effects: Sequence[Effect]) -> Column:
     return replace(column, decimals=column.power + least_precision(tells, column.places))
 
 
-def _cost_text(effect: Effect, column: Column) -> str:
+def _cost_text(effect: Effect, column: AmountFormat) -> str:
     """It is in money even where the other sums are in model units."""
     if effect.cost is None:
         return "–"

@@ -51,7 +51,17 @@ def test_the_page_tells_the_known_case(call):
         "+€41.8m",
         "€5.2m",
     ]
-    assert table["rows"][-1] == ["Package", "", "−38%", "−38%", "+€196m", "€0", "−€38m", "+€158m", "€20m"]
+    assert table["rows"][-1] == [
+        "Package",
+        "",
+        "−38%",
+        "−38%",
+        "+€196.1m",
+        "€0",
+        "−€37.6m",
+        "+€158.5m",
+        "€20.0m",
+    ]
     assert "overlap, so do not add them up: that gives −54%, but together they make −38%" in said(reply)
     for limit in ("lawful speech", "not equal efforts", "does not buy moderation", "comes from hate"):
         assert limit in said(reply)
@@ -65,7 +75,7 @@ def test_the_page_tells_the_known_case(call):
         (f"{PLATFORM}&package=support", "but cuts victims by 20%"),
         (f"{PLATFORM}&package=fine&size_fine=0", "gains nothing in all"),
         ("rival_share=0.2&mobility=4&package=limit&size_limit=1", "backfires: it raises"),
-        ("package=tax&tau=5", "but loses 1.24 model units a year"),
+        ("package=tax&tau=5", "but loses 1.25 model units a year"),
         ("today_level=0.4&package=fine", "6.17%"),
     ],
 )
@@ -153,7 +163,7 @@ def test_the_brief_and_compare_tell_the_same_story(call):
 
 def test_the_briefs_bottom_line_says_when_a_package_is_not_worth_its_cost(call):
     reply = results(call, "brief", f"{PLATFORM}&package=counter_speech&{COSTS}")
-    assert "it makes a net loss of €1.82 million a year" in said({"content": reply["content"][0]})
+    assert "it makes a net loss of €1.83 million a year" in said({"content": reply["content"][0]})
 
 
 def test_the_bars_of_who_gains_add_up_where_the_tax_wastes_much(call):

@@ -13,13 +13,22 @@ from hsdash.scenario.presets import preset
 from hsdash.solver.option_search import whole_search
 from hsdash.solver.options import Longlist
 from hsdash.solver.solution import solve_conserving
+from hsdash.solver.stress import stress_of
 from hsdash.solver.thresholds import SAME
-from hsdash.words.amounts import Column, ceiling, column_for, money, people_and_gap, people_before_and_after
+from hsdash.words.amounts import (
+    AmountFormat,
+    ceiling,
+    column_for,
+    money,
+    people_and_gap,
+    people_before_and_after,
+)
 from hsdash.words.gains import who_gains
 from hsdash.words.numbers import before_and_after, signed_percent
 from hsdash.words.option_costs import against_cost, against_target, funding
 from hsdash.words.option_table import option_table
 from hsdash.words.options import options_headline, package_figures, package_headline
+from hsdash.words.stress import stress_decimals
 
 POWERS = {"k": 3, "m": 6, "million": 6, "bn": 9, "billion": 9, "tn": 12, "trillion": 12, "%": -2, None: 0}
 FIGURE = re.compile(r"(−)?\u2060?€?(\d[\d,]*(?:\.\d+)?)\s?(%|[mb]illion|trillion|(?:k|m|bn|tn)\b)?")
@@ -108,6 +117,19 @@ def test_gains_have_one_precision_and_add_up(seed, in_money):
         assert sum(map(read, parts)) == read(net)
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_a_cut_is_mostly_lost_only_if_less_than_half_of_it_is_shown(seed):
+    options = longlist(**seeded(seed))
+    stress = stress_of(options.solved)
+    tested = [*stress.alone.values(), stress]
+    decimals = stress_decimals(*tested)
+    judged = [case for each in tested for case in each.cases if case.verdict in ("holds", "weaker")]
+    assert len(judged) > 20
+    for case in judged:
+        promised, left = (read(signed_percent(each.aimed_change, decimals)) for each in (case.promise, case))
+        assert (left <= promised / 2) == (case.verdict == "holds")
+
+
 @pytest.mark.parametrize("size", [0.21, 0.33, 0.5, 0.77])
 def test_no_option_cuts_by_more_than_the_headline_says(size):
     options = longlist(size_moderation=size)
@@ -141,11 +163,11 @@ def test_a_column_keeps_its_zeros_and_marks_what_is_too_small():
     sums = [82e6, 1.5e6, 900, 0]
     assert list(map(column_for(sums, "EUR").text, sums)) == ["€82.00m", "€1.50m", "≈\u2060€0", "€0"]
     with speaking(load("de")):
-        assert Column(6, 1, "EUR").text(-82e6).split() == ["−82,0", "Mio.", "€"]
+        assert AmountFormat(6, 1, "EUR").text(-82e6).split() == ["−82,0", "Mio.", "€"]
 
 
 def test_a_sign_cannot_be_parted_from_its_sum():
-    assert (money(-50, "EUR"), Column(0, 0, "USD").text(50, "+")) == ("−\u2060€50", "+\u2060$50")
+    assert (money(-50, "EUR"), AmountFormat(0, 0, "USD").text(50, "+")) == ("−\u2060€50", "+\u2060$50")
 
 
 def test_each_row_of_the_cost_chart_names_its_package():
