@@ -14,8 +14,6 @@ from hsdash.rounding import MONEY_DIGITS, MOST_DIGITS, enough_digits, rounded
 from hsdash.solver.thresholds import SAME
 from hsdash.words.numbers import step_digits
 
-# A browser would otherwise break a line between a sign and a currency's symbol.
-WORD_JOINER = "\u2060"
 WRITTEN_OUT_BELOW, LEAST_AMOUNT, CLOSE = 10_000, 0.01, 0.15
 # The difference of two rounded amounts can stand for the true one if it is within this share of it.
 NEAR_ENOUGH = 0.05
@@ -77,8 +75,7 @@ def _with_currency(sign: str, size: str, currency: str | None) -> str:
         return f"{sign}{size}"
     if language().is_currency_last:
         return f"{sign}{size}\u00a0{symbol}"
-    start = sign + WORD_JOINER if sign and not symbol[0].isalpha() else sign
-    return f"{start}{symbol}\u00a0{size}" if symbol[-1].isalpha() else f"{start}{symbol}{size}"
+    return f"{sign}{symbol}\u00a0{size}" if symbol[-1].isalpha() else f"{sign}{symbol}{size}"
 
 
 def _cents(currency: str | None) -> int:

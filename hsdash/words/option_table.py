@@ -9,7 +9,7 @@ from hsdash.rounding import least_precision
 from hsdash.scenario.package import PACKAGE_TITLE
 from hsdash.solver.effect import Effect
 from hsdash.solver.options import Longlist
-from hsdash.words.amounts import WORD_JOINER, AmountFormat, stated_money
+from hsdash.words.amounts import AmountFormat, stated_money
 from hsdash.words.gains import gain_texts, gains_column, in_units
 from hsdash.words.numbers import signed_percent
 from hsdash.words.options import size_text, target_decimals, title_of
@@ -66,6 +66,4 @@ def option_table(longlist: Longlist) -> list[list[str]]:
         if longlist.scenario.package.costs and longlist.scenario.case.money:
             row[Phrase("Cost a year")] = _cost_text(each, column)
         rows.append(row)
-    # A cell never breaks, and a terminal would count the joiner in its width.
-    cells = ([text.replace(WORD_JOINER, "") for text in row.values()] for row in rows)
-    return [[heading.text for heading in rows[0]], *cells]
+    return [[heading.text for heading in rows[0]], *(list(row.values()) for row in rows)]

@@ -7,11 +7,11 @@ from hsdash.language.phrases import Phrase, joined, labelled, say, say_count
 from hsdash.model.options import OptionName
 from hsdash.scenario.numbers import percent_text
 from hsdash.scenario.package import SIZE_OF
-from hsdash.solver.effect import Effect
+from hsdash.solver.effect import Backfire, Effect
 from hsdash.solver.equivalents import Equivalents
 from hsdash.solver.options import Longlist
 from hsdash.solver.thresholds import SAME, reaches
-from hsdash.words.amounts import WORD_JOINER, people_before_and_after
+from hsdash.words.amounts import people_before_and_after
 from hsdash.words.gains import PLATFORM, SOCIETY, TREASURY, in_units, who_gains, worth_in_words
 from hsdash.words.key_figures import KeyFigure
 from hsdash.words.numbers import (
@@ -25,7 +25,7 @@ from hsdash.words.numbers import (
     with_percent_sign,
 )
 from hsdash.words.own_tax import Direction, direction
-from hsdash.words.policy import why_backfires
+from hsdash.words.policy import CAUSES
 from hsdash.words.real import FEWEST_COUNTED
 from hsdash.words.taxes import bare_tax, quoted_tax
 from hsdash.words.today import overshoot_of
@@ -123,7 +123,7 @@ def package_headline(package: Effect) -> str:
     return template.format(
         change=size_of(package.change, target_decimals(target, package.change) if target else None),
         day=day,
-        worth=worth_in_words(worth, package).lstrip(f"−{WORD_JOINER}"),
+        worth=worth_in_words(worth, package).lstrip("−"),
         victims=size_of(victims),
     )
 
@@ -203,12 +203,12 @@ def overlap(found: Longlist) -> str | None:
 
 
 def backfiring_options(found: Longlist) -> list[str]:
-    """Why each option that raises spreaders by itself does so, unless it is the whole package."""
-    return [
-        labelled(title_of(name), cause)
-        for name, each in found.alone.items()
-        if (cause := why_backfires(each)) and each.options != found.scenario.package.chosen
-    ]
+    """For each cause, the options that raise spreaders by themselves, unless one is the whole package."""
+    by_cause: dict[Backfire, list[OptionName]] = {}
+    for name, each in found.alone.items():
+        if each.backfire and each.options != found.scenario.package.chosen:
+            by_cause.setdefault(each.backfire, []).append(name)
+    return [labelled(titles(names), CAUSES[cause]) for cause, names in by_cause.items()]
 
 
 def from_day_zero(shown: Effect) -> str:

@@ -121,7 +121,7 @@ def test_the_link_for_embedding_opens_a_fresh_step_with_projector_mode(user):
 
 def test_a_sum_keeps_its_sign_on_the_same_line(user):
     user.open("/learn?lesson=7&step=2&guess=a&try_size_fine=2")
-    assert user.text(".signed").replace("\u2060", "") == "+€33.8m, +€159.6m −€164.9m."
+    assert user.text(".signed") == "+€33.8m, +€159.6m −€164.9m."
     for width in range(320, 440, 10):
         user.resize((width, PHONE[1]))
         lines = "return [...document.querySelectorAll('.signed')].map((sum) => sum.getClientRects().length)"

@@ -65,7 +65,7 @@ def test_a_small_step_gets_the_digit_that_shows_its_size():
 
 
 def test_money_has_a_currency_only_if_one_was_given():
-    assert [money(-50, code) for code in ("EUR", "CHF", None)] == ["−\u2060€50", "−CHF\u00a050", "−50"]
+    assert [money(-50, code) for code in ("EUR", "CHF", None)] == ["−€50", "−CHF\u00a050", "−50"]
 
 
 @pytest.mark.parametrize("page", ["", "case", "compare", "brief"])

@@ -50,7 +50,7 @@ def numbers_in(text):
             float(digits) * SCALES[unit] * (-1 if sign == "−" else 1),
             0.5 * 10.0 ** Decimal(digits).as_tuple().exponent * SCALES[unit],
         )
-        for sign, digits, unit in NUMBER.findall(" ".join(text.replace("\u2060", "").split()))
+        for sign, digits, unit in NUMBER.findall(" ".join(text.split()))
     ]
 
 

@@ -31,7 +31,7 @@ from hsdash.words.options import options_headline, package_figures, package_head
 from hsdash.words.stress import stress_decimals
 
 POWERS = {"k": 3, "m": 6, "million": 6, "bn": 9, "billion": 9, "tn": 12, "trillion": 12, "%": -2, None: 0}
-FIGURE = re.compile(r"(−)?\u2060?€?(\d[\d,]*(?:\.\d+)?)\s?(%|[mb]illion|trillion|(?:k|m|bn|tn)\b)?")
+FIGURE = re.compile(r"(−)?€?(\d[\d,]*(?:\.\d+)?)\s?(%|[mb]illion|trillion|(?:k|m|bn|tn)\b)?")
 
 
 def read(text, after=""):
@@ -161,13 +161,13 @@ def test_a_ceiling_is_rounded_down_but_not_past_a_cost_that_it_covers():
 
 def test_a_column_keeps_its_zeros_and_marks_what_is_too_small():
     sums = [82e6, 1.5e6, 900, 0]
-    assert list(map(column_for(sums, "EUR").text, sums)) == ["€82.00m", "€1.50m", "≈\u2060€0", "€0"]
+    assert list(map(column_for(sums, "EUR").text, sums)) == ["€82.00m", "€1.50m", "≈€0", "€0"]
     with speaking(load("de")):
         assert AmountFormat(6, 1, "EUR").text(-82e6).split() == ["−82,0", "Mio.", "€"]
 
 
 def test_a_sign_cannot_be_parted_from_its_sum():
-    assert (money(-50, "EUR"), AmountFormat(0, 0, "USD").text(50, "+")) == ("−\u2060€50", "+\u2060$50")
+    assert (money(-50, "EUR"), AmountFormat(0, 0, "USD").text(50, "+")) == ("−€50", "+$50")
 
 
 def test_each_row_of_the_cost_chart_names_its_package():
