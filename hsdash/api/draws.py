@@ -43,9 +43,9 @@ class Draws:
         """In a pickle of commit 79cf951, `found` has its records as `solved`, and no spreads."""
         self.__dict__.update(state)
         if "solved" in (old := vars(self.found)):
-            found = Uncertainty(old["scenario"], self.job.spreads_by_input, old["draws"], old["solved"])
+            uncertainty = Uncertainty(old["scenario"], self.job.spreads_by_input, old["draws"], old["solved"])
             sobol = self.sobol and SobolRanking(self.job.p.uncertain, **vars(self.sobol))
-            self.__dict__.update(found=found, sobol=sobol)
+            self.__dict__.update(found=uncertainty, sobol=sobol)
 
 
 def read_spreads(

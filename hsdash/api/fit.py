@@ -63,12 +63,12 @@ def arguments_for(scenario: Scenario) -> dict[str, float | str]:
     return {"model": scenario.model, **scenario.changes(), **scenario.case.amounts(), **scenario.case.words()}
 
 
-def today_sentences(found: TodaysFigures, how_to_answer: str) -> list[str]:
-    said = [*today_words.level_sentences(found), today_words.assumption(found)]
-    if found.is_level_usable and not found.sets_level:
+def today_sentences(figures: TodaysFigures, how_to_answer: str) -> list[str]:
+    said = [*today_words.level_sentences(figures), today_words.assumption(figures)]
+    if figures.is_level_usable and not figures.sets_level:
         said.append(f"{today_words.WHAT_OF} Answer with {how_to_answer}, and it can be today’s level.")
-    said += [*today_words.bound_sentences(found), today_words.speed_sentence(found)]
-    return [*filter(None, said), *([today_words.what_it_sets(found)] if found.as_scenario else [])]
+    said += [*today_words.bound_sentences(figures), today_words.speed_sentence(figures)]
+    return [*filter(None, said), *([today_words.what_it_sets(figures)] if figures.as_scenario else [])]
 
 
 @dataclass(frozen=True)
@@ -86,13 +86,13 @@ class SeriesToday:
     scenario: dict[str, float | str] | None
 
 
-def _today(found: TodaysFigures) -> SeriesToday:
+def _today(figures: TodaysFigures) -> SeriesToday:
     return SeriesToday(
-        found.recent.level if found.recent else None,
-        found.series.shares_of,
-        found.least_outside,
-        found.most_cut,
-        arguments_for(found.as_scenario) if found.as_scenario else None,
+        figures.recent.level if figures.recent else None,
+        figures.series.shares_of,
+        figures.least_outside,
+        figures.most_cut,
+        arguments_for(figures.as_scenario) if figures.as_scenario else None,
     )
 
 
@@ -174,13 +174,13 @@ class FitResult(Result):
 
     def _charts(self) -> Recipes:
         series: Recipes = {"series": Recipe(lambda: charts.preview(self._series))}
-        if (found := self._fit) is None:
+        if (fitted := self._fit) is None:
             return series | dict.fromkeys(["fit", "residuals"], Unavailable("a preview fits nothing"))
         good = "The band is where the model expects 19 points in 20"
         note = good if self.quality == "good" else "A poor fit: the line is the model at its best"
         return series | {
-            "fit": Recipe(lambda: charts.fitted(found), is_series, note),
-            "residuals": Recipe(lambda: charts.residuals(found)),
+            "fit": Recipe(lambda: charts.fitted(fitted), is_series, note),
+            "residuals": Recipe(lambda: charts.residuals(fitted)),
         }
 
 
@@ -206,20 +206,20 @@ def preview_result(series: Series, scenario: Scenario | None = None) -> FitResul
     return _as_read(series, TodaysFigures(series, scenario or Scenario()))
 
 
-def fit_result(found: Fit) -> FitResult:
-    used = found.as_scenario
+def fit_result(fitted: Fit) -> FitResult:
+    used = fitted.as_scenario
     return replace(
-        _as_read(found.series, found.today),
+        _as_read(fitted.series, fitted.today),
         times=[],
         values=[],
-        quality=found.quality,
-        R0=found.R0,
-        gamma_r=found.gamma_r,
+        quality=fitted.quality,
+        R0=fitted.R0,
+        gamma_r=fitted.gamma_r,
         inputs={name: used.parameters.value(name) for name in FITTED} if used else None,
         scenario=arguments_for(used) if used else None,
-        plainer=found.plainer,
-        window=list(found.window) if found.window else None,
-        _fit=found,
+        plainer=fitted.plainer,
+        window=list(fitted.window) if fitted.window else None,
+        _fit=fitted,
     )
 
 

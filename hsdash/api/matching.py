@@ -23,8 +23,8 @@ class Asked(NamedTuple):
 
 
 def fragile_notes(result: GameResult) -> list[str]:
-    found = fragility(result)
-    return fragile_sentences(found) if found else []
+    fragile = fragility(result)
+    return fragile_sentences(fragile) if fragile else []
 
 
 def linked_level(given: Given) -> float | None:
@@ -45,7 +45,7 @@ def matched(given: Given, level: object, by: str | None, keeps_reading: bool) ->
         target = read_number(replace(LEVEL, name="I"), level)
     except InputError as problem:
         raise InputError(str(problem), "match") from None
-    found = match_level(scenario, target, name)
-    if found.miss:
-        raise InputError(joined(match_sentence(found), other_input(found)), "match")
-    return Asked(with_match(scenario, found), found)
+    match = match_level(scenario, target, name)
+    if match.miss:
+        raise InputError(joined(match_sentence(match), other_input(match)), "match")
+    return Asked(with_match(scenario, match), match)

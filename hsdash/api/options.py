@@ -112,45 +112,51 @@ class OptionsResult(Result):
         return {"years": self.years} | {name: each.options for name, each in packages.items() if each}
 
     def _summary(self) -> Summary:
-        found = longlist_for(self._scenario)
-        return options_summary(found, search_for(found))
+        longlist = longlist_for(self._scenario)
+        return options_summary(longlist, search_for(longlist))
 
     def _charts(self) -> Recipes:
-        def found() -> Longlist:
+        def longlist() -> Longlist:
             return longlist_for(self._scenario.in_model_units())
 
         def gains() -> Figure:
-            return charts.who_gains(package_of(found().solved, self._scenario.package.chosen))
+            return charts.who_gains(package_of(longlist().solved, self._scenario.package.chosen))
 
         return {
-            "package": Recipe(lambda: charts.package_in_time(found())),
-            "parts": Recipe(lambda: charts.what_each_adds(found()), is_series),
+            "package": Recipe(lambda: charts.package_in_time(longlist())),
+            "parts": Recipe(lambda: charts.what_each_adds(longlist()), is_series),
             "gains": Recipe(gains) if self.package else Unavailable("no option was given"),
-            "cost-cut": Recipe(lambda: charts.cost_against_cut(whole_search(found().solved)))
+            "cost-cut": Recipe(lambda: charts.cost_against_cut(whole_search(longlist().solved)))
             if self.best
             else Unavailable("no cost was given"),
         }
 
 
-def options_summary(found: Longlist, search: PackageSearch | None) -> Summary:
+def options_summary(longlist: Longlist, search: PackageSearch | None) -> Summary:
     said = (
-        [joined(words.in_package(found.package), option_costs.standing(found.package), words.overlap(found))]
-        if found.package
+        [
+            joined(
+                words.in_package(longlist.package),
+                option_costs.standing(longlist.package),
+                words.overlap(longlist),
+            )
+        ]
+        if longlist.package
         else []
     )
-    if search and found.scenario.package.target:
+    if search and longlist.scenario.package.target:
         said.append(joined(*option_costs.cheapest_words(search)))
     if search:
         said += [joined(*option_costs.best_words(search)), option_costs.searched(search)]
-    elif found.scenario.package.target:
+    elif longlist.scenario.package.target:
         said.append(option_costs.NO_COSTS.text)
     notes = [
-        *words.backfiring_options(found),
-        words.how_counted(found),
+        *words.backfiring_options(longlist),
+        words.how_counted(longlist),
         joined(words.UNPRICED, words.UNEQUAL, *words.LIMITS.values()),
-        joined(words.READING, *finding(found.solved).unused),
+        joined(words.READING, *finding(longlist.solved).unused),
     ]
-    return Summary(words.options_headline(found), said, [option_table(found)], notes)
+    return Summary(words.options_headline(longlist), said, [option_table(longlist)], notes)
 
 
 def _real(each: Effect) -> RealGains | None:
@@ -179,19 +185,19 @@ def _package(each: Effect | None) -> PackageOutcome | None:
     return PackageOutcome(list(each.options), dict(each.sizes), *_effects(each), *each.worth.sums())
 
 
-def options_result(found: Longlist, search: PackageSearch | None) -> OptionsResult:
+def options_result(longlist: Longlist, search: PackageSearch | None) -> OptionsResult:
     return OptionsResult(
         model="conserving",
-        years=found.scenario.package.years,
-        target=found.scenario.package.target,
+        years=longlist.scenario.package.years,
+        target=longlist.scenario.package.target,
         options=[
-            OptionOutcome(name, found.sizes[name], *_effects(each), *each.worth.sums())
-            for name, each in found.alone.items()
+            OptionOutcome(name, longlist.sizes[name], *_effects(each), *each.worth.sums())
+            for name, each in longlist.alone.items()
         ],
-        package=_package(found.package),
+        package=_package(longlist.package),
         best=_package(search.best if search else None),
         cheapest=_package(search.cheapest if search else None),
-        _scenario=found.scenario,
+        _scenario=longlist.scenario,
     )
 
 
@@ -240,8 +246,8 @@ def longlist_for(scenario: Scenario) -> Longlist:
     return Longlist(solved_conserving(scenario))
 
 
-def search_for(found: Longlist) -> PackageSearch | None:
-    return whole_search(found.solved) if found.scenario.package.costs else None
+def search_for(longlist: Longlist) -> PackageSearch | None:
+    return whole_search(longlist.solved) if longlist.scenario.package.costs else None
 
 
 def options(
@@ -265,5 +271,5 @@ def options(
     given = read_scenario(model, scenario, preset, name, inputs, ("option", "cost", "target", "years"))
     costs = read_mapping("cost", cost, '{"limit": 1e6}')
     with on_one_thread():
-        found = longlist_for(with_package(given.scenario, option, costs, target, years))
-        return options_result(found, search_for(found))
+        longlist = longlist_for(with_package(given.scenario, option, costs, target, years))
+        return options_result(longlist, search_for(longlist))

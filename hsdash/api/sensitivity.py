@@ -56,24 +56,24 @@ class Swing:
     swing: float
 
 
-def _step_row(step: Step, found: Sensitivity) -> list[str]:
+def _step_row(step: Step, varied: Sensitivity) -> list[str]:
     free, best = step.laissez_faire, step.optimum
     if not free or not best:
-        return [f"{step.value:g}", "no such today" if found.is_from_today else "breakdown", "", "", "", ""]
-    cutoffs = found.units.cutoffs
+        return [f"{step.value:g}", "no such today" if varied.is_from_today else "breakdown", "", "", "", ""]
+    cutoffs = varied.units.cutoffs
     shares = (percent(share, 3, cutoffs) for share in (free.I, best.I, free.H, best.H))
     return [f"{step.value:g}", number(best.tau, 4, cutoffs.tax), *shares]
 
 
-def panel_rows(found: Sensitivity, name: str) -> Rows:
-    rows = [_step_row(step, found) for step in found.steps[name]]
+def panel_rows(varied: Sensitivity, name: str) -> Rows:
+    rows = [_step_row(step, varied) for step in varied.steps[name]]
     return [[name, "Best tax", "I, no tax", "I, taxed", "H, no tax", "H, taxed"], *rows]
 
 
-def swing_rows(found: Sensitivity) -> Rows:
+def swing_rows(varied: Sensitivity) -> Rows:
     swings = (
-        (INPUTS[name].label, number(swing, 3, found.units.cutoffs.tax))
-        for name, swing in found.swings.items()
+        (INPUTS[name].label, number(swing, 3, varied.units.cutoffs.tax))
+        for name, swing in varied.swings.items()
     )
     return [("Input", "Moves the best tax by"), *swings]
 
@@ -131,16 +131,16 @@ def _panel_step(step: Step) -> PanelStep:
     return PanelStep("ok" if step.optimum else "breakdown", step.value, step.laissez_faire, step.optimum)
 
 
-def sensitivity_result(found: Sensitivity, scenario: Scenario, names: Sequence[str]) -> SensitivityResult:
+def sensitivity_result(varied: Sensitivity, scenario: Scenario, names: Sequence[str]) -> SensitivityResult:
     return SensitivityResult(
         model=scenario.model,
-        span=found.span,
-        panels={name: [_panel_step(step) for step in found.steps[name]] for name in names},
-        ranking=[Swing(name, swing) for name, swing in found.swings.items()],
+        span=varied.span,
+        panels={name: [_panel_step(step) for step in varied.steps[name]] for name in names},
+        ranking=[Swing(name, swing) for name, swing in varied.swings.items()],
         left_out=list(scenario.left_out_of(names)),
         _scenario=scenario,
-        _varied=found.steps,
-        _limits=found.limits,
+        _varied=varied.steps,
+        _limits=varied.limits,
     )
 
 

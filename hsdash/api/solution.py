@@ -166,17 +166,17 @@ class Solution(Result):
     def _summary(self) -> Summary | None:
         if (result := self._result()) is None:
             return None
-        scenario, found = result.scenario, finding(result)
-        answer, *caveats = found.sentences
+        scenario, told = result.scenario, finding(result)
+        answer, *caveats = told.sentences
         if match := self.match:
             level = LevelMatch(match.input, match.I, Sample(match.value, match.I))
             caveats += [match_sentence(level), *fragile_notes(result)]
         if isinstance(result, Solved):
             caveats += today_sentences(result)
         caveats.append(other_answer(result))
-        if found.needs_other_reading:
+        if told.needs_other_reading:
             caveats.append(OTHER_READING)
-        notes = [reading_note(scenario), *found.notes.values()]
+        notes = [reading_note(scenario), *told.notes.values()]
         if isinstance(result, Breakdown):
             return Summary(answer, caveats, notes=notes)
         notes += filter(None, [shares_note(scenario), drift(result), units_note(scenario.case)])
@@ -221,8 +221,8 @@ def _timings(solved: Solved) -> Timings | None:
     return Timings(solved.best.onset.timing, solved.chosen.onset.timing if solved.chosen else None)
 
 
-def _match(result: GameResult, found: LevelMatch) -> Match:
-    return Match(found.name, found.nearest.value, found.target, fragile=fragility(result) is not None)
+def _match(result: GameResult, match: LevelMatch) -> Match:
+    return Match(match.name, match.nearest.value, match.target, fragile=fragility(result) is not None)
 
 
 def _real_terms(solved: Solved) -> RealTerms | None:
@@ -234,14 +234,14 @@ def _real_terms(solved: Solved) -> RealTerms | None:
 
 def solution_of(result: Solved | Breakdown, match: LevelMatch | None = None) -> Solution:
     scenario, solved = result.scenario, result if isinstance(result, Solved) else None
-    found = {policy: each.outcome for policy, each in solved.policies.items()} if solved else {}
+    level_match = {policy: each.outcome for policy, each in solved.policies.items()} if solved else {}
     plain = Solution(
         status="ok" if solved else "breakdown",
         model=scenario.model,
         parameters=scenario.numbers(),
-        laissez_faire=found.get("laissez_faire"),
-        optimum=found.get("optimum"),
-        chosen=found.get("chosen"),
+        laissez_faire=level_match.get("laissez_faire"),
+        optimum=level_match.get("optimum"),
+        chosen=level_match.get("chosen"),
         left_out=list(scenario.left_out),
         real=_real_terms(solved) if solved else None,
     )

@@ -57,5 +57,5 @@ def reading_note(scenario: Scenario) -> str:
 
 def reading_caveats(result: GameResult, left_out: Sequence[str], offer: str) -> list[str]:
     """Why the printed equations would mislead here, if they would, and the `offer` of the other reading."""
-    found = replace(finding(result), left_out=as_printed(left_out))
-    return [*found.caveats, *([offer] if found.caveats else []), *found.unused]
+    told = replace(finding(result), left_out=as_printed(left_out))
+    return [*told.caveats, *([offer] if told.caveats else []), *told.unused]

@@ -33,18 +33,18 @@ class Bifurcation:
     I: float
 
 
-def state_rows(found: Tipping) -> Rows:
+def state_rows(tipping: Tipping) -> Rows:
     rows = [
-        ("Stable" if rest.stable else "Unstable", found.p.organic_R0, rest.I) for rest in found.equilibria
+        ("Stable" if rest.stable else "Unstable", tipping.p.organic_R0, rest.I) for rest in tipping.equilibria
     ]
-    rows += [("Fold", point.x, point.I) for point in found.in_R0.folds]
-    rows += [("Hopf point", point.x, point.I) for point in found.in_R0.hopf]
+    rows += [("Fold", point.x, point.I) for point in tipping.in_R0.folds]
+    rows += [("Hopf point", point.x, point.I) for point in tipping.in_R0.hopf]
     return [("", "Organic R₀", "Spreaders"), *((kind, number(R0, 5), percent(I, 4)) for kind, R0, I in rows)]
 
 
-def threshold_rows(found: Tipping) -> Rows:
+def threshold_rows(tipping: Tipping) -> Rows:
     """These have no headings."""
-    return [(name, value) for name, value, _ in words.thresholds(found)]
+    return [(name, value) for name, value, _ in words.thresholds(tipping)]
 
 
 def _is_line(trace: Trace) -> bool:
@@ -55,8 +55,8 @@ def _is_region(trace: Trace) -> bool:
     return "fill" in trace
 
 
-def _named_regimes(found: Tipping) -> Figure:
-    mapped = regimes(found)
+def _named_regimes(tipping: Tipping) -> Figure:
+    mapped = regimes(tipping)
     for region, (name, _) in zip(filter(_is_region, mapped.figure["data"]), mapped.key, strict=True):
         region["name"] = name
     return mapped.figure
@@ -84,40 +84,40 @@ class TippingResult(Result):
         return {"regime": self.regime, "prevention_tax": self.prevention_tax, "cure_tax": self.cure_tax}
 
     def _summary(self) -> Summary:
-        scenario, found = self._scenario, tipping_of(self._scenario.in_model_units())
+        scenario, tipping = self._scenario, tipping_of(self._scenario.in_model_units())
         return Summary(
-            words.regime_sentence(found, scenario),
-            list(filter(None, [words.tax_used(found, scenario), by_tipping(self.left_out)])),
-            [state_rows(found), [("Threshold", "Value"), *threshold_rows(found)]],
-            [words.optimal_tax_sentence(found), words.EXTENSION.text],
+            words.regime_sentence(tipping, scenario),
+            list(filter(None, [words.tax_used(tipping, scenario), by_tipping(self.left_out)])),
+            [state_rows(tipping), [("Threshold", "Value"), *threshold_rows(tipping)]],
+            [words.optimal_tax_sentence(tipping), words.EXTENSION.text],
         )
 
     def _charts(self) -> Recipes:
-        found = tipping_of(self._scenario.in_model_units())
-        shock, note = Shock(found, SHOCK), f"A shock of {percent(SHOCK.size)} on day {SHOCK.day:g}"
+        tipping = tipping_of(self._scenario.in_model_units())
+        shock, note = Shock(tipping, SHOCK), f"A shock of {percent(SHOCK.size)} on day {SHOCK.day:g}"
         return {
-            "bifurcation": Recipe(lambda: against_R0(found), _is_line),
-            "bifurcation-tax": Recipe(lambda: against_tax(found), _is_line),
+            "bifurcation": Recipe(lambda: against_R0(tipping), _is_line),
+            "bifurcation-tax": Recipe(lambda: against_tax(tipping), _is_line),
             "shock": Recipe(lambda: experiment(shock), note=note),
             "route": Recipe(
-                lambda: against_tax(found, shock.path),
+                lambda: against_tax(tipping, shock.path),
                 _is_line,
                 f"{note}. The ring is the last day",
             ),
-            "regimes": Recipe(lambda: _named_regimes(found), _is_region),
+            "regimes": Recipe(lambda: _named_regimes(tipping), _is_region),
         }
 
 
-def tipping_result(found: Tipping, scenario: Scenario) -> TippingResult:
+def tipping_result(tipping: Tipping, scenario: Scenario) -> TippingResult:
     return TippingResult(
-        regime=found.regime,
-        tau=found.tau,
-        equilibria=list(found.equilibria),
-        folds=[Bifurcation(point.x, point.I) for point in found.in_R0.folds],
-        hopf=[Bifurcation(point.x, point.I) for point in found.in_R0.hopf],
-        prevention_tax=found.prevention_tax,
-        cure_tax=found.cure_tax,
-        tipping_shock=found.tipping_shock,
+        regime=tipping.regime,
+        tau=tipping.tau,
+        equilibria=list(tipping.equilibria),
+        folds=[Bifurcation(point.x, point.I) for point in tipping.in_R0.folds],
+        hopf=[Bifurcation(point.x, point.I) for point in tipping.in_R0.hopf],
+        prevention_tax=tipping.prevention_tax,
+        cure_tax=tipping.cure_tax,
+        tipping_shock=tipping.tipping_shock,
         left_out=list(scenario.parameters.additions),
         _scenario=scenario,
     )

@@ -28,17 +28,17 @@ def with_changes(base: Scenario, changes: Mapping[str, object]) -> Scenario:
     return scenario
 
 
-def refusal(found: Impossible) -> InputError:
-    cause = found.flaw.cause
+def refusal(impossible: Impossible) -> InputError:
+    cause = impossible.flaw.cause
     field = "today_level" if cause == "ceiling" else REMEDIES[cause]
     names = dict.fromkeys(["today_level", REMEDIES[cause]])
-    return InputError(f"No such today ({', '.join(names)}). {why_impossible(found)}", field)
+    return InputError(f"No such today ({', '.join(names)}). {why_impossible(impossible)}", field)
 
 
 def checked(scenario: Scenario) -> Scenario:
     """Raises InputError if its today cannot exist."""
-    if scenario.is_from_today and isinstance(found := solve_scenario(scenario), Impossible):
-        raise refusal(found)
+    if scenario.is_from_today and isinstance(result := solve_scenario(scenario), Impossible):
+        raise refusal(result)
     return scenario
 
 

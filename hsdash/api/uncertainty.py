@@ -56,9 +56,12 @@ class PackageDraws:
     break_even: Percentiles
 
 
-def _appraisal_rows(found: Uncertainty) -> Rows:
-    rows = ([words.NAMES[policy].text, *words.appraisal_cells(found, policy)] for policy in found.appraisals)
-    return [("", *words.appraisal_headings(found)), *rows]
+def _appraisal_rows(uncertainty: Uncertainty) -> Rows:
+    rows = (
+        [words.NAMES[policy].text, *words.appraisal_cells(uncertainty, policy)]
+        for policy in uncertainty.appraisals
+    )
+    return [("", *words.appraisal_headings(uncertainty)), *rows]
 
 
 def _in_model_units(draws: Draws) -> Uncertainty:
@@ -66,15 +69,15 @@ def _in_model_units(draws: Draws) -> Uncertainty:
 
 
 def _of_the_tax(draws: Draws, other_reading: str) -> Summary:
-    found, sobol = _in_model_units(draws), draws.sobol
-    answer, notes = words.recommendation(found), words.notes(found)
-    caveats = reading_caveats(found.nominal, found.scenario.left_out, other_reading)
+    uncertainty, sobol = _in_model_units(draws), draws.sobol
+    answer, notes = words.recommendation(uncertainty), words.notes(uncertainty)
+    caveats = reading_caveats(uncertainty.nominal, uncertainty.scenario.left_out, other_reading)
     if sobol:
         notes.append(words.worth_measuring(sobol))
     return Summary(
         answer,
-        [*(caveat for caveat in caveats if caveat != answer), words.basis(found)],
-        [_appraisal_rows(found)] if found.appraisals else [],
+        [*(caveat for caveat in caveats if caveat != answer), words.basis(uncertainty)],
+        [_appraisal_rows(uncertainty)] if uncertainty.appraisals else [],
         notes,
     )
 
@@ -92,20 +95,24 @@ def summary_of(draws: Draws, other_reading: str) -> Summary:
     return replace(of_tax, answer=across_draws(unsure), caveats=[about, rest, of_tax.answer, *of_tax.caveats])
 
 
-def _charts_of_draws(found: Uncertainty) -> Recipes:
+def _charts_of_draws(uncertainty: Uncertainty) -> Recipes:
     band = "The band holds 90% of draws"
     own = f"{band}, each under its own best tax; lines are medians"
-    change = Recipe(lambda: charts.own_tax_changes(found), note="Each draw is under its own best tax")
+    change = Recipe(lambda: charts.own_tax_changes(uncertainty), note="Each draw is under its own best tax")
     drawn: Recipes = {
-        "cost-band": Recipe(lambda: charts.cost_band(found), note=band),
-        "chance": Recipe(lambda: charts.chance_of_ending(found)),
-        "tax-spread": Recipe(lambda: charts.tax_distribution(found)),
-        "change-spread": change if len(found.changes) else Unavailable("no draw has any spreaders to cut"),
-        "reaction-band": Recipe(lambda: charts.reaction_band(found), note=f"{band}; the line is the median"),
-        "spreaders-band": Recipe(lambda: charts.path_bands(found, "I"), note=own),
-        "victims-band": Recipe(lambda: charts.path_bands(found, "H"), note=own),
+        "cost-band": Recipe(lambda: charts.cost_band(uncertainty), note=band),
+        "chance": Recipe(lambda: charts.chance_of_ending(uncertainty)),
+        "tax-spread": Recipe(lambda: charts.tax_distribution(uncertainty)),
+        "change-spread": change
+        if len(uncertainty.changes)
+        else Unavailable("no draw has any spreaders to cut"),
+        "reaction-band": Recipe(
+            lambda: charts.reaction_band(uncertainty), note=f"{band}; the line is the median"
+        ),
+        "spreaders-band": Recipe(lambda: charts.path_bands(uncertainty, "I"), note=own),
+        "victims-band": Recipe(lambda: charts.path_bands(uncertainty, "H"), note=own),
     }
-    return drawn if len(found.records) else dict.fromkeys(drawn, Unavailable("every draw breaks down"))
+    return drawn if len(uncertainty.records) else dict.fromkeys(drawn, Unavailable("every draw breaks down"))
 
 
 def _sobol_chart(draws: Draws) -> Recipe | Unavailable:
@@ -171,9 +178,9 @@ class UncertaintyResult(Result):
         return _charts_of_draws(_in_model_units(self._run)) | others
 
 
-def _sobol(found: SobolRanking) -> Sobol:
+def _sobol(ranked: SobolRanking) -> Sobol:
     return Sobol(
-        rows=found.tried, breakdowns=found.tried - found.usable, inputs=dict(found.influences) or None
+        rows=ranked.tried, breakdowns=ranked.tried - ranked.usable, inputs=dict(ranked.influences) or None
     )
 
 
@@ -185,21 +192,21 @@ def _package(unsure: PolicyRange) -> PackageDraws:
 
 
 def uncertainty_result(draws: Draws) -> UncertaintyResult:
-    found = draws.found
+    search = draws.found
     return UncertaintyResult(
-        model=found.scenario.model,
-        draws=found.draws,
-        breakdowns=found.breakdowns,
-        tau=percentiles(found.tax_range),
-        robust_tax=found.robust_tax,
-        nominal_tax=found.nominal_tax,
-        change=percentiles(found.change_range),
-        negligible=found.negligible,
-        policies=dict(found.appraisals),
-        left_out=list(found.scenario.left_out),
+        model=search.scenario.model,
+        draws=search.draws,
+        breakdowns=search.breakdowns,
+        tau=percentiles(search.tax_range),
+        robust_tax=search.robust_tax,
+        nominal_tax=search.nominal_tax,
+        change=percentiles(search.change_range),
+        negligible=search.negligible,
+        policies=dict(search.appraisals),
+        left_out=list(search.scenario.left_out),
         seed=draws.job.seed,
         sobol=_sobol(draws.sobol) if draws.sobol else None,
-        untaxed_I=percentiles(found.untaxed_range),
+        untaxed_I=percentiles(search.untaxed_range),
         package=_package(unsure) if (unsure := draws.package) else None,
         _run=draws,
     )

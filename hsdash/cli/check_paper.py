@@ -16,22 +16,22 @@ def _texts(check: Check) -> dict[str, str]:
         "paper": check.paper,
         "ours": check.ours,
         "verdict": check.verdict,
-        "status": check.found.status,
-        "link": f"/{check.page}?{write_link(check.found.scenario)}",
+        "status": check.result.status,
+        "link": f"/{check.page}?{write_link(check.result.scenario)}",
     }
 
 
 def _row(check: Check) -> dict[str, object]:
-    return {**_texts(check), "values": {name: float(value) for name, value in check.found.values.items()}}
+    return {**_texts(check), "values": {name: float(value) for name, value in check.result.values.items()}}
 
 
 def run(arguments: Namespace) -> None:
-    found = check_paper()
+    checked = check_paper()
     if arguments.json:
-        common.print_json([_row(check) for check in checks(found)])
+        common.print_json([_row(check) for check in checks(checked)])
         return
-    common.print_text(CITATION, preamble(found))
-    for row in map(_texts, checks(found)):
+    common.print_text(CITATION, preamble(checked))
+    for row in map(_texts, checks(checked)):
         print(row["claim"])
         for key in ("paper", "ours", "verdict", "link"):
             print(

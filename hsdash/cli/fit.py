@@ -64,11 +64,11 @@ def _command(used: Scenario) -> str:
     )
 
 
-def _describe_today(found: TodaysFigures) -> None:
-    if said := today_sentences(found, "--shares-of"):
+def _describe_today(figures: TodaysFigures) -> None:
+    if said := today_sentences(figures, "--shares-of"):
         common.print_text(" ".join(said))
-    if found.as_scenario:
-        print("To start from today:", _command(found.as_scenario), end="\n\n")
+    if figures.as_scenario:
+        print("To start from today:", _command(figures.as_scenario), end="\n\n")
 
 
 def _describe(fit: Fit) -> None:

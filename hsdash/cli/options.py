@@ -12,9 +12,9 @@ def run(arguments: Namespace) -> None:
     scenario = with_package(
         common.scenario_from(arguments).scenario, sizes, costs, arguments.target, arguments.years
     )
-    found = longlist_for(scenario)
-    search = search_for(found)
+    longlist = longlist_for(scenario)
+    search = search_for(longlist)
     if arguments.json:
-        common.print_json(options_result(found, search).to_dict())
+        common.print_json(options_result(longlist, search).to_dict())
         return
-    common.print_summary(options_summary(found, search))
+    common.print_summary(options_summary(longlist, search))

@@ -15,12 +15,12 @@ def run(arguments: Namespace) -> None:
     given = common.scenario_from(arguments)
     scenario, span = given.scenario, given.number(SPAN, arguments.span)
     names = read_inputs(given, arguments.input)
-    found = sensitivity_for(scenario, names, span)
+    varied = sensitivity_for(scenario, names, span)
     if arguments.json:
-        common.print_json(sensitivity_result(found, scenario, names).to_dict())
+        common.print_json(sensitivity_result(varied, scenario, names).to_dict())
         return
     caveats = reading_caveats(solve_scenario(scenario), scenario.left_out_of(names), common.OTHER_READING)
-    common.print_text(ranking(found), *caveats, shares_note(scenario))
+    common.print_text(ranking(varied), *caveats, shares_note(scenario))
     for name in names:
-        common.print_table(panel_rows(found, name))
-    common.print_table(swing_rows(found))
+        common.print_table(panel_rows(varied, name))
+    common.print_table(swing_rows(varied))

@@ -29,15 +29,15 @@ def _describe(asked: Asked) -> None:
     scenario, result = asked.scenario, solve_checked(asked.scenario)
     if asked.match:
         common.print_text(match_sentence(asked.match), *fragile_notes(result))
-    found, other = finding(result), result.other_reading
-    common.print_text(f"Reading: {READING_NAMES[scenario.model]} ({scenario.model})", *found.sentences)
-    offer = f" To use it, add --model {other.scenario.model}." if found.needs_other_reading else ""
+    told, other = finding(result), result.other_reading
+    common.print_text(f"Reading: {READING_NAMES[scenario.model]} ({scenario.model})", *told.sentences)
+    offer = f" To use it, add --model {other.scenario.model}." if told.needs_other_reading else ""
     common.print_text(other_answer(result) + offer)
     if isinstance(result, Solved):
         common.print_text(*meanings(result), *today_sentences(result))
         common.print_table(outcome_rows(result))
         common.print_text(joined(shares_note(scenario), drift(result)))
-    common.print_text(*found.notes.values())
+    common.print_text(*told.notes.values())
 
 
 def _as_json(asked: Asked) -> dict[str, object]:

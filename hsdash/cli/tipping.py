@@ -11,13 +11,13 @@ from hsdash.words.left_out import by_tipping
 
 def run(arguments: Namespace) -> None:
     scenario = common.scenario_from(arguments).scenario
-    found = tipping_of(scenario.in_model_units())
+    tipping = tipping_of(scenario.in_model_units())
     if arguments.json:
-        common.print_json(tipping_result(found, scenario).to_dict())
+        common.print_json(tipping_result(tipping, scenario).to_dict())
         return
-    common.print_text(words.regime_sentence(found, scenario), words.tax_used(found, scenario))
+    common.print_text(words.regime_sentence(tipping, scenario), words.tax_used(tipping, scenario))
     if left_out := by_tipping(scenario.parameters.additions):
         common.print_text(f"{left_out} To see its effect, use hsdash solve --model conserving.")
-    common.print_table(state_rows(found))
-    common.print_table(threshold_rows(found))
-    common.print_text(words.optimal_tax_sentence(found), words.EXTENSION.text)
+    common.print_table(state_rows(tipping))
+    common.print_table(threshold_rows(tipping))
+    common.print_text(words.optimal_tax_sentence(tipping), words.EXTENSION.text)

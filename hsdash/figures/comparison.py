@@ -18,29 +18,29 @@ PENS = (
 )  # fmt: skip
 
 
-def in_time(found: Comparison, with_policy: bool) -> Figure:
-    lines, units = [], found.overlays[0].units
-    for each, effect, pen in zip(found.overlays, found.effects, PENS, strict=False):
+def in_time(comparison: Comparison, with_policy: bool) -> Figure:
+    lines, units = [], comparison.overlays[0].units
+    for each, effect, pen in zip(comparison.overlays, comparison.effects, PENS, strict=False):
         path = (effect if with_policy else each.solved.untaxed).path
         lines.append(line(each.name, path.days, path.states.I * ratio(each.units.people, units.people), pen))
-    chart = lines_in_time(lines, share_title("I", *_readings(found)), units)
-    chart["layout"]["meta"]["readings"] = _readings(found)
+    chart = lines_in_time(lines, share_title("I", *_readings(comparison)), units)
+    chart["layout"]["meta"]["readings"] = _readings(comparison)
     return chart
 
 
-def against_tax(found: Comparison, measure: Literal["gamma", "J"]) -> Figure:
-    first = found.overlays[0]
+def against_tax(comparison: Comparison, measure: Literal["gamma", "J"]) -> Figure:
+    first = comparison.overlays[0]
     x = tax_axis(first.tax_span, first.units)
     drawn = [
         broken_line(each.name, *overlaid(each, measure, first.units), pen)
-        for each, pen in zip(found.overlays, PENS, strict=False)
+        for each, pen in zip(comparison.overlays, PENS, strict=False)
     ]
     heights = [along(curve, "y") for _, curve in drawn]
     y = (amplification_axis if measure == "gamma" else cost_axis)(heights, first.units)
     chart = labelled_lines([curve for _, curve in drawn], x, y, [drops for drops, _ in drawn])
-    chart["layout"]["meta"]["readings"] = _readings(found)
+    chart["layout"]["meta"]["readings"] = _readings(comparison)
     return chart
 
 
-def _readings(found: Comparison) -> list[Reading]:
-    return [each.solved.scenario.model for each in found.overlays]
+def _readings(comparison: Comparison) -> list[Reading]:
+    return [each.solved.scenario.model for each in comparison.overlays]

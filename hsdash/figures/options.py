@@ -55,24 +55,26 @@ LABEL_ROOM = 0.35
 NAME_WIDTH = 0.38
 
 
-def package_in_time(found: Longlist) -> Figure:
+def package_in_time(longlist: Longlist) -> Figure:
     """With no package, the tax alone takes its place."""
-    shown, policy = found.package or found.alone["tax"], found.solved.effect.role
-    name, pen = (PACKAGE_TITLE, PACKAGE_PEN) if found.package else (POLICY_NAMES[policy], POLICY_PENS[policy])
+    shown, policy = longlist.package or longlist.alone["tax"], longlist.solved.effect.role
+    name, pen = (
+        (PACKAGE_TITLE, PACKAGE_PEN) if longlist.package else (POLICY_NAMES[policy], POLICY_PENS[policy])
+    )
     days = shown.path_from_rest.days
     lines = [
         line(name, days, shown.path_from_rest.states.I, pen),
         line(DOING_NOTHING, days, np.full(len(days), shown.untaxed.I), POLICY_PENS["laissez_faire"]),
     ]
-    return lines_in_time(lines, share_title("I", "conserving"), found.units)
+    return lines_in_time(lines, share_title("I", "conserving"), longlist.units)
 
 
-def what_each_adds(found: Longlist) -> Figure:
-    series = {ALONE: [each.change for each in found.alone.values()]}
-    if found.package:
-        series[WITH_THE_REST] = list(found.added.values())
-    rows = [title_of(name) for name in found.alone]
-    decimals = target_decimals(found.scenario.package.target, *series[ALONE])
+def what_each_adds(longlist: Longlist) -> Figure:
+    series = {ALONE: [each.change for each in longlist.alone.values()]}
+    if longlist.package:
+        series[WITH_THE_REST] = list(longlist.added.values())
+    rows = [title_of(name) for name in longlist.alone]
+    decimals = target_decimals(longlist.scenario.package.target, *series[ALONE])
     drawn: list[Trace] = [
         sideways_bars(name.text, rows, changes, PART_COLOURS[name])
         | {
@@ -141,21 +143,21 @@ def _name_of(package: Effect | PricedPackage) -> str:
     return titles(package.options) or DOING_NOTHING.text
 
 
-def cost_against_cut(found: PackageSearch, own: Effect | None = None) -> Figure:
+def cost_against_cut(search: PackageSearch, own: Effect | None = None) -> Figure:
     """The reader's `own` package is marked too, if it has a cost."""
-    scenario = found.solved.scenario
-    costs, cuts = np.array([(each.cost, 0 - each.change) for each in found.candidates]).T
+    scenario = search.solved.scenario
+    costs, cuts = np.array([(each.cost, 0 - each.change) for each in search.candidates]).T
     names = [
         "<br>".join(plain(title_of(name)) for name in each.options) or DOING_NOTHING.text
-        for each in found.candidates
+        for each in search.candidates
     ]
     every = dots(say("Every package"), costs, cuts, Pen("#9aa3ae"), 6)
-    every |= {"text": names, "hoverinfo": "x+y+text", "customdata": list(map(_name_of, found.candidates))}
-    steps = np.repeat([(each.cost, 0 - each.change) for each in found.frontier], 2, axis=0)
+    every |= {"text": names, "hoverinfo": "x+y+text", "customdata": list(map(_name_of, search.candidates))}
+    steps = np.repeat([(each.cost, 0 - each.change) for each in search.frontier], 2, axis=0)
     frontier = decoration(line("", steps[1:, 0], steps[:-1, 1], Pen(CURVE.colour, width=1.4)))
     standing_out = [
-        (CHEAPEST, found.cheapest, Pen(DARK, symbol="square")),
-        (BEST, found.best, Pen(GREEN, symbol="diamond")),
+        (CHEAPEST, search.cheapest, Pen(DARK, symbol="square")),
+        (BEST, search.best, Pen(GREEN, symbol="diamond")),
     ]
     marks = [
         dots(name, [each.cost or 0], [0 - each.change], pen, 12)

@@ -51,9 +51,9 @@ def _region_names(R0: Array, taxes: Array, cells: Indices) -> Trace:
     return labels(names)
 
 
-def regimes(found: Tipping) -> RegimeChart:
-    mapped = found.regime_map
-    R0, taxes = mapped.beta0 / found.p.gamma_r, mapped.taxes
+def regimes(tipping: Tipping) -> RegimeChart:
+    mapped = tipping.regime_map
+    R0, taxes = mapped.beta0 / tipping.p.gamma_r, mapped.taxes
     # The cells lie unseen under the regions, for hovering, clicking and the table.
     tiles = heat_map(say("Regime"), R0, taxes, mapped.cells) | {
         "text": np.array([name.text for name in MAP_REGIMES])[mapped.cells].tolist(),
@@ -62,8 +62,8 @@ def regimes(found: Tipping) -> RegimeChart:
         "hovertemplate": map_hover(say("R₀ {R0}, tax {tax}", R0="%{x}", tax="%{y}")),
     }
     shown = sorted({outline.regime for outline in mapped.outlines})
-    x, y = Axis(R0_TITLE.text, R0[-1], R0[0]), tax_axis(taxes[-1], found.units)
-    here = dots(say("Now"), [found.p.organic_R0], [found.tau], Pen(INK), 11)
+    x, y = Axis(R0_TITLE.text, R0[-1], R0[0]), tax_axis(taxes[-1], tipping.units)
+    here = dots(say("Now"), [tipping.p.organic_R0], [tipping.tau], Pen(INK), 11)
     marks = [_region_names(R0, taxes, mapped.cells), decoration(here), point_labels([here], x, y)]
     chart = figure([tiles, *(_region(regime, mapped.outlines) for regime in shown), *marks], x, y)
     key = [(MAP_REGIMES[regime].text, COLOURS[regime]) for regime in shown]

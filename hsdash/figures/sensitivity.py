@@ -58,15 +58,15 @@ def _marked(name: Phrase, steps: Sequence[Step], values: list[float], pen: Pen) 
     }
 
 
-def panel(found: Sensitivity, name: str, show_tax: bool, share_title: str) -> Figure:
-    steps, units = found.steps[name], found.units
+def panel(varied: Sensitivity, name: str, show_tax: bool, share_title: str) -> Figure:
+    steps, units = varied.steps[name], varied.units
     low, high = steps[0].value, steps[-1].value
     pad = 0.06 * (high - low) or INPUTS[name].step
     x = input_axis(name, high + pad, low - pad)
     if show_tax:
-        curve = _marked(POLICY_NAMES["optimum"], steps, found.taxes[name], POLICY_PENS["optimum"])
+        curve = _marked(POLICY_NAMES["optimum"], steps, varied.taxes[name], POLICY_PENS["optimum"])
         return figure(
-            [curve], x, as_tax(axis_for(BEST_TAX.text, [found.taxes[name]], cutoffs=units.cutoffs), units)
+            [curve], x, as_tax(axis_for(BEST_TAX.text, [varied.taxes[name]], cutoffs=units.cutoffs), units)
         )
     lines, letters = [], []
     for (policy, share), title in SERIES.items():
@@ -94,9 +94,9 @@ def _lowered_and_raised(names: Sequence[str], moves: Array) -> list[Trace]:
     ]
 
 
-def tornado(found: Sensitivity) -> Figure:
-    names, units = list(found.swings), found.units
-    taxes = np.array([found.taxes[name] for name in names])
+def tornado(varied: Sensitivity) -> Figure:
+    names, units = list(varied.swings), varied.units
+    taxes = np.array([varied.taxes[name] for name in names])
     moves = taxes - taxes[:, [taxes.shape[1] // 2]]
     ends = _lowered_and_raised(names, moves)
     x = axis_for(say("Change in the best tax"), [moves], cutoffs=units.cutoffs)
@@ -113,8 +113,8 @@ def policy_tornado(varied: PolicySensitivity) -> Figure:
     return _ranking(_lowered_and_raised(names, moves), x, say("Inputs, by how far each moves it"))
 
 
-def sobol(found: SobolRanking) -> Figure:
-    by_input, traces, intervals = found.influences, [], list[Array]()
+def sobol(ranked: SobolRanking) -> Figure:
+    by_input, traces, intervals = ranked.influences, [], list[Array]()
     for order, name, colour in (
         ([each.first_order for each in by_input.values()], say("On its own"), LIGHT),
         ([each.total for each in by_input.values()], say("With the others"), DARK),
@@ -136,16 +136,18 @@ def sobol(found: SobolRanking) -> Figure:
     return _ranking(traces, x, say("Sobol indices"))
 
 
-def two_input_map(found: InputMap, measure: str) -> Figure:
-    across, up, done = found.across.values, found.up.values, len(found.optimal_tax)
+def two_input_map(input_map: InputMap, measure: str) -> Figure:
+    across, up, done = input_map.across.values, input_map.up.values, len(input_map.optimal_tax)
     shape = len(up), len(across)
     cells = np.full(len(up) * len(across), np.nan)
     notes = np.full(len(cells), say("Not computed yet"), object)
-    cells[:done] = found.optimal_tax * (found.units.tax or 1) if measure == "tax" else 100 * found.fall
+    cells[:done] = (
+        input_map.optimal_tax * (input_map.units.tax or 1) if measure == "tax" else 100 * input_map.fall
+    )
     name = BEST_TAX if measure == "tax" else FALL
-    in_sums = measure == "tax" and found.units.tax
-    no_result = say("Today cannot hold") if found.is_from_today else say("Breaks down")
-    notes[:done] = np.where(np.isnan(found.optimal_tax), no_result, say("Almost no spreaders untaxed"))
+    in_sums = measure == "tax" and input_map.units.tax
+    no_result = say("Today cannot hold") if input_map.is_from_today else say("Breaks down")
+    notes[:done] = np.where(np.isnan(input_map.optimal_tax), no_result, say("Almost no spreaders untaxed"))
     text = [note if value is None else value for note, value in zip(notes, points(cells), strict=True)]
     # Blank cells get a layer of their own, so that they too can be hovered and clicked.
     blank = decoration(heat_map("", across, up, np.where(np.isnan(cells), 1.0, np.nan).reshape(shape)))
@@ -155,11 +157,13 @@ def two_input_map(found: InputMap, measure: str) -> Figure:
         "colorscale": [(0, "#fbf6e4"), (0.5, "#6db3c4"), (1, "#173f7a")],
         "colorbar": {"thickness": 12, "outlinewidth": 0, **({"tickformat": ",~r"} if in_sums else {})},
     }
-    x, y = (input_axis(side.name, side.values[-1], side.values[0]) for side in (found.across, found.up))
-    here = dots(say("Now"), [found.across.now], [found.up.now], Pen(INK), 11)
+    x, y = (
+        input_axis(side.name, side.values[-1], side.values[0]) for side in (input_map.across, input_map.up)
+    )
+    here = dots(say("Now"), [input_map.across.now], [input_map.up.now], Pen(INK), 11)
     here["marker"]["line"] = {"color": "#fff", "width": 2}
     blank |= {"colorscale": [(0, BLANK), (1, BLANK)], "showscale": False}
     chart = figure([blank, tiles, decoration(here), point_labels([here], x, y)], x, y)
     return as_map(
-        chart, in_currency(tax_heading(found.units), found.units.currency) if in_sums else name.text
+        chart, in_currency(tax_heading(input_map.units), input_map.units.currency) if in_sums else name.text
     )

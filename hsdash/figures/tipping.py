@@ -42,12 +42,12 @@ SPREADERS_TITLE = SHARE_TITLES["conserving"]["I"]
 STABLE, UNSTABLE, PATH = Pen(INK), Pen(INK, "dash", width=1.5), Pen(PURPLE, width=2.2)
 
 
-def tax_axis(found: Tipping, also: float | None = None) -> Axis:
-    return axes.tax_axis(round_up(max(found.tax_span, also or 0)), found.units)
+def tax_axis(tipping: Tipping, also: float | None = None) -> Axis:
+    return axes.tax_axis(round_up(max(tipping.tax_span, also or 0)), tipping.units)
 
 
-def _spreaders_axis(found: Tipping, series: Iterable[ArrayLike]) -> Axis:
-    return share_axis(SPREADERS_TITLE.text, IN_PEOPLE["I"], series, found.units)
+def _spreaders_axis(tipping: Tipping, series: Iterable[ArrayLike]) -> Axis:
+    return share_axis(SPREADERS_TITLE.text, IN_PEOPLE["I"], series, tipping.units)
 
 
 def _by_stability(branch: Branch, x: Axis) -> list[Trace]:
@@ -88,7 +88,7 @@ def _marks(name: str, found: Sequence[Point], pen: Pen, x: Axis) -> list[Trace]:
 
 
 def _diagram(
-    found: Tipping,
+    tipping: Tipping,
     branch: Branch | None,
     x: Axis,
     here: list[Trace],
@@ -98,7 +98,7 @@ def _diagram(
 ) -> Figure:
     lines = _by_stability(branch, x) if branch else []
     heights = [along(trace, "y")[along(trace, "x") <= x.high] for trace in (*lines, *extra, *behind)]
-    y = _spreaders_axis(found, [1.06 * values for values in heights])
+    y = _spreaders_axis(tipping, [1.06 * values for values in heights])
     edge = min(max(hate_free_until, x.low), x.high)
     hate_free = (
         [line(say("Hate-free, stable"), [x.low, edge], [0, 0], Pen(GREEN, width=5))] if edge > x.low else []
@@ -118,22 +118,24 @@ def _diagram(
     return figure([*bands, now, *behind, *hate_free, *lines, *extra, *marks, *here, names], x, y)
 
 
-def _here(found: Tipping, x: float) -> list[Trace]:
-    marks = [dots(say("Now"), [x], [rest.I], Pen(INK), 11) for rest in found.equilibria]
-    for mark, rest in zip(marks, found.equilibria, strict=True):
+def _here(tipping: Tipping, x: float) -> list[Trace]:
+    marks = [dots(say("Now"), [x], [rest.I], Pen(INK), 11) for rest in tipping.equilibria]
+    for mark, rest in zip(marks, tipping.equilibria, strict=True):
         mark["marker"]["symbol"] = "circle" if rest.stable else "circle-open"
     return marks
 
 
-def against_R0(found: Tipping) -> Figure:
-    x = Axis(R0_TITLE.text, found.R0_span.high, found.R0_span.low)
-    fixed = line(say("Amplification fixed at 0"), found.unamplified.R0, found.unamplified.I, FAINT)
+def against_R0(tipping: Tipping) -> Figure:
+    x = Axis(R0_TITLE.text, tipping.R0_span.high, tipping.R0_span.low)
+    fixed = line(say("Amplification fixed at 0"), tipping.unamplified.R0, tipping.unamplified.I, FAINT)
     name = labels([Label(say("Fixed γ"), x.high, 0.85 * along(fixed, "y")[-1], MUTED, "bottom left")])
-    return _diagram(found, found.in_R0, x, _here(found, found.p.organic_R0), 1.0, behind=[fixed, name])
+    return _diagram(
+        tipping, tipping.in_R0, x, _here(tipping, tipping.p.organic_R0), 1.0, behind=[fixed, name]
+    )
 
 
-def against_tax(found: Tipping, ran: ShockPath | None = None) -> Figure:
-    x = tax_axis(found, 1.05 * ran.taxes.max() if ran else None)
+def against_tax(tipping: Tipping, ran: ShockPath | None = None) -> Figure:
+    x = tax_axis(tipping, 1.05 * ran.taxes.max() if ran else None)
     route = [line(say("The experiment"), ran.taxes, ran.I, PATH)] if ran else []
     if ran:
         turns = np.flatnonzero(np.diff(ran.taxes))
@@ -145,8 +147,8 @@ def against_tax(found: Tipping, ran: ShockPath | None = None) -> Figure:
             decoration(across),
             dots(say("Last day"), ran.taxes[-1:], ran.I[-1:], Pen(PURPLE, symbol="circle-open"), 19),
         ]
-    hate_free_until = np.inf if found.p.organic_R0 <= 1 else -np.inf
-    return _diagram(found, found.in_tax, x, _here(found, found.tau), hate_free_until, extra=route)
+    hate_free_until = np.inf if tipping.p.organic_R0 <= 1 else -np.inf
+    return _diagram(tipping, tipping.in_tax, x, _here(tipping, tipping.tau), hate_free_until, extra=route)
 
 
 def _events(plan: Experiment, y: Axis) -> tuple[list[Trace], list[Label]]:

@@ -49,46 +49,51 @@ def _band(name: str | Phrase, x: Array, band: Band[Array], pen: Pen) -> tuple[li
     )
 
 
-def _marks(found: Uncertainty, heights: dict[str, float]) -> list[Trace]:
+def _marks(uncertainty: Uncertainty, heights: dict[str, float]) -> list[Trace]:
     return [
-        dots(NAMES[name], [found.appraisals[name].tau], [height], PENS[name])
+        dots(NAMES[name], [uncertainty.appraisals[name].tau], [height], PENS[name])
         for name, height in heights.items()
     ]
 
 
-def cost_band(found: Uncertainty) -> Figure:
-    x, taxes = tax_axis(found.tax_span, found.units), found.taxes
-    behind, _ = _band(say("Social cost"), taxes, found.cost_band, CURVE)
-    mean = line(say("Average"), taxes, found.mean_costs, CURVE)
-    y = cost_axis([along(behind[0], "y"), along(mean, "y")], found.units)
-    marks = _marks(found, {name: each.mean_cost for name, each in found.appraisals.items()})
+def cost_band(uncertainty: Uncertainty) -> Figure:
+    x, taxes = tax_axis(uncertainty.tax_span, uncertainty.units), uncertainty.taxes
+    behind, _ = _band(say("Social cost"), taxes, uncertainty.cost_band, CURVE)
+    mean = line(say("Average"), taxes, uncertainty.mean_costs, CURVE)
+    y = cost_axis([along(behind[0], "y"), along(mean, "y")], uncertainty.units)
+    marks = _marks(uncertainty, {name: each.mean_cost for name, each in uncertainty.appraisals.items()})
     return figure([*behind, mean, *marks, point_labels(marks, x, y, mean)], x, y)
 
 
-def reaction_band(found: Uncertainty) -> Figure:
-    x = tax_axis(found.tax_span, found.units)
-    behind, median = _band(say("Median"), found.taxes, found.reaction_band, CURVE)
-    return figure([*behind, median], x, amplification_axis([along(behind[0], "y")], found.units))
+def reaction_band(uncertainty: Uncertainty) -> Figure:
+    x = tax_axis(uncertainty.tax_span, uncertainty.units)
+    behind, median = _band(say("Median"), uncertainty.taxes, uncertainty.reaction_band, CURVE)
+    return figure([*behind, median], x, amplification_axis([along(behind[0], "y")], uncertainty.units))
 
 
-def chance_of_ending(found: Uncertainty) -> Figure:
+def chance_of_ending(uncertainty: Uncertainty) -> Figure:
     x, y = (
-        tax_axis(found.tax_span, found.units),
+        tax_axis(uncertainty.tax_span, uncertainty.units),
         Axis(say("Chance that the platform stops amplifying"), 1.1, percent=True),
     )
-    curve = line(say("Chance"), found.taxes, found.chances_of_ending, CURVE)
-    marks = _marks(found, {name: each.ends_amplification for name, each in found.appraisals.items()})
+    curve = line(say("Chance"), uncertainty.taxes, uncertainty.chances_of_ending, CURVE)
+    marks = _marks(
+        uncertainty, {name: each.ends_amplification for name, each in uncertainty.appraisals.items()}
+    )
     return figure([curve, *marks, point_labels(marks, x, y, curve)], x, y)
 
 
-def path_bands(found: Uncertainty, share: Share) -> Figure:
-    days = found.days
+def path_bands(uncertainty: Uncertainty, share: Share) -> Figure:
+    days = uncertainty.days
     bands = [
-        _band(NAMES[policy], days, band, PENS[policy]) for policy, band in found.path_bands[share].items()
+        _band(NAMES[policy], days, band, PENS[policy])
+        for policy, band in uncertainty.path_bands[share].items()
     ]
     behind = [trace for traces, _ in bands for trace in traces]
     heights = [along(trace, "y") for trace in behind]
-    y = share_axis(share_title(share, found.scenario.model), IN_PEOPLE[share], heights, found.units)
+    y = share_axis(
+        share_title(share, uncertainty.scenario.model), IN_PEOPLE[share], heights, uncertainty.units
+    )
     return labelled_lines([median for _, median in bands], Axis(say("Day"), days[-1]), y, behind)
 
 
@@ -101,10 +106,10 @@ def _histogram(values: Array, x: Axis) -> Figure:
     return figure([columns], x, axis_for(say("Share of draws"), [shares], percent=True))
 
 
-def tax_distribution(found: Uncertainty) -> Figure:
-    taxes = found.optimal_taxes
-    x = axis_for(say("Each draw’s own best tax (τ*)"), [taxes], cutoffs=found.units.cutoffs)
-    return _histogram(taxes, as_tax(x, found.units))
+def tax_distribution(uncertainty: Uncertainty) -> Figure:
+    taxes = uncertainty.optimal_taxes
+    x = axis_for(say("Each draw’s own best tax (τ*)"), [taxes], cutoffs=uncertainty.units.cutoffs)
+    return _histogram(taxes, as_tax(x, uncertainty.units))
 
 
 def _changes(changes: Array, title: str) -> Figure:
@@ -114,8 +119,8 @@ def _changes(changes: Array, title: str) -> Figure:
     return _histogram(changes, Axis(title, high, -1, percent=True))
 
 
-def own_tax_changes(found: Uncertainty) -> Figure:
-    return _changes(found.changes, say("Change in spreaders under that tax"))
+def own_tax_changes(uncertainty: Uncertainty) -> Figure:
+    return _changes(uncertainty.changes, say("Change in spreaders under that tax"))
 
 
 def policy_changes(unsure: PolicyRange) -> Figure:

@@ -34,7 +34,7 @@ def _is_in_order(column: Column) -> bool:
 def _holds_dates(column: Column) -> bool:
     """Large counts can pass for packed dates or for seconds, so they need a heading that says so."""
     if column.is_of_time or headings.is_of_dates(column.heading):
-        return column.is_mostly(lambda cell: (found := any_moment(cell)) and found.is_dated)
+        return column.is_mostly(lambda cell: (moment := any_moment(cell)) and moment.is_dated)
     return column.is_mostly(is_date)
 
 
@@ -68,7 +68,7 @@ def other_dates_note(table: ColumnTable, time: Column) -> str | None:
     """Names any column that would give the rows other dates."""
 
     def starts(column: Column) -> list[float | None]:
-        return [found.start if (found := any_moment(cell)) else None for cell in column.cells[:SAMPLE_ROWS]]
+        return [moment.start if (moment := any_moment(cell)) else None for cell in column.cells[:SAMPLE_ROWS]]
 
     dated = (each for each in table.columns if each is not time and each.is_varied and _holds_dates(each))
     if not (others := [quoted(each.name) for each in dated if starts(each) != starts(time)]):

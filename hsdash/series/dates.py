@@ -270,7 +270,7 @@ def date_order(texts: Sequence[str], rows: Sequence[int]) -> DateOrder:
     }
     has_dashes = any(match[2] == "-" for match in matches.values())
     read = {
-        order: {line: found for line, match in matches.items() if (found := _single(match[0], order))}
+        order: {line: moment for line, match in matches.items() if (moment := _single(match[0], order))}
         for order in ORDERS
         if order != "ymd" or has_dashes
     }

@@ -93,8 +93,8 @@ class Extraction:
         can_count = self._timeline.is_dated and ways_to_count(self._timeline.period)
         return (QuestionOrCount if can_count else Question)(prompt, "repeats", texts(REPEATS))
 
-    def _one_a_time(self, found: Sequence[Observation]) -> list[Observation]:
-        groups = points.by_time(found)
+    def _one_a_time(self, observations: Sequence[Observation]) -> list[Observation]:
+        groups = points.by_time(observations)
         if self._picks.repeats:
             return points.merged(groups, self._picks.repeats)
         clash = next(
@@ -103,7 +103,7 @@ class Extraction:
         if clash is None:
             self._skipped.add("repeat", [each.line for group in groups.values() for each in group[1:]])
             return [group[0] for group in groups.values()]
-        which = self._filters.question([each.line for each in found], self._when(clash))
+        which = self._filters.question([each.line for each in observations], self._when(clash))
         raise which or self._how_to_merge(clash, groups[clash])
 
     def _as_level(self, column: Column, found: list[Observation]) -> list[Observation]:
@@ -125,9 +125,9 @@ class Extraction:
         self._skipped.add("negative", list(left_out))
         return [each for each in found if each.line not in left_out]
 
-    def _note_partial_ends(self, found: Sequence[Observation], period: Period, step: float) -> None:
+    def _note_partial_ends(self, observations: Sequence[Observation], period: Period, step: float) -> None:
         """`step` is how far each point reaches, in days."""
-        first, last = min(each.time for each in found), max(each.time for each in found)
+        first, last = min(each.time for each in observations), max(each.time for each in observations)
         opening, closing = containing(first, period), containing(last, period)
         for end, missing in ((opening, first - opening.start), (closing, closing.end - last)):
             if missing > ALIKE * step or (end is opening and missing >= step):
@@ -139,15 +139,15 @@ class Extraction:
                     )
                 )
 
-    def _grouped(self, found: list[Observation]) -> list[Observation]:
+    def _grouped(self, observations: list[Observation]) -> list[Observation]:
         if (period := self._timeline.grouping) is None:
-            return found
-        groups = points.by_time(found, lambda time: containing(time, period).start)
+            return observations
+        groups = points.by_time(observations, lambda time: containing(time, period).start)
         if (crowded := next((time for time, group in groups.items() if len(group) > 1), None)) is None:
-            return found
+            return observations
         if self._picks.repeats is None:
             raise self._how_to_merge(crowded, groups[crowded])
-        self._note_partial_ends(found, period, usual_step(each.time for each in found))
+        self._note_partial_ends(observations, period, usual_step(each.time for each in observations))
         return points.merged(groups, self._picks.repeats)
 
     def _measure(self, values: Sequence[Value]) -> Measure:

@@ -16,8 +16,10 @@ PARTS: tuple[Period, ...] = ("month", "quarter", "week")
 
 def _names_a_part(cell: object) -> bool:
     text = plain_text(cell)
-    found = stated_time(text, "dmy")
-    return bool(found and not found.is_dated and found.period in PARTS) or bool(re.fullmatch(r"t[1-4]", text))
+    moment = stated_time(text, "dmy")
+    return bool(moment and not moment.is_dated and moment.period in PARTS) or bool(
+        re.fullmatch(r"t[1-4]", text)
+    )
 
 
 def _counts(column: Column) -> Period | None:

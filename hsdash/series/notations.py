@@ -174,8 +174,8 @@ def any_moment(cell: object) -> Moment | None:
 
 def is_date(cell: object) -> bool:
     """Whether it is on the calendar, and could not be a count."""
-    found = any_moment(cell)
-    return found is not None and found.is_dated and _number(plain_text(cell)) is None
+    moment = any_moment(cell)
+    return moment is not None and moment.is_dated and _number(plain_text(cell)) is None
 
 
 def year_in(cell: object) -> int | None:

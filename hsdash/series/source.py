@@ -34,8 +34,8 @@ def is_datum(cell: object) -> bool:
     """A number or a time. A month or a quarter with no year is as likely a heading."""
     if value_of(cell):
         return True
-    found = any_moment(cell)
-    return found is not None and (found.is_dated or found.period not in ("month", "quarter"))
+    moment = any_moment(cell)
+    return moment is not None and (moment.is_dated or moment.period not in ("month", "quarter"))
 
 
 def is_time_in_words(cell: object) -> bool:

@@ -226,8 +226,8 @@ class Timeline:
         """Whether one end of the window names this time."""
         return end.start - SLACK * self.is_dated <= time < end.end or time == end.start
 
-    def is_in_window(self, found: Moment) -> bool:
+    def is_in_window(self, moment: Moment) -> bool:
         """By its first day. A window that ends with a month or a year takes in all of it."""
         start, end = self.window
-        is_early = start is not None and found.start < start.start - SLACK * self.is_dated
-        return not is_early and (end is None or found.start < end.end or found.start == end.start)
+        is_early = start is not None and moment.start < start.start - SLACK * self.is_dated
+        return not is_early and (end is None or moment.start < end.end or moment.start == end.start)

@@ -41,12 +41,12 @@ def _least_size(game: Game, name: OptionName, level: float) -> float | None:
     return None
 
 
-def equivalents_of(found: Longlist) -> Equivalents | None:
+def equivalents_of(longlist: Longlist) -> Equivalents | None:
     """None if the tax brings no fall in spreaders to match."""
-    tax = found.alone["tax"]
+    tax = longlist.alone["tax"]
     if tax.change > -SAME:
         return None
-    others = (name for name in found.alone if name != "tax")
+    others = (name for name in longlist.alone if name != "tax")
     return Equivalents(
-        tax.change, {name: _least_size(found.solved.game, name, tax.outcome.I) for name in others}
+        tax.change, {name: _least_size(longlist.solved.game, name, tax.outcome.I) for name in others}
     )

@@ -83,7 +83,7 @@ def _account(p: Parameters, course: Course) -> Account:
     return Account(mean_I, tax, harm, loss, revenue, float(I[days % 1 == 0].max()))
 
 
-def _charted(found: Tipping, course: Course, start: Equilibrium, end: Equilibrium | None) -> ShockPath:
+def _charted(tipping: Tipping, course: Course, start: Equilibrium, end: Equilibrium | None) -> ShockPath:
     days, I = course.days, course.states.I
     changes = np.flatnonzero(np.diff(days) == 0)
     even = np.linspace(0, len(days) - 1, CHART_ROWS).astype(int)
@@ -94,17 +94,17 @@ def _charted(found: Tipping, course: Course, start: Equilibrium, end: Equilibriu
         course.taxes[rows],
         start,
         end,
-        is_high(found, end),
+        is_high(tipping, end),
         course.moved,
-        _account(found.p, course),
+        _account(tipping.p, course),
     )
 
 
-def _standing(found: Tipping, plan: Experiment, start: Equilibrium, calm: State[float]) -> ShockPath:
-    p, tau = found.p, found.tau
+def _standing(tipping: Tipping, plan: Experiment, start: Equilibrium, calm: State[float]) -> ShockPath:
+    p, tau = tipping.p, tipping.tau
     course = experiment.until(experiment.follow(p, tau, calm, replace(plan, gain=0.0)), plan.last_day)
     return _charted(
-        found, course, start, shocks.destination(p, tau, row_of(course.states, -1), found.equilibria)
+        tipping, course, start, shocks.destination(p, tau, row_of(course.states, -1), tipping.equilibria)
     )
 
 
@@ -113,10 +113,10 @@ def _lowest_stable(rests: tuple[Equilibrium, ...]) -> Equilibrium:
 
 
 @lru_cache(maxsize=32)
-def _without_rule(found: Tipping, plan: Experiment) -> ShockPath:
+def _without_rule(tipping: Tipping, plan: Experiment) -> ShockPath:
     """Run an experiment from the lowest stable state, with no rule."""
-    start = _lowest_stable(found.equilibria)
-    return _standing(found, plan, start, shocks.state_at(found.p, found.tau, start.I))
+    start = _lowest_stable(tipping.equilibria)
+    return _standing(tipping, plan, start, shocks.state_at(tipping.p, tipping.tau, start.I))
 
 
 def _back_on(courses: list[Course], start: Equilibrium) -> float | None:
@@ -126,9 +126,9 @@ def _back_on(courses: list[Course], start: Equilibrium) -> float | None:
 
 
 @lru_cache(maxsize=16)
-def _with_rule(found: Tipping, plan: Experiment) -> RulePaths:
+def _with_rule(tipping: Tipping, plan: Experiment) -> RulePaths:
     """Both start from the lowest state that is stable under the rule, which the standing tax may not hold."""
-    p, tau, faced = found.p, found.tau, experiment.facing_rule(found.p, plan.gain)
+    p, tau, faced = tipping.p, tipping.tau, experiment.facing_rule(tipping.p, plan.gain)
     rests = equilibria(faced, tau, branch_in_R0(faced, tau))
     start = _lowest_stable(rests)
     calm = shocks.state_at(faced, tau, start.I)
@@ -136,11 +136,11 @@ def _with_rule(found: Tipping, plan: Experiment) -> RulePaths:
     shown = experiment.until(stretches, plan.last_day)
     end, courses = experiment.settling(p, plan, shown, stretches, rests)
     ran = replace(
-        _charted(found, shown, start, end),
+        _charted(tipping, shown, start, end),
         followed_until=float(courses[-1].days[-1]),
         back_on=_back_on(courses, start) if end == start else None,
     )
-    return RulePaths(ran, _standing(found, plan, start, calm))
+    return RulePaths(ran, _standing(tipping, plan, start, calm))
 
 
 def _culprit(plan: Experiment, returns: Callable[[Experiment], bool]) -> Culprit | None:

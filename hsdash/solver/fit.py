@@ -92,10 +92,10 @@ def window_around_jump(series: Series) -> tuple[str, str] | None:
     return series.text_of(times[0]), series.text_of(times[-1])
 
 
-def _source(name: str, origin: Origin, value: float, found: Estimate) -> Source:
+def _source(name: str, origin: Origin, value: float, estimate: Estimate) -> Source:
     """With each arm of the interval, as a share of the estimate."""
-    assert found.estimate and found.low is not None and found.high is not None  # it is determined
-    below, above = (float(f"{abs(end / found.estimate - 1):.2g}") for end in (found.low, found.high))
+    assert estimate.estimate and estimate.low is not None and estimate.high is not None  # it is determined
+    below, above = (float(f"{abs(end / estimate.estimate - 1):.2g}") for end in (estimate.low, estimate.high))
     return Source(name, origin, value, min(max(below, above), 1.0), below, above)
 
 
@@ -217,10 +217,10 @@ class Fit(PickledLean):
             .without_today()
             .changed({"gamma_r": gamma_r, "background": background})
         )
-        found = match_level(moderated, self.R0.estimate, "beta0", "R0")
-        if found.miss:
+        match = match_level(moderated, self.R0.estimate, "beta0", "R0")
+        if match.miss:
             return None
-        beta0, correlation = found.nearest.value, round(self.assessment.correlation, 2) + 0.0
+        beta0, correlation = match.nearest.value, round(self.assessment.correlation, 2) + 0.0
         origin: Origin = "simulated" if self.series.is_simulated else "fitted"
         sources = [
             _source("beta0", origin, beta0, self.R0)._replace(correlation=correlation),

@@ -43,9 +43,9 @@ def conserving_game(stated: Parameters) -> Game:
 
 def games_of(reading: Reading, cases: Iterable[Parameters | None]) -> list[Game | None]:
     """Many at once, past the games' caches, which they would only flush. None is a case with no result."""
-    found = [stated and inputs_in_effect(reading, stated) for stated in cases]
-    played = iter(games(reading, [p for p in found if isinstance(p, Parameters)]))
-    return [next(played) if isinstance(p, Parameters) else None for p in found]
+    inputs = [stated and inputs_in_effect(reading, stated) for stated in cases]
+    played = iter(games(reading, [p for p in inputs if isinstance(p, Parameters)]))
+    return [next(played) if isinstance(p, Parameters) else None for p in inputs]
 
 
 def game_near(known: Game, p: Parameters) -> Game:

@@ -112,12 +112,12 @@ class BatchedJob(ABC):
 
     def kept_rows(self, batches: int) -> Records | None:
         """The first batches, if the cache still has them all."""
-        found = []
+        kept = []
         for index in range(batches):
             if (rows := self._kept(index)) is None:
                 return None
-            found.append(rows)
-        return np.concatenate(found)
+            kept.append(rows)
+        return np.concatenate(kept)
 
     def served_batch(self, index: int, background: Background) -> Records:
         """A batch for a page. It is cached, as a class often asks for the same one."""

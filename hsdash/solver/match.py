@@ -142,11 +142,11 @@ def match_level(scenario: Scenario, target: float, name: str = "beta0", measure:
     return found
 
 
-def with_match(scenario: Scenario, found: LevelMatch) -> Scenario:
+def with_match(scenario: Scenario, match: LevelMatch) -> Scenario:
     """With the nearest value, and a record of the level that was wanted."""
-    value = found.nearest.value
-    source = Source(found.name, "nearest" if found.miss else "matched", value, found.target)
-    return with_sources(scenario.changed({found.name: value}), source)
+    value = match.nearest.value
+    source = Source(match.name, "nearest" if match.miss else "matched", value, match.target)
+    return with_sources(scenario.changed({match.name: value}), source)
 
 
 @dataclass(frozen=True, eq=False)

@@ -90,8 +90,8 @@ class PackageSearch:
         """None without a target, or if none reaches it. At equal cost, the one of more net benefit."""
         target = self.solved.scenario.package.target
         reaching = [each for each in self.candidates if target and reaches(each.change, target)]
-        found = min(reaching, key=lambda each: (each.cost, -each.net_benefit), default=None)
-        return package_of(self.solved, found.options) if found else None
+        least = min(reaching, key=lambda each: (each.cost, -each.net_benefit), default=None)
+        return package_of(self.solved, least.options) if least else None
 
     @lazy
     def frontier(self) -> list[PricedPackage]:

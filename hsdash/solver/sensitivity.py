@@ -63,8 +63,8 @@ NO_STEP_LIMITS = StepLimits()
 
 
 def _swing(taxes: Sequence[float]) -> float:
-    found = [tax for tax in taxes if not math.isnan(tax)]
-    return max(found) - min(found) if found else 0.0
+    known = [tax for tax in taxes if not math.isnan(tax)]
+    return max(known) - min(known) if known else 0.0
 
 
 def _tax(step: Step, phi: float | None) -> float:
@@ -134,8 +134,8 @@ def _within_interval(reading: Reading, p: Parameters, name: str, arms: Arms) -> 
     def moved(factor: float) -> float:
         if name == "beta0" and reading == "conserving":
             known = conserving_game(p)
-            if found := with_untaxed_R0(known, p, factor * known.untaxed.R0):
-                return found.beta0
+            if matched := with_untaxed_R0(known, p, factor * known.untaxed.R0):
+                return matched.beta0
         return factor * p.value(name)
 
     factors = (1 + step * (arms.below if step < 0 else arms.above) for step in STEPS)
@@ -157,11 +157,11 @@ def _vary(
 ) -> dict[str, list[Step]]:
     cases = [(name, value) for name in names for value in _values(reading, p, name, span, limits)]
     played = games_of(reading, [replace(p, **{name: value}) for name, value in cases])
-    found: dict[str, list[Step]] = {name: [] for name in names}
+    steps: dict[str, list[Step]] = {name: [] for name in names}
     for (name, value), game in zip(cases, played, strict=True):
         both = (game.untaxed, game.best) if game else (None, None)
-        found[name].append(Step(value, *both))
-    return found
+        steps[name].append(Step(value, *both))
+    return steps
 
 
 def vary(

@@ -241,9 +241,9 @@ class Solved:
         """Of the featured tax, held fixed. Only for a result that is from today."""
         own, taxed = self.p.value("today_outside"), self.featured or self.untaxed
         shares = np.union1d(SHARES_FROM_OUTSIDE, [own, self.scenario.least_outside or 0])
-        found = by_share_from_outside(self.p, taxed.outcome.tau, shares)
+        outside = by_share_from_outside(self.p, taxed.outcome.tau, shares)
         # The best tax can sit on a jump, whose side only the game itself gets right.
-        return found._replace(if_taxed=np.where(found.shares == own, taxed.change, found.if_taxed))
+        return outside._replace(if_taxed=np.where(outside.shares == own, taxed.change, outside.if_taxed))
 
 
 GameResult: TypeAlias = Solved | Breakdown | Impossible

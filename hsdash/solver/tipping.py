@@ -97,11 +97,11 @@ class Tipping:
         return regime_map(self.p, self.R0_span, self.tax_span)
 
 
-def is_high(found: Tipping, rest: Equilibrium | None) -> bool:
+def is_high(tipping: Tipping, rest: Equilibrium | None) -> bool:
     """Whether a rest point lies past the low state's branch, where some tax gives two states."""
-    if rest is None or found.cure_tax is None or found.in_tax is None:
+    if rest is None or tipping.cure_tax is None or tipping.in_tax is None:
         return False
-    folds = found.in_tax.folds
+    folds = tipping.in_tax.folds
     return (0.0 if len(folds) % 2 else folds[0].I * (1 + PAST_FOLD)) < rest.I
 
 

@@ -50,12 +50,12 @@ def units_of(scenario: Scenario) -> Units:
 
 def shared_units(scenarios: Sequence[Scenario]) -> list[Units]:
     """Each one's own, but only of the kinds that all have, so that they can share an axis."""
-    found = [units_of(each) for each in scenarios]
-    if not all(each.people for each in found):
-        found = [replace(each, people=None) for each in found]
-    if not all(each.speed_up for each in found):
-        found = [replace(each, speed_up=None) for each in found]
-    if not all(each.tax and each.currency == found[0].currency for each in found):
-        found = [replace(each, money=None, cost=None, tax=None) for each in found]
-    cutoffs = min((each.cutoffs for each in found), default=USUAL_CUTOFFS)
-    return [replace(each, cutoffs=cutoffs) for each in found]
+    units = [units_of(each) for each in scenarios]
+    if not all(each.people for each in units):
+        units = [replace(each, people=None) for each in units]
+    if not all(each.speed_up for each in units):
+        units = [replace(each, speed_up=None) for each in units]
+    if not all(each.tax and each.currency == units[0].currency for each in units):
+        units = [replace(each, money=None, cost=None, tax=None) for each in units]
+    cutoffs = min((each.cutoffs for each in units), default=USUAL_CUTOFFS)
+    return [replace(each, cutoffs=cutoffs) for each in units]

@@ -139,16 +139,16 @@ def _least_left(comparison: Comparison) -> str:
     return (alike if low == high else least).format(low=low, first=first)
 
 
-def comparison_headline(found: Comparison) -> str:
-    drawn = found.overlays
-    if len(found.scenarios) < 2:
+def comparison_headline(comparison: Comparison) -> str:
+    drawn = comparison.overlays
+    if len(comparison.scenarios) < 2:
         return say("Save a scenario, move the sliders, and compare the two.")
-    if not drawn and any(each.result.scenario.is_from_today for each in found.scenarios):
+    if not drawn and any(each.result.scenario.is_from_today for each in comparison.scenarios):
         return say("None of these scenarios gives a result.")
     if not drawn:
         return say("All of these scenarios break down under the printed equations.")
-    if not found.is_of_best_taxes:
-        return joined(_cuts(found), _least_left(found))
+    if not comparison.is_of_best_taxes:
+        return joined(_cuts(comparison), _least_left(comparison))
     sizes = [users for each in drawn if (users := each.solved.scenario.case.users)]
     has_sizes = len(sizes) == len(drawn)
     pairs = zip(drawn, sizes if has_sizes else [1.0] * len(drawn), strict=True)

@@ -83,14 +83,14 @@ def describe_series(series: Series) -> list[str]:
     return [*how, _extent(series), *series.notes]
 
 
-def _texts(found: Estimate) -> dict[str, str]:
+def _texts(estimate: Estimate) -> dict[str, str]:
     """Rounded outwards, so that no interval looks narrower than it is."""
-    is_narrow = found.low is not None and found.high is not None and found.high < 1.2 * found.low
-    digits = 3 if is_narrow or 0.95 < (found.high or found.low or 0) < 1.2 else 2
+    is_narrow = estimate.low is not None and estimate.high is not None and estimate.high < 1.2 * estimate.low
+    digits = 3 if is_narrow or 0.95 < (estimate.high or estimate.low or 0) < 1.2 else 2
     return {
-        "estimate": significant(found.estimate or 0, digits),
-        "low": rounded_down(found.low or 0, digits),
-        "high": rounded_up(found.high or 0, digits),
+        "estimate": significant(estimate.estimate or 0, digits),
+        "low": rounded_down(estimate.low or 0, digits),
+        "high": rounded_up(estimate.high or 0, digits),
     }
 
 
@@ -117,11 +117,13 @@ def fit_headline(fit: Fit) -> str:
     )
 
 
-def _figure(title: str, found: Estimate) -> KeyFigure:
-    texts = _texts(found)
-    has_limit = found.low is not None or found.high is not None
-    meaning = MEANINGS[found.verdict].format(**texts) if has_limit else say("The series sets no limit on it.")
-    value = BOUNDS[found.verdict].format(**texts) if found.verdict in BOUNDS else texts["estimate"]
+def _figure(title: str, estimate: Estimate) -> KeyFigure:
+    texts = _texts(estimate)
+    has_limit = estimate.low is not None or estimate.high is not None
+    meaning = (
+        MEANINGS[estimate.verdict].format(**texts) if has_limit else say("The series sets no limit on it.")
+    )
+    value = BOUNDS[estimate.verdict].format(**texts) if estimate.verdict in BOUNDS else texts["estimate"]
     return KeyFigure(title, value, meaning)
 
 

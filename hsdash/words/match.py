@@ -37,32 +37,32 @@ def level_text(level: float) -> str:
     return with_percent_sign(significant(100 * level, 3) if level >= 1e-9 else "0")
 
 
-def match_sentence(found: LevelMatch) -> str:
-    label, (value, level) = INPUTS[found.name].label, found.nearest
-    target = with_percent_sign(significant(100 * found.target, 6))
-    if found.miss is None:
+def match_sentence(match: LevelMatch) -> str:
+    label, (value, level) = INPUTS[match.name].label, match.nearest
+    target = with_percent_sign(significant(100 * match.target, 6))
+    if match.miss is None:
         return say(
             "With {label} at {value}, the untaxed platform has {target} of users spreading hate.",
             label=label,
             value=significant(value, 4),
             target=target,
         )
-    below, above = sorted([level, found.across.level if found.across else level])
+    below, above = sorted([level, match.across.level if match.across else level])
     levels = {"level": level, "below": below, "above": above}
     texts = {name: level_text(each) for name, each in levels.items()}
-    return MISSES[found.miss].format(input=label, target=target, value=significant(value, 6), **texts)
+    return MISSES[match.miss].format(input=label, target=target, value=significant(value, 6), **texts)
 
 
-def other_input(found: LevelMatch) -> str | None:
+def other_input(match: LevelMatch) -> str | None:
     """What else might match, after a miss."""
-    return OTHER_INPUTS[found.other_input].text if found.other_input else None
+    return OTHER_INPUTS[match.other_input].text if match.other_input else None
 
 
-def fragile_sentences(found: Fragility) -> list[str]:
-    taxed, outside = found.taxed, found.outside
+def fragile_sentences(fragile: Fragility) -> list[str]:
+    taxed, outside = fragile.taxed, fragile.outside
     R0, tax = number(taxed.untaxed.R0), quoted_tax(taxed)
     bill, size = rough_percent(taxed.bill or 0), exact_text(outside.size)
-    if found.ends_hate:
+    if fragile.ends_hate:
         said = [
             say(
                 "This is fragile: only amplification keeps hate above its threshold (R₀ is {R0}), so a tax "

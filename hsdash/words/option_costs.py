@@ -84,12 +84,12 @@ def _found(package: Effect) -> str:
     return joined(does, policy_notes(package), against_cost(package), funding(package))
 
 
-def cheapest_words(found: PackageSearch) -> tuple[str, str]:
+def cheapest_words(search: PackageSearch) -> tuple[str, str]:
     """The answer, and what follows it."""
-    if (target := found.solved.scenario.package.target) is None:
+    if (target := search.solved.scenario.package.target) is None:
         return say("Set a target cut to find the cheapest package that reaches it."), ""
-    if found.cheapest is None:
-        furthest = found.frontier[-1].change
+    if search.cheapest is None:
+        furthest = search.frontier[-1].change
         most = signed_percent(furthest, target_decimals(target, furthest))
         return (
             say(
@@ -101,23 +101,23 @@ def cheapest_words(found: PackageSearch) -> tuple[str, str]:
     answer = say(
         "Cheapest for a cut of {target}: {options}.",
         target=percent_text(target),
-        options=titles(found.cheapest.options),
+        options=titles(search.cheapest.options),
     )
-    return answer, _found(found.cheapest)
+    return answer, _found(search.cheapest)
 
 
-def best_words(found: PackageSearch) -> tuple[str, str]:
-    if not found.best.options:
+def best_words(search: PackageSearch) -> tuple[str, str]:
+    if not search.best.options:
         return say("No package is worth its stated cost, so doing nothing has the most net benefit."), ""
-    return say("Most net benefit: {options}.", options=titles(found.best.options)), _found(found.best)
+    return say("Most net benefit: {options}.", options=titles(search.best.options)), _found(search.best)
 
 
-def searched(found: PackageSearch) -> str:
-    costs = found.solved.scenario.package.costs
+def searched(search: PackageSearch) -> str:
+    costs = search.solved.scenario.package.costs
     tried = say_count(
         "{count:,} package was tried, at the sizes set.",
         "All {count:,} packages were tried, at the sizes set.",
-        len(found.candidates),
+        len(search.candidates),
     )
     left_out = [name for name in OPTION_NAMES if name not in costs]
     return joined(

@@ -128,12 +128,12 @@ def package_headline(package: Effect) -> str:
     )
 
 
-def options_headline(found: Longlist) -> str:
-    if found.package:
-        return package_headline(found.package)
-    if not found.solved.has_hate:
+def options_headline(longlist: Longlist) -> str:
+    if longlist.package:
+        return package_headline(longlist.package)
+    if not longlist.solved.has_hate:
         return NO_HATE.text
-    changes = [each.change for each in found.alone.values()]
+    changes = [each.change for each in longlist.alone.values()]
     if min(changes) > -SAME:
         return say("At these sizes, no option by itself cuts the spreaders of hate.")
     return say(
@@ -180,17 +180,17 @@ def who_pays(package: Effect) -> str:
     )
 
 
-def overlap(found: Longlist) -> str | None:
-    package = found.package
+def overlap(longlist: Longlist) -> str | None:
+    package = longlist.package
     if package is None or len(package.options) < 2 or package.change_in_I is None:
         return None
     decimals = target_decimals(package.scenario.package.target, package.change)
-    parts, whole = signed_percent(found.sum_of_parts, decimals), change_of(package)
+    parts, whole = signed_percent(longlist.sum_of_parts, decimals), change_of(package)
     if parts == whole:
         return say("Here the parts happen to add up to the package, which they seldom do.")
     if package.backfire:
         template = Phrase("Do not add up the parts: that gives {parts}, but together they make {whole}.")
-    elif package.change > found.sum_of_parts:
+    elif package.change > longlist.sum_of_parts:
         template = Phrase(
             "The parts overlap, so do not add them up: that gives {parts}, but together they make {whole}."
         )
@@ -202,11 +202,11 @@ def overlap(found: Longlist) -> str | None:
     return template.format(parts=parts, whole=whole)
 
 
-def backfiring_options(found: Longlist) -> list[str]:
+def backfiring_options(longlist: Longlist) -> list[str]:
     """For each cause, the options that raise spreaders by themselves, unless one is the whole package."""
     by_cause: dict[Backfire, list[OptionName]] = {}
-    for name, each in found.alone.items():
-        if each.backfire and each.options != found.scenario.package.chosen:
+    for name, each in longlist.alone.items():
+        if each.backfire and each.options != longlist.scenario.package.chosen:
             by_cause.setdefault(each.backfire, []).append(name)
     return [labelled(titles(names), CAUSES[cause]) for cause, names in by_cause.items()]
 
@@ -227,22 +227,22 @@ def in_package(package: Effect) -> str:
     return say("In the package: {options}.", options=listed(parts))
 
 
-def how_counted(found: Longlist, with_tax: bool = True) -> str:
+def how_counted(longlist: Longlist, with_tax: bool = True) -> str:
     totals = say_count(
         "Gains and losses are totals over {count} year, discounted at {rate} a year, and before any running "
         "cost.",
         "Gains and losses are totals over {count} years, discounted at {rate} a year, and before any running "
         "cost.",
-        found.scenario.package.years,
-        rate=percent_text(found.solved.p.r),
+        longlist.scenario.package.years,
+        rate=percent_text(longlist.solved.p.r),
     )
-    if found.units.tax and with_tax:
+    if longlist.units.tax and with_tax:
         return joined(totals, say("The tax’s size is a sum a year for each 1% of extra spread."))
-    return joined(totals, None if found.units.money else say("They are in model units."))
+    return joined(totals, None if longlist.units.money else say("They are in model units."))
 
 
-def who_superspreaders_are(found: Longlist) -> str:
-    p = found.solved.p
+def who_superspreaders_are(longlist: Longlist) -> str:
+    p = longlist.solved.p
     return say(
         "Superspreaders are taken to be {super_share} of new spreaders, and to do {super_spread} of the "
         "spreading.",
@@ -251,18 +251,18 @@ def who_superspreaders_are(found: Longlist) -> str:
     )
 
 
-def equivalents_sentence(found: Equivalents) -> str:
+def equivalents_sentence(equivalents: Equivalents) -> str:
     return say(
         "The tax cuts spreaders by {cut}. Each other option does as much at this size, once the platform has "
         "adjusted.",
-        cut=size_of(found.change),
+        cut=size_of(equivalents.change),
     )
 
 
-def equivalent_rows(found: Equivalents) -> list[list[str]]:
+def equivalent_rows(equivalents: Equivalents) -> list[list[str]]:
     def needed(name: OptionName, size: float | None) -> str:
         if size is None:
             return say("Even {most} does less", most=percent_text(SIZE_OF[name].high))
         return with_percent_sign(rounded_up(100 * size, 2))
 
-    return [[title_of(name), needed(name, size)] for name, size in found.sizes.items()]
+    return [[title_of(name), needed(name, size)] for name, size in equivalents.sizes.items()]

@@ -20,7 +20,7 @@ class Check:
     """A claim in words. `condition` is the verdict if it holds only with one. `page` shows its scenario."""
 
     name: str
-    found: Claim
+    result: Claim
     claim: str
     paper: str
     ours: str
@@ -29,79 +29,79 @@ class Check:
 
     @property
     def verdict(self) -> str:
-        if self.found.status == "qualified":
+        if self.result.status == "qualified":
             return self.condition
-        return say("Holds") if self.found.status == "holds" else say("Not reproduced")
+        return say("Holds") if self.result.status == "holds" else say("Not reproduced")
 
 
 def _listed(texts: dict[str, str]) -> str:
     return in_a_row(f"{name} = {local(text)}" for name, text in texts.items())
 
 
-def _population(found: Claim) -> Check:
+def _population(claim: Claim) -> Check:
     ours = say(
         "As printed, {free:.2f} untaxed and {taxed:.2f} taxed on day 300. With S′ set to minus the other "
         "rates, {constant:.2f} throughout.",
-        free=found.values["untaxed"],
-        taxed=found.values["taxed"],
-        constant=found.figures["constant"],
+        free=claim.values["untaxed"],
+        taxed=claim.values["taxed"],
+        constant=claim.figures["constant"],
     )
-    return Check("population", found, say("The five groups sum to 1"), "1", ours, CONSTANT.text)
+    return Check("population", claim, say("The five groups sum to 1"), "1", ours, CONSTANT.text)
 
 
-def _threshold(found: Claim) -> Check:
+def _threshold(result: Claim) -> Check:
     ours = say(
         "As printed, S′ = {printed} there. With a constant population S′ = {conserved:.0f}, and hate "
         "settles at {below:.4f} for R₀ = 0.9 and {above:.4f} for R₀ = 1.1.",
-        printed=number(found.values["published"]),
-        conserved=abs(found.values["conserving"]),
-        below=found.figures["below"],
-        above=found.figures["above"],
+        printed=number(result.values["published"]),
+        conserved=abs(result.values["conserving"]),
+        below=result.figures["below"],
+        above=result.figures["above"],
     )
     claim = say("The hate-free state is at rest, and R₀ = 1 is its threshold (Propositions 1 to 3)")
-    return Check("threshold", found, claim, "S′ = 0", ours, CONSTANT.text)
+    return Check("threshold", result, claim, "S′ = 0", ours, CONSTANT.text)
 
 
-def _prevalences(found: DigitsClaim) -> Check:
-    rows = {day: in_a_row(map(local, texts.values())) for day, texts in found.cases.items()}
+def _prevalences(result: DigitsClaim) -> Check:
+    rows = {day: in_a_row(map(local, texts.values())) for day, texts in result.cases.items()}
     days = (say("Day {day}: {shares}.", day=day, shares=shares) for day, shares in rows.items())
     ours = joined(*days, say("These are shares of the starting population."))
-    paper = in_a_row(local(REPORTED[name]) for name in found.values)
+    paper = in_a_row(local(REPORTED[name]) for name in result.values)
     claim = say("Steady-state spreaders and victims, untaxed and then taxed")
-    return Check("prevalences", found, claim, paper, ours, say("Holds only on day 300"))
+    return Check("prevalences", result, claim, paper, ours, say("Holds only on day 300"))
 
 
-def _grid_search(found: DigitsClaim) -> Check:
+def _grid_search(result: DigitsClaim) -> Check:
     ours = say(
         "With b = 0.37, a fit: {fitted}. With Table 1’s b = 0.2: {stated_pair}.",
-        fitted=_listed(found.cases["fitted"]),
-        stated_pair=_listed({name: found.cases["table_1"][name] for name in ("γ₀", "τ*")}),
+        fitted=_listed(result.cases["fitted"]),
+        stated_pair=_listed({name: result.cases["table_1"][name] for name in ("γ₀", "τ*")}),
     )
     claim = say("The seven headline figures, by the paper’s grid search")
-    return Check("grid_search", found, claim, _listed(REPORTED), ours, say("Holds only with b = 0.37"))
+    return Check("grid_search", result, claim, _listed(REPORTED), ours, say("Holds only with b = 0.37"))
 
 
-def _untaxed_state(found: Claim) -> Check:
+def _untaxed_state(claim: Claim) -> Check:
     ours = say(
         "R₀ = {R0:.2f}, V = {V:.2f}, S = {S:.2f} on day 300, at the paper’s γ₀.",
-        R0=found.values["R0"],
-        V=found.values["V"],
-        S=found.values["S"],
+        R0=claim.values["R0"],
+        V=claim.values["V"],
+        S=claim.values["S"],
     )
     paper = in_a_row(map(local, ("R₀ ≈ 2.5", "V ≈ 0.73", "S ≈ 0.11")))
-    return Check("untaxed_state", found, say("The untaxed state"), paper, ours)
+    return Check("untaxed_state", claim, say("The untaxed state"), paper, ours)
 
 
-def _first_order_condition(found: Claim) -> Check:
+def _first_order_condition(result: Claim) -> Check:
     ours = say(
         "{printed} at the most profitable γ. It is {complete:.4f} once the term a·P₀·dI/dγ is added, and "
         "{without_baseline:.4f} as printed if P₀ = 0.",
-        printed=number(found.values["printed"]),
-        complete=abs(found.values["complete"]),
-        without_baseline=abs(found.figures["without_baseline"]),
+        printed=number(result.values["printed"]),
+        complete=abs(result.values["complete"]),
+        without_baseline=abs(result.figures["without_baseline"]),
     )
     claim, paper = say("The platform’s first-order condition"), "a·I + a·γ·dI/dγ − b·γ − τ = 0"
-    return Check("first_order", found, claim, paper, ours, say("Holds only if P₀ = 0"))
+    return Check("first_order", result, claim, paper, ours, say("Holds only if P₀ = 0"))
 
 
 def _shape(shape: Shape) -> str:
@@ -118,116 +118,116 @@ def _shape(shape: Shape) -> str:
     )
 
 
-def _smoothness(found: ShapeClaim) -> Check:
+def _smoothness(result: ShapeClaim) -> Check:
     ours = joined(
-        labelled(READING_NAMES["published"], _shape(found.published)),
-        labelled(READING_NAMES["conserving"], _shape(found.conserving)),
+        labelled(READING_NAMES["published"], _shape(result.published)),
+        labelled(READING_NAMES["conserving"], _shape(result.conserving)),
     )
     claim = say("γ(τ) falls steadily, and J is U-shaped")
-    return Check("smoothness", found, claim, say("No jump"), ours, CONSTANT.text)
+    return Check("smoothness", result, claim, say("No jump"), ours, CONSTANT.text)
 
 
-def _bistability(found: Claim) -> Check:
+def _bistability(result: Claim) -> Check:
     ours = say(
         "At most {fixed} at a fixed γ, as Proposition 2 also says. With our reactive platform, "
         "{at_table_1} at Table 1 and {trap} in the preset “The trap”.",
-        fixed=found.values["fixed"],
-        at_table_1=found.values["reactive_table_1"],
-        trap=found.values["reactive_tipping"],
+        fixed=result.values["fixed"],
+        at_table_1=result.values["reactive_table_1"],
+        trap=result.values["reactive_tipping"],
     )
     claim, paper = say("Three endemic equilibria (Proposition 4)"), say("3, once γ is large")
     condition = say("Holds only with our reactive platform")
-    return Check("bistability", found, claim, paper, ours, condition, page="tipping")
+    return Check("bistability", result, claim, paper, ours, condition, page="tipping")
 
 
-def _positive_tax(found: Claim) -> Check:
+def _positive_tax(result: Claim) -> Check:
     ours = say(
         "{usual:.3f} at Table 1, but {idle_tax:g} with β₀ = 0.1, where the untaxed platform picks γ = "
         "{amplification:g}. The proof does assume that it amplifies.",
-        usual=found.values["table_1"],
-        idle_tax=found.values["dies_out"],
-        amplification=found.figures["amplification"],
+        usual=result.values["table_1"],
+        idle_tax=result.values["dies_out"],
+        amplification=result.figures["amplification"],
     )
     claim = say("The optimal tax is positive (Proposition 5)")
     return Check(
-        "positive_tax", found, claim, "τ* > 0", ours, say("Holds only if the untaxed platform amplifies")
+        "positive_tax", result, claim, "τ* > 0", ours, say("Holds only if the untaxed platform amplifies")
     )
 
 
-def _peak(found: Claim) -> Check:
+def _peak(result: Claim) -> Check:
     ours = say(
         "It goes from {start:.2f} to a peak of {peak:.3f}. The peak falls {fall:.0%}.",
-        peak=found.values["peak"],
-        fall=found.values["fall"],
-        start=found.figures["start"],
+        peak=result.values["peak"],
+        fall=result.values["fall"],
+        start=result.figures["start"],
     )
     claim = say("The taxed path falls from the start, and the peak of I falls")
-    return Check("peak", found, claim, say("No rise; about 80%"), ours)
+    return Check("peak", result, claim, say("No rise; about 80%"), ours)
 
 
-def _always_lowers(found: Claim) -> Check:
+def _always_lowers(result: Claim) -> Check:
     ours = say(
         "Lower in {lowered} of {count} cases, as printed. τ* goes from {a_low:.3f} to {a_high:.3f} with "
         "a/b, {phi_low:.3f} to {phi_high:.3f} with φ, {theta_low:.3f} to {theta_high:.3f} with θ.",
-        lowered=found.values["lowered"],
-        count=found.values["cases"],
-        a_low=found.figures["a_low"],
-        a_high=found.figures["a_high"],
-        phi_low=found.figures["phi_low"],
-        phi_high=found.figures["phi_high"],
-        theta_low=found.figures["theta_low"],
-        theta_high=found.figures["theta_high"],
+        lowered=result.values["lowered"],
+        count=result.values["cases"],
+        a_low=result.figures["a_low"],
+        a_high=result.figures["a_high"],
+        phi_low=result.figures["phi_low"],
+        phi_high=result.figures["phi_high"],
+        theta_low=result.figures["theta_low"],
+        theta_high=result.figures["theta_high"],
     )
     claim = say("Within ±20%, the tax lowers I and H, and τ* rises with a/b, φ and θ")
-    return Check("sensitivity", found, claim, say("In every case"), ours, page="robustness")
+    return Check("sensitivity", result, claim, say("In every case"), ours, page="robustness")
 
 
 def _step(step: float) -> str:
     return signed_percent(step) if step else say("Table 1")
 
 
-def _rises_with_contagion(found: TrendClaim) -> Check:
-    taxes = (say("{tax:.3f} at {step}", tax=tax, step=_step(step)) for step, tax in found.taxes.items())
+def _rises_with_contagion(result: TrendClaim) -> Check:
+    taxes = (say("{tax:.3f} at {step}", tax=tax, step=_step(step)) for step, tax in result.taxes.items())
     claim, ours = say("Within ±20%, τ* rises with β₀"), f"{in_a_row(taxes)}."
-    condition = say("Holds only up to {step}", step=_step(found.holds_until))
-    return Check("contagion", found, claim, say("Throughout"), ours, condition, page="robustness")
+    condition = say("Holds only up to {step}", step=_step(result.holds_until))
+    return Check("contagion", result, claim, say("Throughout"), ours, condition, page="robustness")
 
 
-def _responds_to_costs(found: Claim) -> Check:
+def _responds_to_costs(result: Claim) -> Check:
     ours = say(
         "τ* goes from {alpha_low:.3f} to {alpha_high:.3f} with α, and from {c_H_low:.3f} to {c_H_high:.3f} "
         "with cH. The platform’s jump is at {ending_tax:.3f}.",
-        alpha_low=found.figures["alpha_low"],
-        alpha_high=found.figures["alpha_high"],
-        c_H_low=found.figures["c_H_low"],
-        c_H_high=found.figures["c_H_high"],
-        ending_tax=found.figures["ending_tax"],
+        alpha_low=result.figures["alpha_low"],
+        alpha_high=result.figures["alpha_high"],
+        c_H_low=result.figures["c_H_low"],
+        c_H_high=result.figures["c_H_high"],
+        ending_tax=result.figures["ending_tax"],
     )
     claim, paper = say("Within ±20%, τ* falls with α and rises with cH"), say("τ* ≈ 0.10 at α + 20%")
-    return Check("costs", found, claim, paper, ours, page="robustness")
+    return Check("costs", result, claim, paper, ours, page="robustness")
 
 
-def checks(found: PaperCheck) -> list[Check]:
+def checks(check: PaperCheck) -> list[Check]:
     return [
-        _population(found.population),
-        _threshold(found.threshold),
-        _prevalences(found.prevalences),
-        _grid_search(found.grid_search),
-        _untaxed_state(found.untaxed_state),
-        _first_order_condition(found.first_order),
-        _smoothness(found.smoothness),
-        _bistability(found.bistability),
-        _positive_tax(found.positive_tax),
-        _peak(found.peak),
-        _always_lowers(found.sensitivity),
-        _rises_with_contagion(found.contagion),
-        _responds_to_costs(found.costs),
+        _population(check.population),
+        _threshold(check.threshold),
+        _prevalences(check.prevalences),
+        _grid_search(check.grid_search),
+        _untaxed_state(check.untaxed_state),
+        _first_order_condition(check.first_order),
+        _smoothness(check.smoothness),
+        _bistability(check.bistability),
+        _positive_tax(check.positive_tax),
+        _peak(check.peak),
+        _always_lowers(check.sensitivity),
+        _rises_with_contagion(check.contagion),
+        _responds_to_costs(check.costs),
     ]
 
 
-def preamble(found: PaperCheck) -> str:
-    statuses: list[str] = [check.found.status for check in checks(found)]
-    if found.tax_lowers_hate:
+def preamble(checked: PaperCheck) -> str:
+    statuses: list[str] = [check.result.status for check in checks(checked)]
+    if checked.tax_lowers_hate:
         result = say(
             "The paper’s central result is that a tax on amplification lowers hate. At its inputs, that "
             "holds under both readings."

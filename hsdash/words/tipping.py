@@ -30,10 +30,10 @@ def shock_text(size: float) -> str:
     return with_percent_sign(rounded_up(size * 100, 3))
 
 
-def regime_sentence(found: Tipping, scenario: Scenario) -> str:
-    levels = [percent(rest.I) for rest in found.stable]
-    shock = found.tipping_shock and shock_text(found.tipping_shock)
-    if found.regime == "two_states":
+def regime_sentence(tipping: Tipping, scenario: Scenario) -> str:
+    levels = [percent(rest.I) for rest in tipping.stable]
+    shock = tipping.tipping_shock and shock_text(tipping.tipping_shock)
+    if tipping.regime == "two_states":
         low, high = levels[0], levels[-1]
         states = say(
             "There are two lasting states, with {low} or {high} of people spreading hate.", low=low, high=high
@@ -44,7 +44,7 @@ def regime_sentence(found: Tipping, scenario: Scenario) -> str:
             states,
             say("A shock that turns {shock} of people into spreaders locks in the high one.", shock=shock),
         )
-    if found.regime == "oscillating":
+    if tipping.regime == "oscillating":
         if not levels:
             return say("Hate oscillates: no level is stable, so it comes in waves that never settle.")
         return say(
@@ -53,10 +53,10 @@ def regime_sentence(found: Tipping, scenario: Scenario) -> str:
             level=levels[0],
             shock=shock,
         )
-    flares = say("A shock can set off a flare-up, but it passes.") if len(found.equilibria) > 1 else None
-    if found.regime == "dies_out" and scenario.parameters.background:
+    flares = say("A shock can set off a flare-up, but it passes.") if len(tipping.equilibria) > 1 else None
+    if tipping.regime == "dies_out" and scenario.parameters.background:
         return joined(say("Without hate from outside, no lasting state would have any spreaders."), flares)
-    if found.regime == "dies_out":
+    if tipping.regime == "dies_out":
         return joined(say("Hate dies out: no lasting state has any spreaders."), flares)
     return joined(
         say(
@@ -66,25 +66,26 @@ def regime_sentence(found: Tipping, scenario: Scenario) -> str:
     )
 
 
-def tax_used(found: Tipping, scenario: Scenario) -> str:
+def tax_used(tipping: Tipping, scenario: Scenario) -> str:
     if scenario.tau is None:
         return say("You have set no tax of your own, so this uses a tax of 0.")
     return say(
-        "This uses a standing tax of {tax}.", tax=with_unit(set_tax(scenario.tau, found.units), found.units)
+        "This uses a standing tax of {tax}.",
+        tax=with_unit(set_tax(scenario.tau, tipping.units), tipping.units),
     )
 
 
-def optimal_tax_sentence(found: Tipping) -> str:
-    optimal_tax, best = found.optimum.outcome.tau, quoted_tax(found.optimum)
-    if found.prevention_tax is None or found.cure_tax is None:
+def optimal_tax_sentence(tipping: Tipping) -> str:
+    optimal_tax, best = tipping.optimum.outcome.tau, quoted_tax(tipping.optimum)
+    if tipping.prevention_tax is None or tipping.cure_tax is None:
         return say("No tax gives two states at these inputs, so there is no trap to prevent or cure.")
-    if optimal_tax > found.cure_tax:
+    if optimal_tax > tipping.cure_tax:
         return say(
             "The game’s best tax under this reading, {best}, is above the cure tax, so it would be "
             "enough to rule out the high state.",
             best=best,
         )
-    if optimal_tax >= found.prevention_tax:
+    if optimal_tax >= tipping.prevention_tax:
         return say(
             "The game’s best tax under this reading, {best}, would not be enough to cure: it allows the "
             "low state, but the high one remains.",
@@ -97,14 +98,14 @@ def optimal_tax_sentence(found: Tipping) -> str:
     )
 
 
-def thresholds(found: Tipping) -> list[tuple[str, str, str]]:
+def thresholds(tipping: Tipping) -> list[tuple[str, str, str]]:
     """Name, value and meaning of the three thresholds."""
     prevention, cure = (
-        NONE.text if tax is None else least_tax(tax, found.units)
-        for tax in (found.prevention_tax, found.cure_tax)
+        NONE.text if tax is None else least_tax(tax, tipping.units)
+        for tax in (tipping.prevention_tax, tipping.cure_tax)
     )
-    shock = NONE.text if found.tipping_shock is None else shock_text(found.tipping_shock)
-    unit = per_percent(found.units) if found.units.tax and found.cure_tax is not None else None
+    shock = NONE.text if tipping.tipping_shock is None else shock_text(tipping.tipping_shock)
+    unit = per_percent(tipping.units) if tipping.units.tax and tipping.cure_tax is not None else None
     return [
         (say("Prevention tax"), prevention, joined(unit, say("Above it, a low-hate state exists."))),
         (say("Cure tax"), cure, joined(unit, say("Above it, the high-hate state does not."))),

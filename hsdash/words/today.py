@@ -51,9 +51,9 @@ NOT_AS_PRINTED = Phrase(
 )
 
 
-def why_impossible(found: Impossible) -> str:
-    cause, level = found.flaw.cause, found.scenario.parameters.value("today_level")
-    ceiling = with_percent_sign(rounded_down(100 * found.flaw.ceiling, 3))
+def why_impossible(impossible: Impossible) -> str:
+    cause, level = impossible.flaw.cause, impossible.scenario.parameters.value("today_level")
+    ceiling = with_percent_sign(rounded_down(100 * impossible.flaw.ceiling, 3))
     return CAUSES[cause].format(
         level=percent_text(level), ceiling=ceiling, input=INPUTS[REMEDIES[cause]].label
     )
@@ -162,8 +162,8 @@ def today_sentences(solved: Solved) -> list[str]:
 
 def derived_texts(result: GameResult) -> dict[str, str]:
     """By input, what today's figures make it. All have a dash if that today cannot exist."""
-    found = result.derived if isinstance(result, Solved) else {}
-    return {name: significant(found[name], 3) if name in found else "–" for name in DERIVED}
+    derived = result.derived if isinstance(result, Solved) else {}
+    return {name: significant(derived[name], 3) if name in derived else "–" for name in DERIVED}
 
 
 def set_aside(solved: Solved) -> str | None:

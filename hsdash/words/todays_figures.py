@@ -26,8 +26,8 @@ ASSUMED: dict[SharesOf, Phrase] = {
 }
 
 
-def level_sentences(found: TodaysFigures) -> list[str]:
-    if (recent := found.recent) is None:
+def level_sentences(figures: TodaysFigures) -> list[str]:
+    if (recent := figures.recent) is None:
         return []
     level = say_count(
         "The series ends at a level of {level}, on {first}.",
@@ -35,38 +35,38 @@ def level_sentences(found: TodaysFigures) -> list[str]:
         "{first}.",
         recent.points,
         level=percent_text(recent.level),
-        first=found.series.text_of(recent.since),
+        first=figures.series.text_of(recent.since),
     )
-    if not found.is_level_in_range:
+    if not figures.is_level_in_range:
         low, high = map(percent_text, INPUTS["today_level"].allowed)
         return [
             level,
             say("Today’s level must be from {low} to {high}, so it cannot be that.", low=low, high=high),
         ]
-    if found.impossible:
-        return [level, why_impossible(found.impossible)]
+    if figures.impossible:
+        return [level, why_impossible(figures.impossible)]
     said = [level]
     if recent.is_moving:
         said.append(say("It was still moving then, while the model takes today to be at rest."))
-    if found.series.ends_early:
+    if figures.series.ends_early:
         said.append(say("The file goes on after this window, so today’s level may be another."))
     return said
 
 
-def assumption(found: TodaysFigures) -> str | None:
-    shares_of = found.series.shares_of
-    return ASSUMED[shares_of].text if found.sets_level and shares_of in ASSUMED and shares_of else None
+def assumption(figures: TodaysFigures) -> str | None:
+    shares_of = figures.series.shares_of
+    return ASSUMED[shares_of].text if figures.sets_level and shares_of in ASSUMED and shares_of else None
 
 
-def bound_sentences(found: TodaysFigures) -> list[str]:
-    if found.least_outside is None or found.most_cut is None:
+def bound_sentences(figures: TodaysFigures) -> list[str]:
+    if figures.least_outside is None or figures.most_cut is None:
         return []
     return [
         say(
             "Your data allow a tax to cut hate by at most {cut}: with so little contagion, at least {least} "
             "of new spreaders come from outside.",
-            cut=percent_text(found.most_cut),
-            least=percent_text(found.least_outside),
+            cut=percent_text(figures.most_cut),
+            least=percent_text(figures.least_outside),
         ),
         say("That is if it stopped all contagion. Ending amplification stops only a part."),
         say(
@@ -76,23 +76,23 @@ def bound_sentences(found: TodaysFigures) -> list[str]:
     ]
 
 
-def speed_sentence(found: TodaysFigures) -> str | None:
-    own = found.scenario.parameters.gamma_r
-    if found.as_scenario is None or found.lowest_gamma_r is None or found.lowest_gamma_r <= own:
+def speed_sentence(figures: TodaysFigures) -> str | None:
+    own = figures.scenario.parameters.gamma_r
+    if figures.as_scenario is None or figures.lowest_gamma_r is None or figures.lowest_gamma_r <= own:
         return None
     return say(
         "The series suggests a moderation speed of at least {least}. The scenario keeps its {own}, so it may "
         "show changes coming too slowly.",
-        least=rounded_down(found.lowest_gamma_r, 2),
+        least=rounded_down(figures.lowest_gamma_r, 2),
         own=exact_text(own),
     )
 
 
-def what_it_sets(found: TodaysFigures) -> str:
-    if found.least_outside is None:
+def what_it_sets(figures: TodaysFigures) -> str:
+    if figures.least_outside is None:
         return say("It sets today’s level, and nothing else.")
-    if found.sets_level:
+    if figures.sets_level:
         return say("It sets today’s level and the least share from outside, and nothing else.")
-    if found.scenario.parameters.is_from_today:
+    if figures.scenario.parameters.is_from_today:
         return say("It sets the least share from outside, and nothing else.")
     return say("It sets the least share from outside, which counts once you give today’s level.")

@@ -65,10 +65,7 @@ const COMMANDS = {
 /** @param {Props["Command"]} props */
 export function Command({ label, command, look, changes }) {
   const { run, disabled, pressed, expanded } = COMMANDS[command];
-  const awaitsDraws = useStore(
-    jobs,
-    () => command === "print" && jobOf("brief").running,
-  );
+  const awaitsDraws = useStore(jobs, () => command === "print" && jobOf("brief").running);
   const states = {
     "aria-disabled": useApp((state) => disabled?.(state)) || awaitsDraws || undefined,
     "aria-pressed": useApp((state) => pressed?.(state)),

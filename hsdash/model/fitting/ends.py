@@ -36,21 +36,21 @@ def crossing(trials: Sequence[Trial], rate: Rate, side: int, threshold: float) -
     return Crossing(value, [inside.guess] if is_reached else [inside.guess, outside.guess])
 
 
-def _past_the_fastest(problem: Problem, found: Crossing, side: int) -> float | None:
+def _past_the_fastest(problem: Problem, crossing: Crossing, side: int) -> float | None:
     """The end of R₀ that a search with no top to gamma_r would near.
 
     A series shows the growth rate gamma_r·(R₀/R* − 1), where R* is the R₀ at which hate holds level. An ever
     higher gamma_r keeps that rate with an R₀ ever nearer to R*. So growth shows only that R₀ is above R*, and
     decay that it is below. R* moves from its value on the first day towards 1, and the safer one is taken.
     """
-    level = problem.level_R0(found.fits[0])
+    level = problem.level_R0(crossing.fits[0])
     end = min(level, 1.0) if side < 0 else max(level, 1.0)
-    return end if math.isfinite(end) and side * (end - found.value) > 0 else None
+    return end if math.isfinite(end) and side * (end - crossing.value) > 0 else None
 
 
-def interval_end(problem: Problem, found: Crossing | None, rate: Rate, side: int) -> float | None:
-    if found is None:
+def interval_end(problem: Problem, crossing: Crossing | None, rate: Rate, side: int) -> float | None:
+    if crossing is None:
         return None
-    if rate == "R0" and any(map(is_fastest, found.fits)):
-        return _past_the_fastest(problem, found, side)
-    return None if any(map(is_stopped, found.fits)) else found.value
+    if rate == "R0" and any(map(is_fastest, crossing.fits)):
+        return _past_the_fastest(problem, crossing, side)
+    return None if any(map(is_stopped, crossing.fits)) else crossing.value

@@ -25,5 +25,5 @@ def read(content: bytes) -> Imported:
         if others
         else []
     )
-    found = read_table(find_grid(sheets[best].rows))
-    return Imported(found.scenarios, skipped + found.warnings)
+    imported = read_table(find_grid(sheets[best].rows))
+    return Imported(imported.scenarios, skipped + imported.warnings)

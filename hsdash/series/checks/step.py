@@ -76,9 +76,9 @@ def _which_unit(prompt: str, *choices: Unit) -> Question:
 class _ValueChecks:
     """They look at the whole series, so that a window cannot change what its numbers mean."""
 
-    def __init__(self, reading: Reading, column: Column, found: Checked) -> None:
-        self._reading, self._column, self._found = reading, column, found
-        own = (line for line in reading.moments if line in reading.filters.times and line not in found.far)
+    def __init__(self, reading: Reading, column: Column, checked: Checked) -> None:
+        self._reading, self._column, self._found = reading, column, checked
+        own = (line for line in reading.moments if line in reading.filters.times and line not in checked.far)
         self._lines = sorted(own, key=lambda line: reading.moments[line].start)
         self._shown = [line for line in self._lines if reading.timeline.is_in_window(reading.moments[line])]
 
@@ -237,9 +237,9 @@ class _ValueChecks:
 
 
 def check(reading: Reading) -> Checked:
-    found = Checked(_far_lines(reading))
+    checked = Checked(_far_lines(reading))
     if not reading.picks.time and (note := columns.other_dates_note(reading.table, reading.time)):
-        found.notes.append(note)
+        checked.notes.append(note)
     if reading.value:
-        _ValueChecks(reading, reading.value, found).run()
-    return found
+        _ValueChecks(reading, reading.value, checked).run()
+    return checked

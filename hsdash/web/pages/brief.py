@@ -63,13 +63,13 @@ class Story(NamedTuple):
 
 
 def _words(solved: Solved) -> html.P:
-    found = finding(solved)
+    told = finding(solved)
     # The user's own tax is told against the best one, which then needs no sentence of its own.
-    rest = [sentence for sentence in found.sentences[1:] if sentence != found.headline]
+    rest = [sentence for sentence in told.sentences[1:] if sentence != told.headline]
     rest += [*meanings(solved), *filter(None, [overshoot(solved.featured), rests_on_outside(solved)])]
     in_the_bottom_line = ("why_backfires", "near_jump") if solved.chosen else ()
-    rest += [text for name, text in found.notes.items() if name not in in_the_bottom_line]
-    return html.P(" ".join([found.lead, *rest]))
+    rest += [text for name, text in told.notes.items() if name not in in_the_bottom_line]
+    return html.P(" ".join([told.lead, *rest]))
 
 
 def _finding(solved: Solved) -> html.Section:
@@ -83,8 +83,8 @@ def _finding(solved: Solved) -> html.Section:
 
 
 def _as_printed(printed: GameResult) -> html.Section:
-    found = finding(printed)
-    said = [found.lead, *found.warnings, found.notes.get("why"), WHY_READINGS_DIFFER]
+    told = finding(printed)
+    said = [told.lead, *told.warnings, told.notes.get("why"), WHY_READINGS_DIFFER]
     tables = outcome_tables(printed) if isinstance(printed, Solved) else []
     return section(say("For comparison: the paper as printed"), html.P(joined(*said)), *tables)
 

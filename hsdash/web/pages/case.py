@@ -157,13 +157,13 @@ def _sources(solved: Solved) -> html.Section:
 
 
 def _lead(result: Solved | Impossible) -> list[Content]:
-    scenario, found = result.scenario, finding(result)
+    scenario, told = result.scenario, finding(result)
     if isinstance(result, Impossible):
-        return [headline(found.lead), ways_out()]
+        return [headline(told.lead), ways_out()]
     if not (scenario.case.users or scenario.sources or scenario.is_from_today):
         return [headline(INVITATION.text), None]
-    said = joined(*real_sentences(result), rests_on_outside(result), *found.unused)
-    return [headline(found.lead), note(said) if said else None]
+    said = joined(*real_sentences(result), rests_on_outside(result), *told.unused)
+    return [headline(told.lead), note(said) if said else None]
 
 
 def render(view: View) -> Rendered:

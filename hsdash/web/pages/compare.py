@@ -126,12 +126,12 @@ def _current(stated: Scenario, result: GameResult) -> list[Content]:
     if isinstance(result, Solved) and (package := result.package):
         said = joined(package_headline(package), in_package(package), policy_notes(package), reading)
         return [html.P([said, " ", link(say("Weigh the package against other policies"), "options")])]
-    found = finding(result)
+    told = finding(result)
     details = [*real_sentences(result), policy_notes(result.effect)] if isinstance(result, Solved) else []
-    said = joined(found.lead, *details, reading)
+    said = joined(told.lead, *details, reading)
     return [
         html.P([said, " ", link(say("Weigh the tax against other policies"), "options")]),
-        other_reading(result, found.warnings, urgent=found.needs_other_reading),
+        other_reading(result, told.warnings, urgent=told.needs_other_reading),
     ]
 
 

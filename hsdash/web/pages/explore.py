@@ -23,10 +23,10 @@ COST_MEANING = Phrase(
 )
 
 
-def _detail(solved: Solved, found: Finding) -> html.Details:
+def _detail(solved: Solved, told: Finding) -> html.Details:
     in_the_model: list[Content] = [
         *outcome_tables(solved),
-        html.P([COST_MEANING.text, " ", found.notes.get("negative_cost")], className="small"),
+        html.P([COST_MEANING.text, " ", told.notes.get("negative_cost")], className="small"),
     ]
     if solved.scenario.is_from_today:
         title, why = say("All the figures, and what is assumed"), joined(AT_REST, NOT_AS_PRINTED)
@@ -54,10 +54,10 @@ def _detail(solved: Solved, found: Finding) -> html.Details:
     )
 
 
-def _second_answer(result: Solved | Breakdown, found: Finding) -> Content:
+def _second_answer(result: Solved | Breakdown, told: Finding) -> Content:
     """The other reading's or, from today, how soon and how sure."""
     if isinstance(result, Breakdown) or not result.scenario.is_from_today:
-        return other_reading(result, found.warnings, urgent=found.needs_other_reading)
+        return other_reading(result, told.warnings, urgent=told.needs_other_reading)
     soon, sure = how_soon(result.featured), rests_on_outside(result)
     return html.Div(html.P([html.B(soon), " ", sure]), className="other-reading") if soon else None
 
@@ -65,25 +65,25 @@ def _second_answer(result: Solved | Breakdown, found: Finding) -> Content:
 def render(view: View) -> Rendered:
     if isinstance(result := solve_scenario(view.scenario), Impossible):
         return impossible_page(result)
-    found, pinned = finding(result), pinned_result(view)
+    told, pinned = finding(result), pinned_result(view)
     content: list[Content] = [
         html.P(f"{INTRODUCTION} {units_note(view.scenario.case)}", className="small introduction"),
-        headline(found.lead),
-        _second_answer(result, found),
+        headline(told.lead),
+        _second_answer(result, told),
     ]
     # The cliff is told under the chart that shows it, and a negative cost under the table.
-    caveats = [text for name, text in found.notes.items() if name not in ("jump", "negative_cost")]
+    caveats = [text for name, text in told.notes.items() if name not in ("jump", "negative_cost")]
     if isinstance(result, Solved) and (real := real_sentences(result)):
         caveats.insert(0, " ".join(real))
-    if found.own and found.own != found.lead:
-        caveats.insert(0, found.own)
+    if told.own and told.own != told.lead:
+        caveats.insert(0, told.own)
     notes = html.Div([*map(note, caveats), *pin_notes(view, pinned)], className="notes")
     if isinstance(result, Breakdown):
         why = fold(say("Why the readings differ"), html.P(WHY_READINGS_DIFFER.text))
         content += [None, why, notes, grid(growth_chart(result))]
     else:
         large = Figures(figures=key_figures(result), look=result.featured.role if result.featured else "")
-        content += [large, _detail(result, found), notes, charts(view, result, found, pinned)]
+        content += [large, _detail(result, told), notes, charts(view, result, told, pinned)]
     return Rendered(content, result.tax_span)
 
 

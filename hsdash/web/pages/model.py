@@ -325,18 +325,18 @@ def _inputs() -> html.Section:
     )
 
 
-def _paper_check(found: PaperCheck) -> html.Section:
+def _paper_check(checked: PaperCheck) -> html.Section:
     rows: list[list[Content]] = [
         [
-            link(check.claim, check.page, check.found.scenario),
+            link(check.claim, check.page, check.result.scenario),
             *(text.replace(" = ", "\u00a0=\u00a0") for text in (check.paper, check.ours)),
-            html.Span(check.verdict, className=f"verdict {check.found.status}"),
+            html.Span(check.verdict, className=f"verdict {check.result.status}"),
         ]
-        for check in paper_check.checks(found)
+        for check in paper_check.checks(checked)
     ]
     return section(
         say("The paper’s claims, checked"),
-        html.P(paper_check.preamble(found)),
+        html.P(paper_check.preamble(checked)),
         html.P(say("Each claim links to the scenario that shows it. Undo brings your own back.")),
         table(
             say("The paper’s claims"),

@@ -30,49 +30,49 @@ from hsdash.words.stress import survivors, undoing
 EXAMPLE: tuple[OptionName, ...] = ("limit", "moderation", "superspreaders")
 
 
-def _lead(found: Longlist) -> list[Content]:
+def _lead(longlist: Longlist) -> list[Content]:
     choose = command(say("Choose the options"), "sliders", "opens-drawer")
-    if found.package is None:
+    if longlist.package is None:
         example = link(
             say("Try a package of three duties"), changes={CHOSEN: " ".join(EXAMPLE)}, look="button"
         )
         return [None, html.Div([choose, example], className="row leads"), None]
-    said = joined(option_costs.standing(found.package), words.UNPRICED)
+    said = joined(option_costs.standing(longlist.package), words.UNPRICED)
     return [
-        Figures(figures=words.package_figures(found.package), look="package"),
+        Figures(figures=words.package_figures(longlist.package), look="package"),
         html.Div(choose, className="leads"),
         note(said),
     ]
 
 
-def _equivalents(found: Longlist) -> Content:
-    if (matched := equivalents_of(found)) is None:
+def _equivalents(longlist: Longlist) -> Content:
+    if (matched := equivalents_of(longlist)) is None:
         return None
     title = say("How much of each does what the tax does?")
     rows = table(title, [say("Option"), say("Size")], words.equivalent_rows(matched), "slim")
     return fold(title, html.P(words.equivalents_sentence(matched)), rows)
 
 
-def _table(found: Longlist) -> html.Section:
+def _table(longlist: Longlist) -> html.Section:
     limits = joined(words.UNPRICED, *words.LIMITS.values())
     return section(
         say("Each option against doing nothing"),
-        option_table(found),
-        note(joined(*rises)) if (rises := words.backfiring_options(found)) else None,
-        html.P(joined(words.how_counted(found), limits, where_from(found.solved)), className="small"),
+        option_table(longlist),
+        note(joined(*rises)) if (rises := words.backfiring_options(longlist)) else None,
+        html.P(joined(words.how_counted(longlist), limits, where_from(longlist.solved)), className="small"),
         html.Div(Download(label=say("Download the table (xlsx)"), kind="options")),
         fold(
             say("How it is counted"),
-            html.P(joined(words.NOT_THE_SOCIAL_COST, words.who_superspreaders_are(found))),
+            html.P(joined(words.NOT_THE_SOCIAL_COST, words.who_superspreaders_are(longlist))),
             grid(slider(YEARS), look="settings"),
         ),
-        _equivalents(found),
+        _equivalents(longlist),
     )
 
 
-def _cost_box(found: Longlist, name: OptionName, in_money: float) -> Answer:
-    cost = found.scenario.package.costs.get(name)
-    most = ceiling(max(found.alone[name].worth.break_even, 0) * in_money, cost)
+def _cost_box(longlist: Longlist, name: OptionName, in_money: float) -> Answer:
+    cost = longlist.scenario.package.costs.get(name)
+    most = ceiling(max(longlist.alone[name].worth.break_even, 0) * in_money, cost)
     return Answer(
         key=name,
         name="cost",
@@ -80,19 +80,19 @@ def _cost_box(found: Longlist, name: OptionName, in_money: float) -> Answer:
         title=words.title_of(name),
         value="" if cost is None else typeable(cost),
         example=say("Cost a year"),
-        help=say("Worth up to {sum}.", sum=stated_money(most, found.scenario.case.currency, "short")),
+        help=say("Worth up to {sum}.", sum=stated_money(most, longlist.scenario.case.currency, "short")),
     )
 
 
-def _costs(view: View, found: Longlist) -> html.Section:
-    title, case = say("Which package, at what cost?"), found.scenario.case
+def _costs(view: View, longlist: Longlist) -> html.Section:
+    title, case = say("Which package, at what cost?"), longlist.scenario.case
     target = grid(slider(TARGET), look="settings")
     if case.money is None:
         return section(
             title, note(option_costs.NEEDS_MONEY.text, " ", link(say("Enter your case"), "case")), target
         )
-    boxes = [_cost_box(found, name, case.money) for name in OPTION_NAMES]
-    has_costs = bool(found.scenario.package.costs)
+    boxes = [_cost_box(longlist, name, case.money) for name in OPTION_NAMES]
+    has_costs = bool(longlist.scenario.package.costs)
     return section(
         title,
         note(option_costs.NO_COSTS.text),
@@ -102,11 +102,11 @@ def _costs(view: View, found: Longlist) -> html.Section:
     )
 
 
-def _checks(view: View, found: Longlist) -> html.Section:
-    stress = stress_of(found.solved, sizes_in(view))
-    said = (undoing(stress) if found.package else None) or survivors(stress)
+def _checks(view: View, longlist: Longlist) -> html.Section:
+    stress = stress_of(longlist.solved, sizes_in(view))
+    said = (undoing(stress) if longlist.package else None) or survivors(stress)
     tests = html.P([said, " ", link_to_check(say("See the stress tests"), "stress")])
-    if found.package is None:
+    if longlist.package is None:
         return section(say("Which options survive the stress tests?"), tests)
     return section(
         say("How sure is the package?"),
@@ -119,15 +119,15 @@ def _checks(view: View, found: Longlist) -> html.Section:
 def render(view: View) -> Rendered:
     if isinstance(solved := solve_conserving(view.scenario), Impossible):
         return impossible_page(solved)
-    found = Longlist(solved)
+    longlist = Longlist(solved)
     content: list[Content] = [
         html.P(joined(words.READING, units_note(view.scenario.case)), className="small introduction"),
-        headline(words.options_headline(found)),
-        *_lead(found),
-        package_charts(found),
-        _table(found),
-        _costs(view, found),
-        _checks(view, found),
+        headline(words.options_headline(longlist)),
+        *_lead(longlist),
+        package_charts(longlist),
+        _table(longlist),
+        _costs(view, longlist),
+        _checks(view, longlist),
     ]
     return Rendered(content, solved.tax_span, assumed_tax=solved.best.quoted_in_money)
 

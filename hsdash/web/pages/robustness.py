@@ -126,12 +126,12 @@ def _key() -> html.Div:
 def _one_at_a_time(view: View) -> html.Section:
     span, added = view[SPAN], picked(EXTRA, view)
     extra = [] if added == "none" else [added]
-    found = sensitivity_of(view.scenario, extra, span)
+    varied = sensitivity_of(view.scenario, extra, span)
     show_tax = view[SHOWN] == "tax"
     panels = [
         chart(
             f"vary-{name}",
-            charts.panel(found, name, show_tax, share_of(view.scenario)),
+            charts.panel(varied, name, show_tax, share_of(view.scenario)),
             title=panel_title(name, view.scenario.is_from_today),
             reading=view.scenario.model,
         )
@@ -150,7 +150,7 @@ def _one_at_a_time(view: View) -> html.Section:
         say("One input at a time"),
         html.P(
             [
-                html.B(ranking(found)),
+                html.B(ranking(varied)),
                 " ",
                 about,
             ]
@@ -167,10 +167,10 @@ def _one_at_a_time(view: View) -> html.Section:
         grid(
             chart(
                 "tornado",
-                charts.tornado(found),
+                charts.tornado(varied),
                 _key(),
                 reading=view.scenario.model,
-                look=f"full {height_for(list(found.steps))}",
+                look=f"full {height_for(list(varied.steps))}",
             )
         ),
     )
@@ -211,13 +211,13 @@ def render(view: View) -> Rendered:
         return impossible_page(result)
     if isinstance(result, Solved) and result.package:
         return Rendered(_of_the_package(view, result.package), result.tax_span)
-    found = finding(result)
+    told = finding(result)
     waiting = headline(say("Which tax is best when the inputs are unsure?"))
     content = [
         policy_switch(view),
         analysis("uncertainty", view, say("Run the draws"), "first", waiting, _settings(view)),
         # The draws can be stale or stopped, and the analyses below need the caveat all the same.
-        html.Section(other_reading(result, found.caveats, urgent=found.needs_other_reading)),
+        html.Section(other_reading(result, told.caveats, urgent=told.needs_other_reading)),
         _one_at_a_time(view),
         section(
             say("What is worth measuring"),

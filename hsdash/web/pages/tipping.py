@@ -70,8 +70,8 @@ def _banner(view: View, showing_example: bool) -> Content:
     return None
 
 
-def diagram_caption(found: Tipping) -> str:
-    hopf = say("At a Hopf point, steady hate gives way to waves.") if found.in_R0.hopf else None
+def diagram_caption(tipping: Tipping) -> str:
+    hopf = say("At a Hopf point, steady hate gives way to waves.") if tipping.in_R0.hopf else None
     return joined(HOW_TO_READ, hopf)
 
 
@@ -82,11 +82,11 @@ def _left_out(scenario: Scenario) -> Content:
     return urgent_offer([said], offer) if said else None
 
 
-def _map(view: View, found: Tipping) -> html.Section:
+def _map(view: View, tipping: Tipping) -> html.Section:
     regime_map = partial(chart, "regimes", reading="conserving", look="full tall")
     if "regimes" in view.unseen:
         return html.Section(grid(regime_map(None)))
-    mapped = regimes(found)
+    mapped = regimes(tipping)
     sets = map_axis("beta0", mapped.beta0), map_axis("tau", mapped.taxes)
     caption: list[Content] = [
         key_to(mapped.key),
@@ -99,35 +99,35 @@ def render(view: View) -> Rendered:
     untouched = view.scenario.parameters == Parameters() and view.scenario.tau is None
     showing_example = untouched and view[SHOW_EXAMPLE]
     scenario = _example(view) if showing_example else view.scenario
-    found = tipping_of(scenario)
+    tipping = tipping_of(scenario)
     R0_caption = say(
         "Hate-free (green) is stable left of the threshold, the transcritical point. "
         "The faint curve is for amplification fixed at 0: it never folds."
     )
     content = [
         _left_out(scenario) or _banner(view, showing_example),
-        headline(words.regime_sentence(found, scenario)),
-        Figures(figures=[KeyFigure(*threshold) for threshold in words.thresholds(found)]),
-        note(f"{words.tax_used(found, scenario)} {words.optimal_tax_sentence(found)}"),
+        headline(words.regime_sentence(tipping, scenario)),
+        Figures(figures=[KeyFigure(*threshold) for threshold in words.thresholds(tipping)]),
+        note(f"{words.tax_used(tipping, scenario)} {words.optimal_tax_sentence(tipping)}"),
         html.P(words.EXTENSION.text, className="small"),
         grid(
             chart(
                 "bifurcation",
-                charts.against_R0(found),
+                charts.against_R0(tipping),
                 R0_caption,
                 reading="conserving",
             ),
             chart(
                 "bifurcation-tax",
-                charts.against_tax(found),
-                diagram_caption(found),
+                charts.against_tax(tipping),
+                diagram_caption(tipping),
                 reading="conserving",
             ),
         ),
-        experiment_section(view, found),
-        _map(view, found),
+        experiment_section(view, tipping),
+        _map(view, tipping),
     ]
-    span = charts.tax_axis(found, view[BOOST]).high
+    span = charts.tax_axis(tipping, view[BOOST]).high
     return Rendered(content, span, scenario if showing_example else None)
 
 

@@ -63,17 +63,17 @@ def _is_twin(named: NamedScenario, scenarios: Sequence[NamedScenario]) -> bool:
 def import_file(details: Mapping[str, object]) -> ImportReply:
     upload = _Upload.model_validate(details)
     text.check_on_offer(upload.encoding)
-    found = read_file(upload.content, upload.encoding)
-    samples = text.samples(upload.content) if found.guessed_encoding else {}
-    twins = [each for each in found.scenarios if _is_twin(each, found.scenarios)]
-    kept = [each for each in found.scenarios if each not in twins]
+    imported = read_file(upload.content, upload.encoding)
+    samples = text.samples(upload.content) if imported.guessed_encoding else {}
+    twins = [each for each in imported.scenarios if _is_twin(each, imported.scenarios)]
+    kept = [each for each in imported.scenarios if each not in twins]
     left_out = [
         say("“{name}” repeats another scenario, so it was left out.", name=each.name) for each in twins
     ]
     return {
         "scenarios": [{"name": each.name, "link": write_link(each.scenario)} for each in kept],
-        "warnings": [*found.warnings, *left_out],
-        "encoding": found.guessed_encoding,
+        "warnings": [*imported.warnings, *left_out],
+        "encoding": imported.guessed_encoding,
         "encodings": [
             {"name": name, "title": text.CODE_PAGES[name].text, "sample": sample}
             for name, sample in samples.items()

@@ -36,18 +36,18 @@ def _cells(each: Effect) -> list[object]:
     ]
 
 
-def _notes(found: Longlist) -> list[list[object]]:
+def _notes(longlist: Longlist) -> list[list[object]]:
     said = [
-        words.options_headline(found),
-        policy_notes(found.package) if found.package else None,
-        words.overlap(found),
-        *words.backfiring_options(found),
-        words.how_counted(found, with_tax=False),
+        words.options_headline(longlist),
+        policy_notes(longlist.package) if longlist.package else None,
+        words.overlap(longlist),
+        *words.backfiring_options(longlist),
+        words.how_counted(longlist, with_tax=False),
         say("Sizes and changes are fractions: 0.05 is 5%. The tax’s size is in model units."),
-        say("The package’s size is that of its tax.") if "tax" in found.scenario.package.chosen else None,
+        say("The package’s size is that of its tax.") if "tax" in longlist.scenario.package.chosen else None,
         say("break_even is the most that it is worth spending a year. cost and net_benefit are yearly too."),
         *(words.UNPRICED, words.UNEQUAL, *words.LIMITS.values(), words.NOT_THE_SOCIAL_COST, words.READING),
-        where_from(found.solved),
+        where_from(longlist.solved),
         CITATION,
     ]
     return [[str(each)] for each in (f"hsdash {__version__}", *said) if each]
@@ -55,13 +55,13 @@ def _notes(found: Longlist) -> list[list[object]]:
 
 def option_workbook(named: NamedScenario) -> bytes:
     """Its sheet of inputs imports again."""
-    found, chosen = Longlist(solved_for_request(named.scenario)), named.scenario.package.chosen
+    longlist, chosen = Longlist(solved_for_request(named.scenario)), named.scenario.package.chosen
     rows: list[list[object]] = [list(HEADINGS)]
-    for name, each in found.alone.items():
-        rows.append([name, words.title_of(name), found.sizes[name], name in chosen, *_cells(each)])
-    if found.package:
-        tax = found.package.sizes.get("tax")  # which can be more than the tax alone
-        rows.append([CHOSEN, PACKAGE_TITLE.text, tax, None, *_cells(found.package)])
+    for name, each in longlist.alone.items():
+        rows.append([name, words.title_of(name), longlist.sizes[name], name in chosen, *_cells(each)])
+    if longlist.package:
+        tax = longlist.package.sizes.get("tax")  # which can be more than the tax alone
+        rows.append([CHOSEN, PACKAGE_TITLE.text, tax, None, *_cells(longlist.package)])
     return workbook.write(
-        {"Options": rows, "Notes": _notes(found), workbook.INPUT_SHEET: write_table([named])}
+        {"Options": rows, "Notes": _notes(longlist), workbook.INPUT_SHEET: write_table([named])}
     )

@@ -122,48 +122,52 @@ def _sampled(kind: type[Sampled], view: View) -> Sampled:
 _draws_job, _sobol_job = partial(_sampled, UncertaintyJob), partial(_sampled, SobolJob)
 
 
-def _appraisals(found: Uncertainty) -> Content:
+def _appraisals(uncertainty: Uncertainty) -> Content:
     rows: list[list[Content]] = [
         [
             html.Span(words.NAMES[policy].text, className=f"policy {policy}"),
-            *words.appraisal_cells(found, policy),
+            *words.appraisal_cells(uncertainty, policy),
         ]
-        for policy in found.appraisals
+        for policy in uncertainty.appraisals
     ]
-    return table(say("Each tax across the draws"), (say("Policy"), *words.appraisal_headings(found)), rows)
+    return table(
+        say("Each tax across the draws"), (say("Policy"), *words.appraisal_headings(uncertainty)), rows
+    )
 
 
 def _show_uncertainty(view: View, rows: Records) -> list[Content]:
-    found = uncertainty_of(view.scenario, _draws_job(view), rows)
-    exact = finding(found.nominal)
-    is_urgent = exact.needs_other_reading or (found.robust_tax is None and not view.scenario.is_from_today)
-    offer = other_reading(found.nominal, exact.warnings, urgent=True) if is_urgent else None
-    counts = note(" ".join(words.notes(found)))
-    if found.robust_tax is None:
-        return [html.Div([headline(words.recommendation(found)), offer]), counts]
-    large = words.key_figures(found)
+    uncertainty = uncertainty_of(view.scenario, _draws_job(view), rows)
+    exact = finding(uncertainty.nominal)
+    is_urgent = exact.needs_other_reading or (
+        uncertainty.robust_tax is None and not view.scenario.is_from_today
+    )
+    offer = other_reading(uncertainty.nominal, exact.warnings, urgent=True) if is_urgent else None
+    counts = note(" ".join(words.notes(uncertainty)))
+    if uncertainty.robust_tax is None:
+        return [html.Div([headline(words.recommendation(uncertainty)), offer]), counts]
+    large = words.key_figures(uncertainty)
     lead = [
-        headline(words.recommendation(found)),
+        headline(words.recommendation(uncertainty)),
         offer,
-        note(words.basis(found)),
+        note(words.basis(uncertainty)),
         Figures(figures=large, look="robust") if large else None,
-        fold(say("Each tax across the draws"), _appraisals(found), counts),
+        fold(say("Each tax across the draws"), _appraisals(uncertainty), counts),
     ]
     own = say("The band holds 90% of draws, each under its own best tax; lines are medians.")
     drawn = [
-        ("cost-band", charts.cost_band(found), say("The band holds 90% of draws.")),
-        ("chance", charts.chance_of_ending(found), None),
-        ("tax-spread", charts.tax_distribution(found), None),
+        ("cost-band", charts.cost_band(uncertainty), say("The band holds 90% of draws.")),
+        ("chance", charts.chance_of_ending(uncertainty), None),
+        ("tax-spread", charts.tax_distribution(uncertainty), None),
         (
             "reaction-band",
-            charts.reaction_band(found),
+            charts.reaction_band(uncertainty),
             say("The band holds 90% of draws; the line is the median."),
         ),
-        ("spreaders-band", charts.path_bands(found, "I"), own),
-        ("victims-band", charts.path_bands(found, "H"), own),
+        ("spreaders-band", charts.path_bands(uncertainty, "I"), own),
+        ("victims-band", charts.path_bands(uncertainty, "H"), own),
     ]
-    if len(found.changes):
-        drawn.insert(3, ("change-spread", charts.own_tax_changes(found), None))
+    if len(uncertainty.changes):
+        drawn.insert(3, ("change-spread", charts.own_tax_changes(uncertainty), None))
     return [html.Div(lead), grid(*(chart(*each, reading=view.scenario.model) for each in drawn))]
 
 
@@ -198,9 +202,9 @@ def _show_brief(view: View, rows: Records) -> list[Content]:
 
 def _show_sobol(view: View, rows: Records) -> list[Content]:
     job = _sobol_job(view)
-    found = sobol_ranking_of(job, rows)
-    sentence = html.P(html.B(words.worth_measuring(found)))
-    if found.indices is None:
+    ranked = sobol_ranking_of(job, rows)
+    sentence = html.P(html.B(words.worth_measuring(ranked)))
+    if ranked.indices is None:
         return [sentence]
     key = key_to([(say("On its own (first order)"), LIGHT), (say("With the others (total)"), DARK)])
     caption: list[Content] = [
@@ -208,11 +212,11 @@ def _show_sobol(view: View, rows: Records) -> list[Content]:
         say(
             "Whiskers are 95% intervals, from {rows:,} sample rows. More draws narrow them, and a share "
             "below 0 is sampling noise.",
-            rows=found.indices.rows,
+            rows=ranked.indices.rows,
         ),
     ]
-    figure = ranking_charts.sobol(found)
-    return [sentence, chart("sobol", figure, caption, look=height_for(found.names), reading=job.reading)]
+    figure = ranking_charts.sobol(ranked)
+    return [sentence, chart("sobol", figure, caption, look=height_for(ranked.names), reading=job.reading)]
 
 
 def _map_job(view: View) -> MapJob:
@@ -221,9 +225,9 @@ def _map_job(view: View) -> MapJob:
 
 def _show_map(view: View, rows: Records) -> list[Content]:
     job, measure = _map_job(view), view[MAP_OF]
-    found = input_map_of(job, rows, view.scenario)
-    figure, broken = ranking_charts.two_input_map(found, measure), found.breakdowns
-    if found.is_from_today:
+    input_map = input_map_of(job, rows, view.scenario)
+    figure, broken = ranking_charts.two_input_map(input_map, measure), input_map.breakdowns
+    if input_map.is_from_today:
         grey = say(
             "Today’s figures cannot hold in the grey cells ({broken} of {count}).",
             broken=broken,

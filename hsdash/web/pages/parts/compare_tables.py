@@ -50,9 +50,11 @@ def _stated(scenario: Scenario) -> dict[str, float]:
     return {name: value for name, value in scenario.inputs().items() if name not in scenario.derived_inputs}
 
 
-def _derived(found: Comparison) -> Content:
+def _derived(comparison: Comparison) -> Content:
     texts = [
-        (name, derived_texts(result)) for name, result, _ in found.scenarios if result.scenario.is_from_today
+        (name, derived_texts(result))
+        for name, result, _ in comparison.scenarios
+        if result.scenario.is_from_today
     ]
     rows = [[INPUTS[each].label, *(values[each] for _, values in texts)] for each in DERIVED]
     title = say("Derived from today’s figures")

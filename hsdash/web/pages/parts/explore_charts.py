@@ -55,9 +55,9 @@ def pin_notes(view: View, pinned: GameResult | None) -> list[Content]:
 
 def _groups(view: View, solved: Solved) -> tuple[Path, list[Content]]:
     """The path that the five-group chart shows, and its caption."""
-    found = solved.policies
-    path = found.get(view[GROUPS], solved.untaxed).path
-    offered = Pick(GROUPS.name, GROUPS.title, {name: POLICY_NAMES[name] for name in found}, GROUPS.default)
+    effect = solved.policies
+    path = effect.get(view[GROUPS], solved.untaxed).path
+    offered = Pick(GROUPS.name, GROUPS.title, {name: POLICY_NAMES[name] for name in effect}, GROUPS.default)
     return path, [
         say("The total starts at 100% and ends at {total}.", total=rough_percent(path.total[-1])),
         choice(offered),
@@ -108,7 +108,7 @@ def _s_curve_caption(solved: Solved) -> list[Content]:
     return [" ".join(said), " ", link(say("See when there are two"), "tipping"), "."]
 
 
-def charts(view: View, solved: Solved, found: Finding, pinned: GameResult | None) -> html.Div:
+def charts(view: View, solved: Solved, told: Finding, pinned: GameResult | None) -> html.Div:
     behind = pinned_behind(solved, _pin_name(view), pinned) if isinstance(pinned, Solved) else None
     # Where the leak is the answer, the chart that shows it comes first.
     first = "groups" if solved.kind == "leak" else "spreaders"
@@ -129,7 +129,7 @@ def charts(view: View, solved: Solved, found: Finding, pinned: GameResult | None
     profit = joined(say("The platform picks the highest point of its line."), two_peaks)
     charts = [
         drawn("spreaders", lambda: in_time("I"), _peaks(solved)),
-        drawn("reaction", lambda: by_tax("gamma"), found.notes.get("jump") or jumps),
+        drawn("reaction", lambda: by_tax("gamma"), told.notes.get("jump") or jumps),
         drawn("victims", lambda: in_time("H")),
         drawn("regulation", lambda: by_tax("I")),
         drawn("cost", lambda: game_charts.social_cost(solved), cost),

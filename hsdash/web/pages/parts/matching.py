@@ -37,16 +37,16 @@ def linked_match(view: View) -> list[Content]:
     if (level := view[LEVEL]) is None:
         return []
     scenario = view.scenario.as_conserving().without_today()
-    found = match_level(scenario, level, view[MATCH_BY] or "beta0")
-    matched = with_match(scenario, found)
-    said = joined(words.match_sentence(found), words.other_input(found))
+    match = match_level(scenario, level, view[MATCH_BY] or "beta0")
+    matched = with_match(scenario, match)
+    said = joined(words.match_sentence(match), words.other_input(match))
     shown: list[Content] = [html.P(html.B(said, className="spoken"))]
     offers = [_from_today(level)]
-    if found.miss != "no_effect" and found.nearest.level:
+    if match.miss != "no_effect" and match.nearest.level:
         if fragile := fragility(solve_conserving(matched), sizes_in(view)):
             stress = link(say("Use it, and see the stress tests"), "stress", matched)
             shown.append(html.P([joined(*words.fragile_sentences(fragile)), " ", stress], className="banner"))
-        label = say("Use the nearest in my scenario") if found.miss else say("Use it in my scenario")
+        label = say("Use the nearest in my scenario") if match.miss else say("Use it in my scenario")
         changes = changes_to(view.scenario, matched)
         offers.append(
             link(label, changes=changes, look="button") if changes else say("This is in your scenario.")

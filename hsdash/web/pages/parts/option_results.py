@@ -30,36 +30,36 @@ def solved_for_request(scenario: Scenario) -> Solved:
     return solved
 
 
-def _row_titles(found: Longlist) -> list[Content]:
+def _row_titles(longlist: Longlist) -> list[Content]:
     """Those in the package are marked."""
     marked = say("in the package")
     titles: list[Content] = [
         html.Span(
             [words.title_of(name), html.Span(f" ({marked})", className="unseen")], className="in-package"
         )
-        if name in found.scenario.package.chosen
+        if name in longlist.scenario.package.chosen
         else words.title_of(name)
         for name in OPTION_NAMES
     ]
-    return [*titles, PACKAGE_TITLE.text] if found.package else titles
+    return [*titles, PACKAGE_TITLE.text] if longlist.package else titles
 
 
-def _look(found: Longlist) -> str:
-    return "of-options with-package" if found.package else "of-options"
+def _look(longlist: Longlist) -> str:
+    return "of-options with-package" if longlist.package else "of-options"
 
 
-def option_table(found: Longlist) -> Table:
-    headings, *rows = option_rows(found)
-    titled = [[title, *row[1:]] for title, row in zip(_row_titles(found), rows, strict=True)]
-    return table(say("Each option against doing nothing"), headings, titled, _look(found))
+def option_table(longlist: Longlist) -> Table:
+    headings, *rows = option_rows(longlist)
+    titled = [[title, *row[1:]] for title, row in zip(_row_titles(longlist), rows, strict=True)]
+    return table(say("Each option against doing nothing"), headings, titled, _look(longlist))
 
 
-def printable_option_table(found: Longlist) -> html.Div:
+def printable_option_table(longlist: Longlist) -> html.Div:
     """Paper cannot scroll, so its type is sized by the letters that a row takes."""
-    headings, *rows = option_rows(found)
+    headings, *rows = option_rows(longlist)
     unbroken = [max(heading.split(), key=len) for heading in headings]
     letters = sum(max(map(len, column)) for column in zip(unbroken, *rows, strict=True))
-    return html.Div(option_table(found), style={"--letters": letters})
+    return html.Div(option_table(longlist), style={"--letters": letters})
 
 
 def stress_table(stress: Stress) -> Table:
@@ -82,13 +82,13 @@ def stress_table(stress: Stress) -> Table:
     return table(say("Each option in each stress test"), headings, list(rows), _look(longlist))
 
 
-def package_charts(found: Longlist) -> html.Div:
+def package_charts(longlist: Longlist) -> html.Div:
     key = key_to((name.text, colour) for name, colour in charts.PART_COLOURS.items())
-    about_parts = [key if found.package else None, joined(words.overlap(found), words.UNEQUAL)]
-    about_path = words.from_day_zero(found.package or found.alone["tax"])
+    about_parts = [key if longlist.package else None, joined(words.overlap(longlist), words.UNEQUAL)]
+    about_path = words.from_day_zero(longlist.package or longlist.alone["tax"])
     return grid(
-        chart("package", charts.package_in_time(found), about_path, reading="conserving"),
-        chart("parts", charts.what_each_adds(found), about_parts, reading="conserving"),
+        chart("package", charts.package_in_time(longlist), about_path, reading="conserving"),
+        chart("parts", charts.what_each_adds(longlist), about_parts, reading="conserving"),
     )
 
 
@@ -102,15 +102,16 @@ def _offer(package: Effect | None, answer: str, more: str) -> html.Div:
     return html.Div([html.P([html.B(answer), " ", more]), action], className="offer")
 
 
-def search_results(found: PackageSearch) -> list[Content]:
+def search_results(search: PackageSearch) -> list[Content]:
     offers = [
-        _offer(found.cheapest, *option_costs.cheapest_words(found)),
-        _offer(found.best, *option_costs.best_words(found)),
-        html.P(joined(option_costs.searched(found), words.UNPRICED), className="small"),
+        _offer(search.cheapest, *option_costs.cheapest_words(search)),
+        _offer(search.best, *option_costs.best_words(search)),
+        html.P(joined(option_costs.searched(search), words.UNPRICED), className="small"),
     ]
     caption = say("Each dot is a package. The line is the largest cut that each budget buys.")
     return [
         grid(
-            html.Div(offers), chart("cost-cut", charts.cost_against_cut(found), caption, reading="conserving")
+            html.Div(offers),
+            chart("cost-cut", charts.cost_against_cut(search), caption, reading="conserving"),
         )
     ]

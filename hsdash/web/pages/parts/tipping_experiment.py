@@ -92,7 +92,7 @@ def _with_rule(shock: Shock) -> list[Content]:
     ]
 
 
-def experiment_section(view: View, found: Tipping) -> html.Section:
+def experiment_section(view: View, tipping: Tipping) -> html.Section:
     temporary = view[BOOST], view[BOOST_DAY], view[BOOST_DAYS]
     plan = Experiment(view[SHOCK], view[SHOCK_DAY], *temporary, gain=view[GAIN], review=view[REVIEW])
     groups = {
@@ -104,5 +104,5 @@ def experiment_section(view: View, found: Tipping) -> html.Section:
         html.Div([html.H3(title), *(slider(setting.spec) for setting in settings)])
         for title, settings in groups.items()
     ]
-    results = (_with_rule if plan.gain else _without_rule)(Shock(found, plan))
+    results = (_with_rule if plan.gain else _without_rule)(Shock(tipping, plan))
     return section(say("Try a shock"), grid(*controls, look="settings"), *results)

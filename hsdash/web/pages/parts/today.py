@@ -87,6 +87,6 @@ def ways_out() -> html.Div:
     return html.Div([command(say("Undo"), "undo"), free_sliders("button")], className="row")
 
 
-def impossible_page(found: Impossible) -> Rendered:
+def impossible_page(impossible: Impossible) -> Rendered:
     onward = html.P(link(say("Change today’s figures"), "case"))
-    return Rendered([headline(why_impossible(found)), ways_out(), onward], found.tax_span)
+    return Rendered([headline(why_impossible(impossible)), ways_out(), onward], impossible.tax_span)

@@ -60,8 +60,8 @@ def _with(chosen: str | None, columns: list[Column]) -> dict[str, str]:
     return _names(columns) | ({chosen: chosen} if chosen else {})
 
 
-def _of_file(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
-    source = found.source
+def _of_file(selection: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
+    source = selection.source
     if len(source.sheets) > 1:
         yield _pick("sheet", say("Sheet"), {title: title for title in source.sheets}, source.sheet)
     if encoding := picks.get("encoding") or source.guessed_encoding:
@@ -78,47 +78,47 @@ def _is_asked(name: str, problem: InputError | None) -> bool:
 
 
 def _of_times(
-    found: Selection, picks: Mapping[str, str], problem: InputError | None
+    selection: Selection, picks: Mapping[str, str], problem: InputError | None
 ) -> Iterator[SeriesControl]:
-    time = _settled(lambda: found.time.name)
-    yield _pick("time", say("Times"), _with(time, offered_times(found.table)), time)
+    time = _settled(lambda: selection.time.name)
+    yield _pick("time", say("Times"), _with(time, offered_times(selection.table)), time)
     if isinstance(problem, Question) and problem.field == "period":
         yield _pick("period", say("Unit of time"), problem.choices, None)
     elif "count" not in picks:
-        periods = {str(period): PERIODS[period].text for period in found.timeline.periods}
+        periods = {str(period): PERIODS[period].text for period in selection.timeline.periods}
         yield _pick(
             "period",
             say("Unit of time"),
             periods,
-            picks.get("period") or _settled(lambda: found.timeline.period),
+            picks.get("period") or _settled(lambda: selection.timeline.period),
         )
 
 
-def _of_values(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
-    value = _settled(lambda: found.value.name if found.value else None)
-    if values := _with(value, found.measures):
+def _of_values(selection: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
+    value = _settled(lambda: selection.value.name if selection.value else None)
+    if values := _with(value, selection.measures):
         yield _pick("value", say("Values"), values, value)
-    if found.timeline.is_dated and (ways := ways_to_count(found.timeline.period)):
+    if selection.timeline.is_dated and (ways := ways_to_count(selection.timeline.period)):
         choices = {str(way): COUNTS[way].text for way in ways}
         yield _pick(
             "count", say("Count the rows"), ({"": say("No")} if value else {}) | choices, picks.get("count")
         )
-    if found.value is None:
-        for column, labels in found.filters.kinds().items():
+    if selection.value is None:
+        for column, labels in selection.filters.kinds().items():
             choices = {"": say("All"), **{label: label for label in labels}}
-            yield _pick(f"where {column.name}", column.name, choices, found.where.get(column))
+            yield _pick(f"where {column.name}", column.name, choices, selection.where.get(column))
         return
-    others = [each for each in found.measures if each is not found.value]
+    others = [each for each in selection.measures if each is not selection.value]
     if others and not picks.get("among"):
-        total = _settled(lambda: found.total.name if isinstance(found.total, Column) else NO_TOTAL)
+        total = _settled(lambda: selection.total.name if isinstance(selection.total, Column) else NO_TOTAL)
         yield _pick("total", say("Totals"), {NO_TOTAL: say("No column"), **_names(others)}, total)
-    for column, labels in found.filters.choices().items():
-        chosen = found.where.get(column) or (labels[0] if len(labels) == 1 else None)
+    for column, labels in selection.filters.choices().items():
+        chosen = selection.where.get(column) or (labels[0] if len(labels) == 1 else None)
         yield _pick(f"where {column.name}", column.name, {label: label for label in labels}, chosen)
 
 
-def _of_unit(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
-    is_divided = _settled(lambda: found.total.name if isinstance(found.total, Column) else "")
+def _of_unit(selection: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
+    is_divided = _settled(lambda: selection.total.name if isinstance(selection.total, Column) else "")
     if not is_divided:
         yield _box("among", say("Total, for counts"), picks, say("such as 50m"))
     if "count" in picks:
@@ -126,23 +126,25 @@ def _of_unit(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesContr
     units = {str(unit): label.text for unit, label in UNITS.items()}
     if is_divided or picks.get("among"):
         units = {"share": say("Count / total"), "index": units["index"]}
-    unit = picks.get("unit") or _settled(lambda: read.unit if (read := found.series.read_as) else None)
+    unit = picks.get("unit") or _settled(lambda: read.unit if (read := selection.series.read_as) else None)
     yield _pick("unit", say("The values are"), units, unit)
 
 
-def _window(found: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
+def _window(selection: Selection, picks: Mapping[str, str]) -> Iterator[SeriesControl]:
     first = last = ""
     with suppress(InputError):
-        first, last = found.series.ends
+        first, last = selection.series.ends
     yield _box("from", say("From"), picks, first)
     yield _box("to", say("To"), picks, last)
 
 
-def controls(found: Selection, picks: Mapping[str, str], problem: InputError | None) -> list[SeriesControl]:
-    offered = list(_of_file(found, picks))
+def controls(
+    selection: Selection, picks: Mapping[str, str], problem: InputError | None
+) -> list[SeriesControl]:
+    offered = list(_of_file(selection, picks))
     with suppress(InputError):
-        offered.extend(_of_times(found, picks, problem))  # it keeps those that came before the error
-        offered.extend(_of_values(found, picks))
+        offered.extend(_of_times(selection, picks, problem))  # it keeps those that came before the error
+        offered.extend(_of_values(selection, picks))
     if _is_asked("running", problem):
         offered.append(_pick("running", say("A running total?"), texts(RUNNING), None))
     elif isinstance(problem, Question) and problem.field == "unit":
@@ -155,13 +157,13 @@ def controls(found: Selection, picks: Mapping[str, str], problem: InputError | N
             )
         )
     elif not isinstance(problem, Question) or picks.keys() & {"among", "unit", "running", "from", "to"}:
-        offered.extend(_of_unit(found, picks))
+        offered.extend(_of_unit(selection, picks))
         if "count" not in picks:
             offered.append(
                 _pick("running", say("A running total?"), texts(RUNNING), picks.get("running", "no"))
             )
-        offered.extend(_window(found, picks))
-    usual = {"wrap": _settled(lambda: "continue" if found.continued else None)}
+        offered.extend(_window(selection, picks))
+    usual = {"wrap": _settled(lambda: "continue" if selection.continued else None)}
     for name, (title, choices) in ASKED.items():
         if isinstance(problem, Question) and problem.field == name:
             offered.append(_pick(name, title.text, problem.choices, None))

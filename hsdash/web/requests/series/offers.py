@@ -46,12 +46,12 @@ def window_offer(fit: Fit) -> Content:
     return _row(button, say("That window is around the largest jump."))
 
 
-def _question(found: TodaysFigures) -> Content:
-    if not found.is_level_usable:
+def _question(figures: TodaysFigures) -> Content:
+    if not figures.is_level_usable:
         return None
     buttons = [
         SeriesPicks(
-            key=name, label=label.text, picks={"shares_of": name}, pressed=found.series.shares_of == name
+            key=name, label=label.text, picks={"shares_of": name}, pressed=figures.series.shares_of == name
         )
         for name, label in words.SHARES_OF.items()
     ]
@@ -60,32 +60,32 @@ def _question(found: TodaysFigures) -> Content:
     return Element(tag="div", attributes=attributes, children=[html.Span(asked), *buttons])
 
 
-def _use(found: TodaysFigures, is_first: bool, earlier: Sequence[Scenario]) -> Content:
-    if found.as_scenario is None:
+def _use(figures: TodaysFigures, is_first: bool, earlier: Sequence[Scenario]) -> Content:
+    if figures.as_scenario is None:
         return None
-    if not (changes := changes_to(found.scenario, found.as_scenario)):
-        sets = {"today_level": found.sets_level, "today_outside": found.least_outside is not None}
+    if not (changes := changes_to(figures.scenario, figures.as_scenario)):
+        sets = {"today_level": figures.sets_level, "today_outside": figures.least_outside is not None}
         names = [name for name, is_set in sets.items() if is_set]
-        return _row(_undo(found.scenario, names, earlier), say("This is in your scenario."))
-    label = say("Start from this level") if found.sets_level else say("Keep to this bound")
+        return _row(_undo(figures.scenario, names, earlier), say("This is in your scenario."))
+    label = say("Start from this level") if figures.sets_level else say("Keep to this bound")
     return _row(
         link(label, changes=changes, look="button primary" if is_first else "button"),
-        words.what_it_sets(found),
+        words.what_it_sets(figures),
     )
 
 
-def today_offer(found: TodaysFigures, is_first: bool, earlier: Sequence[Scenario]) -> Content:
+def today_offer(figures: TodaysFigures, is_first: bool, earlier: Sequence[Scenario]) -> Content:
     """`is_first` unless a whole fit is on offer too."""
-    level, bound = words.level_sentences(found), words.bound_sentences(found)
+    level, bound = words.level_sentences(figures), words.bound_sentences(figures)
     if not level and not bound:
         return None
-    assumed = joined(words.assumption(found), words.speed_sentence(found))
+    assumed = joined(words.assumption(figures), words.speed_sentence(figures))
     parts: list[Content] = [
         html.H3(say("What it says of today")),
         html.P([html.B(bound[0]), " ", joined(*bound[1:])]) if bound else None,
         html.P(joined(*level)) if level else None,
-        _question(found),
+        _question(figures),
         note(assumed) if assumed else None,
-        _use(found, is_first, earlier),
+        _use(figures, is_first, earlier),
     ]
     return html.Div(parts, key="today", className="series-today")

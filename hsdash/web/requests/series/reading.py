@@ -48,11 +48,11 @@ def read_series(details: Mapping[str, object]) -> SeriesReply:
     example = EXAMPLES.get(upload.example or "")
     content, titles = (example.content(), example.headings) if example else (upload.content, ())
     known = {"shares_of": example.shares_of} if example else {}
-    found = Selection(content, _picks(known | upload.picks), titles)
+    selection = Selection(content, _picks(known | upload.picks), titles)
     about: list[Content] = [note(example.about())] if example else []
     drawn, points, problem = None, None, None
     try:
-        series = replace(found.series, is_simulated=bool(example and example.is_simulated))
+        series = replace(selection.series, is_simulated=bool(example and example.is_simulated))
         how, *rest = describe_series(series)
         about += [html.P(how, className="read-as"), html.P(joined(*rest), className="small")]
         drawn = grid(chart("series", charts.preview(series), reading="conserving", look="full"))
@@ -61,7 +61,7 @@ def read_series(details: Mapping[str, object]) -> SeriesReply:
     except InputError as raised:
         problem = raised
     return {
-        "controls": controls(found, upload.picks, problem),
+        "controls": controls(selection, upload.picks, problem),
         "problem": problem.prompt if isinstance(problem, Question) else str(problem) if problem else None,
         "asked": problem.field if problem else None,
         "about": about,
