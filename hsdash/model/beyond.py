@@ -14,7 +14,7 @@ import numpy as np
 
 from hsdash.model import equations
 from hsdash.model.parameters import INPUTS, Parameters
-from hsdash.model.state import Array, Level, State
+from hsdash.model.state import TINY, Array, Level, State
 
 # Newton's method ends once a step is this small a share of I. Near a double root it only halves the error.
 MOST_NEWTON_STEPS, NEWTON_PRECISION = 100, 1e-9
@@ -77,6 +77,13 @@ def R0(p: Parameters, gamma: Level) -> Level:
     return R0_at(p, mix(p, gamma)) if changes_epidemic(p) else p.R0(gamma)
 
 
+def _root_without_cubic(square: Array, linear: Array, constant: Array) -> Array:
+    """Of square·I² + linear·I = constant. If `square` is above 0, it lies just above the cubic's root."""
+    bend = np.maximum(square, TINY)
+    half = (np.abs(linear) + np.sqrt(linear**2 + 4 * bend * constant)) / 2  # free of cancellation
+    return np.where(square > 0, np.where(linear > 0, constant / half, half / bend), np.inf)
+
+
 def resting_prevalence(p: Parameters, rates: Mix[Array], background: float | Array) -> Array:
     """At rest, S + V + I + R + H = 1 is a cubic in I.
 
@@ -96,7 +103,7 @@ def resting_prevalence(p: Parameters, rates: Mix[Array], background: float | Arr
     if not np.any(background):
         excess = np.maximum(-linear, 0.0)
         return 2 * excess / (square + np.sqrt(square**2 + 4 * cubic * excess))
-    I = 1 / followers
+    I = np.minimum(1 / followers, _root_without_cubic(square, linear, constant))
     for _ in range(MOST_NEWTON_STEPS):
         bend = cubic * I
         # A Newton step, in the form that keeps its digits when the root is tiny.

@@ -9,9 +9,9 @@ import numpy as np
 from scipy.optimize import brentq
 
 from hsdash.model.game import Game
-from hsdash.model.options import OptionName, Policy
+from hsdash.model.options import Conditions, OptionName, Policy
 from hsdash.model.parameters import INPUTS, Parameters
-from hsdash.model.policy_game import outcome_under, rest_under
+from hsdash.model.policy_game import Rest, rest_under
 from hsdash.model.today import Flaw
 from hsdash.solver import games
 from hsdash.solver.defaults import MORE_FROM_OUTSIDE, SIZES
@@ -139,16 +139,22 @@ def usual_sizes(stated: Parameters) -> dict[str, float]:
     return sizes
 
 
+def _untaxed_rest(p: Parameters) -> Rest:
+    """Quicker than the game's own, which a scan has no use for. From today, it is today."""
+    return Rest(p.gamma_max, p.I0) if p.is_from_today else rest_under(Conditions(p), p.gamma_max)
+
+
 def _change(known: Game, stated: Parameters, policy: Policy) -> float:
     """With no hate even untaxed, or no such today, none is left: that breaks no promise."""
     p = games.inputs_in_effect("conserving", stated)
     if isinstance(p, Flaw):
         return -1.0
-    if p.is_from_today and not policy.is_only_tax:  # today is the untaxed rest, so no game need be solved
-        before, after = p.I0, rest_under(policy.conditions(p), p.gamma_max).I
-    else:
+    if policy.is_only_tax:
         game = games.game_near(known, p)
-        before, after = game.untaxed.I, outcome_under(game, policy).I
+        before, after = game.response.at(game.gamma(np.array([0.0, policy.tax]))).I.tolist()
+    else:
+        gamma, before = _untaxed_rest(p)
+        after = rest_under(policy.conditions(p), gamma).I
     change = relative_change(before, after, cutoffs_of(p).share)
     return -1.0 if change is None else change
 
