@@ -7,7 +7,7 @@ from hsdash.solver.stress import Stress
 from hsdash.solver.thresholds import SAME
 from hsdash.solver.uncertainty import Uncertainty
 from hsdash.words.amounts import people
-from hsdash.words.numbers import rough_percent, signed_percent, size_of
+from hsdash.words.numbers import least_and_most, rough_percent, signed_percent, size_of
 from hsdash.words.option_costs import against_cost, funding
 from hsdash.words.options import UNPRICED, package_headline
 from hsdash.words.policy import policy_notes
@@ -91,8 +91,7 @@ def _own_tax(solved: Solved, search: Uncertainty, changes: Band[float]) -> str:
     return OWN_TAX[search.is_advised].format(
         tax=quoted_tax(solved.effect),
         change=signed_percent(solved.effect.change),
-        least=signed_percent(changes.high),
-        most=signed_percent(changes.low),
+        **least_and_most(changes.low, changes.high),
         robust=tax_text(search, "robust"),
     )
 

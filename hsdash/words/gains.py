@@ -69,3 +69,11 @@ def who_gains(package: Effect) -> dict[Phrase, str]:
     if round(sum(parts) - net, column.places):
         column = replace(column, decimals=column.decimals + 1)
     return gain_texts([package], column)[0]
+
+
+def parties_gains(package: Effect) -> dict[Phrase, str]:
+    """For the three parties alone. With no total beside them, each is to the nearest."""
+    units, gains = package.units, gains_in(package)
+    sums = {party: in_units(gains[party], units) for party in (SOCIETY, TREASURY, PLATFORM)}
+    column = column_for(sums.values(), units.currency if units.money else None)
+    return {party: column.text(gain, "+") for party, gain in sums.items()}

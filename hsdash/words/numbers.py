@@ -115,6 +115,12 @@ def signed_percent(change: float | None, decimals: int = 0) -> str:
     return local(f"{shown:+,.{decimals}%}").replace("-", "−")
 
 
+def least_and_most(low: float, high: float) -> dict[str, str]:
+    """The ends of a range of changes, by those two names. The smaller in size is read first."""
+    least, most = sorted((high, low), key=abs)
+    return {"least": signed_percent(least), "most": signed_percent(most)}
+
+
 def size_of(change: float, decimals: int | None = None) -> str:
     """With no sign, for a sentence that gives the direction. Give `decimals` if it is compared."""
     if decimals is None and -1 < change <= -0.995:

@@ -12,7 +12,7 @@ from hsdash.solver.equivalents import Equivalents
 from hsdash.solver.options import Longlist
 from hsdash.solver.thresholds import SAME, reaches
 from hsdash.words.amounts import people_before_and_after
-from hsdash.words.gains import PLATFORM, SOCIETY, TREASURY, in_units, who_gains, worth_in_words
+from hsdash.words.gains import PLATFORM, SOCIETY, TREASURY, in_units, parties_gains, who_gains, worth_in_words
 from hsdash.words.key_figures import KeyFigure
 from hsdash.words.numbers import (
     before_and_after,
@@ -154,7 +154,7 @@ def _spreaders_figure(package: Effect) -> KeyFigure:
 
 
 def package_figures(package: Effect) -> list[KeyFigure]:
-    gains, years = who_gains(package), package.scenario.package.years
+    gains, years = parties_gains(package), package.scenario.package.years
     harm = say_count("Harm avoided in {count} year.", "Harm avoided in {count} years.", years)
     paid = say_count("Paid to it in {count} year.", "Paid to it in {count} years.", years)
     profit = say_count("Change in profit over {count} year.", "Change in profit over {count} years.", years)

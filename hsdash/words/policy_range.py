@@ -7,7 +7,7 @@ from hsdash.solver.policy_draws import PolicyRange
 from hsdash.solver.sensitivity import PolicySensitivity
 from hsdash.words.gains import worth_in_words, worth_text
 from hsdash.words.key_figures import KeyFigure
-from hsdash.words.numbers import percent, rough_percent, signed_percent
+from hsdash.words.numbers import least_and_most, percent, rough_percent, signed_percent
 from hsdash.words.options import change_of
 from hsdash.words.ranges import floor_note
 
@@ -19,8 +19,7 @@ def across_draws(unsure: PolicyRange) -> str:
     return say(
         "Allowing for unsure inputs, in nine cases out of ten the package changes spreaders by {least} to "
         "{most}, and is worth {low} to {high} a year.",
-        least=signed_percent(change.high),
-        most=signed_percent(change.low),
+        **least_and_most(change.low, change.high),
         low=worth_in_words(worth.low, unsure.effect),
         high=worth_in_words(worth.high, unsure.effect),
     )
@@ -81,11 +80,9 @@ def rests_on(varied: PolicySensitivity) -> str:
     span = percent(varied.span)
     if (name := varied.most_telling) is None:
         return say("Within ±{span}, no single input is seen to move the package’s result.", span=span)
-    low, high = varied.reach[name]
     return say(
         "The result rests most on {label}. As that one input moves, the change in spreaders runs from "
         "{least} to {most}.",
         label=INPUTS[name].label,
-        least=signed_percent(high),
-        most=signed_percent(low),
+        **least_and_most(*varied.reach[name]),
     )

@@ -48,9 +48,9 @@ def test_a_package_of_the_tax_alone_agrees_with_the_tax_on_the_pages(call, query
     assert bars(ours) == bars(theirs) and breaking_points(ours) == breaking_points(theirs)
     promise = re.search(r"by (\d+%)", headline(theirs))[1]
     assert all(f"by {promise}" in headline(page(call, packaged, slug)) for slug in ("", "options", "stress"))
-    least, most = re.search(r"by (\S+) to (\S+),", headline(results(call, "package", packaged))).groups()
+    ends = re.search(r"by (\S+) to (\S+),", headline(results(call, "package", packaged))).groups()
     table = next(widgets(results(call, "brief", query)["content"], "Table"))
-    assert f"{most} to {least}" in table["rows"][-1 if "tau" in query else 1]
+    assert set(ends) == set(table["rows"][-1 if "tau" in query else 1][2].split(" to "))
 
 
 def test_the_brief_leads_with_a_tax_of_ones_own(call):
