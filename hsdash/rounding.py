@@ -6,6 +6,9 @@ from decimal import ROUND_HALF_EVEN, Context, Decimal
 
 TAX_DIGITS, MONEY_DIGITS, MOST_DIGITS = 4, 3, 12
 
+# A cut that misses its target by less than this is short only by rounding.
+ROUNDING = 1e-9
+
 # What a reader would conclude from some figures.
 Verdict = Callable[[Sequence[float]], object]
 
@@ -32,6 +35,11 @@ def rounded(value: float, digits: int, rounding: str = ROUND_HALF_EVEN) -> float
 def order(figures: Sequence[float]) -> list[bool]:
     """The verdict of which figures are larger than which."""
     return [one > other for one in figures for other in figures]
+
+
+def reaches(change: float, target: float) -> bool:
+    """The verdict of whether a relative change is a cut of at least the target."""
+    return -change >= target - ROUNDING
 
 
 def least_precision(is_enough: Callable[[int], bool], least: int) -> int:

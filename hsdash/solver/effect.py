@@ -14,13 +14,13 @@ from hsdash.model.game import Costs, Game, Outcome, cost_parts, income, tax_paid
 from hsdash.model.options import OptionName, Policy
 from hsdash.model.policy_game import outcome_under, prevalence, response_under
 from hsdash.model.worth import Worth, path_from_rest, worth_of
-from hsdash.rounding import MONEY_DIGITS, TAX_DIGITS, nameable, to_digits
+from hsdash.rounding import MONEY_DIGITS, TAX_DIGITS, nameable, reaches, to_digits
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver import epidemic
 from hsdash.solver.epidemic import Path
 from hsdash.solver.lazy import lazy
 from hsdash.solver.real import RealOutcome, in_real_terms
-from hsdash.solver.thresholds import LITTLE, SAME, reaches, relative_change
+from hsdash.solver.thresholds import LITTLE, SAME, relative_change
 from hsdash.solver.timing import Onset, onset_of
 from hsdash.solver.units import Units, units_of
 

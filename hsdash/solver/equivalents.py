@@ -10,9 +10,10 @@ from scipy.optimize import brentq
 from hsdash.model.game import Game
 from hsdash.model.options import OptionName, Policy
 from hsdash.model.policy_game import outcome_under
+from hsdash.rounding import ROUNDING
 from hsdash.scenario.package import SIZE_OF
 from hsdash.solver.options import Longlist
-from hsdash.solver.thresholds import ROUNDING, SAME
+from hsdash.solver.thresholds import SAME
 
 # Shares of an option's range that are tried before Brent's method, as its cut need not grow steadily.
 SCAN = np.linspace(0, 1, 6) ** 3

@@ -11,6 +11,7 @@ from hsdash.model.draws import Records
 from hsdash.model.options import OptionName
 from hsdash.model.policy_game import outcome_under
 from hsdash.model.worth import worth_of
+from hsdash.rounding import reaches
 from hsdash.scenario.package import SIZE_OF, YEARS, Package
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver.effect import Effect
@@ -18,7 +19,7 @@ from hsdash.solver.games import conserving_game
 from hsdash.solver.jobs import BatchedJob
 from hsdash.solver.lazy import lazy
 from hsdash.solver.solution import Solved, package_of, sized_policy
-from hsdash.solver.thresholds import reaches, relative_change
+from hsdash.solver.thresholds import relative_change
 
 PACKAGES_A_BATCH = 32
 

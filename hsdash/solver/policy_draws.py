@@ -13,6 +13,7 @@ from hsdash.model.policy_game import outcome_under
 from hsdash.model.sampling import drawn_ranges, sobol_points
 from hsdash.model.state import Array, Level
 from hsdash.model.worth import worth_of
+from hsdash.rounding import reaches
 from hsdash.scenario.case import Arms
 from hsdash.scenario.scenario import Scenario
 from hsdash.solver import claims
@@ -21,7 +22,6 @@ from hsdash.solver.effect import Effect
 from hsdash.solver.games import games_of
 from hsdash.solver.jobs import DRAWS_A_BATCH, SampledJob
 from hsdash.solver.lazy import lazy
-from hsdash.solver.thresholds import reaches
 
 PERCENTILES = (5, 50, 95)
 

@@ -11,8 +11,6 @@ NEGLIGIBLE = 1e-4
 LITTLE = 0.05
 # By less than this it is unchanged, as it would print as 0%.
 SAME = 0.005
-# A cut that misses its target by less than this is short only by rounding.
-ROUNDING = 1e-9
 # No smaller tax is ever put to a reader.
 LEAST_TAX = 1e-4
 # From today, NEGLIGIBLE and LEAST_TAX lie this many powers of ten from its level.
@@ -43,8 +41,3 @@ def relative_change(before: float, after: float, negligible: float = NEGLIGIBLE)
     if before < negligible:
         return None
     return max(after / before - 1, math.nextafter(-1, 0)) if after else -1.0
-
-
-def reaches(change: float, target: float) -> bool:
-    """Whether a relative change is a cut of at least the target."""
-    return -change >= target - ROUNDING

@@ -88,10 +88,12 @@ def _advice(solved: Solved, search: Uncertainty, changes: Band[float]) -> str:
 
 
 def _own_tax(solved: Solved, search: Uncertainty, changes: Band[float]) -> str:
+    least, most = least_and_most(changes.low, changes.high)
     return OWN_TAX[search.is_advised].format(
         tax=quoted_tax(solved.effect),
         change=signed_percent(solved.effect.change),
-        **least_and_most(changes.low, changes.high),
+        least=least,
+        most=most,
         robust=tax_text(search, "robust"),
     )
 

@@ -115,10 +115,10 @@ def signed_percent(change: float | None, decimals: int = 0) -> str:
     return local(f"{shown:+,.{decimals}%}").replace("-", "−")
 
 
-def least_and_most(low: float, high: float) -> dict[str, str]:
-    """The ends of a range of changes, by those two names. The smaller in size is read first."""
+def least_and_most(low: float, high: float) -> tuple[str, str]:
+    """The ends of a range of changes, with the smaller in size first."""
     least, most = sorted((high, low), key=abs)
-    return {"least": signed_percent(least), "most": signed_percent(most)}
+    return signed_percent(least), signed_percent(most)
 
 
 def size_of(change: float, decimals: int | None = None) -> str:

@@ -5,12 +5,13 @@ from collections.abc import Iterable
 
 from hsdash.language.phrases import Phrase, joined, labelled, say, say_count
 from hsdash.model.options import OptionName
+from hsdash.rounding import reaches
 from hsdash.scenario.numbers import percent_text
 from hsdash.scenario.package import SIZE_OF
 from hsdash.solver.effect import Backfire, Effect
 from hsdash.solver.equivalents import Equivalents
 from hsdash.solver.options import Longlist
-from hsdash.solver.thresholds import SAME, reaches
+from hsdash.solver.thresholds import SAME
 from hsdash.words.amounts import people_before_and_after
 from hsdash.words.gains import PLATFORM, SOCIETY, TREASURY, in_units, parties_gains, who_gains, worth_in_words
 from hsdash.words.key_figures import KeyFigure

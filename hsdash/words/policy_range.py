@@ -16,10 +16,12 @@ def across_draws(unsure: PolicyRange) -> str:
     change, worth = unsure.change, unsure.break_even
     if change is None or worth is None:
         return say("No draw has spreaders to cut, so there is no range to give.")
+    least, most = least_and_most(change.low, change.high)
     return say(
         "Allowing for unsure inputs, in nine cases out of ten the package changes spreaders by {least} to "
         "{most}, and is worth {low} to {high} a year.",
-        **least_and_most(change.low, change.high),
+        least=least,
+        most=most,
         low=worth_in_words(worth.low, unsure.effect),
         high=worth_in_words(worth.high, unsure.effect),
     )
@@ -80,9 +82,11 @@ def rests_on(varied: PolicySensitivity) -> str:
     span = percent(varied.span)
     if (name := varied.most_telling) is None:
         return say("Within ±{span}, no single input is seen to move the package’s result.", span=span)
+    least, most = least_and_most(*varied.reach[name])
     return say(
         "The result rests most on {label}. As that one input moves, the change in spreaders runs from "
         "{least} to {most}.",
         label=INPUTS[name].label,
-        **least_and_most(*varied.reach[name]),
+        least=least,
+        most=most,
     )

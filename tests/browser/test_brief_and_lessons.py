@@ -58,7 +58,7 @@ def test_the_brief_takes_the_sizes_that_were_set_on_stress_tests(user, route):
     user.open("/brief?today_level=0.004&package=limit+moderation&draws=32")
     assert "at an illustrative size" in user.text(".bottom-line")
     user.press("Change the package")
-    user.press("Change the tests’ sizes")
+    user.press("See the stress tests")
     user.type("stress_rival_share", "0.7")
     user.press("Options")
     user.press(route)

@@ -61,7 +61,7 @@ def test_the_brief_leads_with_a_tax_of_ones_own(call):
 
 @pytest.mark.parametrize("package", ["", "&package=limit+fine&size_limit=1"])
 def test_every_page_on_a_policy_that_backfires_names_the_rival(call, package):
-    query, cause = RIVAL + package, "hate moves to the rival, whose share of it goes from"
+    query, cause = RIVAL + package, "the platform amplifies less, and hate moves to the rival"
     replies = [page(call, query, slug) for slug in ("", "options", "stress")] + [
         results(call, "brief", query)
     ]
