@@ -234,14 +234,14 @@ def _real_terms(solved: Solved) -> RealTerms | None:
 
 def solution_of(result: Solved | Breakdown, match: LevelMatch | None = None) -> Solution:
     scenario, solved = result.scenario, result if isinstance(result, Solved) else None
-    level_match = {policy: each.outcome for policy, each in solved.policies.items()} if solved else {}
+    outcomes = {policy: each.outcome for policy, each in solved.policies.items()} if solved else {}
     plain = Solution(
         status="ok" if solved else "breakdown",
         model=scenario.model,
         parameters=scenario.numbers(),
-        laissez_faire=level_match.get("laissez_faire"),
-        optimum=level_match.get("optimum"),
-        chosen=level_match.get("chosen"),
+        laissez_faire=outcomes.get("laissez_faire"),
+        optimum=outcomes.get("optimum"),
+        chosen=outcomes.get("chosen"),
         left_out=list(scenario.left_out),
         real=_real_terms(solved) if solved else None,
     )

@@ -77,11 +77,12 @@ HEADINGS = ("Test", "Size", "Spreaders", "Half lost at", "Backfires at", "Best t
 
 
 def _rows(stress: Stress) -> Rows:
+    decimals = words.stress_decimals(stress)
     rows = [
         [
             words.OBJECTIONS[case.name].title.text,
             number_text(case.size),
-            words.change_or_why_not(case.effect, words.stress_decimals(stress)),
+            words.change_or_why_not(case.effect, decimals),
             *(figure.value for figure in words.case_figures(stress, case)),
         ]
         for case in stress.cases
@@ -178,7 +179,7 @@ def _package(stress: Stress) -> PackageStress:
 
 def stress_result(stress: Stress) -> StressResult:
     scenario = stress.solved.scenario
-    of_tax = stress_for(scenario.without_package(), stress.sizes)
+    of_tax = stress_for(scenario.without_package(), stress.sizes) if stress.solved.package else stress
     return StressResult(
         model="conserving",
         policy=of_tax.effect.role,

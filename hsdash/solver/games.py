@@ -48,12 +48,9 @@ def games_of(reading: Reading, cases: Iterable[Parameters | None]) -> list[Game 
     return [next(played) if isinstance(p, Parameters) else None for p in inputs]
 
 
-def game_near(known: Game, p: Parameters) -> Game:
-    """For inputs in effect under `conserving`. It reuses a `known` game's epidemic if it can."""
-    return Game(p, known.response if p.epidemic() == known.p.epidemic() else steady_response(p))
-
-
 def conserving_game_near(known: Game, stated: Parameters) -> Game | None:
-    """One step of a search, past those caches too."""
+    """One step of a search, past those caches too. It reuses a `known` game's epidemic if it can."""
     p = inputs_in_effect("conserving", stated)
-    return None if isinstance(p, Flaw) else game_near(known, p)
+    if isinstance(p, Flaw):
+        return None
+    return Game(p, known.response if p.epidemic() == known.p.epidemic() else steady_response(p))

@@ -139,23 +139,27 @@ def usual_sizes(stated: Parameters) -> dict[str, float]:
     return sizes
 
 
-def _untaxed_rest(p: Parameters) -> Rest:
-    """Quicker than the game's own, which a scan has no use for. From today, it is today."""
-    return Rest(p.gamma_max, p.I0) if p.is_from_today else rest_under(Conditions(p), p.gamma_max)
+def _change_under_tax(known: Game, stated: Parameters, tax: float) -> float | None:
+    if (game := games.conserving_game_near(known, stated)) is None:
+        return None
+    before, after = game.response.at(game.gamma(np.array([0.0, tax]))).I.tolist()
+    return relative_change(before, after, cutoffs_of(game.p).share)
+
+
+def _change_under_package(stated: Parameters, policy: Policy) -> float | None:
+    """It needs only the untaxed rest, which is quicker to find than the game. From today, that is today."""
+    if isinstance(p := games.inputs_in_effect("conserving", stated), Flaw):
+        return None
+    before = Rest(p.gamma_max, p.I0) if p.is_from_today else rest_under(Conditions(p), p.gamma_max)
+    return relative_change(before.I, rest_under(policy.conditions(p), before.gamma).I, cutoffs_of(p).share)
 
 
 def _change(known: Game, stated: Parameters, policy: Policy) -> float:
     """With no hate even untaxed, or no such today, none is left: that breaks no promise."""
-    p = games.inputs_in_effect("conserving", stated)
-    if isinstance(p, Flaw):
-        return -1.0
     if policy.is_only_tax:
-        game = games.game_near(known, p)
-        before, after = game.response.at(game.gamma(np.array([0.0, policy.tax]))).I.tolist()
+        change = _change_under_tax(known, stated, policy.tax)
     else:
-        gamma, before = _untaxed_rest(p)
-        after = rest_under(policy.conditions(p), gamma).I
-    change = relative_change(before, after, cutoffs_of(p).share)
+        change = _change_under_package(stated, policy)
     return -1.0 if change is None else change
 
 

@@ -79,7 +79,7 @@ def standing(package: Effect) -> str:
     return joined(policy_notes(package), against_target(package), against_cost(package), funding(package))
 
 
-def _found(package: Effect) -> str:
+def _described(package: Effect) -> str:
     does = say("It changes spreaders by {change}.", change=change_of(package))
     return joined(does, policy_notes(package), against_cost(package), funding(package))
 
@@ -103,13 +103,13 @@ def cheapest_words(search: PackageSearch) -> tuple[str, str]:
         target=percent_text(target),
         options=titles(search.cheapest.options),
     )
-    return answer, _found(search.cheapest)
+    return answer, _described(search.cheapest)
 
 
 def best_words(search: PackageSearch) -> tuple[str, str]:
     if not search.best.options:
         return say("No package is worth its stated cost, so doing nothing has the most net benefit."), ""
-    return say("Most net benefit: {options}.", options=titles(search.best.options)), _found(search.best)
+    return say("Most net benefit: {options}.", options=titles(search.best.options)), _described(search.best)
 
 
 def searched(search: PackageSearch) -> str:

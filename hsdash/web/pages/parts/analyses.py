@@ -246,14 +246,14 @@ def _show_map(view: View, rows: Records) -> list[Content]:
     return [chart("map", figure, caption, reading=job.reading, look="tall", sets=sets)]
 
 
-def _show_search(view: View, rows: Records) -> list[Content]:
-    """Nothing until every package is in, since the rest could hold a better one."""
-    solved, job = solved_for_request(view.scenario), SearchJob.of(view.scenario)
-    return option_results.search_results(search_of(solved, job, rows)) if len(rows) == job.target else []
-
-
 def _search_job(view: View) -> SearchJob:
     return SearchJob.of(solved_for_request(view.scenario).scenario)
+
+
+def _show_search(view: View, rows: Records) -> list[Content]:
+    """Nothing until every package is in, since the rest could hold a better one."""
+    solved, job = solved_for_request(view.scenario), _search_job(view)
+    return option_results.search_results(search_of(solved, job, rows)) if len(rows) == job.target else []
 
 
 def _package(view: View) -> Effect:

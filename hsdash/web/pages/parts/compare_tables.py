@@ -95,9 +95,7 @@ def _no_result(result: GameResult) -> str:
 
 
 def _change(result: GameResult, effect: Effect | None) -> str:
-    if effect is None:
-        return _no_result(result)
-    return "–" if effect.change_in_I is None else signed_percent(effect.change_in_I)
+    return signed_percent(effect.change_in_I) if effect else _no_result(result)
 
 
 def _change_if_read_otherwise(compared: Compared, best_tax: bool) -> str:

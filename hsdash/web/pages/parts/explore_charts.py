@@ -55,9 +55,9 @@ def pin_notes(view: View, pinned: GameResult | None) -> list[Content]:
 
 def _groups(view: View, solved: Solved) -> tuple[Path, list[Content]]:
     """The path that the five-group chart shows, and its caption."""
-    effect = solved.policies
-    path = effect.get(view[GROUPS], solved.untaxed).path
-    offered = Pick(GROUPS.name, GROUPS.title, {name: POLICY_NAMES[name] for name in effect}, GROUPS.default)
+    policies = solved.policies
+    path = policies.get(view[GROUPS], solved.untaxed).path
+    offered = Pick(GROUPS.name, GROUPS.title, {name: POLICY_NAMES[name] for name in policies}, GROUPS.default)
     return path, [
         say("The total starts at 100% and ends at {total}.", total=rough_percent(path.total[-1])),
         choice(offered),
