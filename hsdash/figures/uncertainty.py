@@ -112,11 +112,11 @@ def tax_distribution(uncertainty: Uncertainty) -> Figure:
     return _histogram(taxes, as_tax(x, uncertainty.units))
 
 
-def _changes(changes: Array, title: str) -> Figure:
+def _changes(changes: Array, title: str, low: float = -1) -> Figure:
     """Of the relative change in spreaders, over the draws."""
     rise = changes.max()
     high = round_up(rise, 0.05) if rise > 1e-9 else 0.0
-    return _histogram(changes, Axis(title, high, -1, percent=True))
+    return _histogram(changes, Axis(title, high, low, percent=True))
 
 
 def own_tax_changes(uncertainty: Uncertainty) -> Figure:
@@ -124,4 +124,5 @@ def own_tax_changes(uncertainty: Uncertainty) -> Figure:
 
 
 def policy_changes(unsure: PolicyRange) -> Figure:
-    return _changes(unsure.changes, say("Change in spreaders"))
+    """A fixed policy's changes can be close together, so the axis reaches only as far as they do."""
+    return _changes(unsure.changes, say("Change in spreaders"), -round_up(-unsure.changes.min(), 0.05))

@@ -90,3 +90,9 @@ def test_a_package_is_drawn_under_a_constant_population_whatever_the_reading():
     printed, conserving = (hsdash.uncertainty(model, **given) for model in ("published", "conserving"))
     assert printed.package == conserving.package and printed.model == "published"
     assert "Constant population" in printed.figure("package-spread").layout.title.subtitle.text
+
+
+def test_a_narrow_range_of_changes_is_spread_over_several_bars():
+    result = hsdash.uncertainty(preset="platform", today_outside=0.9, package="literacy", draws=32)
+    shares = result.figure("package-spread").data[0].y
+    assert sum(shares) == pytest.approx(1, abs=1e-3) and sum(share > 0 for share in shares) >= 3
